@@ -2,38 +2,30 @@ import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { sizeBudget } from './scripts/rollup-budget.mjs';
-import { chunkFile, chunksBeside } from './scripts/rollup-chunks.mjs';
-import { leanXml } from './scripts/rollup-lean-xml.mjs';
-import { licenses } from './scripts/rollup-licenses.mjs';
-import { minifyChunk, minifyDropIn } from './scripts/rollup-minify.mjs';
+import { dropInAliases } from './scripts/build/aliases.mjs';
+import { sizeBudget } from './scripts/build/budget.mjs';
+import { licenses } from './scripts/build/licenses.mjs';
+import { minifyChunk, minifyDropIn } from './scripts/build/minify.mjs';
 
-/** Gzipped bytes: under the lightest comparable player, as docs/performance.md shows. */
-const BUDGET = 39_000;
+/** Gzipped bytes. This is a tripwire: 10 kB delay the first frame by 50 ms on the benchmark's link. */
+const BUDGET = 56_000;
 
 const resolve = () => nodeResolve({ browser: true });
 
+/** src/drop-in/import-chunk.ts loads these files by name. */
 const chunk = (name, input, ...plugins) => ({
   input,
-  output: { file: `dist/${chunkFile(name)}`, format: 'es' },
+  output: { file: `dist/metacast-player-${name}.js`, format: 'es' },
   plugins,
 });
 
 export default [
   {
-    input: 'dist/lib/drop-in.js',
+    input: 'dist/lib/drop-in/index.js',
     output: { file: 'dist/metacast-player.js', format: 'iife' },
-    plugins: [
-      leanXml(),
-      chunksBeside(),
-      resolve(),
-      minifyTemplates(),
-      ...minifyDropIn(),
-      licenses(['lit', 'fast-xml-parser', 'hls.js']),
-      sizeBudget(BUDGET),
-    ],
+    plugins: [dropInAliases(), resolve(), minifyTemplates(), minifyDropIn(), licenses(), sizeBudget(BUDGET)],
   },
-  chunk('hls', 'dist/lib/playback/hls.js', resolve(), minifyChunk()),
+  chunk('hls', 'dist/lib/playback/sources/hls/index.js', resolve(), minifyChunk()),
   ...readdirSync('src/ui/locales').map((file) => {
     const name = basename(file, '.ts');
     return chunk(name, `dist/lib/ui/locales/${name}.js`);

@@ -1,5 +1,5 @@
 // The attributes that the visitor has set, and the code that embeds a player with them.
-import { escapeXml } from '../../dist/lib/format/serialize.js';
+import { escapeXml } from '../../dist/lib/format/write/serialize.js';
 
 const form = document.querySelector('#attributes');
 const markup = document.querySelector('#markup');

@@ -1,6 +1,6 @@
 import { fileUrl, imageUrls } from '../../dist/lib/format/addresses.js';
 import { rankVideos } from '../../dist/lib/format/candidates.js';
-import { planProgramme } from '../../dist/lib/format/programme.js';
+import { planProgramme } from '../../dist/lib/format/timeline/programme.js';
 import { Warnings } from '../../dist/lib/format/warnings.js';
 import { ON_DISK, pathOf } from './disk.js';
 

@@ -1,7 +1,7 @@
 // The playground's entry, which Rollup bundles with the reader into dist/demo/playground.js.
-import { decodeText } from '../../dist/lib/format/decode.js';
-import { MAX_BYTES } from '../../dist/lib/format/limits.js';
-import { DOCUMENT_NAME, isMeantAsDocument, SCRIPT_NAME } from '../../dist/lib/format/recognise.js';
+import { decodeText } from '../../dist/lib/format/read/decode.js';
+import { MAX_BYTES } from '../../dist/lib/format/read/limits.js';
+import { DOCUMENT_NAME, isMeantAsDocument, SCRIPT_NAME } from '../../dist/lib/format/read/recognise.js';
 import { Disk, droppedFiles, ON_DISK } from './disk.js';
 import { numberLines } from './editor.js';
 import { chosenAttributes, showEmbedCode } from './embed.js';

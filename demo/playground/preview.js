@@ -1,7 +1,7 @@
 // Plays the editor's document, and reports what the reader and the player make of it.
 import { safeUrl } from '../../dist/lib/format/addresses.js';
 import { MetaCastError, parseMetaCast, serializeMetaCast } from '../../dist/lib/format/index.js';
-import { planProgramme } from '../../dist/lib/format/programme.js';
+import { planProgramme } from '../../dist/lib/format/timeline/programme.js';
 import { ON_DISK } from './disk.js';
 import { clearEdit, showEdit } from './edit-bar.js';
 import { showProblems } from './editor.js';

@@ -1,6 +1,6 @@
 import { open, stat } from 'node:fs/promises';
 import { MetaCastError } from '../format/error.js';
-import { MAX_BYTES } from '../format/limits.js';
+import { MAX_BYTES } from '../format/read/limits.js';
 import { reasonOf } from './messages.js';
 
 /** As long as the player waits for data. */

@@ -1,5 +1,5 @@
-export { applyEdits } from './apply-edits.js';
+export { applyEdits } from './write/apply-edits.js';
 export { MetaCastError } from './error.js';
 export type * from './model.js';
-export { parseMetaCast } from './parse.js';
-export { serializeMetaCast } from './serialize.js';
+export { parseMetaCast } from './read/parse.js';
+export { serializeMetaCast } from './write/serialize.js';

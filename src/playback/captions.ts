@@ -1,12 +1,12 @@
 import { fileUrl, safeUrl } from '../format/addresses.js';
-import { cueText, editCues, parseCues, type Cue } from '../format/captions.js';
-import { decodeText } from '../format/decode.js';
-import type { Timeline } from '../format/timeline.js';
+import { cueText, editCues, parseCues, type Cue } from '../format/captions/index.js';
+import { decodeText } from '../format/read/decode.js';
+import type { Timeline } from '../format/timeline/timeline.js';
 import type { Bus } from './bus.js';
 import type { Lecture } from './lecture.js';
 import { memo } from './memo.js';
-import type { Picture } from './picture.js';
-import { listen, nested } from './signals.js';
+import type { Picture } from './video-surface.js';
+import { listen, nested } from './scope.js';
 
 export interface CaptionTrack {
   label: string;

@@ -1,10 +1,10 @@
 import { MetaCastError } from '../format/error.js';
-import { MAX_BYTES } from '../format/limits.js';
+import { MAX_BYTES } from '../format/read/limits.js';
 import type { MetaCast } from '../format/model.js';
-import { parseMetaCast } from '../format/parse.js';
-import { refuseForeign } from '../format/sniff.js';
-import { Alarm, nested, sleep } from './signals.js';
-import { PATIENCE } from './watchdog.js';
+import { parseMetaCast } from '../format/read/parse.js';
+import { refuseForeign } from '../format/read/sniff.js';
+import { Alarm, nested, sleep } from './scope.js';
+import { PATIENCE } from './sources/watchdog.js';
 
 /** A document with the address that its relative addresses resolve against. */
 export interface Located {

@@ -2,17 +2,17 @@ import { safeUrl } from '../format/addresses.js';
 import { rankVideos, type Candidate } from '../format/candidates.js';
 import { MetaCastError } from '../format/error.js';
 import type { MetaCast, MetaCastType, Warning } from '../format/model.js';
-import { planProgramme, type Programme } from '../format/programme.js';
+import { planProgramme, type Programme } from '../format/timeline/programme.js';
 import { Warnings } from '../format/warnings.js';
-import { attach, isLoading } from './attach.js';
+import { attach, isLoading } from './sources/attach.js';
 import type { Bus } from './bus.js';
-import { useInTurn, type Failure } from './fallback.js';
+import { useInTurn, type Failure } from './sources/fallback.js';
 import type { Located } from './fetch-document.js';
-import { release, type Picture } from './picture.js';
-import { listen, until } from './signals.js';
-import { watchMovement } from './supply.js';
+import { release, type Picture } from './video-surface.js';
+import { listen, until } from './scope.js';
+import { watchMovement } from './quirks/webkit-stall.js';
 import type { Transport } from './transport.js';
-import { watchForSilence } from './watchdog.js';
+import { watchForSilence } from './sources/watchdog.js';
 
 /** What the page has to say. Each is read when it is needed. */
 export interface Settings {

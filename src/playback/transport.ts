@@ -1,10 +1,10 @@
-import { clamp, type EditedTime, type SourceTime, type Timeline } from '../format/timeline.js';
+import { clamp, type EditedTime, type SourceTime, type Timeline } from '../format/timeline/timeline.js';
 import type { Bus } from './bus.js';
-import { Cutter } from './cutter.js';
-import type { Picture } from './picture.js';
+import { Cutter } from './cuts/cutter.js';
+import type { Picture } from './video-surface.js';
 import { listRanges, type Range } from './ranges.js';
-import { Alarm, ignore, listen } from './signals.js';
-import { hasData } from './supply.js';
+import { Alarm, ignore, listen } from './scope.js';
+import { hasData } from './quirks/webkit-stall.js';
 
 /** Seconds that crossing a cut may take before it counts as waiting. */
 const SEAMLESS = 0.3;

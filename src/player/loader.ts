@@ -1,10 +1,10 @@
-import { parseMetaCast } from '../format/parse.js';
+import { parseMetaCast } from '../format/read/parse.js';
 import { parseTime } from '../format/timecode.js';
 import { fetchDocument, type Located } from '../playback/fetch-document.js';
-import { ignore, listen, until } from '../playback/signals.js';
+import { ignore, listen, until } from '../playback/scope.js';
 import type { Store } from '../ui/store.js';
 import { linkedTime } from './deep-link.js';
-import type { Memory } from './memory.js';
+import type { Memory } from './resume-storage.js';
 
 /** How far from the viewport a lazy player begins to load. */
 const LAZY_MARGIN = '300px';

@@ -1,4 +1,4 @@
-import { listen } from '../playback/signals.js';
+import { listen } from '../playback/scope.js';
 import type { Store } from '../ui/store.js';
 
 /** A page has one set of system controls. They go to the player that was played last. */

@@ -1,11 +1,11 @@
-import { listen } from '../playback/signals.js';
+import { listen } from '../playback/scope.js';
 import type { Store } from '../ui/store.js';
 import { linkedTime } from './deep-link.js';
 import { isFullscreen } from './fullscreen.js';
 import type { Loader } from './loader.js';
 import type { Locale } from './locale.js';
 import { connectMediaSession } from './media-session.js';
-import type { Memory } from './memory.js';
+import type { Memory } from './resume-storage.js';
 
 interface Parts {
   store: Store;

@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { controls, type Host } from './controls.js';
-import { info } from './info.js';
-import { popup } from './menu.js';
-import { stage } from './stage.js';
+import { controls, type Host } from './controls/controls.js';
+import { info } from './panel/info.js';
+import { popup } from './menu/menu.js';
+import { stage } from './stage/stage.js';
 import type { Store } from './store.js';
-import { trouble } from './trouble.js';
+import { trouble } from './stage/error-panel.js';
 
 /** The whole player. */
 export function frame(store: Store, host: Host, panel: unknown): TemplateResult {

@@ -1,18 +1,10 @@
 import type { Lecture } from '../playback/lecture.js';
+import { importChunk } from './import-chunk.js';
 import { english, type MetaCastStrings } from './strings.js';
 
-const TRANSLATIONS = new Map<string, () => Promise<{ default: MetaCastStrings }>>([
-  ['ar', () => import('./locales/ar.js')],
-  ['de', () => import('./locales/de.js')],
-  ['es', () => import('./locales/es.js')],
-  ['fr', () => import('./locales/fr.js')],
-  ['it', () => import('./locales/it.js')],
-  ['ja', () => import('./locales/ja.js')],
-  ['nl', () => import('./locales/nl.js')],
-  ['pl', () => import('./locales/pl.js')],
-  ['pt', () => import('./locales/pt.js')],
-  ['zh', () => import('./locales/zh.js')],
-]);
+const TRANSLATIONS = ['ar', 'de', 'es', 'fr', 'it', 'ja', 'nl', 'pl', 'pt', 'zh'] as const;
+
+export type Translation = (typeof TRANSLATIONS)[number];
 
 /** A well-formed tag with the shortest code (`fre` and `fr_FR` become `fr` and `fr-FR`), or nothing. */
 export function tidyTag(tag = ''): string | undefined {
@@ -36,8 +28,8 @@ export class Language {
 
   static async load(tag: string, lecture: Lecture): Promise<Language> {
     try {
-      const translation = await TRANSLATIONS.get(primaryTag(tag)!)?.();
-      if (translation) return new Language(tag, translation.default, tag);
+      const translation = TRANSLATIONS.find((name) => name === primaryTag(tag));
+      if (translation) return new Language(tag, (await importChunk(translation)).default, tag);
     } catch (cause) {
       lecture.warn('language-failed', `No texts for "${tag}": ${(cause as Error).message}`);
     }

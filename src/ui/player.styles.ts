@@ -149,7 +149,7 @@ export const playerStyles = css`
     font-size: 0.9em;
   }
   .facts bdi:not(:last-child)::after {
-    content: '·';
+    content: '\\b7';
     margin-inline-start: 0.6em;
   }
   .keywords bdi {

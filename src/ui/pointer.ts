@@ -1,4 +1,4 @@
-import { clamp } from '../format/timeline.js';
+import { clamp } from '../format/timeline/timeline.js';
 
 /** How far along the element the pointer is, from 0 at its left to 1 at its right. */
 export function fractionAlong(element: Element, { clientX }: PointerEvent): number {

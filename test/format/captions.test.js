@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { cueText, editCues, parseCues } from '../../src/format/captions.ts';
-import { Timeline } from '../../src/format/timeline.ts';
+import { cueText, editCues, parseCues } from '../../src/format/captions/index.ts';
+import { Timeline } from '../../src/format/timeline/timeline.ts';
 
 describe('captions', () => {
   it('reads WebVTT without its notes, styles, names and settings', () => {

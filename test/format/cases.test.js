@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { MetaCastError, parseMetaCast } from '../../src/format/index.ts';
-import { planProgramme } from '../../src/format/programme.ts';
+import { planProgramme } from '../../src/format/timeline/programme.ts';
 import { DIALECTS, mutationsOf, SEEDED } from './documents.js';
 
 const names = await (await fetch('/cases.json')).json();

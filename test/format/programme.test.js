@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { applyEdits, parseMetaCast, serializeMetaCast } from '../../src/format/index.ts';
-import { planProgramme } from '../../src/format/programme.ts';
+import { planProgramme } from '../../src/format/timeline/programme.ts';
 import { chapters, editedDocuments, item, SEEDED } from './documents.js';
 
 const plan = (items, showing) => planProgramme(parseMetaCast(chapters(...items.map(item))), { length: 60, ...showing });

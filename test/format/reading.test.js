@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { MetaCastError, parseMetaCast } from '../../src/format/index.ts';
-import { MAX_BYTES } from '../../src/format/limits.ts';
-import { refuseForeign } from '../../src/format/sniff.ts';
+import { MAX_BYTES } from '../../src/format/read/limits.ts';
+import { refuseForeign } from '../../src/format/read/sniff.ts';
 import { cast, chapters, DIALECTS, item } from './documents.js';
 
 const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));

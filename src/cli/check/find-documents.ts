@@ -1,8 +1,8 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { decodeText } from '../../format/decode.js';
-import { DOCUMENT_NAME, isMeantAsDocument, SCRIPT_NAME } from '../../format/recognise.js';
+import { decodeText } from '../../format/read/decode.js';
+import { DOCUMENT_NAME, isMeantAsDocument, SCRIPT_NAME } from '../../format/read/recognise.js';
 import { isWebUrl } from '../arguments.js';
 import { reasonOf } from '../messages.js';
 import { readDocument } from '../resource.js';

@@ -1,7 +1,7 @@
 import { safeUrl } from '../../format/addresses.js';
-import { MAX_BYTES } from '../../format/limits.js';
+import { MAX_BYTES } from '../../format/read/limits.js';
 import { readPart, type Part } from '../resource.js';
-import { inspectMp4, isMp4 } from './mp4.js';
+import { inspectMp4, isMp4 } from '../media/mp4.js';
 
 export interface VideoFacts {
   /** In seconds, where the file says. */

@@ -4,7 +4,7 @@ import type { Warning } from '../../format/model.js';
 import { formatTime } from '../../format/timecode.js';
 import { isWebUrl, readArguments, UsageError } from '../arguments.js';
 import { count, printable, problemLine } from '../messages.js';
-import { progressMeter } from './progress.js';
+import { progressMeter } from '../media/progress.js';
 import { writeExport } from './write-export.js';
 
 const HELP = `Usage: metacast-player export FILE --out DIR [OPTIONS]

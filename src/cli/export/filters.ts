@@ -1,4 +1,4 @@
-import type { Segment } from '../../format/timeline.js';
+import type { Segment } from '../../format/timeline/timeline.js';
 
 /** Ticks a second. Milliseconds and the usual frame rates are whole numbers of them, so comparisons are exact. */
 export const PICTURE_CLOCK = 90_000;

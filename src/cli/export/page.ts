@@ -2,7 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Caption, MetaCast } from '../../format/model.js';
-import { escapeXml, serializeMetaCast } from '../../format/serialize.js';
+import { escapeXml, serializeMetaCast } from '../../format/write/serialize.js';
 
 const PLAYER = 'metacast-player.js';
 

@@ -1,10 +1,10 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Cue } from '../../format/captions.js';
-import type { Segment } from '../../format/timeline.js';
-import { input, run, type Dialect, type Running } from './ffmpeg.js';
+import type { Cue } from '../../format/captions/index.js';
+import type { Segment } from '../../format/timeline/timeline.js';
+import { input, run, type Dialect, type Running } from '../media/ffmpeg.js';
 import { PICTURE_CLOCK, pictureFilters, soundFilters } from './filters.js';
-import type { Recording } from './probe.js';
+import type { Recording } from '../media/probe.js';
 
 /** ffmpeg writes only under these names, in its working folder: it would read a `%` or a `:` in ours as syntax. */
 export const VIDEO = 'video.mp4';

@@ -1,4 +1,4 @@
-import type { Cue } from '../../format/captions.js';
+import type { Cue } from '../../format/captions/index.js';
 import { formatTimecode } from '../../format/timecode.js';
 
 /** A blank line would end the cue. */

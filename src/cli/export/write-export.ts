@@ -1,20 +1,20 @@
 import { rename, writeFile } from 'node:fs/promises';
 import { basename, join, parse } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { applyEdits } from '../../format/apply-edits.js';
-import type { Cue } from '../../format/captions.js';
+import { applyEdits } from '../../format/write/apply-edits.js';
+import type { Cue } from '../../format/captions/index.js';
 import type { MetaCast, Warning } from '../../format/model.js';
-import { parseMetaCast } from '../../format/parse.js';
-import { planProgramme, type Programme } from '../../format/programme.js';
-import { serializeMetaCast } from '../../format/serialize.js';
+import { parseMetaCast } from '../../format/read/parse.js';
+import { planProgramme, type Programme } from '../../format/timeline/programme.js';
+import { serializeMetaCast } from '../../format/write/serialize.js';
 import { formatTime } from '../../format/timecode.js';
 import { readDocument } from '../resource.js';
 import { Assets, copy } from './assets.js';
-import { findDialect } from './ffmpeg.js';
+import { findDialect } from '../media/ffmpeg.js';
 import { page, playerFiles, type Track } from './page.js';
-import { probe, type Recording } from './probe.js';
+import { probe, type Recording } from '../media/probe.js';
 import { Sources, type Places } from './sources.js';
-import { refuseUnlessEmpty, staged } from './staging.js';
+import { refuseUnlessEmpty, staged } from '../media/staging.js';
 import { PLAYLIST, segment, transcode, VIDEO } from './transcode.js';
 import { toVtt } from './vtt.js';
 

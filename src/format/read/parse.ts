@@ -1,0 +1,42 @@
+import { decodeText } from './decode.js';
+import { MetaCastError } from '../error.js';
+import { jsonTree } from './json-tree.js';
+import { checkLimit, MAX_BYTES } from './limits.js';
+import type { MetaCast } from '../model.js';
+import { readCast } from './read-cast.js';
+import { notMetaCast, refuseForeign } from './sniff.js';
+import { quote, Warnings } from '../warnings.js';
+import { xmlTree } from './xml-tree.js';
+
+/** JSON, bare or as the format's tools wrap it: `var metadata = {…};`, perhaps under a comment. */
+const JSON_START = /^(?:\/\*(?:[^*]|\*(?!\/))*\*\/\s*|\/\/.*[\r\n]\s*)*(?:(?:\w+ +)?[\w.$]+\s*=\s*)?(?={)/;
+
+/**
+ * Reads a MetaCast document of any version, as XML, JSON or the JavaScript wrapper. Give it bytes where you have them,
+ * so that it can work out their encoding.
+ *
+ * @throws {MetaCastError} `not-metacast`, `malformed` or `too-large`.
+ */
+export function parseMetaCast(input: string | Uint8Array): MetaCast {
+  const warnings = new Warnings();
+  const isText = typeof input === 'string';
+  const bytes = isText ? new TextEncoder().encode(input.slice(0, MAX_BYTES + 1)) : input;
+  refuseForeign(bytes);
+  checkLimit(bytes.length / 2 ** 20, MAX_BYTES / 2 ** 20, 'MB');
+  const source = isText
+    ? input
+    : decodeText(bytes, (guess) => warnings.add('encoding', `The text is not valid UTF-8, and is read as ${guess}.`));
+
+  try {
+    const text = source.trim();
+    const json = JSON_START.exec(text);
+    if (json) return readCast(jsonTree(text.slice(json[0].length).replace(/;$/, '')), warnings);
+    if (text[0] === '<' || /<metacast/i.test(text)) return readCast(xmlTree(source, warnings), warnings);
+    throw notMetaCast(text ? `plain text: ${quote(text)}` : 'an empty file');
+  } catch (error) {
+    // An engine may give up on a monstrous tag, such as one with a million attributes.
+    throw error instanceof MetaCastError
+      ? error
+      : new MetaCastError('malformed', `The document is broken: ${String(error)}`);
+  }
+}

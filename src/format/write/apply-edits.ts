@@ -1,0 +1,66 @@
+import { compact } from '../read/fields.js';
+import type { Item, MetaCast, Video } from '../model.js';
+import { planProgramme } from '../timeline/programme.js';
+import type { SourceTime } from '../timeline/timeline.js';
+
+export interface EditOptions {
+  /** The name of the cut video. */
+  filename?: string;
+  /** The length in seconds of the video that is cut. With it, items past its end are dropped. */
+  length?: number;
+  /** Whether the video of that length has had the cuts made already. */
+  edited?: boolean;
+}
+
+/** The videos that need no cutting, else the MP4 that is to be made from the original. */
+function cutVideos({ videos }: MetaCast, nothingIsCut: boolean, filename?: string): Video[] {
+  const originalFirst = [...videos].sort((a, b) => Number(b.original) - Number(a.original));
+  const ready = originalFirst.filter(({ edited }) => edited || nothingIsCut);
+  if (ready.length && !filename) return ready.map((video, index) => ({ ...video, original: !index, edited: false }));
+  const stem = originalFirst.find((video) => video.filename)?.filename?.replace(/\.\w+$/, '') ?? 'video';
+  return [{ original: true, edited: false, filename: filename ?? `${stem}.mp4`, publishIds: [] }];
+}
+
+/**
+ * The document for the really cut video: times on the edited clock, no edit points, and only the chapters and slides
+ * that a viewer gets. The files that `captions` names are still on the source clock.
+ *
+ * @throws {MetaCastError} `empty-edit` when nothing is kept.
+ */
+export function applyEdits(cast: MetaCast, { filename, length, edited }: EditOptions = {}): MetaCast {
+  const { chapters, slides, timeline } = planProgramme(cast, { length, edited });
+  const chapterStarts = new Map(chapters.map(({ item, start }) => [item, start]));
+  const slideStarts = new Map(slides.map(({ item, start }) => [item, start]));
+  const isKept = (time: number): boolean => timeline.keeps(time as SourceTime);
+
+  const items = cast.items.flatMap((item): Item[] => {
+    const time = chapterStarts.get(item) ?? slideStarts.get(item);
+    if (time === undefined) return [];
+    const { title, description, image, text } = item;
+    const isSlide = slideStarts.has(item);
+    // A slide can outlive its chapter, and a chapter its slide: the other one's words are then cut material.
+    const named = chapterStarts.has(item) || isKept(item.time);
+    return [
+      compact({
+        time,
+        hidden: !chapterStarts.has(item),
+        ...(named && { title, description }),
+        image: isSlide ? image : undefined,
+        text: isSlide || (isKept(item.time) && !(image && cast.type === 'webinar')) ? text : undefined,
+      }),
+    ];
+  });
+
+  const nothingIsCut = cast.type === 'video' || cast.items.every(({ editPoint }) => !editPoint);
+  return {
+    ...cast,
+    version: '2.0',
+    videos: cutVideos(cast, nothingIsCut, filename),
+    items,
+    downloads: cast.downloads
+      .filter(({ time }) => time === undefined || isKept(time))
+      .map((download) => compact({ ...download, time: undefined })),
+    imagesFolderFirst: false,
+    warnings: [],
+  };
+}

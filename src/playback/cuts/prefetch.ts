@@ -1,0 +1,38 @@
+import type { Segment, SourceTime, Timeline } from '../../format/timeline/timeline.js';
+import { release } from '../video-surface.js';
+import { reach } from '../ranges.js';
+import { listen } from '../scope.js';
+
+/** Seconds before a cut from which its far side is fetched. */
+const HORIZON = 20;
+/** Seconds of the far side that make it ready. */
+const ENOUGH = 3;
+
+/**
+ * Fetches the far side of the next cut with a second video that is never shown. Browsers share what one element has
+ * downloaded with every other that has the same address, so the seek over the cut finds its data waiting.
+ */
+export function warmFarSides(video: HTMLVideoElement, timeline: Timeline, signal: AbortSignal): void {
+  if (timeline.segments.length < 2) return;
+  const scout = document.createElement('video');
+  let scouted: Segment | undefined;
+
+  const check = (): void => {
+    const now = video.currentTime as SourceTime;
+    const near = timeline.segmentFrom(now);
+    const far = near && timeline.segmentFrom(near.to);
+    if (video.seeking || video.paused || (scouted && scouted === far)) return;
+    if (scouted) release(scout);
+    scouted = undefined;
+    if (!far || far.from >= video.duration || near.to - now > HORIZON * video.playbackRate) return;
+    // Only once all that is still to play has come, so that nothing is taken from it.
+    const spare = reach(video.buffered, now) >= near.to || video.networkState === video.NETWORK_IDLE;
+    if (!spare || reach(video.buffered, far.from) > far.from + ENOUGH) return;
+    scouted = far;
+    Object.assign(scout, { muted: true, preload: 'auto', crossOrigin: video.crossOrigin, src: video.currentSrc });
+    scout.currentTime = far.from;
+  };
+
+  listen(video, 'timeupdate', check, signal);
+  listen(signal, 'abort', () => release(scout));
+}

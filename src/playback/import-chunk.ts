@@ -1,0 +1,9 @@
+/** What few pages need. Each is also an entry in rollup.config.mjs. */
+const CHUNKS = {
+  hls: () => import('./sources/hls/index.js'),
+};
+
+type Chunks = typeof CHUNKS;
+
+export const importChunk = <Name extends keyof Chunks>(name: Name): ReturnType<Chunks[Name]> =>
+  CHUNKS[name]() as ReturnType<Chunks[Name]>;

@@ -1,0 +1,45 @@
+import type Hls from 'hls.js';
+import type { SourceTime, Timeline } from '../../../format/timeline/timeline.js';
+import { reach } from '../../ranges.js';
+
+/** Seconds past an edge that must be buffered, or the decoder stops short of it. */
+const RUN_OUT = 0.5;
+
+/** The little that we touch of hls.js's stream controllers. They are private, which is why its version is pinned. */
+interface StreamController {
+  playlistType?: string;
+  hls: Hls;
+  mediaBuffer?: { buffered: TimeRanges } | null;
+  getNextFragment?(position: number, details: unknown): unknown;
+}
+
+/** Makes hls.js buffer along the edit: up to a cut, then on from its far side. It has no public way to do so. */
+export function steerLoading(hls: Hls, video: HTMLVideoElement, timeline: Timeline): void {
+  const { networkControllers = [] } = hls as unknown as { networkControllers?: StreamController[] };
+  for (const controller of networkControllers) {
+    const choose = controller.getNextFragment?.bind(controller);
+    if (!choose) continue;
+
+    if (controller.playlistType === 'subtitle') {
+      // The transcript and the search need all the captions, not only those near the playhead.
+      controller.hls = Object.create(hls, { maxBufferLength: { value: Infinity } }) as Hls;
+      Object.defineProperty(controller, 'playhead', { value: 0 });
+      continue;
+    }
+
+    controller.getNextFragment = (position, details) => {
+      const { buffered } = controller.mediaBuffer ?? video;
+      let needed = position;
+      for (;;) {
+        const segment = timeline.segmentFrom((needed - RUN_OUT) as SourceTime);
+        if (!segment) return null;
+        if (needed >= segment.from - hls.config.maxFragLookUpTolerance) break;
+        needed = reach(buffered, segment.from);
+        // hls.js passes over a fragment that ends just after the position, but the first kept frame may be in it.
+        if (needed === segment.from) needed -= hls.config.maxFragLookUpTolerance;
+      }
+      const ahead = timeline.toEdited(needed as SourceTime) - timeline.toEdited(video.currentTime as SourceTime);
+      return needed > position && ahead > hls.config.maxMaxBufferLength ? null : choose(needed, details);
+    };
+  }
+}
