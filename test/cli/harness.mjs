@@ -90,7 +90,16 @@ export const probe = (file, ...entries) =>
 export async function framesOf(file) {
   const [width, height] = [160, 90];
   const size = width * height * 4;
-  const scaled = ['-vsync', 'passthrough', '-enc_time_base', '1:90000', '-s', `${width}x${height}`, '-pix_fmt', 'rgba'];
+  const scaled = [
+    '-fps_mode',
+    'passthrough',
+    '-enc_time_base',
+    '1:90000',
+    '-s',
+    `${width}x${height}`,
+    '-pix_fmt',
+    'rgba',
+  ];
   const pixels = await ffmpeg(['-i', file, scaled, '-f', 'rawvideo', '-']);
   const { frames } = probe(file, '-select_streams', 'v', '-show_entries', 'frame=best_effort_timestamp_time');
   return frames.map((frame, index) => ({
