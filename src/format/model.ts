@@ -80,4 +80,6 @@ export interface Warning {
   code: string;
   message: string;
   line?: number;
+  /** Set when an edit point could not be read, so that something which was meant to be cut may be shown. */
+  lostEditPoint?: true;
 }

@@ -1,33 +1,249 @@
 import { expect } from 'chai';
-import { cueText, editCues, parseCues } from '../../src/format/captions/index.ts';
+import fc from 'fast-check';
+import {
+  cueFromVtt,
+  distinctLabels,
+  editCues,
+  MAX_CAPTION_BYTES,
+  readCaptions,
+  transcriptOf,
+  withSpeakerNames,
+  writeVtt,
+} from '../../src/format/captions/index.ts';
 import { Timeline } from '../../src/format/timeline/timeline.ts';
+import { mutationsOf, SEEDED } from './documents.js';
 
-describe('captions', () => {
-  it('reads WebVTT without its notes, styles, names and settings', () => {
-    const vtt = [
-      '\ufeffWEBVTT - Tides',
-      'STYLE\n::cue { color: red }',
-      'NOTE not for viewers',
-      'first\n00:01.000 --> 00:02.500 line:0\n<v Guide>High <b>water</b>\nat noon',
-      '00:09.000 --> 00:03.000\nBackwards',
-      '01:00:00.000-->01:00:01.000\nLast',
-    ];
-    expect(parseCues(vtt.join('\n\n'))).to.deep.equal([
-      { start: 1, end: 2.5, text: 'High water\nat noon' },
-      { start: 3600, end: 3601, text: 'Last' },
+const utf8 = (text) => new TextEncoder().encode(text);
+const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
+const cuesOf = (text) => readCaptions(utf8(text)).cues;
+const texts = (cues) => cues.map(({ text }) => text);
+const codes = ({ warnings }) => warnings.map(({ code }) => code);
+const vtt = (...payloads) =>
+  `WEBVTT\n\n${payloads.map((payload, n) => `00:0${n}.000 --> 00:0${n + 1}.000\n${payload}\n`).join('\n')}`;
+const srt = (...payloads) =>
+  payloads.map((payload, n) => `${n + 1}\n00:00:0${n},000 --> 00:00:0${n + 1},000\n${payload}\n`).join('\n');
+
+const ROLLING = [
+  'WEBVTT\nKind: captions\nLanguage: en',
+  '00:00:01.000 --> 00:00:01.990 align:start position:0%\n \nhigh<00:00:01.400><c> water</c>',
+  '00:00:01.990 --> 00:00:02.000 align:start position:0%\nhigh water\n ',
+  '00:00:02.000 --> 00:00:02.990 align:start position:0%\nhigh water\nat<00:00:02.400><c> noon</c>',
+  '00:00:02.990 --> 00:00:03.000 align:start position:0%\nat noon\n ',
+  '00:00:03.000 --> 00:00:04.000 align:start position:0%\nat noon\nat<00:00:03.400><c> noon</c>\n',
+].join('\n\n');
+
+/** The same two cues in the manner of each tool. */
+const TOOLS = {
+  Teams:
+    'WEBVTT\r\n\r\n7c1e-4f/12-0\r\n00:00:01.000 --> 00:00:02.500\r\n<v Guide, Harbour>High water</v>\r\n\r\n7c1e-4f/13-0\r\n00:00:03.000 --> 00:00:04.000\r\n<v Guide, Harbour>Mar&#233;e</v>\r\n',
+  Stream:
+    '\ufeffWEBVTT\n\nNOTE Confidence: 0.9\n\n7c1e\n0:0:1.0 --> 0:0:2.500\nHigh water\n\nNOTE Confidence: 0.8\n\n7c1f\n0:0:3.0 --> 0:0:4.0\nMarée\n',
+  Zoom: 'WEBVTT\r\n\r\n1\r\n00:00:01.000 --> 00:00:02.500\r\nHigh water\r\n\r\n2\r\n00:00:03.000 --> 00:00:04.000\r\nMarée\r\n\r\n',
+  Whisper: 'WEBVTT\n\n00:01.000 --> 00:02.500\n <u>High</u> water\n\n00:03.000 --> 00:04.000\n Marée\n\n',
+  'Subtitle Edit':
+    '\ufeff1\r\n00:00:01,000 --> 00:00:02,500 X1:10 X2:90\r\n{\\an8}<font color="#ff0">High</font> <I>water</I>\r\n \r\n2\r\n00:00:03,000 --> 00:00:04,000\r\nMarée',
+  'YouTube’s SBV': '0:00:01.000,0:00:02.500\nHigh water\n\n0:00:03.000,0:00:04.000\nMarée\n',
+};
+
+describe('caption files', () => {
+  for (const [tool, text] of Object.entries(TOOLS)) {
+    it(`are read as ${tool} writes them`, () => {
+      const { cues, warnings } = readCaptions(utf8(text));
+      expect(cues.map(({ start, end, text }) => `${start}-${end} ${text}`)).to.deep.equal([
+        '1-2.5 High water',
+        '3-4 Marée',
+      ]);
+      expect(warnings).to.deep.equal([]);
+    });
+  }
+
+  const useless = {
+    'no cues': () => utf8('WEBVTT\n\nNOTE to come\n'),
+    'no cues in': () => utf8(''),
+    'a web page': () => utf8('<!DOCTYPE html>\n<!--\n00:01.000 --> 00:02.000\nSign in'),
+    '10 MB': () => utf8(vtt('Ebb').padEnd(MAX_CAPTION_BYTES + 1)),
+  };
+  for (const [words, make] of Object.entries(useless)) {
+    it(`that give nothing say why: ${words} (T6, R18)`, () => {
+      const result = readCaptions(make());
+      expect([result.cues, codes(result)]).to.deep.equal([[], ['captions-failed']]);
+      expect(result.warnings[0].message).to.include(words);
+    });
+  }
+
+  it('name the line of a cue that is left out', () => {
+    const { cues, warnings } = readCaptions(utf8(`${vtt('Ebb')}\n00:09.000 --> 00:03.000\nBackwards`));
+    expect(texts(cues)).to.deep.equal(['Ebb']);
+    expect(warnings[0].code).to.equal('bad-cue');
+    expect(warnings[0].message).to.include('line 6');
+  });
+});
+
+describe('WebVTT (T1)', () => {
+  it('is read without its notes, styles, identifiers and settings', () => {
+    const text =
+      'WEBVTT - Tides\n\nSTYLE\n::cue { color: red }\n\nfirst\n01:00:00.000-->01:00:01.000 line:0\nEbb\n\nNOTE no';
+    expect(cuesOf(text)).to.deep.equal([{ start: 3600, end: 3601, text: 'Ebb' }]);
+  });
+
+  const meanings = {
+    ' \nEbb\n \nand flow': 'Ebb\nand flow',
+    '{\\alpha} + {x}': '{\\alpha} + {x}',
+    '&lambda; &Sigma; &int; &nabla; &leq; &hbar; &ccaron; &constructor;': 'λ Σ ∫ ∇ ≤ ℏ č &constructor;',
+    '<c.loud>1 < 2</c><00:01.000> &lt;b&gt; &amp;amp;<br>&eacute;': '1 < 2 <b> &amp;\né',
+    '<ruby>潮<rt>しお</rt></ruby>': '潮(しお)',
+  };
+  for (const [markup, text] of Object.entries(meanings)) {
+    it(`reads ${JSON.stringify(markup)}`, () => expect(texts(cuesOf(vtt(markup)))).to.deep.equal([text]));
+  }
+});
+
+describe('speakers (T2)', () => {
+  it('are named where they change', () => {
+    const cues = cuesOf(vtt('<v Ann>One', '<v.loud Ann>Two</v>', '<v R&amp;D>Three', '<v Ann>Four'));
+    expect(texts(withSpeakerNames(cues))).to.deep.equal(['Ann: One', 'Two', 'R&D: Three', 'Ann: Four']);
+    expect(cues[0]).to.deep.equal({ start: 0, end: 1, speaker: 'Ann', text: 'One' });
+  });
+
+  it('are each named when they share a cue', () => {
+    const cues = cuesOf(vtt('<v Ann>One\n<v Ann>Two', '<v Ann>Why?</v> <v Bo>Moon.</v>', '<v Ann>Oh'));
+    expect(texts(withSpeakerNames(cues))).to.deep.equal(['Ann: One\nTwo', 'Ann: Why?\nBo: Moon.', 'Ann: Oh']);
+  });
+
+  it('are read from the cue of a stream', () => {
+    expect(cueFromVtt(1, 2, '<v Ann><i>Ebb</i>')).to.deep.equal({ start: 1, end: 2, speaker: 'Ann', text: 'Ebb' });
+  });
+});
+
+describe('SRT (T3)', () => {
+  const lines = ['if a<b and c>d, List<String> x', '42', 'a --> b'];
+  const savings = {
+    'as it is': (text) => text,
+    'with no blank lines': (text) => text.replaceAll('\n\n', '\n'),
+    'with CR CR LF': (text) => text.replaceAll('\n', '\r\r\n'),
+    'with every line doubled': (text) => text.replaceAll('\n', '\n\n'),
+    'with no counters': (text) => text.replace(/^\d\n/gm, ''),
+  };
+  for (const [way, save] of Object.entries(savings)) {
+    it(`keeps code and numbers as text, ${way}`, () => expect(texts(cuesOf(save(srt(...lines))))).to.deep.equal(lines));
+  }
+
+  it('keeps them in an export', () => expect(texts(cuesOf(writeVtt(cuesOf(srt(...lines)))))).to.deep.equal(lines));
+});
+
+describe('caption encodings (T4)', () => {
+  const readings = [
+    ['ru', '\xcc\xee\xf0\xe5', 'Море'],
+    ['rus', '\xcc\xee\xf0\xe5', 'Море'],
+    ['cs_CZ', 'mo\xf8e', 'moře'],
+    ['ar', '\xc8\xcd\xd1', 'بحر'],
+    ['ja', '\x8aC', '海'],
+    ['zh-TW', '\xae\xfc', '海'],
+    ['fr', 'mar\xe9e \x80', 'marée €'],
+    ['no such tag', 'mar\xe9e', 'marée'],
+    [undefined, 'mar\xe9e', 'marée'],
+    ['ru', '\xd0\x9c\xd0\xbe\xff\xd1\x80\xd0\xb5', 'Мо\ufffdре'],
+  ];
+  for (const [language, bytes, text] of readings) {
+    it(`reads ${text} in ${language}, and warns`, () => {
+      const result = readCaptions(latin1(srt(bytes)), language);
+      expect([texts(result.cues), codes(result)]).to.deep.equal([[text], ['encoding']]);
+    });
+  }
+
+  it('reads UTF-16 without a warning', () => {
+    const result = readCaptions(latin1(`\xff\xfe${srt('mar\xe9e').replace(/./gs, '$&\0')}`), 'ru');
+    expect([texts(result.cues), codes(result)]).to.deep.equal([['marée'], []]);
+  });
+});
+
+describe('the transcript (T5)', () => {
+  it('has each rolling line once, while the cues stay as written', () => {
+    const cues = cuesOf(ROLLING);
+    expect(transcriptOf(cues)).to.deep.equal([
+      { start: 1, end: 2, text: 'high water' },
+      { start: 2, end: 3, text: 'at noon' },
+      { start: 3, end: 4, text: 'at noon' },
     ]);
+    expect(cues).to.deep.equal(cuesOf(ROLLING));
+    expect(cues[2].text).to.equal('high water\nat noon');
   });
 
-  it('reads SRT', () => {
-    const srt =
-      '1\r\n00:00:01,000 --> 00:00:02,000\r\n{\\an8}<i>Ebb</i>\r\n \r\n2\r\n00:00:03,000 --> 00:00:04,000\r\n42\r\n';
-    expect(parseCues(srt).map(({ text }) => text)).to.deep.equal(['Ebb', '42']);
+  it('follows three rows', () => {
+    expect(texts(transcriptOf(cuesOf(vtt('a', 'a\nb', 'a\nb\nc', 'b\nc\nd'))))).to.deep.equal([...'abcd']);
   });
 
-  it('decodes entities after the tags are gone', () => {
-    expect(cueText('<c.loud>1 < 2</c><00:01.000> &lt;b&gt; &amp;amp;<br>&eacute;')).to.equal('1 < 2 <b> &amp;\né');
+  it('keeps what is said twice', () => {
+    const cues = cuesOf(vtt('No.', 'No.', '<v Ann>Well?\nYes.', '<v Bo>Yes.'));
+    expect(transcriptOf(cues)).to.deep.equal(cues);
+  });
+});
+
+describe('track labels (T7)', () => {
+  const name = (tag) => ({ en: 'English', fr: 'French' })[tag];
+  const expectLabels = (tracks, labels) => expect(distinctLabels(tracks, name)).to.deep.equal(labels);
+
+  it('stay when they differ', () => expectLabels([{ label: 'A', language: 'en' }, { label: 'B' }], ['A', 'B']));
+  it('are told apart by language', () => {
+    expectLabels([{ language: 'en' }, { language: 'tlh' }], ['English', 'tlh']);
+    const tracks = ['en', 'fr'].map((language) => ({ label: 'Auto', language }));
+    expectLabels(tracks, ['Auto (English)', 'Auto (French)']);
+  });
+  it('else by file name', () => {
+    expectLabels(
+      [{ url: 'https://a.example/en.vtt?key=1/2' }, { url: 'fran%C3%A7ais.vtt' }],
+      ['en.vtt', 'français.vtt'],
+    );
+  });
+  it('else by number', () => {
+    expectLabels([{ language: 'en' }, { language: 'en', url: 'data:,x' }], ['English (1)', 'English (2)']);
+  });
+  it('are never empty or alike', () => {
+    const word = fc.constantFrom('', '1', '2', 'en', 'English', 'English (1)', 'English (2)', '%');
+    const property = fc.property(fc.array(fc.record({ label: word, language: word, url: word })), (tracks) => {
+      expect(new Set(distinctLabels(tracks, name).filter(Boolean)).size).to.equal(tracks.length);
+    });
+    fc.assert(property, SEEDED);
+  });
+});
+
+describe('any caption file', () => {
+  it('gives cues in order or a warning, and its export reads back the same', () => {
+    const property = fc.property(
+      fc.oneof(mutationsOf([ROLLING, ...Object.values(TOOLS)]), fc.uint8Array()),
+      (bytes) => {
+        const { cues, warnings } = readCaptions(bytes, 'ru');
+        expect(cues.length + warnings.length).to.be.above(0);
+        for (const [index, { start, end }] of cues.entries()) {
+          expect(start)
+            .to.be.at.least(cues[index - 1]?.start ?? 0)
+            .and.below(end);
+        }
+        expect(cuesOf(writeVtt(cues))).to.deep.equal(cues);
+      },
+    );
+    fc.assert(property, { ...SEEDED, numRuns: 3000 });
   });
 
+  it('is written so that any text and any name stay text', () => {
+    const unit = fc.oneof(
+      fc.constantFrom(...'<>& ', '-->', '&amp;', '<v A>', '{\\an8}', 'NOTE'),
+      fc.string({ unit: 'grapheme', minLength: 1, maxLength: 1 }),
+    );
+    const line = fc
+      .string({ unit })
+      .map((text) => text.replace(/\s+/g, ' ').trim())
+      .filter(Boolean);
+    const text = fc.array(line, { minLength: 1, maxLength: 3 }).map((lines) => lines.join('\n'));
+    const property = fc.property(fc.array(fc.record({ text, speaker: line }, { requiredKeys: ['text'] })), (words) => {
+      const cues = words.map((cue, n) => ({ start: n * 1000.125, end: n * 1000.125 + 0.5, ...cue }));
+      expect(cuesOf(writeVtt(cues))).to.deep.equal(cues);
+    });
+    fc.assert(property, SEEDED);
+  });
+});
+
+describe('editCues', () => {
   it('moves cues onto the edited clock, and drops what is cut', () => {
     const timeline = new Timeline([
       { from: 10, to: 20 },

@@ -15,6 +15,7 @@ const cases = await Promise.all(
 
 /** The parts of `actual` that `expected` speaks of. Arrays keep their length. */
 function project(actual, expected) {
+  if (expected === null) return actual ?? null;
   if (typeof expected !== 'object' || typeof actual !== 'object') return actual;
   if (Array.isArray(actual)) return actual.map((entry, index) => project(entry, expected[index]));
   return Object.fromEntries(Object.keys(expected).map((key) => [key, project(actual[key], expected[key])]));

@@ -8,23 +8,33 @@ export function utf16Order([first, second]: Uint8Array): 'le' | 'be' | undefined
 export const decodeAs = (encoding: string, bytes: Uint8Array): string =>
   new TextDecoder(encoding).decode(bytes, { stream: true });
 
-/** Reads a text file of unknown encoding. `onGuess` is told when some characters may be wrong. */
-export function decodeText(bytes: Uint8Array, onGuess?: (encoding: string) => void): string {
-  const order = utf16Order(bytes);
-  if (order) return decodeAs(`utf-16${order}`, bytes);
+/** The text, if the bytes are valid UTF-8. */
+export function strictUtf8(bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const head = String.fromCharCode(...bytes.subarray(0, 200));
-    const marked = head.startsWith('\xef\xbb\xbf');
-    const declared = /<\?xml[^>]*encoding\s*=\s*["']\s*(?!utf|ucs|unicode)([\w-]+)/i.exec(head)?.[1];
-    try {
-      if (declared && !marked) return decodeAs(declared, bytes);
-    } catch {
-      // An encoding that nobody knows is no better than none.
-    }
-    const guess = marked ? 'UTF-8' : 'Windows-1252';
-    onGuess?.(guess);
-    return decodeAs(guess, bytes);
+    return undefined;
   }
+}
+
+/** A declaration of Unicode is passed over: it is only looked at once the bytes have proved it wrong. */
+const DECLARED_ENCODING = /<\?xml[^>]*encoding\s*=\s*["']\s*(?!utf|ucs|unicode)([\w-]+)/i;
+
+/** Reads a document of unknown encoding. `onGuess` is told when some characters may be wrong. */
+export function decodeText(bytes: Uint8Array, onGuess?: (encoding: string) => void): string {
+  const order = utf16Order(bytes);
+  const unicode = order ? decodeAs(`utf-16${order}`, bytes) : strictUtf8(bytes);
+  if (unicode !== undefined) return unicode;
+
+  const head = String.fromCharCode(...bytes.subarray(0, 200));
+  const hasUtf8Mark = head.startsWith('\xef\xbb\xbf');
+  const declared = DECLARED_ENCODING.exec(head)?.[1];
+  try {
+    if (declared && !hasUtf8Mark) return decodeAs(declared, bytes);
+  } catch {
+    // An encoding that nobody knows is no better than none.
+  }
+  const guess = hasUtf8Mark ? 'UTF-8' : 'Windows-1252';
+  onGuess?.(guess);
+  return decodeAs(guess, bytes);
 }

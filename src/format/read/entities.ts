@@ -1,37 +1,88 @@
+import { characterEntitiesHtml4 } from 'character-entities-html4';
 import { decodeAs } from './decode.js';
 
-/** Each name follows the character that it stands for. */
-const NAMED = /* @__PURE__ */ (
-  `&amp <lt >gt "quot 'apos \xa0nbsp \xadshy \u200elrm \u200frlm ‘lsquo ’rsquo “ldquo ”rdquo „bdquo «laquo »raquo ` +
-  '–ndash —mdash …hellip •bull ·middot ©copy ®reg ™trade €euro £pound ¥yen ¢cent §sect °deg ±plusmn ×times ÷divide ' +
-  '²sup2 ³sup3 ½frac12 µmicro →rarr ←larr ≤le ≥ge ≠ne ¡iexcl ¿iquest ºordm ªordf ßszlig æaelig ÆAElig œoelig ŒOElig ' +
-  'øoslash ØOslash αalpha βbeta πpi'
-).split(' ');
-
-/** HTML names an accented letter by its letter and its accent. These are the accents' offsets from U+0300. */
-const ACCENTS: Record<string, number> = {
-  grave: 0,
-  acute: 1,
-  circ: 2,
-  tilde: 3,
-  uml: 8,
-  ring: 10,
-  caron: 12,
-  cedil: 39,
+/** The names of HTML 5 that mathematics uses. Its whole table would be a fifth of the player's size. */
+const HTML5_NAMES = {
+  apos: "'",
+  approx: '≈',
+  Copf: 'ℂ',
+  div: '÷',
+  ell: 'ℓ',
+  emptyset: '∅',
+  epsi: 'ε',
+  geq: '≥',
+  gg: '≫',
+  hbar: 'ℏ',
+  iff: '⇔',
+  Implies: '⇒',
+  in: '∈',
+  leftarrow: '←',
+  leq: '≤',
+  ll: '≪',
+  mapsto: '↦',
+  mp: '∓',
+  neq: '≠',
+  Nopf: 'ℕ',
+  oint: '∮',
+  parallel: '∥',
+  pm: '±',
+  propto: '∝',
+  Qopf: 'ℚ',
+  rightarrow: '→',
+  Ropf: 'ℝ',
+  setminus: '∖',
+  simeq: '≃',
+  Sqrt: '√',
+  subset: '⊂',
+  subseteq: '⊆',
+  therefore: '∴',
+  varepsilon: 'ϵ',
+  varphi: 'ϕ',
+  vartheta: 'ϑ',
+  Zopf: 'ℤ',
 };
 
-/** The character that `&name;` stands for, if it is a number or a common HTML name. */
-export function entity(name: string): string | undefined {
-  if (name[0] === '#') {
-    const code = Number('0' + name.slice(1));
-    // As in HTML, these control codes are taken for the Windows characters that their authors meant.
-    if (code > 127 && code < 160) return decodeAs('windows-1252', Uint8Array.of(code));
-    return code < 0x110000 ? String.fromCodePoint(code) : undefined;
-  }
-  const mark = ACCENTS[name.slice(1)];
-  if (typeof mark === 'number') return (name[0] + String.fromCharCode(0x300 + mark)).normalize();
-  return NAMED.find((entry) => entry.slice(1) === name)?.[0];
+const NAMED = new Map(Object.entries({ ...characterEntitiesHtml4, ...HTML5_NAMES }));
+
+/** HTML names an accented letter by its letter and its accent, as in `&ccaron;`. These are the combining accents. */
+const ACCENTS = new Map(
+  Object.entries({
+    grave: '\u0300',
+    acute: '\u0301',
+    circ: '\u0302',
+    tilde: '\u0303',
+    uml: '\u0308',
+    ring: '\u030a',
+    caron: '\u030c',
+    cedil: '\u0327',
+    ogon: '\u0328',
+  }),
+);
+
+const LAST_CODE_POINT = 0x10ffff;
+/** As in HTML, the control codes from 128 to 159 are taken for the Windows characters that their authors meant. */
+const WINDOWS_CHARACTERS = decodeAs(
+  'windows-1252',
+  Uint8Array.from({ length: 32 }, (_, index) => 128 + index),
+);
+
+/** `digits` is `233` or `xE9`. */
+function numbered(digits: string): string | undefined {
+  if (!/^(\d+|x[\da-f]+)$/i.test(digits)) return undefined;
+  const code = Number(`0${digits}`);
+  if (code > LAST_CODE_POINT) return undefined;
+  if (code >= 128 && code < 160) return WINDOWS_CHARACTERS[code - 128];
+  return String.fromCodePoint(code);
 }
+
+function accented(name: string): string | undefined {
+  const accent = ACCENTS.get(name.slice(1));
+  return accent && (name.charAt(0) + accent).normalize();
+}
+
+/** The character that `&name;` stands for, if it is a number or a common HTML name. */
+export const entity = (name: string): string | undefined =>
+  name.startsWith('#') ? numbered(name.slice(1)) : (NAMED.get(name) ?? accented(name));
 
 export const decodeEntities = (text: string): string =>
   text.replace(/&(#?\w+);/g, (reference, name: string) => entity(name) ?? reference);

@@ -33,11 +33,8 @@ export class Fields {
     const value = attribute(node, ...names.map(plainName));
     const found = allowed.find((word) => word === value?.toLowerCase());
     if (value && !found) {
-      this.warnings.add(
-        'unknown-value',
-        `${names[0]}=${quote(value)} is ignored; use ${allowed.join(', ')}.`,
-        node.line,
-      );
+      const message = `${names[0]}=${quote(value)} is ignored; use ${allowed.join(', ')}.`;
+      this.warnings.add('unknown-value', message, node.line);
     }
     return found;
   }

@@ -20,7 +20,7 @@ export function readCast(root: Node, warnings: Warnings): MetaCast {
 
   const declared = fields.keyword(root, ['video', 'chaptered', 'webinar', 'dual'], 'type', 'layout');
   const videos = readVideos(root, fields);
-  const [items, files] = readItems(root, fields, version);
+  const { items, files } = readItems(root, fields, version);
   const guessed = items.some(({ image }) => image) ? 'webinar' : items.length ? 'chaptered' : 'video';
   const type = declared === 'dual' ? 'webinar' : (declared ?? guessed);
   const ignored = type === 'video' && items.find(({ editPoint }) => editPoint);
