@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fullLecture } from '../test/support/full-lecture.mjs';
 import { findChromium } from './lib/chromium.mjs';
 import { ensureDependencies, ensureFfmpeg } from './lib/install.mjs';
 import { npm, root } from './lib/run.mjs';
@@ -42,6 +43,9 @@ async function test(chosen) {
   ensureFfmpeg();
   process.env.CHROME_PATH = await findChromium();
   npm(['run', 'build']);
+
+  // Made now, so that no test's time limit has to cover it.
+  await fullLecture();
 
   const all = readdirSync(join(root, 'test'), { recursive: true }).map((name) => `test/${name.replaceAll('\\', '/')}`);
   const files = chosen.length ? chosen : all.sort();

@@ -7,12 +7,21 @@
 //   hide-tab, show-tab
 //   emulate { "forced-colors": "active" } any media features; {} resets them
 //   touch-tap { x, y }
+//   touch [{ type, points, at }]          touchStart, touchMove, touchEnd or touchCancel, with the [x, y] of each finger
+//                                         that is down after it; `at` is in milliseconds from the first
+//   touch-screen true | false             a touch screen and no mouse: `pointer: coarse` and `hover: none`
+//   wheel { x, y, deltaX, deltaY, modifiers }
+//   key { key, code, keyCode, modifiers, repeat }   down and up; `modifiers` lists Alt, Control, Meta and Shift
 //
 // In every engine:
 //
 //   resize { width, height }              the viewport
+import { setTimeout as sleep } from 'node:timers/promises';
 import { readFrameNumber } from './frame-code.js';
 import { startScreencast } from './screencast.mjs';
+
+const MODIFIER_BITS = { Alt: 1, Control: 2, Meta: 4, Shift: 8 };
+const modifierBits = (names = []) => names.reduce((bits, name) => bits | MODIFIER_BITS[name], 0);
 
 const untilHidden = (page, hidden) =>
   page.evaluate(
@@ -74,6 +83,35 @@ const COMMANDS = {
   },
 
   'touch-tap': ({ x, y }, { page }) => page.touchscreen.tap(x, y),
+
+  async touch(steps, { devtools }) {
+    const began = Date.now();
+    const sent = [];
+    for (const { type, points = [], at = 0 } of steps) {
+      await sleep(Math.max(0, began + at - Date.now()));
+      const touchPoints = points.map(([x, y], id) => ({ x, y, id }));
+      // Each event has its planned time and waits for no answer, so a busy machine turns no tap into a long press.
+      sent.push(devtools.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: (began + at) / 1000 }));
+    }
+    await Promise.all(sent);
+  },
+
+  async 'touch-screen'(enabled, { devtools }) {
+    await devtools.send('Emulation.setTouchEmulationEnabled', { enabled: Boolean(enabled), maxTouchPoints: 5 });
+  },
+
+  async wheel({ x, y, deltaX = 0, deltaY = 0, modifiers }, { devtools }) {
+    const event = { type: 'mouseWheel', x, y, deltaX, deltaY, modifiers: modifierBits(modifiers) };
+    await devtools.send('Input.dispatchMouseEvent', event);
+  },
+
+  async key({ key, code, keyCode, modifiers = [], repeat = false }, { devtools }) {
+    const event = { key, code, windowsVirtualKeyCode: keyCode, modifiers: modifierBits(modifiers) };
+    const types = [...key].length === 1 && modifiers.every((name) => name === 'Shift');
+    const down = types ? { type: 'keyDown', text: key } : { type: 'rawKeyDown' };
+    await devtools.send('Input.dispatchKeyEvent', { ...event, ...down, autoRepeat: repeat });
+    await devtools.send('Input.dispatchKeyEvent', { ...event, type: 'keyUp' });
+  },
 };
 
 export function commandsPlugin(server) {

@@ -1,6 +1,6 @@
 // Mounts the built drop-in, as a page would use it.
 import { isWebKit } from './engines.js';
-import { createSite, lecture } from './site.js';
+import { createFullLectureSite, createSite, lecture } from './site.js';
 import { once, until } from './waiting.js';
 
 export * from './screen.js';
@@ -56,6 +56,20 @@ export async function begin(document = {}, { attributes, children, files, rules 
 /** As `begin`, and waits until the first frame is up. */
 export async function mount(...inputs) {
   const player = await begin(...inputs);
+  await once(player, 'canplay');
+  return player;
+}
+
+/** Puts a player on the page for the full-length lecture, of which full-lecture-facts.js has the facts. */
+export async function beginFullLecture({ attributes, children, arabic, ...siteOptions } = {}) {
+  const site = await createFullLectureSite(siteOptions);
+  const src = site.url(arabic ? 'lecture-ar.xml' : 'lecture.xml');
+  return Object.assign(place({ src, ...attributes }, children?.replaceAll('SITE/', site.url())), { site });
+}
+
+/** As `beginFullLecture`, and waits until the first frame is up. */
+export async function mountFullLecture(options) {
+  const player = await beginFullLecture(options);
   await once(player, 'canplay');
   return player;
 }

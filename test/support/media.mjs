@@ -26,7 +26,8 @@ const CODECS = {
   '.avi': ['-c:v', 'mpeg4', '-q:v', 4, '-c:a', 'pcm_s16le'],
 };
 
-const tone = (seconds, sampleRate) => {
+/** ffmpeg's options for the sound as an input. */
+export const tone = (seconds, sampleRate) => {
   const wave = `0.3*sin(2*PI*t*(${BASE_PITCH}+${PITCH_STEP}*mod(floor(t),${PERIOD})))`;
   return ['-f', 'lavfi', '-i', `aevalsrc='${wave}':s=${sampleRate}:d=${seconds}`];
 };

@@ -2,6 +2,7 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import { isChromium } from './engines.js';
 import { readFrameNumber } from './frame-code.js';
+import { readSlideNumber } from './slide-code.js';
 import { readSlide } from './slide-colours.js';
 import { painted } from './waiting.js';
 
@@ -29,6 +30,12 @@ export function frameOnScreen(player) {
 export function slideOnScreen(player) {
   const image = player.shadowRoot.querySelector('[part~=slide] img');
   return image && readSlide(pixels(image).data.subarray(4 * 3210));
+}
+
+/** The number of the full-length lecture's slide that is up, or null. */
+export function slideNumberOnScreen(player) {
+  const image = player.shadowRoot.querySelector('[part~=slide] img');
+  return image?.naturalWidth ? readSlideNumber(pixels(image)) : null;
 }
 
 /**

@@ -5,6 +5,7 @@
 //   /cases.json            the names of the cases, without extension
 //   /origins.json          { other: "http://127.0.0.1:PORT" }
 //   POST /site/ID          { files?, rules? } creates a site; again, it adds or replaces files and replaces all rules
+//                          { fullLecture: { indexLast? } } gives it the files of full-lecture.mjs
 //   /site/ID/NAME          the site's file, untouched, else /media/NAME; dist/NAME is the built file
 //   /site/ID/.log          its requests so far: [{ path, method, range, status, bytes, open }]
 //
@@ -28,6 +29,7 @@ import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { listen, requestPath } from '../../scripts/lib/http.mjs';
 import { root } from '../../scripts/lib/run.mjs';
+import { fullLecture } from './full-lecture.mjs';
 import { mediaFolder } from './media.mjs';
 import { Site } from './site.mjs';
 
@@ -58,7 +60,8 @@ export async function startTestServer() {
     if (list) return reply(list === 'cases.json' ? await caseNames() : { other: other.origin });
     if (id && request.method === 'POST') {
       if (!sites.has(id)) sites.set(id, new Site(media));
-      sites.get(id).update(await json(request));
+      const { files, rules, fullLecture: variant } = await json(request);
+      sites.get(id).update({ files, rules, folder: variant && (await fullLecture(variant)) });
       return reply({});
     }
     if (!sites.has(id)) return response.writeHead(404).end();

@@ -17,6 +17,13 @@ export async function createSite(files = {}, rules = []) {
   };
 }
 
+/** A site with the files of the full-length lecture: full-lecture.mjs lists them. */
+export async function createFullLectureSite({ files, rules, indexLast } = {}) {
+  const site = await createSite(files, rules);
+  await site.update({ fullLecture: { indexLast } });
+  return site;
+}
+
 const timecode = (seconds) => new Date(Math.round(seconds * 1000)).toISOString().slice(11, 23);
 const element = (name, text) => (text === undefined ? '' : `<${name}>${text}</${name}>`);
 

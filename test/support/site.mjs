@@ -1,7 +1,8 @@
 // One scripted site of the test server; server.mjs describes its files and rules.
 import { createHash } from 'node:crypto';
 import { EventEmitter, once } from 'node:events';
-import { readFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { answerRange, contentType, fileIn, requestPath } from '../../scripts/lib/http.mjs';
@@ -26,7 +27,9 @@ export class Site {
     this.#folders = folders;
   }
 
-  update({ files = {}, rules }) {
+  /** A `folder` is looked in before the others. */
+  update({ files = {}, rules, folder }) {
+    if (folder) this.#folders.unshift(folder);
     for (const [name, file] of Object.entries(files)) this.#files.set(name, file);
     if (!rules) return;
     this.#rules = rules.map((rule) => ({ times: Infinity, ...rule, match: new RegExp(rule.match ?? '') }));
@@ -56,14 +59,14 @@ export class Site {
     return Object.assign({}, ...rules.reverse());
   }
 
-  async #read(name) {
+  async #find(name) {
     const file = this.#files.get(name);
     if (file === null) return undefined;
-    if (typeof file === 'string') return Buffer.from(file);
-    if (file?.base64 !== undefined) return Buffer.from(file.base64, 'base64');
+    if (typeof file === 'string') return inMemory(Buffer.from(file));
+    if (file?.base64 !== undefined) return inMemory(Buffer.from(file.base64, 'base64'));
     const folders = name.startsWith('dist/') ? [] : this.#folders;
     const path = [...folders.map((folder) => fileIn(folder, file?.media ?? name)), builtFile(name)].find(Boolean);
-    return path && readFile(path);
+    return path && onDisk(path);
   }
 
   async #answer(name, exchange) {
@@ -85,49 +88,81 @@ export class Site {
     if (rule.redirect) return begin(rule.status ?? 302, { location: rule.redirect }).end();
     if (rule.status) return begin(rule.status).end();
 
-    const body = await this.#read(name);
+    const body = await this.#find(name);
     if (rule.endless) {
       begin(200, { 'content-type': contentType(name) });
-      return this.#sendForEver(body ?? Buffer.alloc(0), rule, exchange);
+      return this.#sendForEver(body?.read(0, body.size) ?? [], rule, exchange);
     }
     if (!body) return begin(404).end();
 
-    const { status, headers, start, end } = answerRange(rule.noRange ? undefined : entry.range, body.length);
+    const { status, headers, start, end } = answerRange(rule.noRange ? undefined : entry.range, body.size);
     if (rule.noRange) delete headers['accept-ranges'];
     if (start >= rule.dropAfter) return response.destroy();
-    const etag = `"${createHash('sha1').update(body).digest('hex')}"`;
-    begin(status, { 'content-type': contentType(name), etag, ...headers }).flushHeaders();
+    begin(status, { 'content-type': contentType(name), etag: body.etag, ...headers }).flushHeaders();
     if (request.method === 'HEAD') return response.end();
 
     const fault = Math.max(start, Math.min(end, rule.dropAfter ?? end, rule.stallAfter ?? end));
-    await send(body.subarray(start, fault), rule, exchange);
+    await send(body.read(start, fault), rule, exchange);
     if (fault < end) {
       if (fault === rule.dropAfter) return response.destroy();
       await once(this.#changes, 'rules', { signal });
-      await send(body.subarray(fault, end), {}, exchange);
+      await send(body.read(fault, end), {}, exchange);
     }
     response.end();
   }
 
-  async #sendForEver(body, rule, exchange) {
-    await send(body, rule, exchange);
+  async #sendForEver(blocks, rule, exchange) {
+    await send(blocks, rule, exchange);
     // The pace bounds what a client that never stops can take before its test times out.
     const pace = { bytesPerSecond: rule.bytesPerSecond ?? 40e6 };
-    for (const filler = Buffer.alloc(64 * CHUNK, ' '); ;) await send(filler, pace, exchange);
+    for (const filler = Buffer.alloc(64 * CHUNK, ' '); ;) await send([filler], pace, exchange);
   }
 }
 
 const builtFile = (name) => name.startsWith('dist/') && fileIn(join(root, 'dist'), name.slice('dist/'.length));
 
-async function send(bytes, { bytesPerSecond = Infinity }, { response, entry, signal }) {
+const etagOf = (content) => `"${createHash('sha1').update(content).digest('hex')}"`;
+
+/** A body has a size and an ETag, and `read` gives the bytes `[start, end)` in blocks. */
+const inMemory = (bytes) => ({
+  size: bytes.length,
+  etag: etagOf(bytes),
+  read: (start, end) => [bytes.subarray(start, end)],
+});
+
+async function onDisk(path) {
+  const { size, mtimeMs } = await stat(path);
+  return {
+    size,
+    etag: etagOf(`${path} ${size} ${mtimeMs}`),
+    read: (start, end) => (start < end ? createReadStream(path, { start, end: end - 1 }) : []),
+  };
+}
+
+async function send(blocks, { bytesPerSecond = Infinity }, { response, entry, signal }) {
   const size = Math.min(CHUNK, Math.ceil(bytesPerSecond / 50));
   const began = performance.now();
-  for (let at = 0; at < bytes.length; at += size) {
-    const chunk = bytes.subarray(at, at + size);
-    const wait = began + ((at + chunk.length) / bytesPerSecond) * 1000 - performance.now();
-    if (wait > 0) await sleep(wait, null, { signal });
-    signal.throwIfAborted();
-    await new Promise((resolve) => response.write(chunk, resolve));
-    entry.bytes += chunk.length;
+  let sent = 0;
+  for await (const block of blocks) {
+    for (let at = 0; at < block.length; at += size) {
+      const chunk = block.subarray(at, at + size);
+      sent += chunk.length;
+      const wait = began + (sent / bytesPerSecond) * 1000 - performance.now();
+      if (wait > 0) await sleep(wait, null, { signal });
+      signal.throwIfAborted();
+      await write(response, chunk, signal);
+      entry.bytes += chunk.length;
+    }
   }
+}
+
+/** A write to a client that has hung up may never call back, which would leave the file open. */
+function write(response, chunk, signal) {
+  return new Promise((resolve) => {
+    signal.addEventListener('abort', resolve);
+    response.write(chunk, () => {
+      signal.removeEventListener('abort', resolve);
+      resolve();
+    });
+  });
 }
