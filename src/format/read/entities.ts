@@ -71,6 +71,7 @@ function numbered(digits: string): string | undefined {
   if (!/^(\d+|x[\da-f]+)$/i.test(digits)) return undefined;
   const code = Number(`0${digits}`);
   if (code > LAST_CODE_POINT) return undefined;
+  if (code === 0) return ' ';
   if (code >= 128 && code < 160) return WINDOWS_CHARACTERS[code - 128];
   return String.fromCodePoint(code);
 }
@@ -84,5 +85,8 @@ function accented(name: string): string | undefined {
 export const entity = (name: string): string | undefined =>
   name.startsWith('#') ? numbered(name.slice(1)) : (NAMED.get(name) ?? accented(name));
 
+/** Some tools write a character as two references, one for each surrogate. One that stays alone is no character. */
 export const decodeEntities = (text: string): string =>
-  text.replace(/&(#?\w+);/g, (reference, name: string) => entity(name) ?? reference);
+  text
+    .replace(/&(#?\w+);/g, (reference, name: string) => entity(name) ?? reference)
+    .replace(/\p{Surrogate}/gu, '\ufffd');
