@@ -26,6 +26,7 @@ export default [
     plugins: [dropInAliases(), resolve(), minifyTemplates(), minifyDropIn(), licenses(), sizeBudget(BUDGET)],
   },
   chunk('hls', 'dist/lib/playback/sources/hls/index.js', resolve(), minifyChunk()),
+  chunk('mp4', 'dist/lib/playback/sources/ranged/index.js', minifyChunk()),
   ...readdirSync('src/ui/locales').map((file) => {
     const name = basename(file, '.ts');
     return chunk(name, `dist/lib/ui/locales/${name}.js`);

@@ -1,6 +1,7 @@
 /** What few pages need. Each is also an entry in rollup.config.mjs. */
 const CHUNKS = {
   hls: () => import('./sources/hls/index.js'),
+  mp4: () => import('./sources/ranged/index.js'),
 };
 
 type Chunks = typeof CHUNKS;

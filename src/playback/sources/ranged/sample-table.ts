@@ -1,0 +1,180 @@
+import { childrenOf, getUint64, type IndexReader } from './boxes.js';
+import type { Box } from './find-index.js';
+import { ChunkRuns, Keyframes, ValueRuns } from './runs.js';
+import { Table } from './tables.js';
+
+/** The most samples that are listed at once: over ten minutes of picture or sound. */
+const MOST_SAMPLES = 40_000;
+/** The most frames that H.264 may decode before it presents one. */
+export const MOST_REORDERED = 16;
+/** Seconds by which two times may differ and be the same, after rounding. */
+export const TIME_EPSILON = 1e-5;
+
+/** Where a sample lies in the file. */
+export interface Place {
+  offset: number;
+  size: number;
+}
+
+export interface Timing {
+  /** When it is presented, in seconds. */
+  time: number;
+  /** Seconds until the next sample is decoded. */
+  duration: number;
+  key: boolean;
+}
+
+export interface Sample extends Place, Timing {}
+
+interface Tables {
+  durations: ValueRuns;
+  delays?: ValueRuns;
+  keyframes?: Keyframes;
+  chunks: ChunkRuns;
+  chunkOffsets: Table;
+  sizes: Table;
+  /** The size of every sample, or 0 if they differ. */
+  commonSize: number;
+}
+
+export interface MediaClock {
+  /** Ticks in a second. */
+  timescale: number;
+  /** In seconds. */
+  duration: number;
+}
+
+/** The samples of one track, in the order of decoding. Each question fetches only the parts of the tables that it needs. */
+export class SampleTable {
+  readonly length: number;
+  /** Seconds that are added to the media's own times, to put them on the file's clock. */
+  shift = 0;
+
+  readonly #tables: Tables;
+  readonly #clock: MediaClock;
+
+  static async open(file: IndexReader, stbl: Box, clock: MediaClock): Promise<SampleTable> {
+    const boxes = new Map<string, Box>();
+    for await (const box of childrenOf(file, stbl)) boxes.set(box.type, box);
+    const open = (type: string, width: number, countAt?: number): Promise<Table> => {
+      const box = boxes.get(type);
+      if (!box) throw new Error(`it has no ${type} box`);
+      return Table.open(file, box, width, countAt);
+    };
+    const stsz = boxes.get('stsz');
+    const commonSize = stsz ? (await file.readIndex(stsz.start + 4, stsz.start + 8)).getUint32(0) : 0;
+    const tables = {
+      durations: new ValueRuns(await open('stts', 8)),
+      delays: boxes.has('ctts') ? new ValueRuns(await open('ctts', 8)) : undefined,
+      keyframes: boxes.has('stss') ? new Keyframes(await open('stss', 4)) : undefined,
+      chunks: new ChunkRuns(await open('stsc', 12)),
+      chunkOffsets: await (boxes.has('co64') ? open('co64', 8) : open('stco', 4)),
+      sizes: await open('stsz', commonSize ? 0 : 4, 8),
+      commonSize,
+    };
+    if (!tables.sizes.length) throw new Error('a track is empty');
+    return new SampleTable(tables, clock);
+  }
+
+  private constructor(tables: Tables, clock: MediaClock) {
+    this.#tables = tables;
+    this.#clock = clock;
+    this.length = tables.sizes.length;
+  }
+
+  /** The sample that is being decoded at a time, or else the first or the last. */
+  async indexAt(time: number): Promise<number> {
+    const { timescale, duration } = this.#clock;
+    const own = time - this.shift + TIME_EPSILON;
+    const index = await this.#tables.durations.sampleAt(own * timescale, own / duration);
+    return Math.max(0, Math.min(index, this.length - 1));
+  }
+
+  /** The keyframe from which the picture at a time is decoded. */
+  async keyframeAt(time: number): Promise<{ index: number; time: number }> {
+    let index = await this.indexAt(time);
+    for (let tries = 0; tries <= MOST_REORDERED; tries++, index--) {
+      await this.#reachTimes(index);
+      index = this.#tables.keyframes?.upTo(index) ?? index;
+      // A frame is presented some time after it is decoded.
+      const shown = this.#timing(index).time;
+      if (index === 0 || shown <= time + TIME_EPSILON) return { index, time: shown };
+    }
+    throw new Error('its frames are out of order');
+  }
+
+  /** The next keyframe, or the track's length. */
+  async keyframeAfter(index: number): Promise<number> {
+    const { keyframes } = this.#tables;
+    await keyframes?.reach(index, index / this.length);
+    return Math.min(keyframes ? (keyframes.after(index) ?? Infinity) : index + 1, this.length);
+  }
+
+  /** The times of the samples `[first, end)`. */
+  async timings(first: number, end: number): Promise<Timing[]> {
+    const indices = listIndices(first, end);
+    await this.#reachTimes(end - 1);
+    return indices.map((index) => this.#timing(index));
+  }
+
+  /** The samples `[first, end)`. */
+  async samples(first: number, end: number): Promise<Sample[]> {
+    if (first >= end) return [];
+    const [timings, places] = await Promise.all([this.timings(first, end), this.#places(first, end)]);
+    return timings.map((timing, index) => ({ ...timing, ...places[index]! }));
+  }
+
+  /** Reads a little more of the tables that a far seek would have to wait for. Resolves to whether there was any. */
+  async readAhead(): Promise<boolean> {
+    const { durations, delays, keyframes, chunks } = this.#tables;
+    const unread = [durations, delays, keyframes, chunks].flatMap((runs) =>
+      runs?.table.complete === false ? runs : [],
+    );
+    await Promise.all(unread.map(({ table }) => table.readSome()));
+    return unread.length > 0;
+  }
+
+  async #reachTimes(index: number): Promise<void> {
+    const { durations, delays, keyframes } = this.#tables;
+    const share = index / this.length;
+    await Promise.all([durations.reach(index, share), delays?.reach(index, share), keyframes?.reach(index, share)]);
+  }
+
+  #timing(index: number): Timing {
+    const { durations, delays, keyframes } = this.#tables;
+    const { timescale } = this.#clock;
+    return {
+      time: (durations.sumBefore(index) + (delays?.valueOf(index) ?? 0)) / timescale + this.shift,
+      duration: durations.valueOf(index) / timescale,
+      key: !keyframes || keyframes.upTo(index) === index,
+    };
+  }
+
+  async #places(first: number, end: number): Promise<Place[]> {
+    const { chunks, chunkOffsets, sizes, commonSize } = this.#tables;
+    await chunks.reach(end - 1, end / this.length);
+    // A sample's place follows from the sizes of those before it in its chunk.
+    const head = chunks.chunkOf(first);
+    const indices = listIndices(head.first, end);
+    const [offsetView, sizeView] = await Promise.all([
+      chunkOffsets.read(head.chunk, chunks.chunkOf(end - 1).chunk + 1),
+      sizes.read(head.first, end),
+    ]);
+    let next = 0;
+    const places = indices.map((index) => {
+      const { chunk, first: firstInChunk } = chunks.chunkOf(index);
+      const at = (chunk - head.chunk) * chunkOffsets.width;
+      if (index === firstInChunk)
+        next = chunkOffsets.width === 8 ? getUint64(offsetView, at) : offsetView.getUint32(at);
+      const place = { offset: next, size: commonSize || sizeView.getUint32((index - head.first) * 4) };
+      next += place.size;
+      return place;
+    });
+    return places.slice(first - head.first);
+  }
+}
+
+function listIndices(first: number, end: number): number[] {
+  if (end - first > MOST_SAMPLES) throw new Error('its keyframes or chunks are too far apart');
+  return Array.from({ length: end - first }, (_, index) => first + index);
+}

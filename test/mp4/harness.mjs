@@ -1,0 +1,54 @@
+// Opens an MP4 that is in memory, by the requests that the player would make of a server.
+import { execFileSync } from 'node:child_process';
+import { BatchDownload } from '../../dist/lib/playback/sources/ranged/batch-download.js';
+import { findIndex } from '../../dist/lib/playback/sources/ranged/find-index.js';
+import { readMovie } from '../../dist/lib/playback/sources/ranged/movie.js';
+import { keptOf, planBatches } from '../../dist/lib/playback/sources/ranged/plan.js';
+import { RemoteFile } from '../../dist/lib/playback/sources/ranged/remote-file.js';
+
+export const SEEDED = { seed: 1789 };
+const { signal } = new AbortController();
+
+/** `bytes` is anything with `length` and `subarray`. `requests` lists each `{ start, end }` that was asked for. */
+export async function open(bytes) {
+  const requests = [];
+  const fetchRange = async (start, end) => {
+    requests.push({ start, end });
+    if (start >= bytes.length) return new Response(null, { status: 416 });
+    return new Response(bytes.subarray(start, Math.min(end, bytes.length)), { status: 206 });
+  };
+  const index = await findIndex(fetchRange, signal);
+  if (!index) throw new Error('no index was found');
+  const file = new RemoteFile({ fetchRange, onProgress() {}, canWait: () => false }, index, signal);
+  const movie = await readMovie(file, index.box);
+  const plan = (keep = [[0, Infinity]], start = 0) =>
+    planBatches(
+      movie,
+      keptOf(
+        keep.map(([from, to]) => ({ from, to })),
+        movie,
+      ),
+      start,
+    );
+  return { movie, requests, index, plan, download: (batch) => new BatchDownload(file, batch, signal) };
+}
+
+/** ffprobe's packets of `v` or `a`, with times from the file's beginning. */
+export function probePackets(file, stream) {
+  const entries = 'packet=pts,pos,size,flags:stream=time_base:format=start_time';
+  const args = ['-v', 'error', '-select_streams', stream, '-show_entries', entries, '-of', 'json', file];
+  const { packets, streams, format } = JSON.parse(execFileSync('ffprobe', args, { maxBuffer: 2 ** 28 }));
+  const [numerator, denominator] = streams[0]?.time_base.split('/') ?? [];
+  return packets.map(({ pts, pos, size, flags }) => ({
+    time: (pts * numerator) / denominator - format.start_time,
+    offset: Number(pos),
+    size: Number(size),
+    key: flags.startsWith('K'),
+  }));
+}
+
+export async function collect(batches) {
+  const all = [];
+  for await (const batch of batches) all.push(batch);
+  return all;
+}

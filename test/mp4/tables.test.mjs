@@ -1,0 +1,53 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { concat, withLongOffsets } from '../support/mp4-bytes.js';
+import { open, probePackets } from './harness.mjs';
+import { PLAYED_SHAPES, REFUSED_SHAPES, shapesFolder } from './shapes.mjs';
+
+const folder = await shapesFolder();
+const path = (name) => join(folder, `${name}.mp4`);
+const allSamples = async (track) => (await track?.table.samples(0, track.table.length)) ?? [];
+const withoutTimes = (samples) => samples.map(({ offset, size, key }) => ({ offset, size, key }));
+
+for (const name of PLAYED_SHAPES) {
+  test(`the samples are ffprobe’s packets: ${name}`, async () => {
+    const { movie } = await open(readFileSync(path(name)));
+    for (const [stream, track] of Object.entries({ v: movie.picture, a: movie.sound })) {
+      const packets = probePackets(path(name), stream);
+      // FFmpeg leaves out what an edit list does not need.
+      const offsets = new Set(packets.map(({ offset }) => offset));
+      const samples = (await allSamples(track)).filter(
+        ({ offset, time }) => offsets.has(offset) || (time >= 0 && time < track.end - 0.001),
+      );
+      assert.deepEqual(withoutTimes(samples), withoutTimes(packets));
+      const error = Math.max(0, ...samples.map(({ time }, index) => Math.abs(time - packets[index].time)));
+      assert.ok(error < 1e-4, `${stream} is ${error} s off`);
+    }
+  });
+}
+
+for (const { name, reason } of REFUSED_SHAPES) {
+  test(`what is not understood is refused, with its reason: ${name}`, () =>
+    assert.rejects(open(readFileSync(path(name))), reason));
+}
+
+test('samples are found beyond 4 GB, and so is an index after them', async () => {
+  const HOLE = 5 * 2 ** 30;
+  const original = readFileSync(path('index-last'));
+  const moved = withLongOffsets(original, HOLE);
+  const headSize = original.readUInt32BE(0);
+  const free = Buffer.from('\0\0\0\x01free\0\0\0\0\0\0\0\0', 'latin1');
+  free.writeBigUInt64BE(BigInt(HOLE), 8);
+  const head = concat([moved.subarray(0, headSize), free, new Uint8Array(4096)]);
+  const { movie } = await open({
+    length: moved.length + HOLE,
+    subarray: (start, end) => (start < HOLE ? head.subarray(start, end) : moved.subarray(start - HOLE, end - HOLE)),
+  });
+  const expected = probePackets(path('index-last'), 'v').map(({ offset }) => offset + HOLE);
+  assert.deepEqual(
+    (await allSamples(movie.picture)).map(({ offset }) => offset),
+    expected,
+  );
+});
