@@ -1,110 +1,202 @@
+import { computed, effect, untracked } from '@preact/signals-core';
 import { fileUrl, safeUrl } from '../format/addresses.js';
-import { cueText, editCues, parseCues, type Cue } from '../format/captions/index.js';
-import { decodeText } from '../format/read/decode.js';
-import type { Timeline } from '../format/timeline/timeline.js';
-import type { Bus } from './bus.js';
-import type { Lecture } from './lecture.js';
-import { memo } from './memo.js';
-import type { Picture } from './video-surface.js';
-import { listen, nested } from './scope.js';
+import {
+  cueFromVtt,
+  editCues,
+  MAX_CAPTION_BYTES,
+  readCaptions,
+  transcriptOf,
+  withSpeakerNames,
+  type Cue,
+} from '../format/captions/index.js';
+import { fetchBytes } from './network/fetch-bytes.js';
+import type { Recovery } from './network/retry.js';
+import { credentialsOf, type Page } from './page.js';
+import { onChange, reactive, Trigger } from './reactive.js';
+import { ignore, listen } from './scope.js';
+import { isActive, type State } from './state.js';
+import type { VideoSurface } from './video-surface.js';
+import type { WarningLog } from './warning-log.js';
 
 export interface CaptionTrack {
+  /** The same on each visit, and different for each track. Viewers have these stored. */
+  id: string;
   label: string;
   language: string;
-  /** A file, on the source clock; or a track inside the stream, on the video's clock. */
-  from: string | TextTrack;
   /** Whether the page wants it on from the start. */
   default?: boolean;
+  /** A file, on the source clock. */
+  url?: string;
+  /** Or a track inside the stream, on the video's clock. */
+  inStream?: TextTrack;
 }
 
-const NONE: Cue[] = [];
+export type CaptionStatus = 'loading' | 'ready' | 'retrying' | 'failed';
 
-/** The caption tracks of the page, the document and the stream, and the cues of the chosen one on the edited clock. */
+interface CaptionFile {
+  status: CaptionStatus;
+  cues: Cue[];
+}
+
+interface Parts {
+  state: Readonly<State>;
+  page: Page;
+  surface: VideoSurface;
+  warnings: WarningLog;
+  recovery: Recovery;
+}
+
+const NO_CUES: Cue[] = [];
+
+const isSpoken = ({ kind }: { kind: string }): boolean => kind === 'captions' || kind === 'subtitles';
+
+/** The caption tracks of the page, the document and the stream, and the cues of one of them on the edited clock. */
 export class Captions {
-  tracks: CaptionTrack[] = [];
+  /** The views say here which track they show. No other is fetched. */
+  readonly wanted = reactive({ track: undefined as CaptionTrack | undefined });
 
-  readonly #lecture: Lecture;
-  readonly #bus: Bus;
-  readonly #files = new Map<string, Cue[]>();
-  #listing?: AbortController;
+  readonly #parts: Parts;
+  readonly #streamTracksChanged = new Trigger();
+  readonly #streamCuesAdded = new Trigger();
+  readonly #fileChanged = new Trigger();
+  readonly #files = new Map<string, CaptionFile>();
 
-  readonly #edit = memo((cues: Cue[], timeline: Timeline) => editCues(cues, timeline));
-  readonly #readStream = memo((track: TextTrack, length: number): Cue[] =>
-    Array.from({ length }, (_, index) => {
-      const { startTime, endTime, text } = track.cues![index] as VTTCue;
-      return { start: startTime, end: endTime, text: cueText(text) };
-    }),
+  readonly #tracks = computed(() =>
+    this.#parts.state.cast ? withIds([...this.#listFiles(), ...this.#listStream()]) : [],
   );
+  readonly #fileCues = computed(() => this.#file?.cues ?? NO_CUES);
+  readonly #edited = computed(() => {
+    const { programme } = this.#parts.state;
+    const { track } = this.wanted;
+    if (!programme || !track) return NO_CUES;
+    if (!track.inStream) return editCues(this.#fileCues.value, programme.timeline);
+    this.#streamCuesAdded.track();
+    const cues = [...(track.inStream.cues ?? [])] as VTTCue[];
+    const read = cues.map(({ startTime, endTime, text }) => cueFromVtt(startTime, endTime, text));
+    return editCues(read, programme.videoTimeline);
+  });
+  readonly #cues = computed(() => withSpeakerNames(this.#edited.value));
+  readonly #transcript = computed(() => withSpeakerNames(transcriptOf(this.#edited.value)));
 
-  constructor(lecture: Lecture, bus: Bus) {
-    this.#lecture = lecture;
-    this.#bus = bus;
+  constructor(parts: Parts) {
+    this.#parts = parts;
+    const { state, surface } = parts;
+    const fileToFetch = computed(() => (isActive(state.load) ? this.wanted.track?.url : undefined));
+
+    onChange(
+      () => state.cast,
+      () => this.#files.clear(),
+    );
+    effect(() => {
+      const url = fileToFetch.value;
+      const download = new AbortController();
+      if (url && this.#files.get(url)?.status !== 'ready')
+        untracked(() => this.#fetch(url, download.signal)).catch(ignore);
+      return () => download.abort();
+    });
+    effect(() => this.#followStream(surface.video));
+    effect(() => this.#enableWantedTrack());
   }
 
-  /** Lists the tracks, and keeps the list up to date as a stream brings its own. */
-  collect(elements: HTMLTrackElement[], { video }: Picture, signal: AbortSignal): void {
-    const { cast, base } = this.#lecture;
-    const spoken = ({ kind }: { kind: string }): boolean => /^(captions|subtitles)$/.test(kind);
-    const files = [
-      ...elements.filter(spoken).map((track) => ({
-        label: track.label,
-        language: track.srclang,
-        from: track.src.startsWith('data:') ? track.src : track.src && safeUrl(track.src, document.baseURI),
-        default: track.default,
-      })),
-      ...(cast?.captions ?? []).map(({ path, label = '', language = '' }) => ({
+  get tracks(): CaptionTrack[] {
+    return this.#tracks.value;
+  }
+
+  /** Of the wanted track, if there is one. */
+  get status(): CaptionStatus | undefined {
+    const { track } = this.wanted;
+    if (!track) return undefined;
+    return track.inStream ? 'ready' : (this.#file?.status ?? 'loading');
+  }
+
+  /** The wanted track's cues as they are shown, as far as they have come. */
+  get cues(): Cue[] {
+    return this.#cues.value;
+  }
+
+  /** The same for reading and searching, without the repeats of rolling captions. */
+  get transcript(): Cue[] {
+    return this.#transcript.value;
+  }
+
+  get #file(): CaptionFile | undefined {
+    this.#fileChanged.track();
+    const url = this.wanted.track?.url;
+    return url === undefined ? undefined : this.#files.get(url);
+  }
+
+  #listFiles(): Omit<CaptionTrack, 'id'>[] {
+    const { page, state } = this.#parts;
+    const ofThePage = page
+      .tracks()
+      .filter((track) => isSpoken(track) && track.src)
+      .map(({ label, srclang, src, default: isDefault }) => ({
         label,
-        language,
-        from: fileUrl(path, base),
-      })),
-    ].filter(
-      (track, index, all) => track.from && all.findIndex(({ from }) => from === track.from) === index,
-    ) as CaptionTrack[];
+        language: srclang,
+        default: isDefault,
+        url: src.startsWith('data:') ? src : safeUrl(src, document.baseURI),
+      }));
+    const ofTheDocument = (state.cast?.captions ?? []).map(({ path, label = '', language = '' }) => ({
+      label,
+      language,
+      url: fileUrl(path, state.base),
+    }));
+    const all = [...ofThePage, ...ofTheDocument];
+    return all.filter(({ url }, index) => url && all.findIndex((other) => other.url === url) === index);
+  }
 
-    const list = (): void => {
-      const own = [...video.textTracks]
-        .filter(spoken)
-        .map((from) => ({ label: from.label, language: from.language, from }));
-      this.tracks = [...files, ...own];
-      this.#bus.change();
+  #listStream(): Omit<CaptionTrack, 'id'>[] {
+    this.#streamTracksChanged.track();
+    return [...this.#parts.surface.video.textTracks]
+      .filter(isSpoken)
+      .map((inStream) => ({ label: inStream.label, language: inStream.language, inStream }));
+  }
+
+  #followStream({ textTracks }: HTMLVideoElement): () => void {
+    const following = new AbortController();
+    listen(textTracks, 'addtrack removetrack', () => this.#streamTracksChanged.fire(), following.signal);
+    listen(textTracks, 'cuesadded', () => this.#streamCuesAdded.fire(), following.signal);
+    return () => following.abort();
+  }
+
+  /** A stream downloads the track that is not disabled. The browser must not draw it: that would show cut cues too. */
+  #enableWantedTrack(): void {
+    for (const { inStream } of this.tracks) {
+      const mode = inStream === this.wanted.track?.inStream ? 'hidden' : 'disabled';
+      if (inStream && inStream.mode !== mode) inStream.mode = mode;
+    }
+  }
+
+  async #fetch(url: string, signal: AbortSignal): Promise<void> {
+    const { page, warnings, recovery } = this.#parts;
+    const language = this.wanted.track?.language;
+    const report = (status: CaptionStatus, cues = NO_CUES): void => {
+      this.#files.set(url, { status, cues });
+      this.#fileChanged.fire();
     };
-    this.#listing?.abort();
-    ({ signal } = this.#listing = nested(signal));
-    this.#files.clear();
-    listen(video.textTracks, 'addtrack removetrack', list, signal);
-    listen(video.textTracks, 'cuesadded', () => this.#bus.change(), signal);
-    list();
+    const attempt = async (): Promise<Cue[]> => {
+      const { bytes } = await fetchBytes(url, { credentials: credentialsOf(page), limit: MAX_CAPTION_BYTES, signal });
+      const read = readCaptions(bytes, language);
+      if (!read.cues.length) throw new Error(read.warnings.at(-1)?.message);
+      for (const { code, message } of read.warnings) warnings.add(code, `${url}: ${message}`);
+      return read.cues;
+    };
+    const onFailure = ({ message }: Error, retrying: boolean): void => {
+      warnings.add('captions-failed', `No captions from ${url}: ${message}`);
+      report(retrying ? 'retrying' : 'failed');
+    };
+    report('loading');
+    report('ready', await recovery.keepTrying(attempt, onFailure, signal));
   }
+}
 
-  /** The track's cues, as far as they have come. Asking starts the download, and ends that of a stream's other tracks. */
-  cues(track?: CaptionTrack): Cue[] {
-    const { programme } = this.#lecture;
-    for (const { from } of this.tracks) {
-      // The browser must not draw them: that would be on one picture only, and cut ones too.
-      const mode = from === track?.from ? 'hidden' : 'disabled';
-      if (typeof from !== 'string' && from.mode !== mode) from.mode = mode;
-    }
-    if (!track || !programme) return NONE;
-    const { from } = track;
-    if (typeof from !== 'string')
-      return this.#edit(this.#readStream(from, from.cues?.length ?? 0), programme.videoTimeline);
-    if (!this.#files.has(from)) void this.#fetch(from);
-    return this.#edit(this.#files.get(from)!, programme.timeline);
-  }
-
-  async #fetch(url: string): Promise<void> {
-    const signal = this.#listing?.signal;
-    this.#files.set(url, NONE);
-    try {
-      const response = await fetch(url, { signal, credentials: this.#lecture.credentials });
-      if (!response.ok) throw new Error(`HTTP ${response.status}`);
-      const cues = parseCues(decodeText(new Uint8Array(await response.arrayBuffer())));
-      if (!cues.length) throw new Error('it has no cues');
-      this.#files.set(url, cues);
-      this.#bus.change();
-    } catch (cause) {
-      if (!signal?.aborted)
-        this.#lecture.warn('captions-failed', `No captions from ${url}: ${(cause as Error).message}.`);
-    }
-  }
+/** A track is known by its language and label. Of several that share them, all but the first get a number. */
+function withIds(tracks: Omit<CaptionTrack, 'id'>[]): CaptionTrack[] {
+  const counts = new Map<string, number>();
+  return tracks.map((track) => {
+    const name = `${track.language} ${track.label}`;
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    return { ...track, id: count === 1 ? name : `${name} #${count}` };
+  });
 }

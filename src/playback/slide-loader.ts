@@ -1,105 +1,179 @@
+import { effect, untracked } from '@preact/signals-core';
 import { imageUrls } from '../format/addresses.js';
 import type { Entry } from '../format/timeline/programme.js';
-import type { Bus } from './bus.js';
-import type { Lecture } from './lecture.js';
+import { FetchFailure } from './network/fetch-bytes.js';
+import type { Recovery } from './network/retry.js';
+import { isPassing, probeStatus } from './network/status.js';
+import { credentialsOf, folderOf, type Page } from './page.js';
+import { onChange, reactive, Trigger } from './reactive.js';
 import { ignore } from './scope.js';
+import { isActive, type State } from './state.js';
+import type { WarningLog } from './warning-log.js';
 
 /** Slides fetched ahead of the current one. */
 const AHEAD = 2;
 /** Images on their way at once. A browser opens six connections to a server, and the video needs its share. */
-const LANES = 2;
+const PARALLEL = 2;
 
-interface Picture {
-  image: HTMLImageElement;
-  state: 'loading' | 'ready' | 'failed';
+export type SlideStatus = 'loading' | 'ready' | 'retrying' | 'failed';
+
+interface Download {
+  status: SlideStatus;
+  image?: HTMLImageElement;
+  scope: AbortController;
+}
+
+interface Parts {
+  state: Readonly<State>;
+  page: Page;
+  warnings: WarningLog;
+  recovery: Recovery;
+  /** The current slide's index, or -1. */
+  index: () => number;
+  /** Whether the video needs the network for itself, so that only the current slide may be fetched. */
+  isVideoBusy: () => boolean;
 }
 
 /** Fetches and decodes the few slide images that are needed now. */
-export class Deck {
-  /** The current slide's image, or the one before it while that is on its way. */
-  shown?: HTMLImageElement;
-  state?: Picture['state'];
-  /** The address that answered for each image, or `''` if none did. Replaced, not changed, so that views can compare it. */
-  found: ReadonlyMap<string, string> = new Map();
+export class SlideLoader {
+  /** The views say here whether slides are on the stage, and which other images they have in view. */
+  readonly wanted = reactive({ onStage: false, thumbnails: [] as readonly string[] });
 
-  readonly #lecture: Lecture;
-  readonly #bus: Bus;
-  readonly #pictures = new Map<string, Picture>();
+  readonly #parts: Parts;
+  readonly #downloads = new Map<string, Download>();
+  readonly #progressed = new Trigger();
+  readonly #result = reactive({
+    image: undefined as HTMLImageElement | undefined,
+    status: undefined as SlideStatus | undefined,
+    found: new Map() as ReadonlyMap<string, string>,
+  });
   /** Whether the second of an image's two places is the one that answers. */
-  #elsewhere = false;
+  #preferSecondPlace = false;
 
-  constructor(lecture: Lecture, bus: Bus) {
-    this.#lecture = lecture;
-    this.#bus = bus;
+  constructor(parts: Parts) {
+    this.#parts = parts;
+    onChange(
+      () => parts.state.cast && this.#base,
+      () => this.reset(),
+    );
+    effect(() => this.#update());
+  }
+
+  /** The current slide's image, or the one before it while that is on its way. */
+  get image(): HTMLImageElement | undefined {
+    return this.#result.image;
+  }
+
+  /** Of the current slide, if there is one. */
+  get status(): SlideStatus | undefined {
+    return this.#result.status;
+  }
+
+  /** The address of each image that has answered. Replaced, not changed, so that views can compare it. */
+  get found(): ReadonlyMap<string, string> {
+    return this.#result.found;
   }
 
   /** Where the image is, or most likely is. */
   url(name: string): string {
-    return this.found.get(name) || (this.#places(name)[0] ?? '');
+    return this.found.get(name) ?? this.#places(name)[0] ?? '';
   }
 
   /** Stops every download and forgets what was learnt. */
   reset(): void {
-    this.update([], -1);
-    this.found = new Map();
-    this.#elsewhere = false;
+    this.#keepOnly(new Set());
+    this.#preferSecondPlace = false;
+    this.#result.found = new Map();
+    this.#progressed.fire();
   }
 
-  /** Shows a slide. With `extras`, there is room on the link for the next slides and for these thumbnails. */
-  update(slides: readonly Entry[], index: number, extras?: readonly string[]): void {
-    const current = slides[index]?.item.image;
-    const near = slides.slice(Math.max(index, 0), index + 1 + AHEAD).map(({ item }) => item.image!);
-    const wanted = new Set([...near, ...(extras ?? []).filter((name) => !this.found.has(name))]);
+  get #base(): string {
+    return folderOf(this.#parts.page, 'slide-base') ?? this.#parts.state.base;
+  }
 
-    let busy = 0;
-    for (const [name, { image, state }] of this.#pictures) {
-      if (wanted.has(name)) busy += +(state === 'loading');
-      else {
-        this.#pictures.delete(name);
-        if (state === 'loading') image.removeAttribute('src');
+  #update(): void {
+    const { state, index, isVideoBusy } = this.#parts;
+    this.#progressed.track();
+    const active = isActive(state.load);
+    const slides: Entry[] = (active && this.wanted.onStage && state.programme?.slides) || [];
+    const current = slides[index()]?.item.image;
+    const near = slides.slice(Math.max(index(), 0), index() + 1 + AHEAD).map(({ item }) => item.image!);
+    const thumbnails = active ? this.wanted.thumbnails.filter((name) => !this.found.has(name)) : [];
+    const names = new Set([...near, ...thumbnails]);
+    const hasRoom = !isVideoBusy();
+
+    untracked(() => {
+      this.#keepOnly(hasRoom ? names : new Set(near));
+      let running = [...this.#downloads.values()].filter(({ status }) => status === 'loading').length;
+      for (const name of names) {
+        const mayStart = name === current || (hasRoom && running < PARALLEL);
+        if (this.#downloads.has(name) || !mayStart) continue;
+        this.#download(name).catch(ignore);
+        running++;
       }
-    }
-    for (const name of wanted) {
-      if (this.#pictures.has(name) || (name !== current && (!extras || busy >= LANES))) continue;
-      void this.#fetch(name);
-      busy++;
-    }
+    });
 
-    const picture = this.#pictures.get(current!);
-    this.state = picture?.state;
-    if (this.state !== 'loading') this.shown = this.state === 'ready' ? picture!.image : undefined;
+    const download = current === undefined ? undefined : this.#downloads.get(current);
+    this.#result.status = download?.status;
+    if (download?.status !== 'loading') this.#result.image = download?.image;
+  }
+
+  #keepOnly(names: Set<string>): void {
+    for (const [name, { scope }] of this.#downloads) {
+      if (names.has(name)) continue;
+      scope.abort();
+      this.#downloads.delete(name);
+    }
   }
 
   #places(name: string): string[] {
-    const { cast } = this.#lecture;
-    const urls = cast ? imageUrls(cast, name, this.#lecture.baseFor('slide-base')) : [];
-    return this.#elsewhere ? urls.reverse() : urls;
+    const { cast } = this.#parts.state;
+    const urls = cast ? imageUrls(cast, name, this.#base) : [];
+    return this.#preferSecondPlace ? urls.reverse() : urls;
   }
 
-  async #fetch(name: string): Promise<void> {
-    const picture: Picture = { image: new Image(), state: 'loading' };
-    const elsewhere = this.#elsewhere;
-    const urls = this.#places(name);
-    this.#pictures.set(name, picture);
+  async #download(name: string): Promise<void> {
+    const download: Download = { status: 'loading', scope: new AbortController() };
+    const { signal } = download.scope;
+    this.#downloads.set(name, download);
+    const onFailure = ({ message }: Error, retrying: boolean): void => {
+      download.status = retrying ? 'retrying' : 'failed';
+      this.#parts.warnings.add('image-failed', message);
+      this.#progressed.fire();
+    };
+    const image = await this.#parts.recovery.keepTrying(() => this.#find(name, signal), onFailure, signal);
+    signal.throwIfAborted();
+    download.status = 'ready';
+    download.image = image;
+    this.#result.found = new Map(this.found).set(name, image.src);
+    this.#progressed.fire();
+  }
 
-    let answered = '';
-    for (const url of urls) {
-      // Firefox refuses to decode an image whose earlier address has failed.
-      const image = (picture.image = new Image());
-      image.src = url;
-      // Decoding may be refused for lack of memory, and the image then still shows.
-      await image.decode().catch(ignore);
-      if (this.#pictures.get(name) !== picture) return;
-      if (!image.naturalWidth) continue;
-      if (urls[1]) this.#elsewhere = elsewhere !== (url === urls[1]);
-      answered = url;
-      break;
+  /** Tries the image's places in turn. */
+  async #find(name: string, signal: AbortSignal): Promise<HTMLImageElement> {
+    const preferredSecond = this.#preferSecondPlace;
+    const places = this.#places(name);
+    for (const [place, url] of places.entries()) {
+      const image = await loadImage(url, signal);
+      if (!image) continue;
+      if (places.length > 1) this.#preferSecondPlace = place === 0 ? preferredSecond : !preferredSecond;
+      return image;
     }
-    // An image with no address to try must not report while `update` is still at work.
-    await Promise.resolve();
-    picture.state = answered ? 'ready' : 'failed';
-    this.found = new Map(this.found).set(name, answered);
-    if (!answered) this.#lecture.warn('image-failed', `No slide image at ${urls.join(' or ') || name}.`);
-    this.#bus.change();
+    const options = { credentials: credentialsOf(this.#parts.page), signal };
+    const statuses = await Promise.all(places.map((url) => probeStatus(url, options)));
+    throw new FetchFailure(`No slide image at ${places.join(' or ') || name}.`, statuses.some(isPassing), name);
   }
+}
+
+async function loadImage(url: string, signal: AbortSignal): Promise<HTMLImageElement | undefined> {
+  // A new element for each address: Firefox refuses to decode an image whose earlier address has failed.
+  const image = new Image();
+  const cancel = (): void => image.removeAttribute('src');
+  signal.addEventListener('abort', cancel);
+  image.src = url;
+  // Decoding may be refused for lack of memory, and the image then still shows.
+  await image.decode().catch(ignore);
+  signal.removeEventListener('abort', cancel);
+  signal.throwIfAborted();
+  return image.naturalWidth ? image : undefined;
 }

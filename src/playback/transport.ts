@@ -1,228 +1,270 @@
-import { clamp, type EditedTime, type SourceTime, type Timeline } from '../format/timeline/timeline.js';
-import type { Bus } from './bus.js';
+import { batch } from '@preact/signals-core';
+import { clamp, type EditedTime, type Timeline } from '../format/timeline/timeline.js';
 import { Cutter } from './cuts/cutter.js';
-import type { Picture } from './video-surface.js';
-import { listRanges, type Range } from './ranges.js';
-import { Alarm, ignore, listen } from './scope.js';
+import type { PlayerEvents } from './events.js';
+import { pauseVideo, undoesOurPause } from './quirks/webkit-pause.js';
 import { hasData } from './quirks/webkit-stall.js';
+import { editedRanges, type Range } from './ranges.js';
+import { reactive, Trigger } from './reactive.js';
+import { Alarm, ignore, listen } from './scope.js';
+import { hasSource, type LoadFields, type PlayFields } from './state.js';
+import type { VideoSurface } from './video-surface.js';
 
 /** Seconds that crossing a cut may take before it counts as waiting. */
-const SEAMLESS = 0.3;
-/** Milliseconds after our own pause in which a video that plays by itself is at fault: WebKitGTK finishes a slow start. */
-const REBOUND = 500;
+const CROSSING_GRACE = 0.3;
+
+/** Told when the server does not let the video go where it should. If that is `fatal`, it cannot go on elsewhere. */
+type OnUnreachable = (fatal: boolean) => void;
 
 /** A media element's state and events on the edited clock. It outlives each source, and works before there is one. */
 export class Transport {
-  paused = true;
-  ended = false;
-  seeking = false;
-  loop = false;
-  /** Whether the picture moves; false while it is paused or waits for data. */
-  flowing = false;
-  /** Whether the viewer has played or sought yet. */
-  started = false;
   /** Whether it was a fault that stopped playback, and not the viewer. */
   interrupted = false;
 
-  readonly #picture: Picture;
-  readonly #bus: Bus;
-  #cutter?: Cutter;
-  /** The position while there is no source. */
-  #place?: EditedTime;
-  /** Whether that is a saved position, which an edit that has become shorter may have left behind. */
-  #saved = false;
-  /** The length of the last source. */
-  #length = Infinity;
-  #reboundEnds = 0;
-  #promises: { resolve(): void; reject(reason: unknown): void }[] = [];
+  readonly #state: PlayFields & Readonly<LoadFields>;
+  readonly #surface: VideoSurface;
+  readonly #events: PlayerEvents;
+  readonly #loops: () => boolean;
+  readonly #moved = new Trigger();
+  readonly #downloaded = new Trigger();
+  /** There is a cutter while a source's metadata is loaded. */
+  readonly #link = reactive<{ cutter: Cutter | undefined }>({ cutter: undefined });
+  /** Whether the page has had `canplay` since the video last lacked data. */
+  #announcedReady = false;
+  /** The position while there is no cutter. One that was `saved` may lie beyond an edit that has become shorter. */
+  #place?: { time: EditedTime; saved: boolean };
+  /** The length of the edit with the last source. */
+  #duration = Infinity;
+  #pendingPlays: { resolve(): void; reject(reason: unknown): void }[] = [];
 
-  constructor(picture: Picture, bus: Bus) {
-    this.#picture = picture;
-    this.#bus = bus;
+  constructor(
+    state: PlayFields & Readonly<LoadFields>,
+    surface: VideoSurface,
+    events: PlayerEvents,
+    loops: () => boolean,
+  ) {
+    this.#loops = loops;
+    this.#state = state;
+    this.#surface = surface;
+    this.#events = events;
+  }
+
+  get paused(): boolean {
+    return this.#state.play === 'paused' || this.#state.play === 'ended';
+  }
+
+  get connected(): boolean {
+    return !!this.#link.cutter;
   }
 
   get position(): EditedTime {
-    const cutter = this.#cutter;
-    return (cutter && (this.ended ? cutter.timeline.duration : cutter.position)) ?? this.#place ?? (0 as EditedTime);
+    this.#moved.track();
+    const { cutter } = this.#link;
+    if (!cutter) return this.#place?.time ?? (0 as EditedTime);
+    return this.#state.play === 'ended' ? cutter.timeline.duration : cutter.position;
   }
 
-  /** Whether the video is on its way to a position, and needs the link for itself. */
+  /** Whether the video is on its way to a position, and needs the network for itself. */
   get arriving(): boolean {
-    return this.#cutter?.settled === false;
+    this.#moved.track();
+    return this.#link.cutter?.settled === false;
   }
 
   get readyState(): number {
-    return this.#cutter ? Math.max(this.#picture.video.readyState, this.flowing ? 3 : 1) : 0;
+    const { video } = this.#surface;
+    if (!this.connected) return video.HAVE_NOTHING;
+    return Math.max(video.readyState, this.#state.play === 'playing' ? video.HAVE_FUTURE_DATA : video.HAVE_METADATA);
   }
 
   get buffered(): Range[] {
-    const timeline = this.#cutter?.timeline;
-    const ranges: Range[] = [];
-    for (const range of timeline ? listRanges(this.#picture.video.buffered) : []) {
-      const [start, end] = range.map((time) => timeline!.toEdited(time as SourceTime)) as number[] as Range;
-      const last = ranges.at(-1);
-      if (last && start <= last[1]) last[1] = end;
-      else if (start < end) ranges.push([start, end]);
-    }
-    return ranges;
+    this.#downloaded.track();
+    const { cutter } = this.#link;
+    return cutter ? editedRanges(this.#surface.video.buffered, cutter.timeline) : [];
   }
 
   play(): Promise<void> {
     return new Promise((resolve, reject) => {
-      if (this.flowing) return resolve();
-      this.#promises.push({ resolve, reject });
-      if (this.ended) this.seek(0);
-      if (this.paused) {
-        this.paused = false;
-        this.#bus.change('play');
-        if (this.readyState < 3) this.#bus.change('waiting');
+      const state = this.#state;
+      if (state.play === 'playing') return resolve();
+      this.#pendingPlays.push({ resolve, reject });
+      if (state.play === 'ended') this.seek(0);
+      if (state.play === 'paused') {
+        state.play = 'waiting';
+        this.#events.emit('play');
+        if (this.readyState < HTMLMediaElement.HAVE_FUTURE_DATA) this.#events.emit('waiting');
       }
-      if (this.#cutter) this.drive();
+      this.ensurePlaying();
     });
   }
 
   /** Calls of `play()` that are still pending fail with the reason. */
-  pause(reason: unknown = new DOMException('Playback was stopped.', 'AbortError')): void {
-    const { video } = this.#picture;
-    if (!video.paused) this.#reboundEnds = performance.now() + REBOUND;
-    video.pause();
-    this.interrupted = false;
-    for (const promise of this.#promises.splice(0)) promise.reject(reason);
-    if (this.paused) return;
-    this.paused = true;
-    this.flowing = false;
-    this.#bus.change('timeupdate', 'pause');
+  pause(reason?: unknown): void {
+    this.#stop(this.#state.play === 'ended' ? 'ended' : 'paused', reason);
+  }
+
+  /** Pauses because of a fault, and remembers whether to play on once that is mended. */
+  interrupt(reason: unknown): void {
+    const wasPlaying = !this.paused;
+    this.pause(reason);
+    this.interrupted = wasPlaying;
   }
 
   seek(seconds: number): void {
-    const cutter = this.#cutter;
-    const time = (this.#place = clamp(seconds, 0, this.#length) as EditedTime);
-    this.ended = this.#saved = false;
-    if (!cutter) return this.#bus.change();
-    this.seeking = this.started = true;
-    cutter.seek(time);
-    this.#bus.change('seeking');
+    const state = this.#state;
+    const { cutter } = this.#link;
+    const time = clamp(seconds, 0, this.#duration) as EditedTime;
+    batch(() => {
+      this.#place = { time, saved: false };
+      if (state.play === 'ended') state.play = 'paused';
+      if (cutter) state.seeking = state.started = true;
+      cutter?.seek(time);
+      this.#moved.fire();
+    });
+    if (cutter) this.#events.emit('seeking');
   }
 
   /** Sets the first position, unless the page has set one. */
   beginAt(seconds: number, saved: boolean): void {
-    this.#saved = saved && this.#place === undefined;
-    this.#place ??= seconds as EditedTime;
+    this.#place ??= { time: seconds as EditedTime, saved };
+    this.#moved.fire();
   }
 
   /** Forgets the position, for another document. */
   reset(): void {
-    this.pause();
+    this.#stop('paused');
     this.#place = undefined;
-    this.#length = Infinity;
-    this.ended = this.seeking = this.started = false;
+    this.#duration = Infinity;
+    this.#state.seeking = this.#state.started = false;
+    this.#moved.fire();
   }
 
-  /** Sets the video going if it should be. */
-  drive(): void {
-    if (this.paused || this.#cutter?.held) return;
-    this.#picture.video.play().catch((reason: Error) => {
+  /** Sets the video going if it should be, even before its metadata: an iPhone loads none until it is played. */
+  ensurePlaying(): void {
+    if (this.paused || !hasSource(this.#state.load) || this.#link.cutter?.awaitsDownload) return;
+    this.#surface.video.play().catch((reason: Error) => {
       // Any other refusal comes from a source that failed or was replaced, and the next one is played in its place.
       if (reason.name === 'NotAllowedError') this.pause(reason);
     });
   }
 
   /** Takes charge of a source whose metadata has loaded, or learns its new length. */
-  connect(timeline: Timeline, onUnreachable: () => void, signal: AbortSignal): void {
-    const length = (this.#length = timeline.duration);
-    if (this.#cutter) {
-      this.#cutter.timeline = timeline;
+  connect(timeline: Timeline, onUnreachable: OnUnreachable, signal: AbortSignal): void {
+    const { duration } = timeline;
+    this.#duration = duration;
+    if (this.#link.cutter) {
+      this.#link.cutter.timeline = timeline;
       return;
     }
-    const { video, cover } = this.#picture;
-    const time = (this.#saved && this.position >= length ? 0 : Math.min(this.position, length)) as EditedTime;
-    this.#saved = false;
-    let ready = false;
-    const announceReady = (): void => {
-      if (ready || !hasData(video) || !cutter.settled) return;
-      ready = true;
-      this.#bus.change('canplay');
-    };
-    const cutter: Cutter = (this.#cutter = new Cutter(
-      video,
-      cover,
-      timeline,
-      {
-        tick: () => this.#bus.tick(),
-        hush: (hushed) => this.#picture.hush(hushed),
-        ended: () => this.#end(),
-        strayed: (to) => this.seek(to),
-        landed: () => {
-          const sought = this.seeking;
-          this.seeking = false;
-          if (sought) this.#bus.change('timeupdate', 'seeked');
-          else this.#bus.change();
-          announceReady();
-          if (cutter.position >= cutter.timeline.duration) this.#end();
-          else if (video.paused) this.drive();
-          else this.#flow();
-        },
-        unreachable: (stay) => {
-          this.#bus.change('no-range');
-          if (stay === undefined) onUnreachable();
-          else cutter.seek(stay);
-        },
+    const outgrown = this.#place?.saved && this.position >= duration;
+    const time = (outgrown ? 0 : Math.min(this.position, duration)) as EditedTime;
+    const { video, cover } = this.#surface;
+    const cutter: Cutter = new Cutter(video, cover, timeline, signal, {
+      moved: () => this.#moved.fire(),
+      silence: (silenced) => this.#surface.silence(silenced),
+      landed: () => this.#onLanded(cutter),
+      ended: () => this.#onEnded(cutter),
+      strayed: (to) => this.seek(to),
+      unreachable: (stay) => {
+        this.#state.refusedSeeks++;
+        onUnreachable(stay === undefined);
+        if (stay !== undefined) cutter.seek(stay);
       },
-      signal,
-    ));
-
-    const on = (types: string, listener: (event: Event) => void): void => listen(video, types, listener, signal);
-    const slow = new Alarm(signal);
-    const wait = (): void => {
-      if (!this.flowing || (hasData(video) && !video.seeking)) return;
-      this.flowing = ready = false;
-      this.#bus.change('waiting');
-    };
-    on('waiting', () => (cutter.crossing ? slow.set(SEAMLESS, wait) : wait()));
-    on('canplay playing', announceReady);
-    on('playing', () => this.#flow());
-    on('timeupdate', () => this.flowing && this.#bus.tick('timeupdate'));
-    // The picture-in-picture window, a headset or the system may play and pause the video behind our back.
-    on('play', ({ timeStamp }) => {
-      if (!this.paused || video.paused) return;
-      if (timeStamp < this.#reboundEnds) video.pause();
-      else this.play().catch(ignore);
     });
-    on('pause', () => video.paused && !video.ended && !video.error && !cutter.held && this.pause());
-
+    this.#announcedReady = false;
+    this.#followVideo(cutter, signal);
     cutter.seek(time);
+    this.#link.cutter = cutter;
   }
 
   /** Lets go of the source, and keeps the position and the picture for the next one. */
   disconnect(): void {
-    if (!this.#cutter) return;
-    this.#place = this.position;
-    this.#cutter.freeze(true);
-    this.#picture.hush(false);
-    this.#cutter = undefined;
-    this.flowing = false;
-    if (this.paused) this.#bus.change();
-    else this.#bus.change('waiting');
+    const { cutter } = this.#link;
+    if (!cutter) return;
+    this.#place = { time: this.position, saved: false };
+    cutter.holdPicture();
+    this.#surface.silence(false);
+    this.#link.cutter = undefined;
+    if (this.paused) return;
+    this.#state.play = 'waiting';
+    this.#events.emit('waiting');
   }
 
-  #flow(): void {
-    const { video } = this.#picture;
-    if (this.flowing || this.paused || video.paused || !hasData(video) || !this.#cutter?.settled) return;
-    this.flowing = this.started = true;
-    for (const promise of this.#promises.splice(0)) promise.resolve();
-    this.#bus.change('playing');
+  #stop(play: 'paused' | 'ended', reason: unknown = new DOMException('Playback was stopped.', 'AbortError')): void {
+    const wasPaused = this.paused;
+    pauseVideo(this.#surface.video);
+    this.interrupted = false;
+    for (const pending of this.#pendingPlays.splice(0)) pending.reject(reason);
+    this.#state.play = play;
+    if (!wasPaused) this.#events.emit('timeupdate', 'pause');
   }
 
-  #end(): void {
-    const cutter = this.#cutter!;
+  #followVideo(cutter: Cutter, signal: AbortSignal): void {
+    const { video } = this.#surface;
+    const on = (types: string, listener: (event: Event) => void): void => listen(video, types, listener, signal);
+    const slowCrossing = new Alarm(signal);
+    on('waiting', () => {
+      if (cutter.crossing) slowCrossing.set(CROSSING_GRACE, () => this.#onWaiting());
+      else this.#onWaiting();
+    });
+    on('canplay playing', () => this.#announceReady(cutter));
+    on('playing', () => this.#onPlaying(cutter));
+    on('progress seeked', () => this.#downloaded.fire());
+    on('timeupdate', () => {
+      if (this.#state.play === 'playing') this.#events.emit('timeupdate');
+    });
+    // The picture-in-picture window, a headset or the system may play and pause the video without asking us.
+    on('play', (event) => {
+      if (video.paused) return;
+      if (undoesOurPause(video, event) && (this.paused || cutter.awaitsDownload)) video.pause();
+      else if (this.paused) this.play().catch(ignore);
+    });
+    on('pause', () => {
+      if (video.paused && !video.ended && !video.error && !cutter.awaitsDownload) this.pause();
+    });
+  }
+
+  #announceReady(cutter: Cutter): void {
+    if (this.#announcedReady || !hasData(this.#surface.video) || !cutter.settled) return;
+    this.#announcedReady = true;
+    this.#events.emit('canplay');
+  }
+
+  #onWaiting(): void {
+    const { video } = this.#surface;
+    if (this.#state.play !== 'playing' || (hasData(video) && !video.seeking)) return;
+    this.#announcedReady = false;
+    this.#state.play = 'waiting';
+    this.#events.emit('waiting');
+  }
+
+  #onPlaying(cutter: Cutter): void {
+    const { video } = this.#surface;
+    if (this.#state.play !== 'waiting' || video.paused || !hasData(video) || !cutter.settled) return;
+    this.#state.play = 'playing';
+    this.#state.started = true;
+    for (const pending of this.#pendingPlays.splice(0)) pending.resolve();
+    this.#events.emit('playing');
+  }
+
+  #onLanded(cutter: Cutter): void {
+    const sought = this.#state.seeking;
+    this.#state.seeking = false;
+    this.#moved.fire();
+    if (sought) this.#events.emit('timeupdate', 'seeked');
+    this.#announceReady(cutter);
+    if (cutter.position >= cutter.timeline.duration) this.#onEnded(cutter);
+    else if (this.#surface.video.paused) this.ensurePlaying();
+    else this.#onPlaying(cutter);
+  }
+
+  #onEnded(cutter: Cutter): void {
     const { duration } = cutter.timeline;
-    if (this.ended) return;
-    if (this.loop && !this.paused) return this.seek(0);
-    const arriving = cutter.position < duration && !this.#picture.video.ended;
-    this.ended = true;
-    this.pause();
+    if (this.#state.play === 'ended') return;
+    if (this.#loops() && !this.paused) return this.seek(0);
+    const offTheLastFrame = cutter.position < duration && !this.#surface.video.ended;
+    this.#stop('ended');
     // This puts the very last kept frame up, whether the video stopped short of it or ran past it.
-    if (arriving) cutter.seek(duration);
-    this.#bus.change('ended');
+    if (offTheLastFrame) cutter.seek(duration);
+    this.#events.emit('ended');
   }
 }

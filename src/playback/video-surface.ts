@@ -1,102 +1,125 @@
-import type { Bus } from './bus.js';
 import { Cover } from './cuts/cover.js';
+import type { PlayerEvents } from './events.js';
+import { keepMuted } from './quirks/webkit-unmute.js';
+import { reactive } from './reactive.js';
 import { listen } from './scope.js';
 
-/** Stops a video's downloads and frees its decoder. */
-export function release(video: HTMLVideoElement): void {
-  video.removeAttribute('src');
-  video.replaceChildren();
-  video.load();
-}
+/** WebKit rounds the volume that it is given, which is no change by the viewer. */
+const VOLUME_EPSILON = 0.001;
 
 /** The video with its cover. One element serves every source, since iOS grants sound to an element, not to a page. */
-export class Picture {
+export class VideoSurface {
+  /** Holds both. A view puts it on the stage. */
   readonly box = document.createElement('div');
   readonly cover = new Cover();
-  video = document.createElement('video');
 
-  readonly #bus: Bus;
-  #rate = 1;
-  #volume = 1;
-  #muted = false;
-  #hushed = false;
+  readonly #events: PlayerEvents;
+  readonly #state = reactive({
+    video: document.createElement('video'),
+    rate: 1,
+    volume: 1,
+    muted: false,
+    hasPicture: false,
+  });
+  #silenced = false;
 
-  constructor(bus: Bus) {
-    this.#bus = bus;
+  constructor(events: PlayerEvents) {
+    this.#events = events;
     this.box.append(this.video, this.cover.canvas);
     this.adopt(this.video);
+    // Media events do not bubble, but they can be captured, whichever video is in the box.
     const on = (types: string, listener: (event: Event) => void): void =>
       listen(this.box, types, listener, undefined, true);
-    // A picture-in-picture window has sound controls of its own. WebKit rounds the volume that it is given.
+    // A picture-in-picture window has sound controls of its own.
     on('volumechange', () => {
       const { muted, volume } = this.video;
       this.muted = muted;
-      if (!this.#hushed && Math.abs(volume - this.#volume) > 0.001) this.volume = volume;
+      if (!this.#silenced && Math.abs(volume - this.volume) > VOLUME_EPSILON) this.volume = volume;
     });
-    // WebKitGTK turns the sound on as a source loads.
-    on('durationchange', () => (this.video.muted = this.#muted));
     on('ratechange', () => (this.rate = this.video.playbackRate));
-    on('enterpictureinpicture leavepictureinpicture resize', () => bus.change());
+    on('loadedmetadata resize emptied', () => this.#measure());
     // The browser's own menu offers controls and casting, which know nothing of the cuts.
     on('contextmenu', (event) => event.preventDefault());
   }
 
+  get video(): HTMLVideoElement {
+    return this.#state.video;
+  }
+
+  /** False for sound alone, and before the metadata has loaded. */
+  get hasPicture(): boolean {
+    return this.#state.hasPicture;
+  }
+
   get rate(): number {
-    return this.#rate;
+    return this.#state.rate;
   }
 
   set rate(rate: number) {
-    if (rate === this.#rate) return;
+    if (rate === this.rate) return;
     // A new source resets the rate to the default one.
     this.video.defaultPlaybackRate = this.video.playbackRate = rate;
-    this.#rate = rate;
-    this.#bus.change('ratechange');
+    this.#state.rate = rate;
+    this.#events.emit('ratechange');
   }
 
   get volume(): number {
-    return this.#volume;
+    return this.#state.volume;
   }
 
   set volume(volume: number) {
-    if (volume === this.#volume) return;
-    // The video refuses a volume that is out of range, so it is told even at a cut.
-    this.#volume = this.video.volume = volume;
-    if (this.#hushed) this.video.volume = 0;
-    this.#bus.change('volumechange');
-  }
-
-  /** Turns the sound down for a moment, unknown to the page. Muting would not do: unmuting can need a gesture. */
-  hush(hushed: boolean): void {
-    if (hushed !== this.#hushed) this.video.volume = hushed ? 0 : this.#volume;
-    this.#hushed = hushed;
+    if (volume === this.volume) return;
+    // The video throws on a volume that is out of range, so it is told even while it is silenced.
+    this.video.volume = volume;
+    if (this.#silenced) this.video.volume = 0;
+    this.#state.volume = volume;
+    this.#events.emit('volumechange');
   }
 
   get muted(): boolean {
-    return this.#muted;
+    return this.#state.muted;
   }
 
   set muted(muted: boolean) {
-    if (muted === this.#muted) return;
-    this.#muted = this.video.muted = muted;
-    this.#bus.change('volumechange');
+    if (muted === this.muted) return;
+    this.#state.muted = this.video.muted = muted;
+    this.#events.emit('volumechange');
+  }
+
+  /** Turns the sound down for a moment, unknown to the page. Muting would not do: unmuting can need a gesture. */
+  silence(silenced: boolean): void {
+    if (silenced !== this.#silenced) this.video.volume = silenced ? 0 : this.volume;
+    this.#silenced = silenced;
+  }
+
+  async togglePictureInPicture(): Promise<void> {
+    if ((this.video.getRootNode() as ShadowRoot).pictureInPictureElement) await document.exitPictureInPicture();
+    else await this.video.requestPictureInPicture();
   }
 
   /** Takes over a video that the page has begun to load. */
   adopt(video: HTMLVideoElement): void {
-    for (const name of video.getAttributeNames())
-      if (!/^(src|crossorigin|preload)$/.test(name)) video.removeAttribute(name);
+    for (const name of video.getAttributeNames()) {
+      if (!['src', 'crossorigin', 'preload'].includes(name)) video.removeAttribute(name);
+    }
     video.pause();
     Object.assign(video, {
-      volume: this.#volume,
-      muted: this.#muted,
-      defaultPlaybackRate: this.#rate,
-      playbackRate: this.#rate,
+      volume: this.volume,
+      muted: this.muted,
+      defaultPlaybackRate: this.rate,
+      playbackRate: this.rate,
       playsInline: true,
       // Firefox would make it a Tab stop.
       tabIndex: -1,
       disableRemotePlayback: true,
     });
+    keepMuted(video, () => this.muted);
     this.video.replaceWith(video);
-    this.video = video;
+    this.#state.video = video;
+    this.#measure();
+  }
+
+  #measure(): void {
+    this.#state.hasPicture = this.video.videoWidth > 0;
   }
 }

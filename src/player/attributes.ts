@@ -1,20 +1,23 @@
-/** The attributes that have a property, and whether each is a flag. A link may set these, and `publishid-*`. */
-export const ATTRIBUTES = new Map([
-  ...[
-    'src',
-    'poster',
-    'preload',
-    'crossorigin',
-    'start',
-    'type',
-    'layout',
-    'media-base',
-    'slide-base',
-    'loading',
-    'theme',
-  ].map((name) => [name, false] as const),
-  ...['autoplay', 'muted', 'loop', 'deep-link', 'resume'].map((name) => [name, true] as const),
-]);
+const TEXTS = [
+  'src',
+  'poster',
+  'preload',
+  'crossorigin',
+  'start',
+  'type',
+  'layout',
+  'media-base',
+  'slide-base',
+  'loading',
+  'theme',
+  'streaming',
+];
+const FLAGS = ['autoplay', 'muted', 'loop', 'deep-link', 'resume'];
+
+/** The attributes that have a property. A link may set these, and `publishid-*`. */
+export const ATTRIBUTES = [...TEXTS, ...FLAGS];
+
+export const isFlag = (name: string): boolean => FLAGS.includes(name);
 
 const camelCase = (name: string): string =>
   name === 'crossorigin' ? 'crossOrigin' : name.replace(/-(.)/, (_, letter: string) => letter.toUpperCase());
@@ -24,7 +27,8 @@ const camelCase = (name: string): string =>
  * expects `src = …; currentTime = …; play()` to act in that order, as on a video.
  */
 export function reflectAttributes(prototype: HTMLElement): void {
-  for (const [name, flag] of ATTRIBUTES) {
+  for (const name of ATTRIBUTES) {
+    const flag = isFlag(name);
     const accessors: PropertyDescriptor & ThisType<HTMLElement> = {
       configurable: true,
       get() {

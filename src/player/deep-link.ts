@@ -1,5 +1,6 @@
 import { parseTime } from '../format/timecode.js';
-import type { Store } from '../ui/store.js';
+import type { Session } from '../playback/session.js';
+import type { ViewState } from '../ui/view-state.js';
 
 /** The time that `#t=90` or `#t=1:30` in the page's address names, if this player follows such links. */
 export function linkedTime(host: HTMLElement): number | undefined {
@@ -7,13 +8,13 @@ export function linkedTime(host: HTMLElement): number | undefined {
   return host.hasAttribute('deep-link') && seconds >= 0 ? seconds : undefined;
 }
 
-export async function copyLink(store: Store): Promise<void> {
-  const link = `${location.href.split('#')[0]}#t=${Math.floor(store.transport.position)}`;
+export async function copyLink(session: Session, view: ViewState): Promise<void> {
+  const link = `${location.href.split('#')[0]}#t=${Math.floor(session.position)}`;
   try {
     await navigator.clipboard.writeText(link);
-    store.set({ notice: 'copied' });
+    view.chosen.notice = 'copied';
   } catch {
     // An http: page or a frame may have no clipboard.
-    prompt(store.text.copyLink, link);
+    prompt(view.text.copyLink, link);
   }
 }

@@ -1,4 +1,4 @@
-import { ATTRIBUTES } from './attributes.js';
+import { ATTRIBUTES, isFlag } from './attributes.js';
 
 /**
  * Turns each `<a class="metacast" href="…">` into a player, now and whenever one is added.
@@ -12,9 +12,9 @@ export function upgradeLinks(): void {
       const player = document.createElement('metacast-player');
       for (const { name, value } of link.attributes) {
         const own = name.replace(/^data-/, '');
-        const allowed = ATTRIBUTES.has(own) || /^(lang|dir|publishid-[\w.-]+)$/.test(own);
-        if (own !== name && allowed && !(ATTRIBUTES.get(own) && /^(false|0|no)$/.test(value)))
-          player.setAttribute(own, value);
+        const allowed = ATTRIBUTES.includes(own) || /^(lang|dir|publishid-[\w.-]+)$/.test(own);
+        const switchedOff = isFlag(own) && /^(false|0|no)$/.test(value);
+        if (own !== name && allowed && !switchedOff) player.setAttribute(own, value);
       }
       player.setAttribute('src', link.href);
       link.replaceWith(player);

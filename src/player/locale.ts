@@ -1,44 +1,77 @@
+import { effect } from '@preact/signals-core';
+import { reactive } from '../playback/reactive.js';
+import { ignore } from '../playback/scope.js';
+import type { Session } from '../playback/session.js';
 import { Language, primaryTag, tidyTag } from '../ui/language.js';
-import type { Store } from '../ui/store.js';
 import type { MetaCastStrings } from '../ui/strings.js';
+import type { ViewState } from '../ui/view-state.js';
 
 /** The value of the nearest such attribute on the element or around it, through shadow roots. */
 function inherited(element: Element | undefined, name: string): string | undefined {
-  return (
-    element &&
-    (element.closest(`[${name}]`)?.getAttribute(name) ?? inherited((element.getRootNode() as ShadowRoot).host, name))
-  );
+  if (!element) return undefined;
+  const nearest = element.closest(`[${name}]`);
+  return nearest ? nearest.getAttribute(name)! : inherited((element.getRootNode() as ShadowRoot).host, name);
 }
 
 /** Keeps a player in the language of the place where it stands, with the page's own strings over ours. */
 export class Locale {
-  strings: Partial<MetaCastStrings> = {};
+  readonly #element: HTMLElement;
+  readonly #session: Session;
+  readonly #state = reactive({
+    loaded: new Language(),
+    strings: {} as Partial<MetaCastStrings>,
+    dir: undefined as 'rtl' | undefined,
+  });
+  #loading?: { tag: string; scope: AbortController };
 
-  readonly #host: HTMLElement;
-  readonly #store: Store;
-  #tag = 'en';
-  #loaded = new Language();
-
-  constructor(host: HTMLElement, store: Store) {
-    this.#host = host;
-    this.#store = store;
+  constructor(element: HTMLElement, session: Session, view: ViewState) {
+    this.#element = element;
+    this.#session = session;
+    effect(() => {
+      const { tag, text, spoken } = this.#state.loaded;
+      const own = Object.entries(this.strings).filter(([, value]) => typeof value === 'string');
+      view.chosen.language = new Language(tag, { ...text, ...Object.fromEntries(own) }, own.length ? tag : spoken);
+    });
   }
 
-  /** Arabic runs right to left even on a page that forgot to say so. */
+  get strings(): Partial<MetaCastStrings> {
+    return this.#state.strings;
+  }
+
+  set strings(strings: Partial<MetaCastStrings>) {
+    // A page may change its object and set it again.
+    if (strings === this.strings) this.#state.strings = {};
+    this.#state.strings = strings;
+  }
+
   get dir(): 'rtl' | undefined {
-    return primaryTag(this.#tag) === 'ar' && !inherited(this.#host, 'dir') ? 'rtl' : undefined;
+    return this.#state.dir;
   }
 
-  async refresh(): Promise<void> {
-    const tag = tidyTag(inherited(this.#host, 'lang')) ?? 'en';
-    if (tag !== this.#tag) {
-      this.#tag = tag;
-      const loaded = await Language.load(tag, this.#store.lecture);
-      if (tag !== this.#tag) return;
-      this.#loaded = loaded;
-    }
-    const { text, spoken } = this.#loaded;
-    const own = Object.entries(this.strings).filter(([, value]) => typeof value === 'string');
-    this.#store.set({ language: new Language(tag, { ...text, ...Object.fromEntries(own) }, own[0] ? tag : spoken) });
+  /** Looks at the `lang` and `dir` around the element again. */
+  refresh(): void {
+    const tag = tidyTag(inherited(this.#element, 'lang')) ?? 'en';
+    // Arabic runs right to left even on a page that forgot to say so.
+    this.#state.dir = primaryTag(tag) === 'ar' && !inherited(this.#element, 'dir') ? 'rtl' : undefined;
+    if (tag === this.#loading?.tag) return;
+    this.stop();
+    this.#loading = { tag, scope: new AbortController() };
+    this.#load(tag, this.#loading.scope.signal).catch(ignore);
+  }
+
+  /** Gives up on a translation that has not come. */
+  stop(): void {
+    this.#loading?.scope.abort();
+    this.#loading = undefined;
+  }
+
+  async #load(tag: string, signal: AbortSignal): Promise<void> {
+    const session = this.#session;
+    const onFailure = ({ message }: Error): void => {
+      session.warn('language-failed', `No texts for "${tag}": ${message.replace(/\?try=\d+/, '')}`);
+      this.#state.loaded = new Language(tag);
+    };
+    const language = await session.recovery.keepTrying(() => Language.load(tag), onFailure, signal);
+    if (!signal.aborted) this.#state.loaded = language;
   }
 }

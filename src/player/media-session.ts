@@ -1,27 +1,28 @@
 import { listen } from '../playback/scope.js';
-import type { Store } from '../ui/store.js';
+import type { Session } from '../playback/session.js';
+import type { ViewState } from '../ui/view-state.js';
 
 /** A page has one set of system controls. They go to the player that was played last. */
-let owner: Store | undefined;
+let owner: Session | undefined;
 
+/** Seconds. */
 const SKIP = 10;
 
 /** Gives the lock screen and the media keys the edited clock, with chapters as tracks. */
-export function connectMediaSession(store: Store, signal: AbortSignal): void {
+export function connectMediaSession(session: Session, view: ViewState, signal: AbortSignal): void {
   const system = navigator.mediaSession as MediaSession | undefined;
   if (!system) return;
-  const { transport, lecture, bus } = store;
 
   const setHandlers = (on: boolean): void => {
-    const chaptered = store.chapters.length > 1;
+    const chaptered = session.chapters.length > 1;
     const handlers: Partial<Record<MediaSessionAction, MediaSessionActionHandler | false>> = {
-      play: () => transport.paused && store.toggle(),
-      pause: () => transport.pause(),
-      seekto: ({ seekTime = 0 }) => transport.seek(seekTime),
-      seekbackward: ({ seekOffset }) => transport.seek(transport.position - (seekOffset ?? SKIP)),
-      seekforward: ({ seekOffset }) => transport.seek(transport.position + (seekOffset ?? SKIP)),
-      previoustrack: chaptered && (() => store.skipChapter(-1)),
-      nexttrack: chaptered && (() => store.skipChapter(1)),
+      play: () => session.paused && session.togglePlay(),
+      pause: () => session.pause(),
+      seekto: ({ seekTime = 0 }) => session.seek(seekTime),
+      seekbackward: ({ seekOffset }) => session.skip(-(seekOffset ?? SKIP)),
+      seekforward: ({ seekOffset }) => session.skip(seekOffset ?? SKIP),
+      previoustrack: chaptered && (() => session.skipChapter(-1)),
+      nexttrack: chaptered && (() => session.skipChapter(1)),
     };
     for (const [action, handler] of Object.entries(handlers)) {
       system.setActionHandler(action as MediaSessionAction, (on && handler) || null);
@@ -29,27 +30,27 @@ export function connectMediaSession(store: Store, signal: AbortSignal): void {
   };
 
   const update = ({ type }: Event): void => {
-    if (type === 'playing') owner = store;
-    if (owner !== store) return;
-    const { title, speaker } = lecture.cast ?? {};
-    const { length, picture } = store;
+    if (type === 'playing') owner = session;
+    if (owner !== session) return;
+    const { title, speaker } = session.state.cast ?? {};
+    const { duration = 0, position, surface } = session;
     setHandlers(true);
     system.metadata = new MediaMetadata({
-      title: store.chapterTitles[store.indexIn(store.chapters)] ?? title,
+      title: view.chapterTitles[session.chapterIndex] ?? title,
       album: title,
       artist: speaker,
     });
     // It throws on a position past the duration, or a rate of 0.
     system.setPositionState?.({
-      duration: length,
-      position: Math.min(transport.position, length),
-      playbackRate: picture.rate || 1,
+      duration,
+      position: Math.min(position, duration),
+      playbackRate: surface.rate || 1,
     });
   };
 
-  listen(bus, 'playing pause seeked ratechange durationchange chapterchange', update, signal);
+  listen(session.events, 'playing pause seeked ratechange durationchange chapterchange', update, signal);
   listen(signal, 'abort', () => {
-    if (owner !== store) return;
+    if (owner !== session) return;
     owner = undefined;
     setHandlers(false);
     system.metadata = null;

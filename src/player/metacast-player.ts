@@ -1,25 +1,18 @@
-import { LitElement, type TemplateResult } from 'lit';
-import { safeUrl } from '../format/addresses.js';
+import { computed } from '@preact/signals-core';
+import { LitElement } from 'lit';
 import type { MetaCast, Warning } from '../format/model.js';
-import type { Entry } from '../format/timeline/programme.js';
-import { PUBLIC_EVENTS } from '../playback/bus.js';
-import { memo } from '../playback/memo.js';
+import { indexAt } from '../format/timeline/timeline.js';
+import { PUBLIC_EVENTS } from '../playback/events.js';
 import { asTimeRanges } from '../playback/ranges.js';
-import { ignore, listen } from '../playback/scope.js';
-import type { Host } from '../ui/controls/controls.js';
-import { frame, keepFocus } from '../ui/frame.js';
+import { onChange } from '../playback/reactive.js';
+import { listen } from '../playback/scope.js';
 import { onKey } from '../ui/controls/keys.js';
-import { createPanel } from '../ui/panel/panel.js';
-import { asLayout, Store } from '../ui/store.js';
+import { frame } from '../ui/frame.js';
 import type { MetaCastStrings } from '../ui/strings.js';
 import { styles } from '../ui/styles.js';
+import { viewsDrawn, watch } from '../ui/watch.js';
 import { ATTRIBUTES, reflectAttributes, upgradeProperties } from './attributes.js';
-import { copyLink, linkedTime } from './deep-link.js';
-import { toggleFullscreen } from './fullscreen.js';
-import { Loader } from './loader.js';
-import { Locale } from './locale.js';
-import { Memory } from './resume-storage.js';
-import { watchSurroundings } from './surroundings.js';
+import { Controller } from './controller.js';
 import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, MetaCastSlide } from './types.js';
 
 /**
@@ -41,6 +34,7 @@ import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, Meta
  * @attr {string} slide-base - The folder of the images, if they are not beside the document.
  * @attr {string} publishid-TYPE - A URL template for publish ids of that type, such as `https://cdn.example/{id}.m3u8`. It has no property.
  * @attr {"eager"|"lazy"} loading - With `lazy`, nothing is requested until the player is near the viewport.
+ * @attr {"auto"|"native"} streaming - With `native`, every MP4 is left to the browser, however long its index takes to load.
  * @attr {boolean} deep-link - Follow `#t=` in the page's URL, and offer to copy such a link.
  * @attr {boolean} resume - Keep the position and preferences in this browser. Without it nothing is stored.
  * @attr {"light"|"dark"} theme - A fixed colour scheme, in place of the viewer's.
@@ -102,7 +96,7 @@ export class MetaCastPlayer extends LitElement {
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...ATTRIBUTES.keys()];
+    return [...super.observedAttributes, ...ATTRIBUTES];
   }
 
   declare src: string;
@@ -120,34 +114,27 @@ export class MetaCastPlayer extends LitElement {
   declare deepLink: boolean;
   declare resume: boolean;
   declare theme: string;
+  declare streaming: string;
 
-  readonly #store: Store = new Store({
-    attribute: (name) => this.getAttribute(name),
-    headStart: () => this.querySelector('video'),
-  });
-  readonly #memory = new Memory(this, this.#store);
-  readonly #loader = new Loader(this, this.#store, this.#memory);
-  readonly #locale = new Locale(this, this.#store);
-  readonly #panel = createPanel(this.#store);
-  #presence?: AbortController;
-  #popup?: string;
+  readonly #controller = new Controller(this);
+  readonly #session = this.#controller.session;
   /** Resolves when the page has had every event so far. */
-  #told?: Promise<unknown>;
+  #eventsSent?: Promise<unknown>;
 
-  readonly #chapters = memo((chapters: Entry[], titles: string[]) =>
-    chapters.map(({ item: { description }, start, end }, index) => ({
-      title: titles[index]!,
+  readonly #chapters = computed(() =>
+    this.#session.chapters.map(({ item: { description }, start, end }, index) => ({
+      title: this.#controller.view.chapterTitles[index]!,
       ...(description && { description }),
       start,
       end,
     })),
   );
-  readonly #slides = memo((slides: Entry[]) => {
-    const { deck } = this.#store;
-    // Which of an image's two places is the right one shows only when one answers.
+  readonly #slides = computed(() => {
+    const { slides, slideImages } = this.#session;
     return slides.map(({ item, start, end }) => ({
+      // Which of an image's two places is the right one shows only when one answers.
       get url() {
-        return deck.url(item.image!);
+        return slideImages.url(item.image!);
       },
       start,
       end,
@@ -156,169 +143,163 @@ export class MetaCastPlayer extends LitElement {
 
   constructor() {
     super();
-    const { bus } = this.#store;
-    listen(bus, 'change', () => this.requestUpdate());
-    // As on a video, an event comes after the call that caused it; and the view shows it by then.
-    listen(bus, PUBLIC_EVENTS.join(' '), ({ type }) => {
-      this.#told = Promise.resolve(this.#presence && this.updateComplete).then(() =>
-        this.dispatchEvent(new Event(type)),
-      );
+    const controller = this.#controller;
+    // As on a video, an event comes after the call that caused it; and the views show it by then.
+    listen(this.#session.events, PUBLIC_EVENTS.join(' '), ({ type }) => {
+      this.#eventsSent = Promise.all([this.#eventsSent, this.#drawn()]).then(() => this.dispatchEvent(new Event(type)));
     });
-    listen(this, 'keydown', (event) => onKey(event as KeyboardEvent, this.#store, this.#host));
+    listen(this, 'keydown', (event) => onKey(event as KeyboardEvent, controller));
+    onChange(
+      () => controller.view.chosen.popup,
+      () => void this.#drawn().then(() => this.shadowRoot?.querySelector<HTMLElement>('.popup')?.focus()),
+    );
   }
 
   /** The position. Setting it seeks, also before the document has loaded. */
   get currentTime(): number {
-    return this.#store.transport.position;
+    return this.#session.position;
   }
 
   set currentTime(seconds: number) {
     if (!isFinite(seconds)) throw new TypeError('currentTime must be a finite number.');
-    this.#store.transport.seek(Number(seconds));
+    this.#session.seek(Number(seconds));
   }
 
   /** The length of the edit; `NaN` until the video's metadata has loaded. */
   get duration(): number {
-    return this.#store.lecture.duration;
+    return this.#session.state.videoLength === undefined ? NaN : (this.#session.state.programme?.duration ?? NaN);
   }
 
   /** Whether playback is paused. */
   get paused(): boolean {
-    return this.#store.transport.paused;
+    return this.#session.paused;
   }
 
   /** Whether the position is at the end of the edit. */
   get ended(): boolean {
-    return this.#store.transport.ended;
+    return this.#session.state.play === 'ended';
   }
 
   /** Whether a seek is under way. */
   get seeking(): boolean {
-    return this.#store.transport.seeking;
+    return this.#session.state.seeking;
   }
 
   /** What has been downloaded of the edit. */
   get buffered(): TimeRanges {
-    return asTimeRanges(this.#store.transport.buffered);
+    return asTimeRanges(this.#session.buffered);
   }
 
   /** From 0 (nothing) to 4 (enough to play through), as on a media element. */
   get readyState(): number {
-    return this.#store.transport.readyState;
+    return this.#session.readyState;
   }
 
   /** From 0 to 1. */
   get volume(): number {
-    return this.#store.picture.volume;
+    return this.#session.surface.volume;
   }
 
   set volume(volume: number) {
-    this.#store.picture.volume = Number(volume);
+    this.#session.surface.volume = Number(volume);
   }
 
   /** Whether the sound is off. */
   get muted(): boolean {
-    return this.#store.picture.muted;
+    return this.#session.surface.muted;
   }
 
   set muted(muted: boolean) {
-    this.#store.picture.muted = !!muted;
+    this.#session.surface.muted = !!muted;
   }
 
   /** The speed; 1 is normal. */
   get playbackRate(): number {
-    return this.#store.picture.rate;
+    return this.#session.surface.rate;
   }
 
   set playbackRate(rate: number) {
-    this.#store.picture.rate = Number(rate);
+    this.#session.surface.rate = Number(rate);
   }
 
   /** The URL of the video that was chosen. */
   get currentSrc(): string {
-    return this.#store.lecture.source?.url ?? '';
+    return this.#session.state.candidate?.url ?? '';
   }
 
   /** The document, once it has been read. */
   get metacast(): MetaCast | null {
-    return this.#store.lecture.cast ?? null;
+    return this.#session.state.cast ?? null;
   }
 
   /** The chapters that are listed; final once `duration` is known. */
   get chapters(): readonly MetaCastChapter[] {
-    return this.#chapters(this.#store.chapters, this.#store.chapterTitles);
+    return this.#chapters.value;
   }
 
   /** The slides that are shown; final once `duration` is known. */
   get slides(): readonly MetaCastSlide[] {
-    return this.#slides(this.#store.slides);
+    return this.#slides.value;
   }
 
   /** The chapter at the position. */
   get currentChapter(): MetaCastChapter | null {
-    return this.chapters[this.#store.indexIn(this.chapters)] ?? null;
+    return this.chapters[indexAt(this.chapters, 'start', this.currentTime)] ?? null;
   }
 
   /** The slide at the position. */
   get currentSlide(): MetaCastSlide | null {
-    return this.slides[this.#store.indexIn(this.slides)] ?? null;
+    return this.slides[indexAt(this.slides, 'start', this.currentTime)] ?? null;
   }
 
   /** The reader's warnings and the player's. Each also goes to the console, once. */
   get warnings(): readonly Warning[] {
-    return this.#store.lecture.warnings;
+    return this.#session.warnings;
   }
 
   /** Why the lecture cannot be played. */
   get error(): MetaCastPlayerError | null {
-    const { error } = this.#store.lecture;
+    const { error } = this.#session.state;
     return error ? { code: error.code, message: error.message } : null;
   }
 
   /** The page's own texts, which replace the player's. */
   get strings(): Partial<MetaCastStrings> {
-    return this.#locale.strings;
+    return this.#controller.locale.strings;
   }
 
   set strings(strings: Partial<MetaCastStrings>) {
-    this.#locale.strings = strings ?? {};
-    void this.#locale.refresh();
+    this.#controller.locale.strings = strings ?? {};
   }
 
   /** Plays, and resolves when the picture moves. It rejects as a video's `play()` does. */
   async play(): Promise<void> {
-    const { lecture, transport } = this.#store;
-    if (lecture.error) throw new DOMException(lecture.error.message, 'NotSupportedError');
-    await transport.play();
-    await this.#told;
+    const { error } = this.#session.state;
+    if (error) throw new DOMException(error.message, 'NotSupportedError');
+    await this.#session.play();
+    await this.#eventsSent;
   }
 
   /** Pauses. */
   pause(): void {
-    this.#store.transport.pause();
+    this.#session.pause();
   }
 
   /** Fetches the document again and goes back to its beginning. */
   load(): void {
-    this.#loader.restart();
+    this.#controller.restart();
   }
 
   /** Puts the focus in the player, so that its keys work. */
   override focus(options?: FocusOptions): void {
-    this.shadowRoot?.querySelector<HTMLElement>(this.error ? '.trouble button' : '[part=play]')?.focus(options);
+    this.shadowRoot?.querySelector<HTMLElement>(this.error ? '.error-panel button' : '[part=play]')?.focus(options);
   }
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.hasUpdated) upgradeProperties(this);
-    const moved = this.#presence;
-    if (!moved) {
-      const parts = { store: this.#store, loader: this.#loader, locale: this.#locale, memory: this.#memory };
-      watchSurroundings(this, parts, (this.#presence = new AbortController()).signal);
-      this.#loader.reload();
-    }
-    void this.#locale.refresh();
+    this.#controller.enterPage();
   }
 
   /** @internal */
@@ -326,66 +307,30 @@ export class MetaCastPlayer extends LitElement {
     super.disconnectedCallback();
     // An element that is only being moved is back before this runs, and plays on.
     queueMicrotask(() => {
-      if (this.isConnected) return;
-      const { lecture, transport, deck } = this.#store;
-      transport.pause();
-      this.#memory.save();
-      this.#presence?.abort();
-      this.#presence = undefined;
-      lecture.stop();
-      deck.reset();
-      this.#store.set({ fullscreen: false });
+      if (!this.isConnected) this.#controller.leavePage();
     });
   }
 
   /** @internal */
   override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
-    const store = this.#store;
-    const { lecture, transport } = store;
-    const on = value !== null;
-    if (before === value) return;
-
-    if (name === 'src' && (before !== null || lecture.cast)) this.#loader.restart();
-    else if (/^(src|media-base|crossorigin)$/.test(name)) this.#loader.reload();
-    else if (name === 'slide-base') store.deck.reset();
-    else if (name === 'muted') this.muted = on;
-    else if (name === 'loop') transport.loop = on;
-    else if (name === 'layout') store.view.layout = asLayout(value?.trim().toLowerCase()) ?? 'auto';
-    else if (lecture.programme && !lecture.error) {
-      const time = name === 'start' ? this.#loader.start : name === 'deep-link' ? linkedTime(this) : undefined;
-      if (time !== undefined) transport.seek(time);
-      if (name === 'type') lecture.plan();
-      if (name === 'autoplay' && on && !transport.started) transport.play().catch(ignore);
-    }
-    store.bus.change();
-  }
-
-  get #host(): Host {
-    const store = this.#store;
-    const { poster, deepLink } = this;
-    return {
-      dir: this.#locale.dir,
-      poster:
-        poster && store.lecture.cast && (/^data:image\//.test(poster) ? poster : safeUrl(poster, document.baseURI)),
-      copyLink: deepLink ? () => void copyLink(store) : undefined,
-      retry: () => this.#loader.retry(),
-      toggleFullscreen: () => void toggleFullscreen(this, this.shadowRoot!.querySelector('.player')!, store),
-    };
+    if (before !== value) this.#controller.onAttribute(name, before, value);
   }
 
   /** @internal */
-  protected override render(): TemplateResult {
-    return frame(this.#store, this.#host, this.#panel());
+  protected override render(): unknown {
+    return watch(frame, this.#controller);
   }
 
   /** @internal */
-  protected override update(changed: Map<PropertyKey, unknown>): void {
-    const root = this.shadowRoot!;
-    const focused = !!root.activeElement;
-    const { popup } = this.#store.view;
-    super.update(changed);
-    keepFocus(root, focused, !!popup && popup !== this.#popup);
-    this.#popup = popup;
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const complete = await super.getUpdateComplete();
+    await viewsDrawn();
+    return complete;
+  }
+
+  /** An element that is on no page never updates. */
+  async #drawn(): Promise<void> {
+    if (this.#controller.isOnPage) await this.updateComplete;
   }
 }
 

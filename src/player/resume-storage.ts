@@ -1,72 +1,66 @@
+import { effect, untracked } from '@preact/signals-core';
 import { listen } from '../playback/scope.js';
-import { asLayout, type Store } from '../ui/store.js';
+import type { Session } from '../playback/session.js';
+import { isActive, isPending } from '../playback/state.js';
+import { asLayout } from '../ui/layouts.js';
+import type { ViewState } from '../ui/view-state.js';
 
-/** What `resume` keeps for a document. Viewers have these stored, so a change of meaning needs a new version. */
-interface Saved {
+/** What `resume` keeps for a document. Viewers have these stored: fields may be added, but a new meaning needs a new version. */
+interface ResumeRecord {
   version: number;
-  position?: number;
-  rate?: number;
-  volume?: number;
-  muted?: boolean;
+  position: number;
+  rate: number;
+  volume: number;
+  muted: boolean;
   layout?: string;
   captionsOn?: boolean;
   captionsKey?: string;
 }
 
+/** A record as it is found, which may be damaged in any way. */
+type Found = { [Field in keyof ResumeRecord]?: unknown };
+
 const VERSION = 1;
 /** Seconds of playback between saves. */
 const INTERVAL = 5;
 
-const within = (value: unknown, low: number, high: number): value is number =>
+const isWithin = (value: unknown, low: number, high: number): value is number =>
   typeof value === 'number' && value >= low && value <= high;
 
 /** Keeps the viewer's place and preferences in `localStorage`, if the page asks for that. */
-export class Memory {
-  readonly #host: HTMLElement;
-  readonly #store: Store;
+export class ResumeStorage {
+  readonly #element: HTMLElement;
+  readonly #session: Session;
+  readonly #view: ViewState;
   #key?: string;
-  #written?: string;
-  #position = 0;
+  /** The record as it stood when it was last looked at. */
+  #last?: { text: string; position: number };
 
-  constructor(host: HTMLElement, store: Store) {
-    this.#host = host;
-    this.#store = store;
-    listen(store.bus, 'change', () => this.save());
-    listen(
-      store.bus,
-      'timeupdate',
-      () => Math.abs(store.transport.position - this.#position) > INTERVAL && this.save(),
-    );
+  constructor(element: HTMLElement, session: Session, view: ViewState) {
+    this.#element = element;
+    this.#session = session;
+    this.#view = view;
+    effect(() => {
+      void session.state.load;
+      this.#preferences();
+      untracked(() => this.save());
+    });
+    listen(session.events, 'seeking seeked pause ended', () => this.save());
+    listen(session.events, 'timeupdate', () => {
+      if (Math.abs(session.position - (this.#last?.position ?? 0)) > INTERVAL) this.save();
+    });
   }
 
   /** Applies the preferences that are saved for the document just read, and returns the saved position. */
   open(): number | undefined {
-    const store = this.#store;
-    const { lecture, picture } = store;
-    const src = this.#host.getAttribute('src');
-    const name = src
-      ? new URL(src, document.baseURI).href
-      : `${location.href.split('#')[0]} ${JSON.stringify(lecture.cast?.videos[0])}`;
-    const key = `metacast-player:${name}`;
-    let saved: Saved | null = null;
-    try {
-      if (this.#host.hasAttribute('resume')) saved = JSON.parse(localStorage.getItem(key)!) as Saved | null;
-    } catch {
-      // Blocked storage, or a damaged record, is like none.
-    }
+    const key = `metacast-player:${this.#documentName()}`;
+    const found = this.#read(key);
     // A later release's record is left as it is.
-    if (saved && saved.version > VERSION) return undefined;
-
-    if (saved) {
-      const { rate, volume, muted, layout, captionsOn, captionsKey } = saved;
-      if (within(rate, 0.25, 4)) picture.rate = rate;
-      if (within(volume, 0, 1)) picture.volume = volume;
-      if (muted === true) picture.muted = true;
-      store.set({ layout: asLayout(layout) ?? store.view.layout, captionsOn, captionsKey });
-    }
+    if (isWithin(found.version, VERSION + 1, Infinity)) return undefined;
+    this.#apply(found);
     this.#key = key;
-    this.#written = undefined;
-    return within(saved?.position, 0.001, Infinity) ? saved.position : undefined;
+    this.#last = undefined;
+    return isWithin(found.position, Number.MIN_VALUE, Infinity) ? found.position : undefined;
   }
 
   close(): void {
@@ -75,26 +69,59 @@ export class Memory {
   }
 
   save(): void {
-    const { transport, picture, view, lecture } = this.#store;
-    if (!this.#key || !this.#host.hasAttribute('resume') || !lecture.active || lecture.loading) return;
-    this.#position = transport.position;
-    const record = JSON.stringify({
-      version: VERSION,
-      position: transport.ended ? 0 : this.#position,
-      rate: picture.rate,
-      volume: picture.volume,
-      // What the page has set is not the viewer's choice, and the page may change its mind.
-      muted: picture.muted && !this.#host.hasAttribute('muted'),
-      layout: view.layout === (this.#host.getAttribute('layout') ?? 'auto') ? undefined : view.layout,
-      captionsOn: view.captionsOn,
-      captionsKey: view.captionsKey,
-    } satisfies Saved);
+    const { state, position } = this.#session;
+    if (!this.#key || !this.#element.hasAttribute('resume') || !isActive(state.load) || isPending(state.load)) return;
+    const record = { version: VERSION, position: state.play === 'ended' ? 0 : position, ...this.#preferences() };
+    const text = JSON.stringify(record satisfies ResumeRecord);
     try {
       // A tab that only stands open must not write its old position over that of one that plays.
-      if (this.#written && record !== this.#written) localStorage.setItem(this.#key, record);
+      if (this.#last && text !== this.#last.text) localStorage.setItem(this.#key, text);
     } catch {
       // The lecture plays just as well without.
     }
-    this.#written = record;
+    this.#last = { text, position };
+  }
+
+  #documentName(): string {
+    const src = this.#element.getAttribute('src');
+    if (src) return new URL(src, document.baseURI).href;
+    const [pageAddress] = location.href.split('#');
+    return `${pageAddress} ${JSON.stringify(this.#session.state.cast?.videos[0])}`;
+  }
+
+  #read(key: string): Found {
+    if (!this.#element.hasAttribute('resume')) return {};
+    try {
+      return (JSON.parse(localStorage.getItem(key) ?? '{}') as Found | null) ?? {};
+    } catch {
+      // Blocked storage, or a damaged record, is like none.
+      return {};
+    }
+  }
+
+  #apply({ rate, volume, muted, layout, captionsOn, captionsKey }: Found): void {
+    const { surface } = this.#session;
+    const { chosen } = this.#view;
+    if (isWithin(rate, 0.25, 4)) surface.rate = rate;
+    if (isWithin(volume, 0, 1)) surface.volume = volume;
+    if (muted === true) surface.muted = true;
+    chosen.layout = asLayout(layout) ?? chosen.layout;
+    if (typeof captionsOn === 'boolean') chosen.captionsOn = captionsOn;
+    if (typeof captionsKey === 'string') chosen.captionTrackId = captionsKey;
+  }
+
+  #preferences(): Omit<ResumeRecord, 'version' | 'position'> {
+    const { rate, volume, muted } = this.#session.surface;
+    const { layout, captionsOn, captionTrackId } = this.#view.chosen;
+    const element = this.#element;
+    return {
+      rate,
+      volume,
+      // What the page has set is not the viewer's choice, and the page may change its mind.
+      muted: muted && !element.hasAttribute('muted'),
+      layout: layout === (element.getAttribute('layout') ?? 'auto') ? undefined : layout,
+      captionsOn,
+      captionsKey: captionTrackId,
+    };
   }
 }

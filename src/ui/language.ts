@@ -1,4 +1,3 @@
-import type { Lecture } from '../playback/lecture.js';
 import { importChunk } from './import-chunk.js';
 import { english, type MetaCastStrings } from './strings.js';
 
@@ -26,14 +25,21 @@ export class Language {
     readonly spoken = 'en',
   ) {}
 
-  static async load(tag: string, lecture: Lecture): Promise<Language> {
+  /** English stands in for a language that has no translation. Rejects if the translation does not load. */
+  static async load(tag: string): Promise<Language> {
+    const translation = TRANSLATIONS.find((name) => name === primaryTag(tag));
+    return translation ? new Language(tag, (await importChunk(translation)).default, tag) : new Language(tag);
+  }
+
+  /** What this language calls another. */
+  nameOf(tag: string): string | undefined {
+    const tidy = tidyTag(tag);
     try {
-      const translation = TRANSLATIONS.find((name) => name === primaryTag(tag));
-      if (translation) return new Language(tag, (await importChunk(translation)).default, tag);
-    } catch (cause) {
-      lecture.warn('language-failed', `No texts for "${tag}": ${(cause as Error).message}`);
+      return tidy && new Intl.DisplayNames(this.tag, { type: 'language' }).of(tidy);
+    } catch {
+      // A tag with extensions names no language.
+      return undefined;
     }
-    return new Language(tag);
   }
 
   number(value: number, options?: Intl.NumberFormatOptions): string {

@@ -163,7 +163,7 @@ export const playerStyles = css`
     color: inherit;
   }
 
-  .trouble {
+  .error-panel {
     grid-area: 1 / 1;
     z-index: 3;
     display: grid;
@@ -175,17 +175,17 @@ export const playerStyles = css`
     color: var(--ink);
     text-align: center;
   }
-  .trouble b {
+  .error-panel b {
     font-size: 1.2em;
   }
-  .trouble button {
+  .error-panel button {
     padding: 0.8em 1.8em;
     background: var(--ink);
     color: var(--bar);
     font-weight: 600;
     outline-offset: -5px !important;
   }
-  .trouble small {
+  .error-panel small {
     max-width: 80ch;
     opacity: 0.75;
     line-height: 1.6;
@@ -213,7 +213,7 @@ export const playerStyles = css`
   @media (forced-colors: active) {
     .frame,
     .popup,
-    .trouble button,
+    .error-panel button,
     [aria-pressed='true'],
     [aria-current] {
       border: 2px solid Highlight;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { MetaCastPlayer } from '../../dist/lib/index.js';
-import { PUBLIC_EVENTS } from '../../dist/lib/playback/bus.js';
+import { PUBLIC_EVENTS } from '../../dist/lib/playback/events.js';
 import { readContract } from '../../scripts/reference/contract.mjs';
 import { REFERENCE, renderReference } from '../../scripts/reference/markdown.mjs';
 import { listSurface, readSnapshot } from '../../scripts/reference/surface.mjs';

@@ -85,7 +85,7 @@ describe('captions', () => {
     expect(control(player, 'Captions')).to.equal(undefined);
     const src = `data:text/vtt,${encodeURIComponent('WEBVTT\n\n00:00.000 --> 00:09.000\n<v Host>1 &lt;img src=x&gt; <i>2</i>')}`;
     player.append(Object.assign(document.createElement('track'), { src, default: true }));
-    await saying(player, '1 <img src=x> 2');
+    await saying(player, 'Host: 1 <img src=x> 2');
   });
 
   it('are chosen in the menu, and a click on the transcript jumps there', async () => {

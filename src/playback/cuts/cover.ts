@@ -1,4 +1,7 @@
-import { withFrame } from './landing.js';
+import { withFrame } from './frames.js';
+
+/** Milliseconds to wait for the page to be rendered. */
+const RENDER_WAIT = 250;
 
 /** Whether a frame with this time may be shown. Without a time, it is the one that the video has now. */
 type Keeps = (time?: number) => boolean;
@@ -16,6 +19,7 @@ export class Cover {
     return !this.canvas.hidden;
   }
 
+  /** Puts the cover up with nothing on it. */
   blank(): void {
     this.canvas.width = this.canvas.height = 1;
     if (this.up) return;
@@ -23,7 +27,7 @@ export class Cover {
     this.shown = new Promise((resolve) => {
       requestAnimationFrame(() => requestAnimationFrame(resolve));
       // A page or a frame that is out of sight is not rendered.
-      setTimeout(resolve, document.hidden ? 0 : 250);
+      setTimeout(resolve, document.hidden ? 0 : RENDER_WAIT);
     });
   }
 
@@ -48,6 +52,6 @@ export class Cover {
   }
 
   lift(): void {
-    this.canvas.hidden ||= true;
+    if (this.up) this.canvas.hidden = true;
   }
 }

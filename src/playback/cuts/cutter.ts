@@ -1,29 +1,35 @@
 import type { EditedTime, Segment, SourceTime, Timeline } from '../../format/timeline/timeline.js';
-import type { Cover } from './cover.js';
-import { canSeek, downloadTo, HAIR, land, LONGEST_FRAME, namesFrames, STEP, watchFrames } from './landing.js';
+import { framesHaveTimes } from '../quirks/firefox-frame-times.js';
+import { pauseVideo } from '../quirks/webkit-pause.js';
 import { hasData } from '../quirks/webkit-stall.js';
 import { Alarm, ignore, listen, nested } from '../scope.js';
+import type { Cover } from './cover.js';
+import { FRAME_STEP, LONGEST_CUT_FRAME, TIME_EPSILON, watchFrames } from './frames.js';
+import { land } from './landing.js';
+import { canSeek, downloadTo } from './seekable.js';
 
-/** Seconds before an edge at which the video is taken away, since sound and picture stop a little after they are told. */
-const LEAD = 0.02;
+/** Seconds before an edge at which the video leaves, since sound and picture stop a little after they are told. */
+const LEAVE_LEAD = 0.02;
 /** Picture-in-picture shows the video without our cover, so it needs more room. */
-const BARE_LEAD = 0.05;
+const UNCOVERED_LEAVE_LEAD = 0.05;
 /** Seconds before leaving at which the sound is turned down: it goes to the sound card that far ahead of the clock. */
-const HUSH = 0.045;
+const MUTE_LEAD = 0.045;
 /** Seconds before an edge from which frames reach the screen only through the cover. */
-const GUARD = 0.35;
+const COVER_LEAD = 0.35;
 /** Seconds for which the cover stays after a landing: the screen may get a frame later than we hear of it. */
-const LINGER = 0.2;
+const COVER_LAG = 0.2;
 /** Seconds of playback without a frame callback after which the clock stands in for them. */
-const SILENCE = 0.5;
+const CALLBACK_TIMEOUT = 0.5;
 /** Seconds between ticks when there are no frames to tick by. */
-const BLIND_TICK = 0.04;
+const TICK_WITHOUT_FRAMES = 0.04;
+/** A frame that is reported this many seconds from the clock is left over from before a seek. */
+const STALE_FRAME = 1;
 
 export interface CutterHooks {
-  /** The position has moved. */
-  tick(): void;
+  /** The position has changed. */
+  moved(): void;
   /** The sound must be off, or may be on again. */
-  hush(hushed: boolean): void;
+  silence(silenced: boolean): void;
   /** A seek, or the crossing of a cut, is done, and its frame is on screen. */
   landed(): void;
   /** The last segment has run out. */
@@ -34,13 +40,16 @@ export interface CutterHooks {
   unreachable(stay?: EditedTime): void;
 }
 
+/** The video's way to a position. */
+interface Move {
+  reason: 'seek' | 'cut';
+  /** Whether the video is paused only because the download has not got far enough. */
+  awaitsDownload: boolean;
+  scope: AbortController;
+}
+
 /** Keeps one video, whose metadata has loaded, inside the kept segments. */
 export class Cutter {
-  /** Whether the video is on its way over a cut. */
-  crossing = false;
-  /** Whether the video is paused only because the download has not got far enough. */
-  held = false;
-
   readonly #video: HTMLVideoElement;
   readonly #cover: Cover;
   readonly #hooks: CutterHooks;
@@ -49,24 +58,16 @@ export class Cutter {
   #timeline: Timeline;
   /** Held, not looked up, so that a seek that lands early cannot set off the same cut again. */
   #segment: Segment;
-  #move?: AbortController;
+  #move?: Move;
   /** The position that was asked for, which stands until the video has moved on from where it landed. */
   #asked = 0 as EditedTime;
   #landedAt = 0;
-  #frame = 0;
-  /** The last frame that was presented, kept or not. */
-  #presented = NaN;
+  /** The last frame that was presented since the landing. */
+  #playedFrame?: number;
+  /** The last frame that was presented at all, kept or not. */
+  #presentedFrame?: number;
 
-  readonly #keeps = (time?: number): boolean => {
-    const { from, to } = this.#segment;
-    const { currentTime, paused, playbackRate } = this.#video;
-    const earliest = time ?? this.#presented;
-    // The frame can be a little ahead of the clock.
-    const latest = time ?? currentTime + (paused ? 0 : LEAD * playbackRate);
-    return latest < to - HAIR && !(earliest < from - HAIR && currentTime < from + LONGEST_FRAME);
-  };
-
-  constructor(video: HTMLVideoElement, cover: Cover, timeline: Timeline, hooks: CutterHooks, signal: AbortSignal) {
+  constructor(video: HTMLVideoElement, cover: Cover, timeline: Timeline, signal: AbortSignal, hooks: CutterHooks) {
     this.#video = video;
     this.#cover = cover;
     this.#timeline = timeline;
@@ -78,7 +79,7 @@ export class Cutter {
     listen(video, 'timeupdate play playing pause waiting seeked ratechange ended', () => this.#tick(), signal);
     listen(video, 'seeking', () => this.#onSeeking(), signal);
     listen(video, 'playing', () => this.#repaint(), signal);
-    listen(video, 'seeked', () => hooks.hush(false), signal);
+    listen(video, 'seeked', () => hooks.silence(false), signal);
   }
 
   get timeline(): Timeline {
@@ -95,69 +96,103 @@ export class Cutter {
     return !this.#move;
   }
 
+  /** Whether the video is on its way over a cut. */
+  get crossing(): boolean {
+    return this.#move?.reason === 'cut';
+  }
+
+  get awaitsDownload(): boolean {
+    return this.#move?.awaitsDownload ?? false;
+  }
+
   /** It stays on the near side of a cut until the far side is on screen, so that slides change with their frame. */
   get position(): EditedTime {
     const { start, end } = this.#segment;
-    if (this.crossing) return (start - HAIR) as EditedTime;
-    if (this.#move || this.#now <= this.#landedAt + HAIR) return this.#asked;
-    return Math.min(this.#timeline.toEdited(this.#now), end - HAIR) as EditedTime;
+    if (this.crossing) return (start - TIME_EPSILON) as EditedTime;
+    if (this.#move || this.#now <= this.#landedAt + TIME_EPSILON) return this.#asked;
+    return Math.min(this.#timeline.toEdited(this.#now), end - TIME_EPSILON) as EditedTime;
+  }
+
+  seek(time: EditedTime, reason: Move['reason'] = 'seek'): void {
+    const hasCuts = this.#timeline.duration < this.#video.duration - TIME_EPSILON;
+    if (hasCuts) this.holdPicture();
+    this.#asked = time;
+    this.#segment = this.#timeline.segmentAt(time);
+    this.#alarm.clear();
+    this.#move?.scope.abort();
+    this.#move = { reason, awaitsDownload: this.awaitsDownload, scope: nested(this.#signal) };
+    this.#makeMove(this.#move).catch(ignore);
+  }
+
+  /** Keeps the present picture on screen, whatever the video does next. */
+  holdPicture(): void {
+    this.#cover.hold(this.#video, this.#mayShow);
   }
 
   /** The clock can be a little behind the frame that is about to be shown. */
   get #now(): SourceTime {
-    return Math.max(this.#video.currentTime, this.#frame) as SourceTime;
+    return Math.max(this.#video.currentTime, this.#playedFrame ?? 0) as SourceTime;
   }
 
-  seek(time: EditedTime, crossing = false): void {
-    this.freeze();
-    this.crossing = crossing;
-    this.#asked = time;
-    this.#segment = this.#timeline.segmentAt(time);
-    this.#alarm.clear();
-    this.#move?.abort();
-    this.#goTo((this.#move = nested(this.#signal))).catch(ignore);
-  }
+  /** Whether the frame that begins at this time is kept. Without a time, it is the frame that the video has now. */
+  readonly #mayShow = (time?: number): boolean => {
+    const { from, to } = this.#segment;
+    const { currentTime, paused, playbackRate } = this.#video;
+    // The frame can be a little ahead of the clock.
+    const latestStart = time ?? currentTime + (paused ? 0 : LEAVE_LEAD * playbackRate);
+    const earliestStart = time ?? this.#presentedFrame;
+    const beganInTheCut = earliestStart !== undefined && earliestStart < from - TIME_EPSILON;
+    const outlastsTheCut = currentTime >= from + LONGEST_CUT_FRAME;
+    return latestStart < to - TIME_EPSILON && (!beganInTheCut || outlastsTheCut);
+  };
 
-  /** Keeps the present picture on screen, whatever the video does next. A video without cuts needs that only if `leaving`. */
-  freeze(leaving?: boolean): void {
-    if (leaving || this.#timeline.duration < this.#video.duration - HAIR) this.#cover.hold(this.#video, this.#keeps);
-  }
-
-  async #goTo(move: AbortController): Promise<void> {
-    const video = this.#video;
+  /** Where on the video's clock the position that was asked for is. */
+  #target(): number {
     const { from, to } = this.#segment;
     // Where a frame that began in the cut cannot be told from the next, it is passed over unseen.
-    const first = from && video.videoWidth && !namesFrames(video) ? from + STEP : 0;
-    const wanted = Math.max(this.#timeline.toSource(this.#asked), first);
-    const target = wanted && Math.min(wanted + HAIR, to - 2 * HAIR);
-    const seekable = canSeek(video, target);
-    // Browsers present no new frame for a seek to where the video is.
-    const there =
-      !video.seeking &&
-      Math.abs(video.currentTime - target) < 2 * HAIR &&
-      (!from || (this.#keeps(this.#presented) && Math.abs(this.#presented - target) < LONGEST_FRAME));
+    const skipsAFrame = from > 0 && this.#video.videoWidth > 0 && !framesHaveTimes();
+    const wanted = Math.max(this.#timeline.toSource(this.#asked), skipsAFrame ? from + FRAME_STEP : 0);
+    // A seek to the very start of a frame may be rounded into the one before.
+    return wanted === 0 ? 0 : Math.min(wanted + TIME_EPSILON, to - 2 * TIME_EPSILON);
+  }
 
-    if (!there && !seekable) {
-      this.held = true;
-      video.pause();
+  /** Browsers present no new frame for a seek to where the video is, so such a seek is not made. */
+  #isAt(target: number): boolean {
+    const { seeking, currentTime } = this.#video;
+    const frame = this.#presentedFrame;
+    if (seeking || Math.abs(currentTime - target) >= 2 * TIME_EPSILON) return false;
+    if (this.#segment.from === 0) return true;
+    return frame !== undefined && this.#mayShow(frame) && Math.abs(frame - target) < LONGEST_CUT_FRAME;
+  }
+
+  async #makeMove(move: Move): Promise<void> {
+    const video = this.#video;
+    const { signal } = move.scope;
+    const { from } = this.#segment;
+    const target = this.#target();
+    const isThere = this.#isAt(target);
+    const mustDownload = !isThere && !canSeek(video, target);
+    if (mustDownload) {
+      move.awaitsDownload = true;
+      pauseVideo(video);
     }
     // The frame that this seek puts up may have begun in the cut.
-    if (from && target < from + LONGEST_FRAME) await this.#cover.shown;
-    const arrived = await (there ||
-      ((seekable || (await downloadTo(video, target, move.signal))) && land(video, target, from, move.signal)));
-    move.signal.throwIfAborted();
-    move.abort();
+    if (from > 0 && target < from + LONGEST_CUT_FRAME) await this.#cover.shown;
 
-    this.#frame = 0;
+    const reachable = !mustDownload || (await downloadTo(video, target, signal));
+    // Awaited in any case, so that a move never ends within the call that began it.
+    const arrived = await (isThere || (reachable && land(video, target, from, signal)));
+    signal.throwIfAborted();
+    move.scope.abort();
+    this.#playedFrame = undefined;
     this.#landedAt = video.currentTime;
-    const now = this.#now;
+
     if (!arrived) {
-      const kept = !this.crossing && this.#timeline.keeps(now);
-      return this.#hooks.unreachable(kept ? this.#timeline.toEdited(now) : undefined);
+      const canStay = !this.crossing && this.#timeline.keeps(this.#now);
+      return this.#hooks.unreachable(canStay ? this.#timeline.toEdited(this.#now) : undefined);
     }
     this.#move = undefined;
-    this.crossing = this.held = false;
-    if (there && !from) this.#cover.lift();
+    if (isThere && from === 0) this.#cover.lift();
     else this.#repaint();
     this.#hooks.landed();
     this.#tick();
@@ -165,14 +200,15 @@ export class Cutter {
 
   /** A video that plays in a hidden tab may still hold an old frame. */
   #repaint(): void {
-    if (!this.#move && !document.hidden) this.#cover.paint(this.#video, this.#keeps);
+    if (!this.#move && !document.hidden) this.#cover.paint(this.#video, this.#mayShow);
   }
 
+  /** Follows a seek that is not ours. */
   #onSeeking(): void {
     if (this.#move) return;
     const now = this.#video.currentTime as SourceTime;
     const { from, to } = this.#segment;
-    this.#frame = 0;
+    this.#playedFrame = undefined;
     this.#landedAt = now;
     this.#asked = this.#timeline.toEdited(now);
     if (now < from || now >= to) {
@@ -183,12 +219,12 @@ export class Cutter {
 
   #onFrame(time: number): void {
     const video = this.#video;
-    this.#presented = time;
-    if (this.#move || video.seeking || Math.abs(time - video.currentTime) > 1) return;
-    this.#frame = time;
-    if (this.#keeps(time)) {
-      if (this.#timeLeft < GUARD || time < this.#landedAt + LINGER * video.playbackRate)
-        this.#cover.paint(video, this.#keeps);
+    this.#presentedFrame = time;
+    if (this.#move || video.seeking || Math.abs(time - video.currentTime) > STALE_FRAME) return;
+    this.#playedFrame = time;
+    if (this.#mayShow(time)) {
+      const justLanded = time < this.#landedAt + COVER_LAG * video.playbackRate;
+      if (justLanded || this.#timeLeft < COVER_LEAD) this.#cover.paint(video, this.#mayShow);
       else this.#cover.lift();
     }
     this.#tick();
@@ -199,51 +235,61 @@ export class Cutter {
     const video = this.#video;
     const { to } = this.#segment;
     if (video.paused || to >= video.duration) return Infinity;
-    const lead = document.pictureInPictureElement ? BARE_LEAD * video.playbackRate : LEAD;
+    const lead = document.pictureInPictureElement ? UNCOVERED_LEAVE_LEAD * video.playbackRate : LEAVE_LEAD;
     return (to - lead - this.#now) / video.playbackRate;
   }
 
-  /** Some browsers have no frame callbacks, and WebKitGTK's can stop. */
-  get #framesCome(): boolean {
-    return !!this.#video.requestVideoFrameCallback && Math.abs(this.#now - this.#presented) < SILENCE;
+  /** Whether the video has run out of its segment or its file, other than by being put at the very end. */
+  get #hasRunOut(): boolean {
+    const { ended, duration } = this.#video;
+    const { to } = this.#segment;
+    return this.#asked < this.#timeline.duration && (ended || (this.#now >= to && to < duration));
   }
 
+  /** Some browsers have no frame callbacks, and WebKitGTK's can stop. */
+  get #framesAreReported(): boolean {
+    const frame = this.#presentedFrame;
+    return (
+      !!this.#video.requestVideoFrameCallback && frame !== undefined && Math.abs(this.#now - frame) < CALLBACK_TIMEOUT
+    );
+  }
+
+  /** Looks at where the video is, and sets the alarm for what must happen next. */
   #tick(): void {
     const video = this.#video;
     this.#alarm.clear();
     if (this.#move || video.seeking) return;
     const left = this.#timeLeft;
-    const atRest = this.#asked >= this.#timeline.duration;
-    if (
-      left <= 0 ||
-      (!atRest && (video.ended || (this.#now >= this.#segment.to && this.#segment.to < video.duration)))
-    ) {
-      return this.#leave();
-    }
-    if (left > GUARD) this.#hooks.hush(false);
+    if (left <= 0 || this.#hasRunOut) return this.#leave();
+    if (left > COVER_LEAD) this.#hooks.silence(false);
+
     if (video.paused) {
-      if (this.#cover.up && this.#keeps(this.#now)) this.#alarm.set(LINGER, () => this.#cover.lift());
+      if (this.#cover.up && this.#mayShow(this.#now)) this.#alarm.set(COVER_LAG, () => this.#cover.lift());
     } else if (hasData(video)) {
-      // Frame callbacks stop in a hidden tab, but `timeupdate` goes on, and so do the timers of a page that is heard.
-      if (left < GUARD) {
-        this.freeze();
-        const leaveAt = performance.now() + left * 1000;
-        this.#alarm.set(left - HUSH, () => {
-          this.#hooks.hush(true);
-          this.#alarm.set((leaveAt - performance.now()) / 1000, () => this.#leave());
-        });
-      } else if (!video.videoWidth) this.#alarm.set(BLIND_TICK, () => this.#tick());
-      else if (!document.hidden && !this.#framesCome)
-        this.#alarm.set(BLIND_TICK, () => this.#onFrame(video.currentTime));
+      if (left < COVER_LEAD) this.#prepareToLeave(left);
+      else if (!video.videoWidth) this.#alarm.set(TICK_WITHOUT_FRAMES, () => this.#tick());
+      else if (!document.hidden && !this.#framesAreReported) {
+        this.#alarm.set(TICK_WITHOUT_FRAMES, () => this.#onFrame(video.currentTime));
+      }
     }
-    this.#hooks.tick();
+    this.#hooks.moved();
+  }
+
+  /** Frame callbacks stop in a hidden tab, but `timeupdate` goes on, and so do the timers of a page that is heard. */
+  #prepareToLeave(secondsLeft: number): void {
+    this.holdPicture();
+    const leaveAt = performance.now() + secondsLeft * 1000;
+    this.#alarm.set(secondsLeft - MUTE_LEAD, () => {
+      this.#hooks.silence(true);
+      this.#alarm.set((leaveAt - performance.now()) / 1000, () => this.#leave());
+    });
   }
 
   #leave(): void {
     const { end } = this.#segment;
     if (end >= this.#timeline.duration) return this.#hooks.ended();
     // On a busy machine the edge can come before the alarm that turns the sound down.
-    this.#hooks.hush(true);
-    this.seek(end, true);
+    this.#hooks.silence(true);
+    this.seek(end, 'cut');
   }
 }

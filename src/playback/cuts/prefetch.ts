@@ -1,5 +1,5 @@
 import type { Segment, SourceTime, Timeline } from '../../format/timeline/timeline.js';
-import { release } from '../video-surface.js';
+import { release } from '../sources/video-element.js';
 import { reach } from '../ranges.js';
 import { listen } from '../scope.js';
 
@@ -12,27 +12,27 @@ const ENOUGH = 3;
  * Fetches the far side of the next cut with a second video that is never shown. Browsers share what one element has
  * downloaded with every other that has the same address, so the seek over the cut finds its data waiting.
  */
-export function warmFarSides(video: HTMLVideoElement, timeline: Timeline, signal: AbortSignal): void {
+export function prefetchFarSides(video: HTMLVideoElement, timeline: Timeline, signal: AbortSignal): void {
   if (timeline.segments.length < 2) return;
-  const scout = document.createElement('video');
-  let scouted: Segment | undefined;
+  const hidden = document.createElement('video');
+  let fetched: Segment | undefined;
 
   const check = (): void => {
     const now = video.currentTime as SourceTime;
     const near = timeline.segmentFrom(now);
     const far = near && timeline.segmentFrom(near.to);
-    if (video.seeking || video.paused || (scouted && scouted === far)) return;
-    if (scouted) release(scout);
-    scouted = undefined;
+    if (video.seeking || video.paused || (fetched && fetched === far)) return;
+    if (fetched) release(hidden);
+    fetched = undefined;
     if (!far || far.from >= video.duration || near.to - now > HORIZON * video.playbackRate) return;
     // Only once all that is still to play has come, so that nothing is taken from it.
     const spare = reach(video.buffered, now) >= near.to || video.networkState === video.NETWORK_IDLE;
     if (!spare || reach(video.buffered, far.from) > far.from + ENOUGH) return;
-    scouted = far;
-    Object.assign(scout, { muted: true, preload: 'auto', crossOrigin: video.crossOrigin, src: video.currentSrc });
-    scout.currentTime = far.from;
+    fetched = far;
+    Object.assign(hidden, { muted: true, preload: 'auto', crossOrigin: video.crossOrigin, src: video.currentSrc });
+    hidden.currentTime = far.from;
   };
 
   listen(video, 'timeupdate', check, signal);
-  listen(signal, 'abort', () => release(scout));
+  listen(signal, 'abort', () => release(hidden));
 }

@@ -1,49 +1,55 @@
+// Seen in WebKitGTK 2.50 on a busy machine, after a seek or a change of speed: the video says that it waits for data
+// while it plays, or waits for data that it has.
 import { reach } from '../ranges.js';
 import { Alarm, ignore, listen } from '../scope.js';
+import { isWebKit } from './engines.js';
 
 /** Seconds that a video may wait, with at least as much buffered, before it is taken to be stuck. */
-const STUCK = 2;
+const STUCK_AFTER = 2;
 
-const moving = new WeakSet<HTMLVideoElement>();
+/** Videos whose clock runs although their `readyState` says that it cannot. */
+const advancing = new WeakSet<HTMLVideoElement>();
 
-/** Whether a video has what it needs to play on. */
-export const hasData = (video: HTMLVideoElement): boolean => video.readyState > 2 || moving.has(video);
+/** Whether a video has what it needs to play on. Use this in place of `readyState`. */
+export const hasData = (video: HTMLVideoElement): boolean =>
+  video.readyState >= video.HAVE_FUTURE_DATA || advancing.has(video);
 
-/**
- * After a seek or a change of speed, WebKitGTK may say that it waits for data while it plays, or wait for data that it
- * has. This goes by the clock for the first, and pauses and plays to end the second, which a seek does not.
- */
-export function watchMovement(video: HTMLVideoElement, signal: AbortSignal): void {
-  let last = NaN;
+export function mendWebKitStalls(video: HTMLVideoElement, signal: AbortSignal): void {
+  if (!isWebKit()) return;
+  trustTheClock(video, signal);
+  restartWhenStuck(video, signal);
+}
+
+function trustTheClock(video: HTMLVideoElement, signal: AbortSignal): void {
+  let lastTime: number | undefined;
   const forget = (): void => {
-    last = NaN;
-    moving.delete(video);
+    lastTime = undefined;
+    advancing.delete(video);
+  };
+  const check = (): void => {
+    const moved = lastTime !== undefined && video.currentTime > lastTime && !video.paused;
+    lastTime = video.seeking ? undefined : video.currentTime;
+    if (!moved || hasData(video)) return;
+    advancing.add(video);
+    video.dispatchEvent(new Event('playing'));
   };
   listen(video, 'waiting seeking', forget, signal);
   listen(signal, 'abort', forget);
+  listen(video, 'timeupdate', check, signal);
+}
 
+/** A pause and a play free it, which a seek does not. */
+function restartWhenStuck(video: HTMLVideoElement, signal: AbortSignal): void {
   const alarm = new Alarm(signal);
-  let tried: number | undefined;
-  const unstick = (): void => {
+  let triedAt: number | undefined;
+  const restart = (): void => {
     const { currentTime, seeking, paused, buffered } = video;
-    if (seeking || paused || hasData(video) || reach(buffered, currentTime) <= currentTime + STUCK) return;
-    // Once in a place: each try starts the watchdog's wait anew.
-    if (currentTime === tried) return;
-    tried = currentTime;
+    if (seeking || paused || hasData(video) || reach(buffered, currentTime) <= currentTime + STUCK_AFTER) return;
+    // Only once in a place, since each try starts the watchdog's wait anew.
+    if (currentTime === triedAt) return;
+    triedAt = currentTime;
     video.pause();
     video.play().catch(ignore);
   };
-  listen(video, 'waiting', () => alarm.set(STUCK, unstick), signal);
-  listen(
-    video,
-    'timeupdate',
-    () => {
-      const moved = video.currentTime > last && !video.paused;
-      last = video.seeking ? NaN : video.currentTime;
-      if (!moved || hasData(video)) return;
-      moving.add(video);
-      video.dispatchEvent(new Event('playing'));
-    },
-    signal,
-  );
+  listen(video, 'waiting', () => alarm.set(STUCK_AFTER, restart), signal);
 }

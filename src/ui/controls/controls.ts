@@ -1,81 +1,76 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { choice } from '../choice.js';
+import type { Context } from '../context.js';
 import { iconButton } from '../icons.js';
 import './seek-bar.js';
-import type { Store } from '../store.js';
-
-/** What the views ask of the element, because it concerns the page around the player. */
-export interface Host {
-  dir?: 'rtl';
-  poster?: string;
-  retry: () => void;
-  toggleFullscreen: () => void;
-  /** Present when the page follows links to a moment. */
-  copyLink?: () => void;
-}
+import { setVolume, toggleMute } from './sound.js';
 
 export const SPEEDS = [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2];
 
-export function setVolume({ picture }: Store, volume: number): void {
-  picture.volume = volume;
-  picture.muted = !volume;
-}
-
-export function toggleMute({ picture }: Store): void {
-  picture.muted = !picture.muted && picture.volume > 0;
-  picture.volume ||= 0.5;
-}
-
 /** The bar runs left to right in every language, as the time does. */
-export function controls(store: Store, host: Host): TemplateResult {
-  const { text, view, transport, picture } = store;
-  const volume = picture.muted ? 0 : picture.volume;
-  const action = transport.ended ? 'replay' : transport.paused ? 'play' : 'pause';
-  const speeds = [...new Set([...SPEEDS, picture.rate])].sort((a, b) => a - b);
+export const controls = (context: Context): TemplateResult =>
+  html`<div class="controls" part="controls" dir="ltr">
+    <metacast-seek .context=${context}></metacast-seek>
+    ${playButton(context)} ${chapterButtons(context)} ${sound(context)} ${speed(context)} ${captionsButton(context)}
+    ${panelButton(context)} ${menuButton(context)} ${fullscreenButton(context)}
+  </div>`;
 
-  return html`<div class="controls" part="controls" dir="ltr">
-    <metacast-seek .store=${store}></metacast-seek>
-    ${iconButton(action, text[action], () => store.toggle(), { part: 'play' })}
-    ${
-      store.chapters[1]
-        ? [
-            iconButton('previous', text.previousChapter, () => store.skipChapter(-1)),
-            iconButton('next', text.nextChapter, () => store.skipChapter(1)),
-          ]
-        : nothing
-    }
-    ${iconButton(volume ? 'sound' : 'silent', volume ? text.mute : text.unmute, () => toggleMute(store))}
+function playButton({ session, view }: Context): TemplateResult {
+  const action = ({ ended: 'replay', paused: 'play', waiting: 'pause', playing: 'pause' } as const)[session.state.play];
+  return iconButton(action, view.text[action], () => session.togglePlay(), { part: 'play' });
+}
+
+function chapterButtons({ session, view: { text } }: Context): unknown {
+  if (session.chapters.length < 2) return nothing;
+  return [
+    iconButton('previous', text.previousChapter, () => session.skipChapter(-1)),
+    iconButton('next', text.nextChapter, () => session.skipChapter(1)),
+  ];
+}
+
+function sound({ session: { surface }, view: { text } }: Context): TemplateResult {
+  const volume = surface.muted ? 0 : surface.volume;
+  return html`${iconButton(volume ? 'sound' : 'silent', volume ? text.mute : text.unmute, () => toggleMute(surface))}
     <input
       type="range"
       max="100"
       step="5"
       aria-label=${text.volume}
       .value=${String(volume * 100)}
-      @input=${({ target }: Event) => setVolume(store, (target as HTMLInputElement).valueAsNumber / 100)}
-    />
-    ${choice(
-      text.speed,
-      speeds.map((speed) => [speed, `${view.language.number(speed)}×`]),
-      picture.rate,
-      (speed) => (picture.rate = Number(speed)),
-    )}
-    ${
-      store.track
-        ? iconButton('captions', text.captions, () => store.set({ captionsOn: !store.captionsOn }), {
-            kind: 'spare',
-            pressed: store.captionsOn,
-          })
-        : nothing
-    }
-    ${
-      store.tab
-        ? iconButton('contents', text.contents, () => store.set({ panel: !store.panelOpen }), {
-            kind: 'spare',
-            pressed: store.panelOpen,
-          })
-        : nothing
-    }
-    ${iconButton('more', text.more, () => store.set({ popup: view.popup ? undefined : 'menu' }), { kind: 'opener', expanded: !!view.popup })}
-    ${iconButton(view.fullscreen ? 'shrink' : 'expand', view.fullscreen ? text.exitFullscreen : text.fullscreen, () => host.toggleFullscreen(), { kind: 'exit' })}
-  </div>`;
+      @input=${({ target }: Event) => setVolume(surface, (target as HTMLInputElement).valueAsNumber / 100)}
+    />`;
+}
+
+function speed({ session: { surface }, view }: Context): TemplateResult {
+  const speeds = [...new Set([...SPEEDS, surface.rate])].sort((a, b) => a - b);
+  return choice(
+    view.text.speed,
+    speeds.map((rate) => [rate, `${view.language.number(rate)}×`]),
+    surface.rate,
+    (rate) => (surface.rate = Number(rate)),
+  );
+}
+
+function captionsButton({ view }: Context): unknown {
+  if (!view.track) return nothing;
+  const options = { kind: 'spare', pressed: view.captionsOn };
+  return iconButton('captions', view.text.captions, () => view.toggleCaptions(), options);
+}
+
+function panelButton({ view }: Context): unknown {
+  if (!view.tab) return nothing;
+  const options = { kind: 'spare', pressed: view.panelOpen };
+  return iconButton('contents', view.text.contents, () => view.togglePanel(), options);
+}
+
+function menuButton({ view: { chosen, text } }: Context): TemplateResult {
+  const toggle = (): void => void (chosen.popup = chosen.popup ? undefined : 'menu');
+  return iconButton('more', text.more, toggle, { kind: 'opener', expanded: !!chosen.popup });
+}
+
+function fullscreenButton({ view: { chosen, text }, host }: Context): TemplateResult {
+  const [icon, label] = chosen.fullscreen
+    ? (['shrink', text.exitFullscreen] as const)
+    : (['expand', text.fullscreen] as const);
+  return iconButton(icon, label, () => host.toggleFullscreen(), { kind: 'exit' });
 }

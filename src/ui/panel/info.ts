@@ -3,7 +3,7 @@ import { fileUrl, safeUrl } from '../../format/addresses.js';
 import type { Credit } from '../../format/model.js';
 import type { SourceTime } from '../../format/timeline/timeline.js';
 import { tidyTag } from '../language.js';
-import type { Store } from '../store.js';
+import type { Context } from '../context.js';
 
 const link = (name: string, url?: string, title?: string): unknown =>
   url ? html`<a href=${url} title=${title ?? nothing} target="_blank" rel="noopener">${name}</a>` : name;
@@ -15,7 +15,9 @@ function line(kind: string, facts: unknown[], label?: string): unknown {
 }
 
 /** What the document says about the talk. */
-export function info({ lecture: { cast, base, programme }, view, text }: Store): unknown {
+export function info({ session, view }: Context): unknown {
+  const { cast, base, programme } = session.state;
+  const { text } = view;
   if (!cast) return nothing;
   const credit = ({ name, url }: Credit = {}): unknown =>
     (name ?? url) && link((name ?? url)!, url && safeUrl(url, base));

@@ -4,7 +4,7 @@ import { clamp } from '../../format/timeline/timeline.js';
 import { listen } from '../../playback/scope.js';
 import { define, InnerElement } from '../inner-element.js';
 import type { Row } from './rows.js';
-import type { Store } from '../store.js';
+import type { Context } from '../context.js';
 
 /** Rows are drawn in blocks of this many, which fill any number of columns that the styles use. */
 const BLOCK = 12;
@@ -19,7 +19,7 @@ const OWN_SCROLL = 150;
 class List extends InnerElement {
   static override properties = { rows: {}, current: {}, found: {}, rowPart: {} };
 
-  declare store: Store;
+  declare context: Context;
   declare rows: Row[];
   declare current: number;
   declare found: ReadonlyMap<string, string>;
@@ -47,7 +47,7 @@ class List extends InnerElement {
     });
     listen(this, 'click', ({ target }) => {
       const row = this.rows[Number((target as Element).closest('button')?.dataset.index)];
-      if (row) this.store.transport.seek(row.start);
+      if (row) this.context.session.seek(row.start);
     });
   }
 
@@ -63,7 +63,7 @@ class List extends InnerElement {
     this.#observer?.disconnect();
     this.#watched.clear();
     this.#inView.clear();
-    this.store.view.thumbnails = [];
+    this.context.view.chosen.thumbnails = [];
   }
 
   #onIntersect(entries: IntersectionObserverEntry[]): void {
@@ -165,7 +165,8 @@ class List extends InnerElement {
     this.#watched = watched;
 
     const thumbnails = [...this.#inView].flatMap((element) => (element as HTMLElement).dataset.image || []);
-    if (thumbnails.join() !== this.store.view.thumbnails.join()) this.store.set({ thumbnails });
+    const { chosen } = this.context.view;
+    if (thumbnails.join() !== chosen.thumbnails.join()) chosen.thumbnails = thumbnails;
     if (this.#behind && this.#inView.size) this.#follow();
   }
 

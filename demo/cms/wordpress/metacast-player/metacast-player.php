@@ -14,7 +14,7 @@ defined( 'ABSPATH' ) || exit;
 const SCRIPT = 'player/metacast-player.js';
 const URLS   = array( 'src', 'poster', 'media-base', 'slide-base' );
 const FLAGS  = array( 'autoplay', 'muted', 'loop', 'deep-link', 'resume' );
-const TEXTS  = array( 'preload', 'crossorigin', 'start', 'type', 'layout', 'loading', 'theme', 'lang', 'dir' );
+const TEXTS  = array( 'streaming', 'preload', 'crossorigin', 'start', 'type', 'layout', 'loading', 'theme', 'lang', 'dir' );
 
 /** The attribute as HTML, or nothing. Any author may write a shortcode, so only the player's own attributes pass. */
 function attribute( string $name, string $value ): string {

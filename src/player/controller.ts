@@ -1,0 +1,155 @@
+import { safeUrl } from '../format/addresses.js';
+import { parseTime } from '../format/timecode.js';
+import { keyword } from '../playback/page.js';
+import { ignore } from '../playback/scope.js';
+import { Session } from '../playback/session.js';
+import type { Context, Host } from '../ui/context.js';
+import { asLayout } from '../ui/layouts.js';
+import { Lists } from '../ui/panel/lists.js';
+import { ViewState } from '../ui/view-state.js';
+import { copyLink, linkedTime } from './deep-link.js';
+import { ElementPage } from './element-page.js';
+import { toggleFullscreen } from './fullscreen.js';
+import { Locale } from './locale.js';
+import { ResumeStorage } from './resume-storage.js';
+import { watchSurroundings } from './surroundings.js';
+
+/** Builds one element's session and view state, and turns what happens to the element into commands for them. */
+export class Controller implements Context {
+  readonly element: HTMLElement;
+  readonly page: ElementPage;
+  readonly session: Session;
+  readonly view: ViewState;
+  readonly lists: Lists;
+  readonly locale: Locale;
+  readonly resume: ResumeStorage;
+  readonly host: Host;
+  /** Lasts while the element is on a page. */
+  #presence?: AbortController;
+
+  constructor(element: HTMLElement) {
+    this.element = element;
+    this.page = new ElementPage(element, { isPaused: () => this.session.paused, onDocument: () => this.#begin() });
+    this.session = new Session(this.page);
+    this.view = new ViewState(this.session);
+    this.lists = new Lists(this.session, this.view);
+    this.locale = new Locale(element, this.session, this.view);
+    this.resume = new ResumeStorage(element, this.session, this.view);
+    this.host = createHost(this);
+  }
+
+  get isOnPage(): boolean {
+    return !!this.#presence;
+  }
+
+  enterPage(): void {
+    if (!this.#presence) {
+      this.#presence = new AbortController();
+      watchSurroundings(this, this.#presence.signal);
+      this.reload();
+    }
+    this.locale.refresh();
+  }
+
+  leavePage(): void {
+    this.session.pause();
+    this.resume.save();
+    this.#presence?.abort();
+    this.#presence = undefined;
+    this.session.stop();
+    this.locale.stop();
+    this.view.chosen.fullscreen = false;
+  }
+
+  /** Loads again from the present position, with the same document if there is one. */
+  reload(): void {
+    if (this.element.isConnected) this.session.load();
+  }
+
+  /** Loads whatever the element names now, from its beginning. */
+  restart(): void {
+    this.resume.close();
+    this.session.clear();
+    this.view.reset();
+    this.reload();
+  }
+
+  onChildren(): void {
+    const inlineDocument = this.page.childrenChanged();
+    if (inlineDocument === 'arrived') this.reload();
+    else if (inlineDocument === 'replaced') this.restart();
+  }
+
+  /** What only depends on an attribute follows it by itself. These are the changes that are commands. */
+  onAttribute(name: string, before: string | null, value: string | null): void {
+    const { session, page } = this;
+    const { cast, programme, error, started } = session.state;
+    const canPlay = programme && !error;
+    page.attributeChanged(name);
+
+    switch (name) {
+      case 'src':
+        return before === null && !cast ? this.reload() : this.restart();
+      case 'media-base':
+      case 'crossorigin':
+      case 'streaming':
+        return this.reload();
+      case 'muted':
+        session.surface.muted = value !== null;
+        return;
+      case 'layout':
+        this.view.chosen.layout = asLayout(keyword(page, 'layout')) ?? 'auto';
+        return;
+      case 'start':
+        return canPlay ? this.#seekIfSet(this.#startTime()) : undefined;
+      case 'deep-link':
+        return canPlay ? this.followLink() : undefined;
+      case 'autoplay':
+        if (canPlay && value !== null && !started) session.play().catch(ignore);
+    }
+  }
+
+  /** Goes to the moment that the page's address names, if this player follows such links. */
+  followLink(): void {
+    this.#seekIfSet(linkedTime(this.element));
+  }
+
+  #seekIfSet(time: number | undefined): void {
+    if (time !== undefined) this.session.seek(time);
+  }
+
+  /** The `start` attribute in seconds, if it is readable. */
+  #startTime(): number | undefined {
+    const text = this.element.getAttribute('start')?.trim();
+    if (!text) return undefined;
+    const seconds = parseTime(text);
+    if (seconds >= 0) return seconds;
+    this.session.warn('bad-attribute', `start="${text}" is neither seconds nor h:mm:ss.`);
+    return undefined;
+  }
+
+  /** A document has been read. A link goes before a saved position, and that before `start`. */
+  #begin(): void {
+    const { element, session } = this;
+    const saved = this.resume.open();
+    const linked = linkedTime(element);
+    session.beginAt(linked ?? saved ?? this.#startTime() ?? 0, { saved: linked === undefined && saved !== undefined });
+    if (element.hasAttribute('autoplay')) session.play().catch(ignore);
+  }
+}
+
+const createHost = ({ element, page, session, view, locale }: Controller): Host => ({
+  get dir() {
+    return locale.dir;
+  },
+  get poster() {
+    const poster = page.attribute('poster');
+    if (!poster || !session.state.cast) return undefined;
+    return poster.startsWith('data:image/') ? poster : safeUrl(poster, document.baseURI);
+  },
+  get hasDeepLinks() {
+    return page.attribute('deep-link') !== null;
+  },
+  copyLink: () => void copyLink(session, view),
+  toggleFullscreen: () => void toggleFullscreen(element, view),
+});

@@ -1,0 +1,90 @@
+import { parseMetaCast } from '../format/read/parse.js';
+import { fetchDocument } from '../playback/network/fetch-document.js';
+import { credentialsOf, keyword, type LocatedCast, type Page } from '../playback/page.js';
+import { Trigger, whenTrue } from '../playback/reactive.js';
+import { ignore, listen, until } from '../playback/scope.js';
+
+/** How far from the viewport a lazy player begins to load. */
+const LAZY_MARGIN = '300px';
+
+interface Callbacks {
+  isPaused(): boolean;
+  onDocument(): void;
+}
+
+/** The element's attributes and children, as a session asks for them. */
+export class ElementPage implements Page {
+  readonly #element: HTMLElement;
+  readonly #callbacks: Callbacks;
+  readonly #attributes = new Map<string, Trigger>();
+  readonly #children = new Trigger();
+  /** The inline document that was read last. */
+  #inlineRead?: string;
+
+  constructor(element: HTMLElement, callbacks: Callbacks) {
+    this.#element = element;
+    this.#callbacks = callbacks;
+  }
+
+  attribute(name: string): string | null {
+    if (!this.#attributes.has(name)) this.#attributes.set(name, new Trigger());
+    this.#attributes.get(name)!.track();
+    return this.#element.getAttribute(name);
+  }
+
+  attributeChanged(name: string): void {
+    this.#attributes.get(name)?.fire();
+  }
+
+  /** A framework, or a slow parser, may bring the children after the element. Says what became of an inline document. */
+  childrenChanged(): 'arrived' | 'replaced' | undefined {
+    this.#children.fire();
+    if (this.#src || this.#inlineText === this.#inlineRead) return undefined;
+    return this.#inlineRead === undefined ? 'arrived' : 'replaced';
+  }
+
+  headStart(): HTMLVideoElement | null {
+    return this.#element.querySelector('video');
+  }
+
+  tracks(): HTMLTrackElement[] {
+    this.#children.track();
+    return [...this.#element.querySelectorAll('track')];
+  }
+
+  async whenNeeded(signal: AbortSignal): Promise<void> {
+    const isLazy = (): boolean => keyword(this, 'loading') === 'lazy' && this.#callbacks.isPaused();
+    if (!isLazy()) return;
+    await until(signal, (done, scope) => {
+      const onIntersect = (entries: IntersectionObserverEntry[]): void => {
+        if (entries.some((entry) => entry.isIntersecting)) done();
+      };
+      const observer = new IntersectionObserver(onIntersect, { rootMargin: LAZY_MARGIN });
+      observer.observe(this.#element);
+      listen(scope, 'abort', () => observer.disconnect());
+      whenTrue(() => !isLazy(), scope).then(done, ignore);
+    });
+  }
+
+  async readDocument(signal: AbortSignal): Promise<LocatedCast | undefined> {
+    if (this.#src) return fetchDocument(this.#src, { credentials: credentialsOf(this), signal });
+    // With the script in the head, the element exists before the parser has read its children.
+    if (document.readyState === 'loading' && !this.#element.nextSibling) {
+      await until(signal, (done, scope) => listen(document, 'readystatechange', () => done(), scope));
+    }
+    const text = (this.#inlineRead = this.#inlineText);
+    return text ? { cast: parseMetaCast(text), base: document.baseURI } : undefined;
+  }
+
+  onDocument(): void {
+    this.#callbacks.onDocument();
+  }
+
+  get #src(): string | undefined {
+    return this.#element.getAttribute('src')?.trim();
+  }
+
+  get #inlineText(): string | undefined {
+    return this.#element.querySelector('script[type^="application/metacast" i]')?.textContent || undefined;
+  }
+}

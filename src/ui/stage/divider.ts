@@ -1,0 +1,42 @@
+import { html, type TemplateResult } from 'lit';
+import { clamp } from '../../format/timeline/timeline.js';
+import type { Context } from '../context.js';
+import { dragging, fractionAlong } from '../pointer.js';
+
+/** The slide's least and greatest share of the stage, in percent. */
+const SPLIT = [20, 80] as const;
+const SPLIT_STEP = 4;
+
+/** The handle between the slide and the video. */
+export function divider({ view }: Context): TemplateResult {
+  const { split } = view.chosen;
+  const moveTo = (percent: number): void => void (view.chosen.split = clamp(Math.round(percent), ...SPLIT));
+  const mirrored = (event: Event): boolean => getComputedStyle(event.target as Element).direction === 'rtl';
+  const drag = (event: PointerEvent): void => {
+    if (!dragging(event)) return;
+    const along = fractionAlong((event.target as Element).parentElement!, event);
+    moveTo(100 * (mirrored(event) ? 1 - along : along));
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    const step = mirrored(event) ? -SPLIT_STEP : SPLIT_STEP;
+    const to = ({ ArrowLeft: split - step, ArrowRight: split + step, Home: 0, End: 100 } as Record<string, number>)[
+      event.key
+    ];
+    if (to === undefined) return;
+    event.preventDefault();
+    moveTo(to);
+  };
+  return html`<div
+    class="divider"
+    role="separator"
+    tabindex="0"
+    aria-label=${view.text.divider}
+    aria-orientation="vertical"
+    aria-valuemin=${SPLIT[0]}
+    aria-valuemax=${SPLIT[1]}
+    aria-valuenow=${split}
+    @pointerdown=${drag}
+    @pointermove=${drag}
+    @keydown=${onKey}
+  ></div>`;
+}

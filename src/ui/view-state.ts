@@ -1,0 +1,165 @@
+import { computed, effect } from '@preact/signals-core';
+import { distinctLabels } from '../format/captions/index.js';
+import { indexAt } from '../format/timeline/timeline.js';
+import type { CaptionTrack } from '../playback/captions.js';
+import { onChange, reactive } from '../playback/reactive.js';
+import type { Session } from '../playback/session.js';
+import { Language, primaryTag } from './language.js';
+import type { Layout } from './layouts.js';
+import type { MetaCastStrings } from './strings.js';
+
+export type Tab = 'chapters' | 'slides' | 'transcript';
+
+/** What the viewer has chosen or is doing, as far as it is not a fact of playback. Every field is a signal. */
+interface Choices {
+  language: Language;
+  layout: Layout;
+  /** The slide's share of the stage when side by side, in percent. */
+  split: number;
+  zoomed: boolean;
+  fullscreen: boolean;
+  /** Until the viewer chooses, the panel is open except in full screen. */
+  panel: boolean | undefined;
+  tab: Tab | undefined;
+  query: string;
+  popup: 'menu' | 'keys' | undefined;
+  /** Until the viewer chooses, captions are on only if a track is marked `default`. */
+  captionsOn: boolean | undefined;
+  captionTrackId: string | undefined;
+  /** A passing message. */
+  notice: keyof MetaCastStrings | undefined;
+  /** Images that a list has in view. */
+  thumbnails: readonly string[];
+  /** The image over the seek bar. */
+  preview: string | undefined;
+}
+
+/** How many cues may be on screen at once. */
+const MAX_CUES_SHOWN = 4;
+
+/** The viewer's choices, and what follows from them and the session for more than one view. */
+export class ViewState {
+  readonly chosen = reactive<Choices>({
+    language: new Language(),
+    layout: 'auto',
+    split: 68,
+    zoomed: false,
+    fullscreen: false,
+    panel: undefined,
+    tab: undefined,
+    query: '',
+    popup: undefined,
+    captionsOn: undefined,
+    captionTrackId: undefined,
+    notice: undefined,
+    thumbnails: [],
+    preview: undefined,
+  });
+
+  readonly #session: Session;
+  readonly #chapterTitles = computed(() =>
+    this.#session.chapters.map(({ item }, index) => item.title ?? this.language.fill('chapter', index + 1)),
+  );
+  readonly #caption = computed(() => {
+    if (!this.captionsOn) return '';
+    const { captions, position } = this.#session;
+    const next = indexAt(captions.cues, 'start', position) + 1;
+    const recent = captions.cues.slice(Math.max(next - MAX_CUES_SHOWN, 0), next);
+    return recent.flatMap(({ end, text }) => (end > position ? text : [])).join('\n');
+  });
+
+  constructor(session: Session) {
+    this.#session = session;
+    effect(() => this.#askForCaptions());
+    effect(() => this.#askForSlides());
+    onChange(
+      () => session.state.refusedSeeks,
+      () => (this.chosen.notice = 'noSeek'),
+    );
+  }
+
+  get language(): Language {
+    return this.chosen.language;
+  }
+
+  get text(): MetaCastStrings {
+    return this.language.text;
+  }
+
+  get chapterTitles(): string[] {
+    return this.#chapterTitles.value;
+  }
+
+  get layout(): Layout {
+    return this.#session.slides.length ? this.chosen.layout : 'video';
+  }
+
+  /** The track for captions, transcript and search: the viewer's choice, else the page's, else one in their language. */
+  get track(): CaptionTrack | undefined {
+    const { tracks } = this.#session.captions;
+    return (
+      tracks.find(({ id }) => id === this.chosen.captionTrackId) ??
+      tracks.find((track) => track.default) ??
+      tracks.find(({ language }) => primaryTag(language) === primaryTag(this.language.tag)) ??
+      tracks[0]
+    );
+  }
+
+  /** A name for each of the session's caption tracks. */
+  get trackLabels(): string[] {
+    return distinctLabels(this.#session.captions.tracks, (tag) => this.language.nameOf(tag));
+  }
+
+  get captionsOn(): boolean {
+    const { tracks } = this.#session.captions;
+    return tracks.length > 0 && (this.chosen.captionsOn ?? tracks.some((track) => track.default));
+  }
+
+  /** The words on screen. */
+  get caption(): string {
+    return this.#caption.value;
+  }
+
+  get tabs(): Tab[] {
+    const { chapters, slides, captions } = this.#session;
+    const lists: Record<Tab, unknown[]> = { chapters, slides, transcript: captions.tracks };
+    return (Object.keys(lists) as Tab[]).filter((tab) => lists[tab].length);
+  }
+
+  get tab(): Tab | undefined {
+    const { tabs } = this;
+    return tabs.find((tab) => tab === this.chosen.tab) ?? tabs[0];
+  }
+
+  /** A plain video shows just the picture until the viewer asks for its transcript. */
+  get panelOpen(): boolean {
+    const byDefault = !this.chosen.fullscreen && this.#session.state.programme?.type !== 'video';
+    return this.tabs.length > 0 && (this.chosen.panel ?? byDefault);
+  }
+
+  toggleCaptions(): void {
+    this.chosen.captionsOn = !this.captionsOn;
+  }
+
+  togglePanel(): void {
+    this.chosen.panel = !this.panelOpen;
+  }
+
+  /** Drops what belongs to one document. */
+  reset(): void {
+    Object.assign(this.chosen, { query: '', zoomed: false, thumbnails: [], preview: undefined });
+  }
+
+  /** Captions that no one reads are not fetched. */
+  #askForCaptions(): void {
+    const inPanel = this.panelOpen && (this.tab === 'transcript' || this.chosen.query !== '');
+    this.#session.captions.wanted.track = this.captionsOn || inPanel ? this.track : undefined;
+  }
+
+  #askForSlides(): void {
+    const { preview, thumbnails } = this.chosen;
+    const { wanted } = this.#session.slideImages;
+    wanted.onStage = this.layout !== 'video';
+    wanted.thumbnails = preview ? [preview, ...thumbnails] : thumbnails;
+  }
+}
