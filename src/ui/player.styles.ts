@@ -122,77 +122,6 @@ export const playerStyles = css`
     fill: currentColor;
   }
 
-  .info {
-    grid-area: info;
-    display: grid;
-    gap: 0.45em;
-    padding: 1em 1.2em 1.2em;
-  }
-  p {
-    margin: 0;
-  }
-  .title {
-    font-size: 1.25em;
-    font-weight: 650;
-  }
-  .description {
-    max-width: 75ch;
-    white-space: pre-line;
-  }
-  .facts,
-  .keywords,
-  .links {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0.4em 0.6em;
-    color: var(--muted);
-    font-size: 0.9em;
-  }
-  .facts bdi:not(:last-child)::after {
-    content: '\\b7';
-    margin-inline-start: 0.6em;
-  }
-  .keywords bdi {
-    padding: 0.1em 0.7em;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-  }
-  a {
-    display: inline-block;
-    min-height: 24px;
-    color: inherit;
-  }
-
-  .error-panel {
-    grid-area: 1 / 1;
-    z-index: 3;
-    display: grid;
-    place-content: center;
-    justify-items: center;
-    gap: 1em;
-    padding: 1.5em;
-    background: var(--bar);
-    color: var(--ink);
-    text-align: center;
-  }
-  .error-panel b {
-    font-size: 1.2em;
-  }
-  .error-panel button {
-    padding: 0.8em 1.8em;
-    background: var(--ink);
-    color: var(--bar);
-    font-weight: 600;
-    outline-offset: -5px !important;
-  }
-  .error-panel small {
-    max-width: 80ch;
-    opacity: 0.75;
-    line-height: 1.6;
-    text-align: start;
-    white-space: pre-line;
-  }
-
   .full {
     position: fixed;
     inset: 0;
@@ -213,7 +142,6 @@ export const playerStyles = css`
   @media (forced-colors: active) {
     .frame,
     .popup,
-    .error-panel button,
     [aria-pressed='true'],
     [aria-current] {
       border: 2px solid Highlight;

@@ -1,0 +1,38 @@
+import { css } from 'lit';
+
+export const errorPanelStyles = css`
+  .error-panel {
+    grid-area: 1 / 1;
+    z-index: 3;
+    display: grid;
+    place-content: center;
+    justify-items: center;
+    gap: 1em;
+    padding: 1.5em;
+    background: var(--bar);
+    color: var(--ink);
+    text-align: center;
+  }
+  .error-panel b {
+    font-size: 1.2em;
+  }
+  .error-panel button {
+    padding: 0.8em 1.8em;
+    background: var(--ink);
+    color: var(--bar);
+    font-weight: 600;
+    outline-offset: -5px !important;
+  }
+  .error-panel small {
+    max-width: 80ch;
+    opacity: 0.75;
+    line-height: 1.6;
+    text-align: start;
+    white-space: pre-line;
+  }
+  @media (forced-colors: active) {
+    .error-panel button {
+      border: 2px solid Highlight;
+    }
+  }
+`;
