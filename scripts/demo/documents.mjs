@@ -12,50 +12,51 @@ function element(tag, content) {
   return [`<${tag}>`, ...content.flat().map((line) => `  ${line}`), `</${name}>`];
 }
 
-function metacast(version, type, video, ...content) {
+function metacast(type, video, ...content) {
   const fields = Object.entries(about).map(([name, value]) => element(name, value));
   const videos = element('videos', [element('video', [element('filename', video)])]);
-  const lines = element(`metacast version="${version}" type="${type}" language="en"`, [...fields, videos, ...content]);
+  const lines = element(`metacast version="2.0" type="${type}" language="en"`, [...fields, videos, ...content]);
   return `<?xml version="1.0" encoding="utf-8"?>\n${lines.join('\n')}\n`;
 }
 
-function editPoint(scenes, i) {
-  if (i === 1) return 'start';
-  if (i === scenes.length - 1) return 'stop';
-  return i > 0 && scenes[i].cut ? 'break' : undefined;
+function editPoint(scenes, index) {
+  if (index === 1) return 'start';
+  if (index === scenes.length - 1) return 'stop';
+  return index > 0 && scenes[index].cut ? 'break' : undefined;
 }
 
-/** Version 2.6, which has a place for each slide's text, captions and downloads. */
-function webinar(scenes, video) {
-  const indexes = scenes.map((scene, i) => {
-    const point = editPoint(scenes, i);
-    return element('index', [
-      element('time', scene.start * 1000),
-      element('title', scene.title ?? scene.cut),
+/** A scene without a title only changes the slide, so it is hidden, or left out where there are no slides. */
+function chapters(scenes, { withSlides }) {
+  const items = scenes.map((scene, index) => {
+    const title = scene.title ?? scene.cut;
+    if (!title && !withSlides) return [];
+    const point = editPoint(scenes, index);
+    const attributes = (point ? ` edit-point="${point}"` : '') + (title ? '' : ' hidden="1"');
+    const slide = [element('image', `images/${scene.slide}.png`), element('keywords', slideText(scene.slide))];
+    return element(`item${attributes}`, [
+      element('title', title),
       element('description', scene.description),
-      element('image', `${scene.slide}.png`),
-      element('keywords', slideText(scene.slide)),
-      element('tags', point && `<tag type="${point}"/>`),
-    ]);
-  });
-  const attachments = [
-    [element('filename', 'subtitles/english.vtt'), element('title', 'English'), element('description', 'en')],
-    [element('filename', 'notes.txt'), element('title', 'Lecture notes')],
-  ].map((fields) => element('attachment', fields));
-  return metacast('2.6', 'webinar', video, element('indexes', indexes), element('attachments', attachments));
-}
-
-function chaptered(scenes) {
-  const items = scenes.map((scene, i) => {
-    const point = editPoint(scenes, i);
-    if (!scene.title && !scene.cut) return [];
-    return element(point ? `item edit-point="${point}"` : 'item', [
-      element('title', scene.title ?? scene.cut),
-      element('description', scene.description),
+      ...(withSlides ? slide : []),
       element('timecode', stamp(scene.start).slice(0, 8)),
     ]);
   });
-  return metacast('2.0', 'chaptered', 'talk.mp4', element('chapters', items));
+  return element('chapters', items);
+}
+
+function webinar(scenes, video) {
+  const english = [
+    element('attachment', 'subtitles/english.vtt'),
+    element('label', 'English'),
+    element('language', 'en'),
+  ];
+  const download = [element('filename', 'notes.txt'), element('title', 'Lecture notes')];
+  return metacast(
+    'webinar',
+    video,
+    chapters(scenes, { withSlides: true }),
+    element('subtitles', [element('subtitle', english)]),
+    element('attachments', [element('attachment', download)]),
+  );
 }
 
 function captions(scenes) {
@@ -72,8 +73,8 @@ function notes(scenes) {
 export const textFiles = (scenes) => ({
   'webinar.xml': webinar(scenes, 'talk.mp4'),
   'hls.xml': webinar(scenes, 'hls/talk.m3u8'),
-  'chaptered.xml': chaptered(scenes),
-  'video.xml': metacast('2.0', 'video', 'talk.mp4'),
+  'chaptered.xml': metacast('chaptered', 'talk.mp4', chapters(scenes, { withSlides: false })),
+  'video.xml': metacast('video', 'talk.mp4'),
   'subtitles/english.vtt': captions(scenes),
   'notes.txt': notes(scenes),
 });
