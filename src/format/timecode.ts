@@ -1,8 +1,9 @@
 /** `1:05` or `1:02:03`, as a viewer reads a time. */
 export function formatTime(seconds: number): string {
-  const two = (value: number): string => String(Math.floor(value % 60)).padStart(2, '0');
-  const lead = seconds < 3600 ? Math.floor(seconds / 60) : `${Math.floor(seconds / 3600)}:${two(seconds / 60)}`;
-  return `${lead}:${two(seconds)}`;
+  const twoDigits = (value: number): string => String(Math.floor(value % 60)).padStart(2, '0');
+  const minutes = seconds / 60;
+  if (minutes < 60) return `${Math.floor(minutes)}:${twoDigits(seconds)}`;
+  return `${Math.floor(minutes / 60)}:${twoDigits(minutes)}:${twoDigits(seconds)}`;
 }
 
 /** Reads `90`, `1:30` or `0:01:30.250` (also with a decimal comma) as seconds. Anything else is NaN. */
@@ -19,5 +20,6 @@ export function parseTime(text: string): number {
 export function formatTimecode(seconds: number): string {
   const milliseconds = Math.round(seconds * 1000);
   const hours = String(Math.floor(milliseconds / 3_600_000)).padStart(2, '0');
-  return hours + new Date(milliseconds % 3_600_000).toISOString().slice(13, 23);
+  const withinHour = new Date(milliseconds % 3_600_000).toISOString().slice('1970-01-01T00:'.length, -'Z'.length);
+  return `${hours}:${withinHour}`;
 }

@@ -244,6 +244,15 @@ describe('any caption file', () => {
 });
 
 describe('editCues', () => {
+  it('does not let rolling captions carry a line out of a cut', () => {
+    const timeline = new Timeline([
+      { from: 0, to: 1 },
+      { from: 2, to: 9 },
+    ]);
+    const cues = cuesOf(vtt('a', 'a\nsecret', 'a\nsecret\nc', 'secret\nc\nd', 'c\nd\ne'));
+    expect(texts(editCues(cues, timeline))).to.deep.equal(['a', 'a\nc', 'c\nd', 'c\nd\ne']);
+  });
+
   it('moves cues onto the edited clock, and drops what is cut', () => {
     const timeline = new Timeline([
       { from: 10, to: 20 },

@@ -1,14 +1,12 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import * as format from '../../src/format/index.ts';
-import { cast, DIALECTS, SEEDED } from './documents.js';
+import { cast, DIALECTS, mutationsOf, SEEDED } from './documents.js';
 
 const { applyEdits, parseMetaCast, serializeMetaCast } = format;
 
 const meaning = (model) =>
-  JSON.parse(
-    JSON.stringify(model, (key, value) => (/^(line|version|imagesFolderFirst)$/.test(key) ? undefined : value)),
-  );
+  JSON.parse(JSON.stringify(model, (key, value) => (/^(line|version)$/.test(key) ? undefined : value)));
 const reread = (model) => parseMetaCast(new TextEncoder().encode(serializeMetaCast(model)));
 
 describe('the public entry', () => {
@@ -24,15 +22,49 @@ describe('serializeMetaCast', () => {
       const xml = serializeMetaCast(model);
       expect(new DOMParser().parseFromString(xml, 'text/xml').querySelector('parsererror')).to.equal(null);
       expect(xml).to.include('version="2.0"').and.include('>Thu Jun 21 08:30:05 2012<');
-      expect(xml.match(/[\d:.]+(?=<\/timecode>)/g)).to.deep.equal(['00:00:00', '00:00:12.500', '00:00:50']);
+      expect(xml.match(/[\d:.]+(?=<\/timecode>)/g)).to.deep.equal(['00:00:00', '00:00:12', '00:00:50']);
+      expect(xml).to.include('<timecode fraction="0.5">00:00:12</timecode>');
       expect(meaning(reread(model))).to.deep.equal(meaning(model));
     });
   }
 
+  it('keeps a download in a cut out of sight', () => {
+    const indexes = [
+      { time: 5000, attachment: 'answers.pdf' },
+      { time: 9000, tag: 'start' },
+    ];
+    const model = reread(parseMetaCast(JSON.stringify({ version: '4.0', indexes })));
+    expect(model.downloads).to.deep.equal([{ path: 'answers.pdf', time: 5 }]);
+    expect(applyEdits(model).downloads).to.deep.equal([]);
+  });
+
+  it('writes well-formed XML for characters that XML cannot hold', () => {
+    const text = 'a\vb\0c\ud800d\uffff';
+    const model = { ...parseMetaCast(cast('')), title: text, language: text };
+    const parsed = new DOMParser().parseFromString(serializeMetaCast(model), 'text/xml');
+    expect(parsed.querySelector('parsererror')).to.equal(null);
+    expect(reread(model)).to.include({ title: 'a b c\ufffdd\ufffd', language: 'a b c\ufffdd\ufffd' });
+  });
+
+  it('writes whatever was read so that it reads back the same', () => {
+    const property = fc.property(mutationsOf(Object.values(DIALECTS)), (bytes) => {
+      let model;
+      try {
+        model = parseMetaCast(bytes);
+      } catch {
+        fc.pre(false);
+      }
+      expect(meaning({ ...reread(model), warnings: [] })).to.deep.equal(meaning({ ...model, warnings: [] }));
+    });
+    fc.assert(property, SEEDED);
+  });
+
   it('writes any text so that it reads back the same', () => {
     const unit = fc.oneof(
-      fc.constantFrom(...'<>&"\' \n\r\t\0\x85\xa0', '&amp;', ']]>', '<!--', '<br>', '\ud800'),
-      fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }),
+      fc.constantFrom(...'<>&"\' \n\r\t\x85\xa0', '&amp;', ']]>', '<!--', '<br>'),
+      fc
+        .string({ unit: 'binary', minLength: 1, maxLength: 1 })
+        .filter((character) => !/[^ -\ufffd\u{10000}-\u{10ffff}]/u.test(character)),
     );
     const text = fc
       .string({ unit })
@@ -41,9 +73,10 @@ describe('serializeMetaCast', () => {
     const optional = (fields, required) =>
       fc.record({ ...fields, ...required }, { requiredKeys: Object.keys(required) });
     const list = (entry) => fc.array(entry, { maxLength: 3 });
+    const time = fc.nat(400_000_000).map((milliseconds) => milliseconds / 1000);
     const item = optional(
       { title: text, description: text, image: text, text, editPoint: fc.constantFrom('start', 'stop', 'break') },
-      { time: fc.nat(400_000_000).map((milliseconds) => milliseconds / 1000), hidden: fc.boolean() },
+      { time, hidden: fc.boolean() },
     );
     const publishIds = list(fc.record({ type: fc.constantFrom('url', 'a"b'), id: text }));
     const model = optional(
@@ -61,7 +94,8 @@ describe('serializeMetaCast', () => {
         videos: list(fc.record({ original: fc.boolean(), edited: fc.boolean(), filename: text, publishIds })),
         items: list(item).map((items) => items.sort((a, b) => a.time - b.time)),
         captions: list(optional({ label: text, language: text }, { path: text })),
-        downloads: list(optional({ title: text, description: text }, { path: text })),
+        downloads: list(optional({ title: text, description: text, time }, { path: text })),
+        imagesFolderFirst: fc.boolean(),
         warnings: fc.constant([]),
       },
     );

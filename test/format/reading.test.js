@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { MetaCastError, parseMetaCast } from '../../src/format/index.ts';
 import { MAX_BYTES } from '../../src/format/read/limits.ts';
+import { isMeantAsDocument } from '../../src/format/read/recognise.ts';
 import { refuseForeign } from '../../src/format/read/sniff.ts';
 import { cast, chapters, DIALECTS, item } from './documents.js';
 
@@ -86,6 +87,13 @@ describe('versions and dialects', () => {
     const read = (version) => parseMetaCast(JSON.stringify({ version, indexes: [{ title: 'Moon' }] }));
     expect(read('4.0').items).to.have.length(1);
     expect(codes(read('2.6'))).to.deep.equal(['bad-timecode']);
+  });
+
+  it('reads a backup with no resource, but not a server’s error that has a title', () => {
+    const backup = '{"version": "4.0", "title": "Tides"}';
+    expect(parseMetaCast(backup)).to.deep.include({ title: 'Tides', videos: [], warnings: [] });
+    expect(isMeantAsDocument('metadata.json', backup)).to.equal(true);
+    expect(refusal('{"title": "Not Found", "status": 404}').code).to.equal('not-metacast');
   });
 
   it('never runs the JavaScript wrapper', () => {
@@ -193,6 +201,8 @@ describe('text (R12, R16)', () => {
     '\n    Wrapped\r\n\t over  lines\n': 'Wrapped over  lines',
     'One<br>two<BR/>three<p>four</p><p>f<b>iv</b>e</p>': 'One two three four five',
     "Ne<!-- a\nnote --><?pi it's?>ap": 'Neap',
+    'a&#11;b &#55356;&#57098; &#xd800;&#xffff;\uffff': 'a b 🌊 \ufffd\ufffd\ufffd',
+    'a]]>b <![CDATA[]]]]><![CDATA[> <<&lt;]]>': 'a]]>b ]]> <<&lt;',
     'Kept&#10;break': 'Kept\nbreak',
     'المد والجزر 潮汐': 'المد والجزر 潮汐',
   };
@@ -204,6 +214,17 @@ describe('text (R12, R16)', () => {
     const prolog = `<!DOCTYPE metacast [<!ENTITY a "l'eau"><!ENTITY b '&a; &amp; &a;'>]>`;
     const model = parseMetaCast(prolog + cast("<company url='&a;'>&b;</company>"));
     expect(model.company).to.deep.equal({ name: "l'eau & l'eau", url: "l'eau" });
+  });
+
+  it('takes the first declaration of an entity, and none from a comment or a value', () => {
+    const declarations = [
+      '<!-- it\'s not <!ENTITY a "comment"> ]> -->',
+      `<!ENTITY b "<!ENTITY a 'value'>">`,
+      '<!ENTITY a "first ]>">',
+      '<!ENTITY a "second">',
+      '<!ENTITY lt "&#38;#60;">',
+    ];
+    expect(titleOf('&a; &lt;', `<!DOCTYPE metacast [${declarations.join('\n')}]>`)).to.equal('first ]> <');
   });
 
   it('never resolves an external entity (R15)', () => {
@@ -264,13 +285,22 @@ describe('refusals', () => {
     ['10 MB', () => cast('é'.repeat(MAX_BYTES / 2))],
     ['50,000 items', () => `<metacast><chapters>${'<item/>'.repeat(50_001)}`],
     ['50,000 items', () => JSON.stringify({ indexes: Array(50_001).fill({}) })],
+    ['1,000,000 elements', () => `<metacast>${'<a/>'.repeat(1_000_000)}`],
+    ['1,000,000 elements', () => `<metacast>${'<a b="&z;">&z;</a>'.repeat(250_000)}`],
+    ['1,000,000 values', () => JSON.stringify({ videos: [], other: Array(1_000_000).fill(0) })],
+    ['1,000 videos', () => JSON.stringify({ videos: Array(1001).fill({ filename: 'a.mp4' }) })],
+    [
+      '1,000 caption tracks',
+      () => JSON.stringify({ videos: [], subtitles: Array(1001).fill({ attachment: 'a.vtt' }) }),
+    ],
+    ['1,000 downloads', () => JSON.stringify({ indexes: Array(1001).fill({ attachment: 'a.pdf' }) })],
     ['64 levels', () => `<metacast>${'<a>'.repeat(64)}`],
     ['64 levels', () => `{"videos":${'['.repeat(500)}${']'.repeat(500)}}`],
     ['100,000 characters', () => `<!DOCTYPE m [<!ENTITY e0 "">${laughs}]>${cast('&e30;')}`],
     ['64 levels of entities', () => `<!DOCTYPE m [<!ENTITY a "&a;">]>${cast('&a;')}`],
   ];
   for (const [limit, make] of excesses) {
-    it(`names the limit of ${limit} (R15)`, () => {
+    it(`names the limit of ${limit} (R15, R18)`, () => {
       const { code, message } = refusal(make());
       expect(code).to.equal('too-large');
       expect(message).to.include(limit);

@@ -1,4 +1,5 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4';
+import { onlyXmlCharacters } from '../xml-characters.js';
 import { decodeAs } from './decode.js';
 
 /** The names of HTML 5 that mathematics uses. Its whole table would be a fifth of the player's size. */
@@ -71,9 +72,9 @@ function numbered(digits: string): string | undefined {
   if (!/^(\d+|x[\da-f]+)$/i.test(digits)) return undefined;
   const code = Number(`0${digits}`);
   if (code > LAST_CODE_POINT) return undefined;
-  if (code === 0) return ' ';
   if (code >= 128 && code < 160) return WINDOWS_CHARACTERS[code - 128];
-  return String.fromCodePoint(code);
+  const isSurrogate = code >= 0xd800 && code < 0xe000;
+  return isSurrogate ? String.fromCharCode(code) : onlyXmlCharacters(String.fromCodePoint(code));
 }
 
 function accented(name: string): string | undefined {

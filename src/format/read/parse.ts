@@ -8,8 +8,18 @@ import { notMetaCast, refuseForeign } from './sniff.js';
 import { quote, Warnings } from '../warnings.js';
 import { xmlTree } from './xml-tree.js';
 
-/** JSON, bare or as the format's tools wrap it: `var metadata = {…};`, perhaps under a comment. */
-const JSON_START = /^(?:\/\*(?:[^*]|\*(?!\/))*\*\/\s*|\/\/.*[\r\n]\s*)*(?:(?:\w+ +)?[\w.$]+\s*=\s*)?(?={)/;
+/** The format's tools also save JSON as a script, `var metadata = {…};`, perhaps under comments. */
+const COMMENT = /\/\*[^]*?\*\/\s*|\/\/.*\s*/y;
+const ASSIGNMENT = /^(\w+ +)?[\w.$]+\s*=\s*/;
+
+/** The JSON in a text, if that is what it holds. */
+function jsonIn(text: string): string | undefined {
+  let start = 0;
+  COMMENT.lastIndex = 0;
+  while (COMMENT.test(text)) start = COMMENT.lastIndex;
+  const value = text.slice(start).replace(ASSIGNMENT, '');
+  return value.startsWith('{') ? value.replace(/;$/, '') : undefined;
+}
 
 /**
  * Reads a MetaCast document of any version, as XML, JSON or the JavaScript wrapper. Give it bytes where you have them,
@@ -29,8 +39,8 @@ export function parseMetaCast(input: string | Uint8Array): MetaCast {
 
   try {
     const text = source.trim();
-    const json = JSON_START.exec(text);
-    if (json) return readCast(jsonTree(text.slice(json[0].length).replace(/;$/, '')), warnings);
+    const json = jsonIn(text);
+    if (json) return readCast(jsonTree(json), warnings);
     if (text[0] === '<' || /<metacast/i.test(text)) return readCast(xmlTree(source, warnings), warnings);
     throw notMetaCast(text ? `plain text: ${quote(text)}` : 'an empty file');
   } catch (error) {

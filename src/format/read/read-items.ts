@@ -6,6 +6,7 @@ import { readIndexTime, readTimecode, type ItemTime } from './item-time.js';
 import { checkLimit, MAX_ITEMS } from './limits.js';
 import { exposureOf, readTags, readTagTypes } from './tags.js';
 import { childrenNamed, type Node } from './tree.js';
+import { omitsZeroTime } from './versions.js';
 
 const IMAGE = /\.(jpe?g|png|gif|webp|avif|svg|bmp)([?#]|$)|^data:image/i;
 const NO_TIME: ItemTime = { problem: 'it has no timecode' };
@@ -89,8 +90,7 @@ export function readItems(root: Node, fields: Fields, version: string): { items:
     return childrenNamed(used, entryName, '');
   };
 
-  // From version 3.0 on, the format's tools leave out a time of 0.
-  const missingIndexTime = version.startsWith('2') ? NO_TIME : { seconds: 0 };
+  const missingIndexTime = omitsZeroTime(version) ? { seconds: 0 } : NO_TIME;
   for (const item of entriesOf('chapters', 'item')) {
     read(item, itemContent(item, fields), () => readTimecode(item, fields) ?? NO_TIME);
   }

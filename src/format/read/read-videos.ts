@@ -1,4 +1,5 @@
 import { compact, nameOf, type Fields } from './fields.js';
+import { checkLimit, MAX_FILES } from './limits.js';
 import type { PublishId, Video } from '../model.js';
 import { attribute, childrenNamed, type Node } from './tree.js';
 
@@ -15,6 +16,7 @@ export function readVideos(root: Node, fields: Fields): Video[] {
     if (!filename && !publishIds.length) {
       return fields.warnings.add('empty-video', 'A <video> with no filename, url or publishid is ignored.', node.line);
     }
+    checkLimit(videos.length + 1, MAX_FILES, 'videos', node.line);
     videos.push(
       compact({
         original: fields.flag(node, 'original'),

@@ -19,7 +19,7 @@ export function readTags(item: Node): string[] {
   return [...childrenNamed(item, 'tag'), ...listed].flatMap((tag) => {
     const [types = ''] = (attribute(tag, 'type') ?? tag.text()).toLowerCase().split(':');
     // An array in JSON reads as its entries with commas between them.
-    return types.split(/[/,]/).map((type) => type.trim());
+    return [...new Set(types.split(/[/,]/))].map((type) => type.trim());
   });
 }
 

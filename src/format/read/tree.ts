@@ -16,7 +16,7 @@ export const plainName = (name: string): string => name.replace(/^.*:|[-_]/g, ''
 export const unwrap = (text: string): string =>
   text
     // eslint-disable-next-line no-control-regex -- slides use a vertical tab as a line break, and XML cannot hold it
-    .split(/[\0-\x1f]/)
+    .split(/[\0-\x1f]+/)
     .map((line) => line.trim())
     .filter(Boolean)
     .join(' ');
@@ -24,7 +24,7 @@ export const unwrap = (text: string): string =>
 export const childrenNamed = (node: Node | undefined, ...names: string[]): Node[] =>
   node?.children.filter(({ name }) => names.includes(name)) ?? [];
 
-/** The value of an attribute, which some dialects write as an element. */
+/** The value of an attribute, which some dialects write as an element. Where there are both, the attribute's. */
 export const attribute = (node: Node | undefined, ...names: string[]): string | undefined =>
   childrenNamed(node, ...names)
     .map((child) => child.text())

@@ -3,11 +3,12 @@ import type { SourceTime, Stretch } from './timeline.js';
 
 /**
  * What the edit points keep of a recording of this length. Stretches that touch are joined.
- * `onIdle` is told of each start or stop point that changes nothing.
+ * `onNoEffect` is told of each start or stop point that changes nothing.
  */
-export function keptStretches(items: readonly Item[], length: number, onIdle: (item: Item) => void): Stretch[] {
+export function keptStretches(items: readonly Item[], length: number, onNoEffect: (item: Item) => void): Stretch[] {
   const kept: Stretch[] = [];
-  let running = items.find(({ editPoint }) => editPoint === 'start' || editPoint === 'stop')?.editPoint !== 'start';
+  const firstStartOrStop = items.find(({ editPoint }) => editPoint === 'start' || editPoint === 'stop');
+  let running = firstStartOrStop?.editPoint !== 'start';
   let openBreak: Item | undefined;
   let since = 0;
 
@@ -25,10 +26,13 @@ export function keptStretches(items: readonly Item[], length: number, onIdle: (i
   for (const item of items) {
     const { editPoint } = item;
     advanceTo(item.time);
-    if (openBreak?.hidden || editPoint || !item.hidden) openBreak = undefined;
+    // A break cuts its chapter, so it goes on over hidden slides. A hidden break cuts one slide only.
+    const isHiddenSlide = item.hidden && !editPoint;
+    if (!isHiddenSlide || openBreak?.hidden) openBreak = undefined;
     if (editPoint === 'break') openBreak = item;
     else if (editPoint) {
-      if (editPoint === 'start' ? previousPoint === 'start' : !running) onIdle(item);
+      const hasNoEffect = editPoint === 'start' ? previousPoint === 'start' : !running;
+      if (hasNoEffect) onNoEffect(item);
       running = editPoint === 'start';
     }
     previousPoint = editPoint ?? previousPoint;

@@ -8,7 +8,10 @@ import { Warnings } from '../warnings.js';
 /** An item with the stretch of the edited clock over which it is the chapter, or the slide. */
 export interface Entry {
   item: Item;
-  /** Whether the item itself lies in a cut. Its words are then cut material, but for those of the chapter or slide that outlives it. */
+  /**
+   * Whether the item's own time is cut, and it is listed only because its chapter or slide goes on after the cut.
+   * A slide must then not show the item's title, nor a chapter the text of the item's slide.
+   */
   cut: boolean;
   start: EditedTime;
   end: EditedTime;
@@ -66,43 +69,42 @@ export function planProgramme(
 
   const place = (item: Item): EditedTime =>
     Math.min(timeline.toEdited(item.time as SourceTime), duration) as EditedTime;
-  const shown = (type === 'video' ? [] : cast.items).filter((item) => {
-    const past = (edited ? timeline.toEdited(item.time as SourceTime) : item.time) > length;
-    // An encoder may well make an edited video a hair shorter than its edit, which leaves the final stop past the end.
-    if (past && !(edited && place(item) > timeline.duration - LENGTH_TOLERANCE)) {
+  const items = type === 'video' ? [] : cast.items;
+  for (const item of items) {
+    const timeInVideo = edited ? timeline.toEdited(item.time as SourceTime) : item.time;
+    // An encoder may make an edited video slightly shorter than its edit, which leaves the final stop past the end.
+    const isAtFinalStop = edited && place(item) > timeline.duration - LENGTH_TOLERANCE;
+    if (timeInVideo > length && !isAtFinalStop) {
       warnings.add('past-the-end', `The item at ${formatTime(item.time)} is past the end of the video.`, item.line);
     }
-    return item.editPoint !== 'stop' && item.editPoint !== 'break';
-  });
+  }
 
-  /** Lists the items of whose span anything is kept. With `ties`, items at one time share the last one's span. */
-  const list = (items: Item[], ties: boolean): Entry[] => {
+  /** Lists the items of whose span anything is kept. It goes backwards, since a span ends where the next begins. */
+  const list = (candidates: Item[], atOneTime: 'all' | 'last'): Entry[] => {
     const entries: Entry[] = [];
-    let later: Item | undefined;
-    let spanEnd = 0;
-    for (const item of items.reverse()) {
-      if (!ties || item.time !== later?.time) spanEnd = later ? place(later) : Math.min(duration, timeline.duration);
+    let next: Item | undefined;
+    let spanEnd = Math.min(duration, timeline.duration);
+    for (const item of [...candidates].reverse()) {
+      const sharesSpan = atOneTime === 'all' && item.time === next?.time;
+      if (next && !sharesSpan) spanEnd = place(next);
       const start = place(item);
       const cut = !timeline.keeps(item.time as SourceTime);
       if (start < spanEnd) entries.push({ item, cut, start, end: entries.at(-1)?.start ?? duration });
-      later = item;
+      next = item;
     }
     return entries.reverse();
   };
 
+  const shown = items.filter(({ editPoint }) => editPoint !== 'stop' && editPoint !== 'break');
+  const chapters = shown.filter(({ hidden }) => !hidden);
+  const slides = type === 'webinar' ? shown.filter(({ image }) => image) : [];
   return {
     type,
     duration,
     timeline,
     videoTimeline,
-    chapters: list(
-      shown.filter((item) => !item.hidden),
-      true,
-    ),
-    slides: list(
-      shown.filter((item) => type === 'webinar' && item.image),
-      false,
-    ),
+    chapters: list(chapters, 'all'),
+    slides: list(slides, 'last'),
     warnings: warnings.list(),
   };
 }

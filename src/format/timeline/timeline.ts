@@ -30,7 +30,7 @@ export function indexAt<Key extends string>(list: readonly Record<Key, number>[]
 export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(value, high));
 
 /** Rounds to microseconds, so that sums of fractional timecodes compare equal to the timecodes that they stand for. */
-const tidy = (seconds: number): number => Math.round(seconds * 1e6) / 1e6;
+const toMicroseconds = (seconds: number): number => Math.round(seconds * 1e6) / 1e6;
 
 /** Converts between the two clocks. Nothing else does. */
 export class Timeline {
@@ -40,27 +40,28 @@ export class Timeline {
   readonly duration: EditedTime;
 
   constructor(kept: readonly Stretch[]) {
-    let end = 0 as EditedTime;
-    this.segments = kept.map(({ from, to }) => ({
-      from,
-      to,
-      start: end,
-      end: (end = tidy(end + to - from) as EditedTime),
-    }));
-    this.duration = end;
+    const segments: Segment[] = [];
+    let start = 0 as EditedTime;
+    for (const { from, to } of kept) {
+      const end = toMicroseconds(start + to - from) as EditedTime;
+      segments.push({ from, to, start, end });
+      start = end;
+    }
+    this.segments = segments;
+    this.duration = start;
   }
 
   /** An instant in a cut maps to the place where the cut was made. */
   toEdited(time: SourceTime): EditedTime {
     const segment = this.segments[indexAt(this.segments, 'from', time)];
-    return (segment ? Math.min(tidy(segment.start + time - segment.from), segment.end) : 0) as EditedTime;
+    return (segment ? Math.min(toMicroseconds(segment.start + time - segment.from), segment.end) : 0) as EditedTime;
   }
 
   /** The place of a cut maps to its far side. Only the very end maps to a time that is not kept. */
   toSource(time: EditedTime): SourceTime {
     const { from, to, start, end } = this.segmentAt(time);
     // Rounding must not carry the last instant of a segment into the cut.
-    return clamp(tidy(from + time - start), from, time < end ? to - 1e-6 : to) as SourceTime;
+    return clamp(toMicroseconds(from + time - start), from, time < end ? to - 1e-6 : to) as SourceTime;
   }
 
   keeps(time: SourceTime): boolean {

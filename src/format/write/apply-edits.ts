@@ -16,7 +16,8 @@ export interface EditOptions {
 function cutVideos({ videos }: MetaCast, nothingIsCut: boolean, filename?: string): Video[] {
   const originalFirst = [...videos].sort((a, b) => Number(b.original) - Number(a.original));
   const ready = originalFirst.filter(({ edited }) => edited || nothingIsCut);
-  if (ready.length && !filename) return ready.map((video, index) => ({ ...video, original: !index, edited: false }));
+  if (ready.length && !filename)
+    return ready.map((video, index) => ({ ...video, original: index === 0, edited: false }));
   const stem = originalFirst.find((video) => video.filename)?.filename?.replace(/\.\w+$/, '') ?? 'video';
   return [{ original: true, edited: false, filename: filename ?? `${stem}.mp4`, publishIds: [] }];
 }
@@ -37,16 +38,20 @@ export function applyEdits(cast: MetaCast, { filename, length, edited }: EditOpt
     const time = chapterStarts.get(item) ?? slideStarts.get(item);
     if (time === undefined) return [];
     const { title, description, image, text } = item;
+    const isChapter = chapterStarts.has(item);
     const isSlide = slideStarts.has(item);
-    // A slide can outlive its chapter, and a chapter its slide: the other one's words are then cut material.
-    const named = chapterStarts.has(item) || isKept(item.time);
+    // An item in a cut may be listed only because its slide, or only because its chapter, goes on after the cut.
+    // The words that belong to the other of the two were cut, and must not be published.
+    const keepsTitle = isChapter || isKept(item.time);
+    const hasCutSlide = !isSlide && image !== undefined && cast.type === 'webinar';
+    const keepsSlideText = isSlide || (isKept(item.time) && !hasCutSlide);
     return [
       compact({
         time,
-        hidden: !chapterStarts.has(item),
-        ...(named && { title, description }),
+        hidden: !isChapter,
+        ...(keepsTitle && { title, description }),
         image: isSlide ? image : undefined,
-        text: isSlide || (isKept(item.time) && !(image && cast.type === 'webinar')) ? text : undefined,
+        text: keepsSlideText ? text : undefined,
       }),
     ];
   });
@@ -60,7 +65,6 @@ export function applyEdits(cast: MetaCast, { filename, length, edited }: EditOpt
     downloads: cast.downloads
       .filter(({ time }) => time === undefined || isKept(time))
       .map((download) => compact({ ...download, time: undefined })),
-    imagesFolderFirst: false,
     warnings: [],
   };
 }

@@ -1,29 +1,44 @@
 import type { Credit, Item, MetaCast, Video } from '../model.js';
 import { formatTimecode } from '../timecode.js';
+import { onlyXmlCharacters } from '../xml-characters.js';
 
 type Attributes = Record<string, string | boolean | undefined>;
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-/** Line breaks are written as numbers, because a reader joins wrapped lines. So is half a surrogate pair, which UTF-8 cannot hold. */
+/** Line breaks and tabs are written as numbers, because a reader joins wrapped lines. */
 export const escapeXml = (text: string): string =>
-  // eslint-disable-next-line no-control-regex -- these are the characters to escape
-  text.replace(/[&<>"\0-\x1f\p{Surrogate}]/gu, (character) => ESCAPES[character] ?? `&#${character.charCodeAt(0)};`);
+  onlyXmlCharacters(text).replace(
+    /[&<>"\t\n\r]/g,
+    (character) => ESCAPES[character] ?? `&#${character.charCodeAt(0)};`,
+  );
 
-const startTag = (name: string, attributes: Attributes): string =>
-  `<${name}${Object.entries(attributes)
-    .map(([key, value]) => (value ? ` ${key}="${value === true ? 1 : escapeXml(value)}"` : ''))
-    .join('')}>`;
+/** An attribute that is empty or false is left out. */
+function startTag(name: string, attributes: Attributes): string {
+  let tag = `<${name}`;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value) tag += ` ${key}="${value === true ? '1' : escapeXml(value)}"`;
+  }
+  return `${tag}>`;
+}
 
-/** Like `branch`, gives the lines of an element, or none when it would be empty. */
+/** The line of an element that holds text, or none when it would be empty. */
 const leaf = (name: string, text?: string, attributes: Attributes = {}): string[] =>
   text || Object.values(attributes).some(Boolean)
     ? [`${startTag(name, attributes)}${escapeXml(text ?? '')}</${name}>`]
     : [];
 
+/** The lines of an element that holds others, or none when it would be empty. */
 function branch(name: string, children: string[][], attributes: Attributes = {}): string[] {
   const lines = children.flat().map((line) => `  ${line}`);
   return lines.length || Object.keys(attributes).length ? [startTag(name, attributes), ...lines, `</${name}>`] : [];
+}
+
+/** The specification has whole seconds only, and its makers' parser refuses more. */
+function timecode(seconds: number): string[] {
+  const [whole, milliseconds] = formatTimecode(seconds).split('.');
+  const fraction = Number(milliseconds) / 1000;
+  return leaf('timecode', whole, { fraction: fraction > 0 && String(fraction) });
 }
 
 const credit = (name: string, value?: Credit): string[] => leaf(name, value?.name, { url: value?.url });
@@ -43,7 +58,7 @@ const item = ({ time, hidden, title, description, image, text, editPoint }: Item
       leaf('description', description),
       leaf('image', image),
       leaf('keywords', text),
-      leaf('timecode', formatTimecode(time).replace('.000', '')),
+      timecode(time),
     ],
     { 'edit-point': editPoint, hidden },
   );
@@ -53,8 +68,13 @@ const item = ({ time, hidden, title, description, image, text, editPoint }: Item
  * written as later versions write it, in elements that a 2.0 reader ignores.
  */
 export function serializeMetaCast(cast: MetaCast): string {
-  const downloads = cast.downloads.map(({ path, title, description }) =>
-    branch('attachment', [leaf('filename', path), leaf('title', title), leaf('description', description)]),
+  const downloads = cast.downloads.map(({ path, title, description, time }) =>
+    branch('attachment', [
+      leaf('filename', path),
+      leaf('title', title),
+      leaf('description', description),
+      time === undefined ? [] : timecode(time),
+    ]),
   );
   const captions = cast.captions.map(({ path, label, language }) =>
     branch('subtitle', [leaf('attachment', path), leaf('label', label), leaf('language', language)]),
@@ -75,13 +95,15 @@ export function serializeMetaCast(cast: MetaCast): string {
       branch('attachments', downloads),
       branch('subtitles', captions),
     ],
-    { version: '2.0', type: cast.type, language: cast.language },
+    { version: '2.0', type: cast.type, language: cast.language, 'images-folder-first': cast.imagesFolderFirst },
   );
   return ['<?xml version="1.0" encoding="utf-8"?>', ...root, ''].join('\n');
 }
 
 /** The 24 characters that the specification asks for: `Tue Mar 10 17:54:02 2009`. */
-const asctime = (iso: string): string => {
-  const utc = /^(\w+), (\d+) (\w+) (\d+) (\S+)/.exec(new Date(`${iso}Z`).toUTCString());
-  return utc ? `${utc[1]} ${utc[3]} ${utc[2]} ${utc[5]} ${utc[4]}` : iso;
-};
+function asctime(iso: string): string {
+  const date = new Date(`${iso}Z`);
+  if (isNaN(date.getTime())) return iso;
+  const [weekday, day, month, year, time] = date.toUTCString().split(/,? /);
+  return `${weekday} ${month} ${day} ${time} ${year}`;
+}
