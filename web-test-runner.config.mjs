@@ -16,6 +16,9 @@ const server = await startTestServer();
 const { port, close } = await listen();
 await close();
 
+// Puppeteer answers this signal by closing its browser, for which the runner would then wait for ever.
+process.once('SIGTERM', () => process.exit(143));
+
 /** The esbuild plugin maps `.js` to `.ts` only in imports from TypeScript, and the tests are JavaScript. */
 const sourceImports = {
   name: 'source-imports',

@@ -7,6 +7,7 @@ import {
   frameAt,
   frameOnScreen,
   inside,
+  longestHoldUp,
   mount,
   once,
   playUntil,
@@ -15,6 +16,13 @@ import {
   until,
   WEBINAR,
 } from '../support/harness.js';
+import { soundDuring } from '../support/sound.js';
+
+/** Resolves with the seconds by which an edge may have been passed: a frame, and what the machine held the page up. */
+async function playToEnd(player) {
+  await player.play();
+  return 0.04 + (await longestHoldUp(() => once(player, 'ended'))) / 1000;
+}
 
 for (const video of ['talk.mp4', 'talk.webm', 'talk.m3u8', 'split.m3u8']) {
   describe(`the edit of ${video}`, () => {
@@ -191,12 +199,13 @@ describe('the edit', () => {
         [30, 30.6],
       ],
     });
-    await player.play();
-    await once(player, 'ended');
+    const slack = await playToEnd(player);
     const { played } = inside(player, 'video');
-    expect(played.start(0)).to.be.at.least(5);
-    for (let range = 0; range < played.length; range++) expect(played.end(range) - played.start(range)).to.be.below(2);
-    expect(played.end(played.length - 1)).to.be.within(30, 32);
+    expect(played.length).to.equal(2);
+    for (const [range, from] of [5, 30].entries()) {
+      expect(played.start(range)).to.be.within(from, from + slack);
+      expect(played.end(range)).to.be.within(from + 0.3, from + 0.6 + slack);
+    }
   });
 
   withDevTools(() =>
@@ -208,16 +217,43 @@ describe('the edit', () => {
         ],
       });
       await executeServerCommand('hide-tab');
-      try {
-        await player.play();
-        await once(player, 'ended');
-      } finally {
-        await executeServerCommand('show-tab');
-      }
+      const slack = await playToEnd(player).finally(() => executeServerCommand('show-tab'));
       const { played } = inside(player, 'video');
-      expect(played.end(0)).to.be.within(6.5, 8);
+      expect(played.end(0)).to.be.within(6.8, 7 + slack);
       expect(played.start(1)).to.be.at.least(30);
       await until(() => frameOnScreen(player) === frameAt(31) - 1);
     }),
   );
+});
+
+describe('no more than a frame’s length of cut sound is heard', () => {
+  // On whole seconds, where the test sound changes its pitch.
+  const keep = [
+    [3, 4],
+    [10, 11],
+  ];
+
+  withDevTools(() => {
+    for (const [video, rate, hidden] of [
+      ['talk.mp4', 1, false],
+      ['talk.mp4', 2, true],
+      ['talk.m3u8', 1, true],
+      ['sound.m4a', 1, false],
+    ]) {
+      it(`${video} at ${rate}×${hidden ? ' in a hidden tab' : ''}`, async () => {
+        const player = await mount({ videos: [video], keep });
+        player.playbackRate = rate;
+        if (hidden) await executeServerCommand('hide-tab');
+        let slack;
+        const heard = await soundDuring(inside(player, 'video'), async () => {
+          slack = await playToEnd(player);
+        }).finally(() => executeServerCommand('show-tab'));
+        for (const [second] of keep) expect(heard.get(second), `kept second ${second}`).to.be.above(500 / rate);
+        for (const [second] of keep) heard.delete(second);
+        for (const [second, milliseconds] of heard) {
+          expect(milliseconds, `cut second ${second}`).to.be.at.most(slack * 1000);
+        }
+      });
+    }
+  });
 });

@@ -1,6 +1,6 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { withDevTools } from '../support/engines.js';
+import { isChromium, withDevTools } from '../support/engines.js';
 import {
   begin,
   codes,
@@ -191,7 +191,8 @@ describe('a video that breaks', () => {
 
 describe('a server without Range', () => {
   const rules = [{ match: 'mp4', noRange: true }];
-  const settled = (player, done) => until(() => codes(player).includes('no-range') || done());
+  /** Chromium does not seek in such a file at all. The others seek within what has come. */
+  const seeks = !isChromium;
 
   for (const [name, keep] of [
     ['start', [[20, 21]]],
@@ -203,28 +204,32 @@ describe('a server without Range', () => {
       ],
     ],
   ]) {
-    it(`plays the edit past a ${name} or says why not, and never shows what is cut`, async () => {
+    it(`${seeks ? 'plays' : 'says why it cannot play'} the edit past a ${name}, and never shows what is cut`, async () => {
       stage.style.width = '400px';
       let player;
       const frames = await framesDuring(
         () => player,
         async () => {
           player = await begin({ keep }, { rules, attributes: { autoplay: '' } });
-          await settled(player, () => player.ended);
-          if (!player.ended) await expectFailure(player, 'no-playable-video', /Range/);
+          await until(() => player.ended || player.error);
+          expect(player.ended, player.error?.message).to.equal(seeks);
+          if (seeks) await until(() => frameOnScreen(player) === Math.ceil(keep.at(-1)[1] * 25) - 1);
+          else await expectFailure(player, 'no-playable-video', /Range/);
         },
       );
       expect(cutAmong(frames, keep)).to.deep.equal([]);
     });
   }
 
-  it('makes a viewer’s seek or says why not, and plays on', async () => {
+  it(`${seeks ? 'makes' : 'says why it cannot make'} a viewer’s seek, and plays on`, async () => {
     const player = await mount({}, { rules });
     await playUntil(player, 0.5);
     await seekTo(player, 40);
-    if (player.currentTime < 40) {
+    if (seeks) {
+      expect([player.currentTime, codes(player)]).to.deep.equal([40, []]);
+    } else {
       expect(words(inside(player, '.notice'))).to.contain('does not allow');
-      expect(player.currentTime).to.be.at.least(0.5);
+      expect(player.currentTime).to.be.within(0.5, 10);
     }
     await playUntil(player, player.currentTime + 0.3);
     expect(frameOnScreen(player) / 25).to.be.closeTo(player.currentTime, 1);

@@ -1,4 +1,6 @@
+import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { withDevTools } from '../support/engines.js';
 import {
   begin,
   codes,
@@ -6,6 +8,7 @@ import {
   frameAt,
   frameOnScreen,
   inside,
+  longestHoldUp,
   mount,
   once,
   painted,
@@ -81,28 +84,6 @@ describe('slides', () => {
       await showing(player, name);
     }
     expect(await player.site.requested(/png/)).to.have.members(['1.png', '2.png', '3.png', '4.png']);
-  });
-
-  it('change with their frame, already decoded and with no blank, also at a cut', async () => {
-    const player = await mount({
-      keep: [
-        [5, 7],
-        [30, 31],
-      ],
-      items: [
-        [5, { image: '1.png' }],
-        [6, { image: '2.png' }],
-        [30, { image: '3.png' }],
-      ],
-    });
-    await until(() => player.shadowRoot.querySelectorAll('[part=chapter] img').length === 3);
-    const seen = [];
-    player.addEventListener('slidechange', () => seen.push([slideOnScreen(player), frameOnScreen(player)]));
-    await player.play();
-    await once(player, 'ended');
-    expect(seen.map(([slide]) => slide)).to.deep.equal(['2.png', '3.png']);
-    expect(seen[0][1]).to.be.within(frameAt(6) - 1, frameAt(7));
-    expect(seen[1][1]).to.be.at.least(frameAt(30));
   });
 
   it('are fetched two ahead, and never as a whole deck', async () => {
@@ -189,6 +170,76 @@ describe('slides', () => {
     ]);
     expect(player.offsetHeight).to.equal(before);
   });
+});
+
+describe('slides change with their frame, also at a cut', () => {
+  const keep = [
+    [5, 7.3],
+    [30, 31.7],
+  ];
+  /** The spacing is no multiple of a frame, nor of the beat of `timeupdate`. */
+  const times = [5, 5.57, 6.14, 6.71, 30, 30.57, 31.14];
+  const names = times.map((_, i) => `${i + 1}.png`);
+
+  async function mountWithSlides() {
+    stage.style.width = '640px';
+    const items = times.map((time, i) => [time, { image: names[i] }]);
+    const player = await mount({ keep, items }, { attributes: { layout: 'side-by-side' } });
+    // Each slide is fetched beforehand, so that the network has no part in the result.
+    await player.site.update({ rules: [{ match: 'png', headers: { 'cache-control': 'max-age=600' } }] });
+    for (const [index, { start }] of [...player.slides.entries()].reverse()) {
+      await seekTo(player, start);
+      await showing(player, names[index]);
+    }
+    return player;
+  }
+
+  /** For each change, the number of frames that were seen beside the slide of the other side. */
+  function framesOutOfStep(seen) {
+    expect(seen.map(({ slide }) => slide).filter((slide, i, all) => slide !== all[i - 1])).to.deep.equal(names);
+    return times.slice(1).map((time, i) => {
+      const wrong = seen.filter(({ frame, slide }) => frame / 25 >= time !== names.indexOf(slide) > i);
+      return new Set(wrong.map(({ frame }) => frame)).size;
+    });
+  }
+
+  it('each within one frame, and with no blank, whenever the page is drawn', async () => {
+    const player = await mountWithSlides();
+    const video = inside(player, 'video');
+    const seen = [];
+    // A message is handled after the callbacks of a rendering, so it sees the slide that is drawn with that frame.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data: presented }) => {
+      const frame = inside(player, 'canvas').offsetWidth ? frameOnScreen(player) : presented;
+      if (frame !== null) seen.push({ frame, slide: slideOnScreen(player) });
+    };
+    video.requestVideoFrameCallback(function report(_, { mediaTime }) {
+      port2.postMessage(Math.round(mediaTime * 25));
+      video.requestVideoFrameCallback(report);
+    });
+    await player.play();
+    await once(player, 'ended');
+    port1.close();
+    const counts = framesOutOfStep(seen);
+    expect(Math.max(...counts), `frames out of step: ${counts}`).to.be.at.most(1);
+  });
+
+  withDevTools(() =>
+    it('on the screen itself', async () => {
+      const player = await mountWithSlides();
+      await executeServerCommand('record-start');
+      const heldUp = await longestHoldUp(async () => {
+        await player.play();
+        await once(player, 'ended');
+      });
+      const box = (name) => part(player, name).getBoundingClientRect().toJSON();
+      const shots = await executeServerCommand('record-stop', { ...box('video'), slide: box('slide') });
+      // The play button may lie over the slide before and after.
+      const counts = framesOutOfStep(shots.filter(({ frame }) => frame > frameAt(5.3) && frame < frameAt(31.6)));
+      // Video goes on reaching the screen while the page is held up.
+      expect(Math.max(...counts), `frames out of step: ${counts}`).to.be.at.most(1 + Math.round(heldUp / 40));
+    }),
+  );
 });
 
 describe('a talk of 5,000 items', () => {

@@ -3,6 +3,7 @@
 //   screenshot { x, y, width, height }    a PNG in base64
 //   record-start
 //   record-stop { x, y, width, height }   [{ time, frame }] for each composited frame; `frame` is null if illegible
+//   record-stop { …, slide: rectangle }   each also has the `slide` that is in that rectangle (slide-colours.js)
 //   offline true | false                  also breaks the test server's open connections
 //   hide-tab, show-tab
 //   emulate { "forced-colors": "active" } any media features; {} resets them
@@ -19,6 +20,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readFrameNumber } from './frame-code.js';
 import { startScreencast } from './screencast.mjs';
+import { slideIn } from './slide-in.js';
 
 const MODIFIER_BITS = { Alt: 1, Control: 2, Meta: 4, Shift: 8 };
 const modifierBits = (names = []) => names.reduce((bits, name) => bits | MODIFIER_BITS[name], 0);
@@ -44,11 +46,16 @@ const COMMANDS = {
     tab.stopRecording = await startScreencast(tab.page);
   },
 
-  async 'record-stop'(rectangle, tab) {
+  async 'record-stop'({ slide, ...video }, tab) {
     const { stopRecording } = tab;
     if (!stopRecording) throw new Error('record-stop needs a record-start before it.');
     tab.stopRecording = undefined;
-    return (await stopRecording(rectangle)).map(({ time, images }) => ({ time, frame: readFrameNumber(images[0]) }));
+    const shots = await (slide ? stopRecording(video, slide) : stopRecording(video));
+    return shots.map(({ time, images }) => ({
+      time,
+      frame: readFrameNumber(images[0]),
+      slide: slide && slideIn(images[1]),
+    }));
   },
 
   async offline(offline, { devtools, server }) {

@@ -24,7 +24,8 @@ export const firstFrameFrom = (seconds) => frameAt(seconds) + (isChromium ? 0 : 
 /** The number of the frame on the topmost layer of the picture's box, or null. */
 export function frameOnScreen(player) {
   const layers = [...player.shadowRoot.querySelectorAll('[part~=video] :is(video, canvas, img)')];
-  return readFrameNumber(pixels(layers.findLast((layer) => layer.offsetWidth)));
+  const top = layers.findLast((layer) => layer.offsetWidth);
+  return top ? readFrameNumber(pixels(top)) : null;
 }
 
 export function slideOnScreen(player) {

@@ -1,19 +1,20 @@
 // The test server. It answers on the test runner's port and on a second one, which is another origin.
 //
-//   /media/NAME            generated media (media.mjs), with Range
+//   /media/NAME            generated media (media.mjs, levels.mjs), with Range
 //   /test/cases/NAME       the exact bytes of a case, else /media/NAME
 //   /cases.json            the names of the cases, without extension
 //   /origins.json          { other: "http://127.0.0.1:PORT" }
 //   POST /site/ID          { files?, rules? } creates a site; again, it adds or replaces files and replaces all rules
 //                          { fullLecture: { indexLast? } } gives it the files of full-lecture.mjs
 //   /site/ID/NAME          the site's file, untouched, else /media/NAME; dist/NAME is the built file
-//   /site/ID/.log          its requests so far: [{ path, method, range, status, bytes, open }]
+//   /site/ID/.log          its requests so far: [{ path, method, range, cookie, status, bytes, open }]
 //
 // A file is its text, { base64 }, { media: "talk.mp4" }, or null for a 404.
 // A rule applies where its `match`, a regular expression, fits the whole path or NAME. Rules that match add up.
 //
 //   times: n               only the first n requests
 //   status: n              that status and no body
+//   needsCookie: 'a=b'     403 for a request without it
 //   redirect: url          302, or `status`
 //   hang: true             no answer until the rules are replaced
 //   delay: ms              before the answer
@@ -30,6 +31,7 @@ import { json } from 'node:stream/consumers';
 import { listen, requestPath } from '../../scripts/lib/http.mjs';
 import { root } from '../../scripts/lib/run.mjs';
 import { fullLecture } from './full-lecture.mjs';
+import { levelsFolder } from './levels.mjs';
 import { mediaFolder } from './media.mjs';
 import { Site } from './site.mjs';
 
@@ -43,10 +45,10 @@ async function caseNames() {
 
 /** Starts the other origin. `middleware` adds the same routes to a Koa server. */
 export async function startTestServer() {
-  const media = await mediaFolder();
+  const media = await Promise.all([mediaFolder(), levelsFolder()]);
   const sites = new Map([
-    ['media', new Site(media)],
-    ['test/cases', new Site(CASES, media)],
+    ['media', new Site(...media)],
+    ['test/cases', new Site(CASES, ...media)],
   ]);
   const responses = new Set();
 
@@ -59,7 +61,7 @@ export async function startTestServer() {
 
     if (list) return reply(list === 'cases.json' ? await caseNames() : { other: other.origin });
     if (id && request.method === 'POST') {
-      if (!sites.has(id)) sites.set(id, new Site(media));
+      if (!sites.has(id)) sites.set(id, new Site(...media));
       const { files, rules, fullLecture: variant } = await json(request);
       sites.get(id).update({ files, rules, folder: variant && (await fullLecture(variant)) });
       return reply({});

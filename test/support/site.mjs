@@ -38,7 +38,15 @@ export class Site {
 
   async serve(name, request, response) {
     const { method, headers } = request;
-    const entry = { path: requestPath(request), method, range: headers.range, status: 0, bytes: 0, open: true };
+    const entry = {
+      path: requestPath(request),
+      method,
+      range: headers.range,
+      cookie: headers.cookie,
+      status: 0,
+      bytes: 0,
+      open: true,
+    };
     this.log.push(entry);
     const closed = new AbortController();
     response.on('close', () => {
@@ -85,6 +93,7 @@ export class Site {
       return response.writeHead(status, { ...usual, ...Object.fromEntries(own) });
     };
     if (request.method === 'OPTIONS') return begin(204).end();
+    if (rule.needsCookie && !entry.cookie?.split('; ').includes(rule.needsCookie)) return begin(403).end();
     if (rule.redirect) return begin(rule.status ?? 302, { location: rule.redirect }).end();
     if (rule.status) return begin(rule.status).end();
 

@@ -38,3 +38,24 @@ export function record(target, types) {
   for (const type of types.split(' ')) target.addEventListener(type, () => events.push(type));
   return events;
 }
+
+/**
+ * The longest time in milliseconds for which no script could run during `action`. A player cannot act then, so a bound
+ * that adds this is strict on a quiet machine and still true on a busy one.
+ */
+export async function longestHoldUp(action) {
+  const beat = 4;
+  let longest = 0;
+  let last = performance.now();
+  const timer = setInterval(() => {
+    const now = performance.now();
+    longest = Math.max(longest, now - last - beat);
+    last = now;
+  }, beat);
+  try {
+    await action();
+  } finally {
+    clearInterval(timer);
+  }
+  return longest;
+}
