@@ -1,8 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { UsageError } from './arguments.js';
-import { check } from './check/command.js';
-import { exportLecture } from './export/command.js';
 import { messageOf, printable } from './messages.js';
 
 const HELP = `Usage: metacast-player COMMAND …
@@ -12,9 +10,10 @@ const HELP = `Usage: metacast-player COMMAND …
 
 Each command has --help.`;
 
+/** A command is loaded only when it is run, so that none pays for another's libraries. */
 async function run([command, ...args]: string[]): Promise<number> {
-  if (command === 'check') return check(args);
-  if (command === 'export') return exportLecture(args);
+  if (command === 'check') return (await import('./check/command.js')).check(args);
+  if (command === 'export') return (await import('./export/command.js')).exportLecture(args);
   if (command === '--help' || command === '-h') console.log(HELP);
   else if (command === '--version') {
     const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');

@@ -4,6 +4,7 @@ const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'not found',
   ENOTDIR: 'not found',
   EACCES: 'permission denied',
+  ENOSPC: 'the disk is full',
 };
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,5 +1,7 @@
 import { open, stat } from 'node:fs/promises';
+import { MAX_CAPTION_BYTES, readCaptions, type Cue } from '../format/captions/index.js';
 import { MetaCastError } from '../format/error.js';
+import type { Caption, Warning } from '../format/model.js';
 import { MAX_BYTES } from '../format/read/limits.js';
 import { reasonOf } from './messages.js';
 
@@ -38,6 +40,8 @@ async function readFromWeb(url: string, start: number | undefined, length: numbe
     const headers: Record<string, string> =
       start === undefined ? {} : { range: `bytes=${start}-${start + length - 1}` };
     const response = await fetch(url, { headers, signal: request.signal });
+    // No range lies within an empty file.
+    if (response.status === 416 && start === 0) return { bytes: Buffer.alloc(0), url, size: 0, seekable: true };
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
     const chunks: Uint8Array[] = [];
     let received = 0;
@@ -67,4 +71,13 @@ export async function readDocument(url: string): Promise<Part> {
   } catch (error) {
     throw new MetaCastError('fetch-failed', `The document could not be read: ${reasonOf(error)}.`);
   }
+}
+
+/** Reads a caption file as the player does. Each warning names the file. */
+export async function readCaptionFile(
+  url: string,
+  { path, language }: Caption,
+): Promise<{ cues: Cue[]; warnings: Warning[] }> {
+  const { cues, warnings } = readCaptions((await readPart(url, MAX_CAPTION_BYTES + 1)).bytes, language);
+  return { cues, warnings: warnings.map(({ code, message }) => ({ code, message: `"${path}": ${message}` })) };
 }

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { fullLecture } from '../support/full-lecture.mjs';
 import { mediaFolder } from '../support/media.mjs';
-import { cli, folderWith, lecture, media, serve, video } from './harness.mjs';
+import { attachments, cli, contentsOf, folderWith, lecture, media, serve, video } from './harness.mjs';
+import { recordingCalled, recordingFolder } from './recordings.mjs';
 
 const mp4 = await video('mp4');
 const CUT = ['2 Moon 1.png start', '4 stop', '8 Sun 2.png start'];
@@ -75,6 +77,8 @@ describe('check on disk', () => {
     ['a.mkv', () => video('mkv'), /Matroska/],
     ['old.mp4', () => video('mp4', { seconds: 1, args: ['-c:v', 'mpeg4'] }), /codec \(mp4v\)/],
     ['half.mp4', () => mp4.subarray(0, mp4.length / 2), /cut off/],
+    ['empty.mp4', () => '', /the file is empty/],
+    ['stream.mp4', () => media('talk-000.ts'), /MPEG-TS/],
     ['login.mp4', () => '<!DOCTYPE html>', /web page/],
     ['a.m3u8', () => '#EXTM3U\n#EXTINF:2,\ngone.ts\n', /gone.ts/],
   ];
@@ -136,6 +140,124 @@ describe('check on disk', () => {
     const copies = Array.from({ length: 999 }, (_, n) => [`${n}.xml`, talk['talk.xml']]);
     const { summary } = await check(folderWith({ ...talk, ...Object.fromEntries(copies) }), '.');
     assert.deepEqual(summary, { documents: 1000, failed: 0, warned: 0 });
+  });
+});
+
+describe('check on untidy files', () => {
+  const only = async (name, content, more) =>
+    (await check(folderWith({ 'talk.xml': lecture(name), [name]: content, ...more }), 'talk.xml')).first;
+  const messages = ({ warnings }) => warnings.map(({ message }) => message).join('\n');
+  const hevc = () => video('mp4', { seconds: 1, args: ['-c:v', 'libx265', '-x265-params', 'log-level=error'] });
+
+  it('warns of slides that are empty or web pages, and of captions that give no cue', async () => {
+    const captions = ['login.vtt', 'none.vtt', 'latin.srt', 'good.sbv'].map((name) => `subtitles/${name}`);
+    const folder = folderWith({
+      'talk.xml': lecture('talk.mp4', ['0 1.png', '1 2.png'], attachments(...captions)),
+      'talk.mp4': mp4,
+      '1.png': '',
+      '2.png': '<!DOCTYPE html>',
+      'subtitles/login.vtt': '<!DOCTYPE html><title>Sign in</title>',
+      'subtitles/none.vtt': 'WEBVTT\n',
+      'subtitles/latin.srt': Buffer.from('1\n00:00:01,000 --> 00:00:02,000\n\xe9t\xe9\n', 'latin1'),
+      'subtitles/good.sbv': '0:00:01.000,0:00:02.000\nTide\n',
+    });
+    const { first } = await check(folder, '.');
+    assert.deepEqual(codes(first), ['image-failed', 'image-failed', 'captions-failed', 'captions-failed', 'encoding']);
+    assert.match(messages(first), /1.png.*empty.*\n.*2.png.*web page.*\n.*login.vtt.*web page.*\n.*none.vtt.*no cues/);
+  });
+
+  it('warns of codecs that only some browsers have', async () => {
+    for (const [content, reason] of [
+      [await hevc(), /picture.*HEVC/],
+      [await video('mp4', { seconds: 1, args: ['-pix_fmt', 'yuv444p'] }), /picture.*4:4:4/],
+      [await video('mp4', { seconds: 1, args: ['-c:a', 'ac3'] }), /sound.*ac3/],
+    ]) {
+      const report = await only('a.mp4', content);
+      assert.deepEqual([report.plays, codes(report)], [true, ['rare-codec']]);
+      assert.match(messages(report), reason);
+    }
+  });
+
+  it('names the H.264 copy that follows an HEVC one', async () => {
+    const folder = folderWith({ 'talk.xml': lecture(['a.mp4', 'b.mp4']), 'a.mp4': await hevc(), 'b.mp4': mp4 });
+    const { first } = await check(folder, '.');
+    assert.deepEqual([first.video, first.warnings], [join(folder, 'b.mp4'), []]);
+  });
+
+  it('warns when only the screen capture plays', async () => {
+    const videos = ['camera.wmv', '<video vga="1"><filename>screen.mp4</filename></video>'];
+    const folder = folderWith({ 'talk.xml': lecture(videos), 'screen.mp4': await video('mp4', { sound: false }) });
+    assert.deepEqual(codes((await check(folder, '.')).first), ['only-screen-capture']);
+  });
+
+  it('reads an index of size 0 or of 64 bits, an unknown duration, and fragments', async () => {
+    const late = await video('mp4', { args: ['-movflags', '-faststart'] });
+    const index = late.lastIndexOf('moov') - 4;
+    const patched = (at, value) => {
+      const copy = Buffer.from(late);
+      copy.writeUInt32BE(value, at);
+      return copy;
+    };
+    const longHeader = Buffer.from('\0\0\0\x01moov\0\0\0\0\0\0\0\0', 'latin1');
+    longHeader.writeUInt32BE(late.length - index + 8, 12);
+    for (const content of [
+      patched(index, 0),
+      Buffer.concat([late.subarray(0, index), longHeader, late.subarray(index + 8)]),
+      patched(late.lastIndexOf('mvhd') + 20, 0xffffffff),
+      await video('mp4', { args: ['-movflags', 'frag_keyframe'] }),
+    ]) {
+      const { plays, duration, warnings } = await only('a.mp4', content);
+      assert.deepEqual([plays, Math.round(duration), warnings], [true, 12, []]);
+    }
+  });
+
+  it('knows HLS by its content, goes on after a missing level, and warns of a playlist without an end', async () => {
+    const stream = contentsOf(await recordingFolder(recordingCalled('transport.m3u8')));
+    const level = (name) => `#EXT-X-STREAM-INF:BANDWIDTH=1000\n${name}\n`;
+    const master = await only('manifest', `#EXTM3U\n${level('gone.m3u8')}${level('transport.m3u8')}`, stream);
+    assert.deepEqual([master.plays, master.duration, codes(master)], [true, 20, ['video-failed']]);
+    assert.match(messages(master), /gone.m3u8: not found/);
+    const open = await only('open.m3u8', String(stream['transport.m3u8']).replace('#EXT-X-ENDLIST', ''), stream);
+    assert.deepEqual([open.plays, codes(open)], [true, ['no-endlist']]);
+  });
+
+  it("takes the videos of a server's backup from beside the document", async () => {
+    const folder = folderWith({
+      'a.xml': '<metacast version="4.0"><title>A</title></metacast>',
+      'resource-1.mp4': mp4,
+    });
+    assert.equal((await check(folder, '.')).first.video, join(folder, 'resource-1.mp4'));
+  });
+
+  it('tells what needs only transcoding from what is broken', async () => {
+    const wmv = await video('wmv');
+    const videos = { 'a.wmv': wmv, 'b.mp4': wmv, 'c.wmv': undefined, 'd.mp4': mp4.subarray(0, 9000) };
+    const files = Object.entries(videos).flatMap(([name, content]) => [
+      [`${name}.xml`, lecture(name)],
+      ...(content ? [[name, content]] : []),
+    ]);
+    const { documents, summary } = await check(folderWith(Object.fromEntries(files)), '.');
+    assert.deepEqual(
+      [summary.failed, documents.map(({ needsTranscoding }) => needsTranscoding)],
+      [4, [true, true, undefined, undefined]],
+    );
+  });
+
+  it('says with --strict that a warning is a failure', async () => {
+    const folder = folderWith({ ...talk, '1.png': '' });
+    const { status, out } = await cli(folder, ['check', '--strict', 'talk.xml']);
+    assert.equal(status, 1);
+    assert.match(out, /^FAIL talk.xml .*\n1 document: 0 passed, 1 failed under --strict/s);
+    assert.deepEqual([(await check(folder, '.', '--strict')).ok, (await check(folder, '.')).ok], [false, true]);
+  });
+
+  it("says what the full-length lecture's index costs, without failing it", async () => {
+    const folder = await fullLecture();
+    const { status, out } = await cli(folder, ['check', '--strict', 'lecture.xml']);
+    assert.equal(status, 0);
+    assert.match(out, /^lecture.xml: note: The video's index is 4\.\d MB\..* 2\d s at 1.6 Mbit\/s.*crossorigin/m);
+    const { indexBytes } = (await check(folderWith(talk), '.')).first;
+    assert.equal(indexBytes, mp4.readUInt32BE(mp4.indexOf('moov') - 4));
   });
 });
 

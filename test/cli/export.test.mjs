@@ -5,25 +5,10 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { parseMetaCast } from '../../dist/lib/format/index.js';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
-import { readSoundSecond } from '../support/sound-code.js';
-import { cli, filesIn, folderWith, framesOf, lecture, media, probe, start, video } from './harness.mjs';
+import { assertSound, exported, refused } from './exporting.mjs';
+import { attachments, cli, filesIn, folderWith, framesOf, lecture, media, probe, start, video } from './harness.mjs';
 
 const mp4 = await video('mp4');
-
-async function exported(files, ...args) {
-  const folder = folderWith(files);
-  const result = await cli(folder, ['export', Object.keys(files)[0], '--out', 'out', ...args]);
-  assert.equal(result.status, 0, result.err);
-  const path = (name) => join(folder, 'out', name);
-  return { ...result, folder, path, read: (name) => readFileSync(path(name), 'utf8') };
-}
-
-async function refused(folder, args, reason, env) {
-  const before = readdirSync(folder, { recursive: true });
-  const { status, err } = await cli(folder, ['export', ...args], env);
-  assert.match(err, reason);
-  assert.deepEqual([status, readdirSync(folder, { recursive: true })], [1, before]);
-}
 
 const pointsFor = (kept) => kept.flatMap(([from, to]) => [`${from} start`, ...(to < 12 ? [`${to} stop`] : [])]);
 
@@ -44,22 +29,6 @@ function assertFrames(actual, expected) {
   actual.forEach(({ time }, n) =>
     assert.ok(Math.abs(time - (n && expected[n].time)) < 0.002, `frame ${n} is at ${time}`),
   );
-}
-
-/** The tone changes on each source second, so the sound is in step if it is right just inside both ends of each. */
-async function assertSound(file, kept, margin) {
-  const raw = await ffmpeg(['-i', file, '-ac', 1, '-ar', 48_000, '-f', 'f32le', '-']);
-  const samples = new Float32Array(Uint8Array.from(raw).buffer);
-  let start = 0;
-  for (const [from, to] of kept) {
-    for (let second = Math.floor(from); second < to; second++) {
-      for (const time of [Math.max(second, from) + margin, Math.min(second + 1, to) - margin - 0.012]) {
-        const at = Math.round((start + time - from) * 48_000);
-        assert.equal(readSoundSecond(samples.subarray(at, at + 576), 48_000), second, `the sound at ${time} s`);
-      }
-    }
-    start += to - from;
-  }
 }
 
 describe('the exported video', () => {
@@ -200,8 +169,6 @@ describe('the exported video', () => {
 });
 
 describe('the exported folder', () => {
-  const attachments = (...names) =>
-    `<attachments>${names.map((name) => `<attachment><filename>${name}</filename></attachment>`).join('')}</attachments>`;
   const withoutPlayer = (folder) => filesIn(folder).filter((name) => !name.startsWith('metacast-player'));
 
   it('holds what is shown, and nothing that was cut or private', async () => {

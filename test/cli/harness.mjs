@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { fileIn, listen, requestPath, sendFile } from '../../scripts/lib/http.mjs';
@@ -34,6 +34,10 @@ export async function video(extension, options) {
   return readFileSync(join(await cachedMedia(['cli', name, options], make), name));
 }
 
+/** The files of a folder, as `folderWith` takes them. */
+export const contentsOf = (folder) =>
+  Object.fromEntries(filesIn(folder).map((name) => [name, readFileSync(join(folder, name))]));
+
 /** A new folder with these files. */
 export function folderWith(files) {
   const folder = mkdtempSync(join(scratch, 'case-'));
@@ -50,6 +54,10 @@ export const filesIn = (folder) =>
     .map((name) => name.replaceAll('\\', '/'))
     .sort();
 
+/** Attachments with these file names, for the last argument of `lecture`. */
+export const attachments = (...names) =>
+  `<attachments>${names.map((name) => `<attachment><filename>${name}</filename></attachment>`).join('')}</attachments>`;
+
 /** A document whose items start at line 3. A video is a file's name, or a whole element. */
 export function lecture(videos, items = [], more = '') {
   const element = (name) => (name.startsWith('<') ? name : `<video><filename>${name}</filename></video>`);
@@ -59,7 +67,10 @@ ${items.map((entry) => (entry.startsWith('<') ? entry : item(entry))).join('\n')
 </chapters></metacast>`;
 }
 
-export const start = (cwd, args, env) =>
+/** Where the command finds ffmpeg. EXPORT_FFMPEG names a folder with another version than makes and reads the media. */
+export const COMMAND_PATH = [process.env.EXPORT_FFMPEG, process.env.PATH].filter(Boolean).join(delimiter);
+
+export const start = (cwd, args, env = { ...process.env, PATH: COMMAND_PATH }) =>
   spawn(process.execPath, [join(root, 'dist/lib/cli/main.js'), ...args], { cwd, env });
 
 export async function cli(cwd, args, env) {
@@ -100,7 +111,7 @@ export async function framesOf(file) {
     '-pix_fmt',
     'rgba',
   ];
-  const pixels = await ffmpeg(['-i', file, scaled, '-f', 'rawvideo', '-']);
+  const pixels = await ffmpeg(['-i', file, '-an', scaled, '-f', 'rawvideo', '-']);
   const { frames } = probe(file, '-select_streams', 'v', '-show_entries', 'frame=best_effort_timestamp_time');
   return frames.map((frame, index) => ({
     number: readFrameNumber({ data: pixels.subarray(index * size, (index + 1) * size), width, height }),

@@ -33,6 +33,7 @@ const asHls = (type, extension) => (file) => [
 async function changingSound(file) {
   const plain = `${file}.plain.mp4`;
   await generated({})(plain);
+  // Each half's sound ends a block early, or it would overlap the encoder's lead-in to the next.
   const half = (from, sound) =>
     ffmpeg([
       [
@@ -41,7 +42,7 @@ async function changingSound(file) {
         '-vf',
         `trim=${from}:${from + 10}`,
         '-af',
-        `atrim=${from}:${from + 10}`,
+        `atrim=${from}:${from + 9.98}`,
         '-fps_mode',
         'passthrough',
       ],

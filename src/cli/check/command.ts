@@ -1,8 +1,9 @@
 import { folderUrl, isWebUrl, readArguments, UsageError } from '../arguments.js';
-import { checkDocument, type CheckOptions, type Report } from './check-document.js';
+import { checkDocument, type Report } from './check-document.js';
+import type { CheckOptions } from './checking.js';
 import { findDocuments } from './find-documents.js';
 import { inOrder } from './in-order.js';
-import { describe, summarise } from './report.js';
+import { describe, passes, summarise, summaryOf } from './report.js';
 
 const HELP = `Usage: metacast-player check [OPTIONS] PATH|URL…
 
@@ -62,18 +63,16 @@ export async function check(args: string[]): Promise<number> {
     templates: new Map(values.publishid?.map(readTemplate)),
   };
 
+  const { strict = false } = values;
   const { targets, skipped } = await findDocuments(positionals);
   const documents: Report[] = [];
   for await (const report of inOrder(targets, DOCUMENTS_AT_ONCE, (target) => checkDocument(target, options))) {
     documents.push(report);
-    if (!values.json) console.log(describe(report));
+    if (!values.json) console.log(describe(report, strict));
   }
 
-  const summary = {
-    documents: documents.length,
-    failed: documents.filter(({ plays }) => !plays).length,
-    warned: documents.filter(({ warnings }) => warnings.length).length,
-  };
-  console.log(values.json ? JSON.stringify({ documents, skipped, summary }, null, 2) : summarise(summary, skipped));
-  return summary.failed || (values.strict && summary.warned) ? 1 : 0;
+  const ok = documents.every((report) => passes(report, strict));
+  if (values.json) console.log(JSON.stringify({ ok, documents, skipped, summary: summaryOf(documents) }, null, 2));
+  else console.log(summarise(documents, skipped, strict));
+  return ok ? 0 : 1;
 }

@@ -1,14 +1,15 @@
 import { createReadStream, createWriteStream } from 'node:fs';
-import { mkdir, readFile, realpath, writeFile } from 'node:fs/promises';
+import { mkdir, realpath, writeFile } from 'node:fs/promises';
 import { dirname, join, parse } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { editCues, parseCues } from '../../format/captions/index.js';
-import { decodeText } from '../../format/read/decode.js';
+import { pathToFileURL } from 'node:url';
+import { editCues, writeVtt } from '../../format/captions/index.js';
 import type { Caption, Download, Item, MetaCast, Warning } from '../../format/model.js';
 import type { Timeline } from '../../format/timeline/timeline.js';
+import { readCaptionFile } from '../resource.js';
+import { partlyCutCues } from './cut-cues.js';
 import type { Track } from './page.js';
 import type { Sources } from './sources.js';
-import { toVtt } from './vtt.js';
 
 const ON_THE_WEB = /^(https?:)?\/\/|^data:image\//i;
 
@@ -45,18 +46,19 @@ export class Assets {
   }
 
   async track(caption: Caption, timeline: Timeline): Promise<Track | undefined> {
-    const { path, reason = 'it holds no WebVTT or SRT cues' } = await this.#with.sources.file(caption.path);
-    const cues = path ? parseCues(decodeText(await readFile(path))) : [];
-    if (!cues.length) {
-      return void this.#with.warn({
-        code: 'captions-failed',
-        message: `The caption file "${caption.path}" is left out: ${reason}.`,
-      });
+    const { sources, warn } = this.#with;
+    const { path, reason } = await sources.file(caption.path);
+    if (!path) {
+      warn({ code: 'captions-failed', message: `The caption file "${caption.path}" is left out: ${reason}.` });
+      return;
     }
+    const { cues, warnings } = await readCaptionFile(pathToFileURL(path).href, caption);
+    [...warnings, ...partlyCutCues(cues, timeline, caption.path)].forEach(warn);
+    if (!cues.length) return;
     const track = {
       ...caption,
       path: this.#name('subtitles', caption.path, '.vtt'),
-      vtt: toVtt(editCues(cues, timeline)),
+      vtt: writeVtt(editCues(cues, timeline)),
     };
     await writeFile(await this.#place(track.path), track.vtt);
     return track;

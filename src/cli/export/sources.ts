@@ -2,7 +2,6 @@ import { realpath, stat } from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fileUrl, imageUrls, safeUrl } from '../../format/addresses.js';
-import { MetaCastError } from '../../format/error.js';
 import type { MetaCast, Video } from '../../format/model.js';
 import { folderUrl } from '../arguments.js';
 import { reasonOf } from '../messages.js';
@@ -44,19 +43,8 @@ export class Sources {
     return this.#first([...(video.filename ? [fileUrl(video.filename, base)] : []), ...urls]);
   }
 
-  /** The original, else the first that exists; a screen capture only when there is nothing else. */
-  async master(): Promise<{ path: string; edited: boolean }> {
-    const rank = ({ screenCapture, original }: Video): number => (screenCapture ? 2 : 0) + (original ? 0 : 1);
-    const reasons: string[] = [];
-    for (const video of this.#cast.videos.toSorted((a, b) => rank(a) - rank(b))) {
-      const { path, reason } = await this.video(video);
-      if (path) return { path, edited: video.edited };
-      reasons.push(`${video.filename ?? video.publishIds[0]?.id}: ${reason}`);
-    }
-    const why = reasons.length
-      ? `${reasons.join('; ')}. If it is in another folder, give --media-base`
-      : 'the document names none';
-    throw new MetaCastError('no-playable-video', `There is no video to export: ${why}.`);
+  at(url?: string): Promise<Found> {
+    return this.#first([url]);
   }
 
   async #first(urls: (string | undefined)[]): Promise<Found> {

@@ -1,11 +1,7 @@
-import { spawn } from 'node:child_process';
+import { stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
-
-const HOW_TO_GET = `Install ffmpeg, which comes with ffprobe, and try again:
-  Debian, Ubuntu   sudo apt install ffmpeg
-  macOS            brew install ffmpeg
-  Windows          winget install Gyan.FFmpeg
-  others           https://ffmpeg.org/download.html`;
+import { Program, type Running } from './program.js';
 
 /** Only formats that hold their media. A playlist, whatever its name, could have ffmpeg read any other file. */
 const CONTAINERS = 'mov,matroska,asf,avi,dv,flv,mpeg,mpegts,mpegvideo,ogg,mxf,rm,nut,mp3,wav,aac,flac';
@@ -16,52 +12,93 @@ export const input = (path: string): string[] => [
   ...['-i', `file:${path}`],
 ];
 
-export interface Running {
-  signal: AbortSignal;
-  cwd?: string;
-  /** Told how many seconds ffmpeg has written. */
-  onTime?: (seconds: number) => void;
-}
-
-/** Gives the program's output. It settles only once the program has ended, so that its files can then be removed. */
-export function run(program: 'ffmpeg' | 'ffprobe', args: string[], { signal, cwd, onTime }: Running): Promise<string> {
-  signal.throwIfAborted();
-  const progress = onTime ? ['-progress', 'pipe:1'] : [];
-  const child = spawn(program, ['-v', 'error', ...progress, ...args], { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
-  const stop = (): boolean => child.kill('SIGKILL');
-  signal.addEventListener('abort', stop);
-
-  let output = '';
-  let complaint = '';
-  createInterface(child.stdout).on('line', (line) => {
-    if (!onTime) output += `${line}\n`;
-    else if (/^out_time_us=\d/.test(line)) onTime(Number(line.split('=')[1]) / 1e6);
+/** Runs a program to its end, hands over each line that it prints, and gives its complaint. */
+export async function readLines(
+  name: 'ffmpeg' | 'ffprobe',
+  args: string[],
+  running: Running,
+  onLine: (line: string) => void,
+): Promise<string> {
+  const program = new Program(name, args, running);
+  createInterface(program.child.stdout).on('line', (line) => {
+    program.noteProgress();
+    onLine(line);
   });
-  child.stderr.setEncoding('utf8').on('data', (text: string) => (complaint = (complaint + text).slice(-1000)));
-
-  return new Promise<string>((resolve, reject) => {
-    child.on('error', (error: NodeJS.ErrnoException) =>
-      reject(error.code === 'ENOENT' ? new Error(`${program} was not found. ${HOW_TO_GET}`) : error),
-    );
-    child.on('close', (status, killer) =>
-      status === 0
-        ? resolve(output)
-        : reject(new Error(`${program} failed: ${complaint.trim() || (killer ?? status)}`)),
-    );
-  }).finally(() => signal.removeEventListener('abort', stop));
+  await program.finished();
+  return program.complaint;
 }
 
-/** The options that were renamed between ffmpeg 4 and 7. */
-export interface Dialect {
-  frameRateMode: string;
-  filterFile: string;
+export async function outputOf(name: 'ffmpeg' | 'ffprobe', args: string[], running: Running): Promise<string> {
+  const lines: string[] = [];
+  await readLines(name, args, running, (line) => lines.push(line));
+  return lines.join('\n');
 }
 
-export async function findDialect(signal: AbortSignal): Promise<Dialect> {
-  // Nightly builds have no release number, but their libraries do: 60 came with ffmpeg 6.
-  const library = Number(/^libavformat\s+(\d+)/m.exec(await run('ffmpeg', ['-version'], { signal }))?.[1]);
-  return {
-    frameRateMode: library < 60 ? '-vsync' : '-fps_mode',
-    filterFile: library < 61 ? '-filter_script' : '-/filter',
+export interface Writing {
+  /** A fixed name in the working folder: ffmpeg would read a `%` or a `:` in a user's name as syntax. */
+  output: string;
+  /** The file or folder whose changes show progress, if that is not `output`. */
+  changes?: string;
+  /** What ffmpeg reads as `pipe:0`. */
+  feed?: AsyncIterable<Buffer>;
+  /** For a source that may be damaged. Otherwise any error fails, since ffmpeg can exit with 0 after a failed write. */
+  ignoreComplaints?: boolean;
+}
+
+async function feedTo(program: Program, feed: AsyncIterable<Buffer>): Promise<void> {
+  const { stdin } = program.child;
+  for await (const bytes of feed) {
+    const error = await program.waitFor(new Promise((resolve) => stdin.write(bytes, resolve)));
+    if (error) break;
+  }
+  stdin.end();
+}
+
+/** Has ffmpeg write a file. It counts as making progress while it takes its feed or the file changes. */
+export async function writeMedia(
+  args: string[],
+  { output, changes = output, feed, ignoreComplaints }: Writing,
+  running: Running,
+): Promise<void> {
+  const program = new Program('ffmpeg', [...args, output], running);
+  let lastChange = 0;
+  const lookForChange = async (): Promise<void> => {
+    const stats = await stat(resolve(running.cwd ?? '', changes)).catch(() => undefined);
+    if (!stats || stats.mtimeMs === lastChange) return;
+    lastChange = stats.mtimeMs;
+    program.noteProgress();
   };
+  const timer = setInterval(() => void lookForChange(), 500);
+  try {
+    if (feed) await feedTo(program, feed);
+    await program.finished();
+    if (program.complaint && !ignoreComplaints) throw new Error(`ffmpeg failed: ${program.complaint}`);
+  } finally {
+    clearInterval(timer);
+    await program.stop();
+  }
+}
+
+/** What differs between the builds of ffmpeg. */
+export interface Features {
+  /** The arguments that pass every frame on with its own timestamp. */
+  keepTimestamps: string[];
+  /** The filter that can turn HDR into SDR, if there is one. */
+  toneMapper?: 'zscale' | 'scale';
+}
+
+/** Asks the ffmpeg on the PATH what it can do: a version number does not say how it was built. */
+export async function findFeatures(running: Running): Promise<Features> {
+  const help = await outputOf('ffmpeg', ['-h', 'full'], running);
+  if (!/^libx264 AVOptions/m.test(help)) throw new Error('This ffmpeg cannot write H.264. Install one with libx264.');
+  const features: Features = { keepTimestamps: [/^-fps_mode/m.test(help) ? '-fps_mode' : '-vsync', 'passthrough'] };
+  if (/^zscale AVOptions/m.test(help)) features.toneMapper = 'zscale';
+  else if (/^ +out_transfer /m.test(help)) features.toneMapper = 'scale';
+  return features;
+}
+
+/** What the steps that decode and encode need. They write in `cwd`. */
+export interface Workspace extends Running {
+  cwd: string;
+  features: Features;
 }

@@ -1,57 +1,119 @@
 import { messageOf } from '../messages.js';
-import { input, run } from './ffmpeg.js';
+import { findExtent } from './extent.js';
+import { input, outputOf } from './ffmpeg.js';
+import { sourceClockOrigin } from './origin.js';
+import type { Running } from './program.js';
+import type { Colours, PictureTrack, Recording, SoundTrack, Track } from './recording.js';
 
-export interface Recording {
-  path: string;
-  /** In seconds. */
-  length: number;
-  /** The time in the file at which the source clock starts. */
-  origin: number;
-  picture?: { index: number; frameRate: string };
-  sound?: { index: number; channels: number };
+interface Stream {
+  index: number;
+  codec_type: string;
+  codec_name?: string;
+  start_time?: string;
+  duration?: string;
+  width?: number;
+  height?: number;
+  sample_aspect_ratio?: string;
+  avg_frame_rate?: string;
+  field_order?: string;
+  pix_fmt?: string;
+  color_space?: string;
+  color_primaries?: string;
+  color_transfer?: string;
+  channels?: number;
+  disposition: { default: number; attached_pic: number };
+  side_data_list?: { rotation?: number }[];
+  tags?: { language?: string };
 }
 
-interface Probed {
-  format: { format_name: string; start_time?: string; duration?: string };
-  streams: {
-    index: number;
-    codec_type: string;
-    start_time?: string;
-    r_frame_rate: string;
-    channels: number;
-    disposition: { attached_pic: number };
-  }[];
+interface Headers {
+  format: { format_name: string; start_time?: string; duration?: string; bit_rate?: string };
+  streams: Stream[];
 }
 
-/** A picture that starts no later than this is only waiting for the sound encoder's lead-in. */
-const LEAD_IN = 0.25;
+const USUAL_FRAME_RATE = 30;
+/** A higher rate is a container's time base, given for want of a real rate. */
+const MAX_FRAME_RATE = 240;
 
-/** For a recording that was never closed properly, and so does not state its length. */
-async function measure(path: string, signal: AbortSignal): Promise<number> {
-  let length = 0;
-  await run('ffmpeg', [...input(path), '-c', 'copy', '-f', 'null', '-'], { signal, onTime: (time) => (length = time) });
-  return length;
+async function ask<Answer>(path: string, args: string[], running: Running): Promise<Answer> {
+  return JSON.parse(await outputOf('ffprobe', ['-of', 'json', ...args, ...input(path)], running)) as Answer;
 }
 
-export async function probe(path: string, signal: AbortSignal): Promise<Recording> {
-  const json = await run('ffprobe', ['-of', 'json', '-show_format', '-show_streams', ...input(path)], { signal }).catch(
-    (error) => {
-      throw new Error(`${path} could not be read as a video file.\n${messageOf(error)}`);
-    },
-  );
-  const { format, streams } = JSON.parse(json) as Probed;
-  const picture = streams.find((stream) => stream.codec_type === 'video' && !stream.disposition.attached_pic);
-  const sound = streams.find((stream) => stream.codec_type === 'audio');
-  if (!picture && !sound) throw new Error(`${path} has neither picture nor sound.`);
+export const readHeaders = (path: string, running: Running): Promise<Headers> =>
+  ask(path, ['-show_format', '-show_streams'], running);
 
-  // MP4 hides the lead-in from its clock. The other formats delay the picture instead, and timecodes do not count that.
-  const delay = Number(picture?.start_time) - Number(format.start_time);
-  const origin = delay < LEAD_IN && !format.format_name.includes('mp4') ? delay : 0;
+/** Reads `16:9` or `30000/1001`. */
+function readRatio(text = ''): number | undefined {
+  const [above, below] = text.split(/[:/]/).map(Number);
+  return above && below ? above / below : undefined;
+}
+
+function coloursOf({ color_space, color_primaries, color_transfer, pix_fmt = '' }: Stream): Colours {
+  const stated = (name?: string): string | undefined => (name === 'unknown' || name === 'reserved' ? undefined : name);
   return {
-    path,
-    length: (Number(format.duration) || (await measure(path, signal))) - origin,
-    origin,
-    picture: picture && { index: picture.index, frameRate: picture.r_frame_rate },
-    sound,
+    matrix: /rgb|bgr|gbr|pal8/.test(pix_fmt) ? 'gbr' : stated(color_space),
+    primaries: stated(color_primaries),
+    transfer: stated(color_transfer),
+  };
+}
+
+/** Asks the first frames, since many containers do not say. */
+async function fieldOrderOf(path: string, stream: Stream, running: Running): Promise<PictureTrack['fieldOrder']> {
+  if (stream.field_order === 'progressive') return;
+  const args = ['-select_streams', `${stream.index}`, '-read_intervals', '%+#30'];
+  args.push('-show_entries', 'frame=interlaced_frame,top_field_first');
+  type Frames = { frames?: { interlaced_frame: number; top_field_first: number }[] };
+  const frame = (await ask<Frames>(path, args, running)).frames?.find(({ interlaced_frame }) => interlaced_frame);
+  if (frame) return frame.top_field_first ? 'tff' : 'bff';
+}
+
+async function pictureOf(stream: Stream, track: Track, running: Running): Promise<PictureTrack> {
+  if (!stream.width || !stream.height) throw new Error(`ffmpeg cannot decode the picture of ${track.path}.`);
+  const even = (length: number): number => Math.round(length / 2) * 2;
+  const wide = even(stream.width * (readRatio(stream.sample_aspect_ratio) ?? 1));
+  const high = even(stream.height);
+  const isOnItsSide = stream.side_data_list?.some(({ rotation = 0 }) => Math.abs(rotation) % 180 === 90);
+  const frameRate = readRatio(stream.avg_frame_rate) ?? Infinity;
+  return {
+    ...track,
+    width: isOnItsSide ? high : wide,
+    height: isOnItsSide ? wide : high,
+    frameRate: frameRate <= MAX_FRAME_RATE ? frameRate : USUAL_FRAME_RATE,
+    fieldOrder: await fieldOrderOf(track.path, stream, running),
+    colours: coloursOf(stream),
+  };
+}
+
+const soundOf = ({ channels = 0, codec_name = 'unknown', tags }: Stream, track: Track): SoundTrack => ({
+  ...track,
+  channels,
+  language: tags?.language,
+  isDecodable: channels > 0 && codec_name !== 'unknown',
+});
+
+/** Finds a file's tracks and its true length. */
+export async function probe(path: string, running: Running): Promise<Recording> {
+  const { format, streams } = await readHeaders(path, running).catch((error) => {
+    throw new Error(`${path} could not be read as a video file.\n${messageOf(error)}`);
+  });
+  const defaultFirst = streams.toSorted((a, b) => b.disposition.default - a.disposition.default);
+  const picture = defaultFirst.find((stream) => stream.codec_type === 'video' && !stream.disposition.attached_pic);
+  const sounds = defaultFirst.filter((stream) => stream.codec_type === 'audio');
+  if (!picture && !sounds.length) throw new Error(`${path} has neither picture nor sound.`);
+
+  const name = format.format_name;
+  const start = Number(format.start_time ?? 0);
+  const header = { path, format: name, start, duration: Number(format.duration) || undefined };
+  const { end, cutOffAt, clockJumps } = await findExtent(header, running);
+  const pictureStart = picture?.start_time === undefined ? undefined : Number(picture.start_time);
+  const origin = sourceClockOrigin({ isMp4: name.includes('mp4'), start, pictureStart });
+  const trackOf = ({ index }: Stream): Track => ({ path, index, origin });
+  return {
+    length: Math.round((end - origin) * 1000) / 1000,
+    cutOffAt: cutOffAt === undefined ? undefined : cutOffAt - origin,
+    bitRate: Number(format.bit_rate ?? 0),
+    jumpingClock: clockJumps && (name === 'mpegts' || name === 'mpeg') ? name : undefined,
+    picture: picture && (await pictureOf(picture, trackOf(picture), running)),
+    sounds: sounds.map((sound) => soundOf(sound, trackOf(sound))),
   };
 }

@@ -1,0 +1,88 @@
+import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { MetaCastError } from '../../format/error.js';
+import type { Video, Warning } from '../../format/model.js';
+import type { Workspace } from '../media/ffmpeg.js';
+import { joinStream, type Locate } from '../media/join-stream.js';
+import { isPlaylist } from '../media/playlist.js';
+import { probe } from '../media/probe.js';
+import type { Recording } from '../media/recording.js';
+import { withSteadyClock } from '../media/steady-clock.js';
+import { messageOf } from '../messages.js';
+import { readPart } from '../resource.js';
+import type { Sources } from './sources.js';
+
+/** The video that an export is made from. */
+export interface Source {
+  name: string;
+  recording: Recording;
+  edited: boolean;
+}
+
+export interface Choosing {
+  sources: Sources;
+  workspace: Workspace;
+  warn: (warning: Warning) => void;
+}
+
+/** An original comes before its copies, and a screen capture only when there is nothing else. */
+const rankOf = ({ screenCapture, original }: Video): number => (screenCapture ? 2 : 0) + (original ? 0 : 1);
+
+function betterFirst({ recording: a }: Source, { recording: b }: Source): number {
+  const isWhole = ({ cutOffAt }: Recording): number => Number(cutOffAt === undefined);
+  const hasBoth = ({ picture, sounds }: Recording): number => Number(picture !== undefined && sounds.length > 0);
+  const pixels = ({ picture }: Recording): number => (picture ? picture.width * picture.height : 0);
+  return isWhole(b) - isWhole(a) || hasBoth(b) - hasBoth(a) || pixels(b) - pixels(a) || b.bitRate - a.bitRate;
+}
+
+async function open(path: string, { sources, workspace, warn }: Choosing): Promise<Recording> {
+  const url = pathToFileURL(path).href;
+  if (!isPlaylist((await readPart(url, 100)).bytes)) return withSteadyClock(await probe(path, workspace), workspace);
+
+  const locate: Locate = async ({ name, url }) => {
+    const { path, reason } = await sources.at(url);
+    if (!path) throw new Error(`${name}: ${reason}`);
+    return path;
+  };
+  const onBadLevel = (reason: string): void =>
+    warn({ code: 'video-failed', message: `A level of ${basename(path)} is passed over: ${reason}.` });
+  return joinStream({ name: basename(path), url }, { locate, workspace, onBadLevel }).catch((error) => {
+    throw new Error(`${path} could not be read as a video stream: ${messageOf(error)}`);
+  });
+}
+
+async function bestOf(found: { path: string; edited: boolean }[], choosing: Choosing): Promise<Source> {
+  const readable: Source[] = [];
+  const failures: string[] = [];
+  for (const { path, edited } of found) {
+    try {
+      readable.push({ name: basename(path), edited, recording: await open(path, choosing) });
+    } catch (error) {
+      choosing.workspace.signal.throwIfAborted();
+      failures.push(messageOf(error));
+    }
+  }
+  const [best] = readable.sort(betterFirst);
+  if (!best) throw new Error(failures.join('\n'));
+  for (const message of failures) choosing.warn({ code: 'video-failed', message });
+  return best;
+}
+
+/** Of the highest-ranking videos that are on disk, the best. */
+export async function chooseSource(videos: Video[], choosing: Choosing): Promise<Source> {
+  const found: { path: string; edited: boolean; rank: number }[] = [];
+  const reasons: string[] = [];
+  for (const video of videos.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+    const { path, reason } = await choosing.sources.video(video);
+    if (path) found.push({ path, edited: video.edited, rank: rankOf(video) });
+    else reasons.push(`${video.filename ?? video.publishIds[0]?.id}: ${reason}`);
+  }
+  if (found.length) {
+    const peers = found.filter(({ rank }) => rank === found[0]!.rank);
+    return bestOf(peers, choosing);
+  }
+  const why = reasons.length
+    ? `${reasons.join('; ')}. If it is in another folder, give --media-base`
+    : 'the document names none';
+  throw new MetaCastError('no-playable-video', `There is no video to export: ${why}.`);
+}

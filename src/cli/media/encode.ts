@@ -1,0 +1,62 @@
+import { writeMedia, type Workspace } from './ffmpeg.js';
+import { filtersAfterCut } from './picture-filters.js';
+import { channelsOf, PICTURE_CLOCK, SAMPLE_RATE, type Chunk } from './raw.js';
+import type { PictureTrack, SoundTrack } from './recording.js';
+
+const SECONDS_PER_KEYFRAME = 2;
+
+/** IVF is the simplest container that gives each raw frame a time: one header for the file, and one for each frame. */
+async function* asIvf(frames: AsyncIterable<Chunk>, { width, height }: PictureTrack): AsyncGenerator<Buffer> {
+  const fileHeader = Buffer.alloc(32);
+  fileHeader.write('DKIF', 0);
+  fileHeader.writeUInt16LE(fileHeader.length, 6);
+  fileHeader.write('I420', 8);
+  fileHeader.writeUInt16LE(width, 12);
+  fileHeader.writeUInt16LE(height, 14);
+  // The time base, as denominator and numerator.
+  fileHeader.writeUInt32LE(PICTURE_CLOCK, 16);
+  fileHeader.writeUInt32LE(1, 20);
+  yield fileHeader;
+
+  for await (const { time, bytes } of frames) {
+    const frameHeader = Buffer.alloc(12);
+    frameHeader.writeUInt32LE(bytes.length, 0);
+    frameHeader.writeBigInt64LE(BigInt(Math.round(time * PICTURE_CLOCK)), 4);
+    yield frameHeader;
+    yield bytes;
+  }
+}
+
+/** Writes an MP4 with H.264 alone, in which each frame has exactly its given time. */
+export function encodePicture(
+  frames: AsyncIterable<Chunk>,
+  picture: PictureTrack,
+  output: string,
+  workspace: Workspace,
+): Promise<void> {
+  const args = [
+    ['-f', 'ivf', '-probesize', '32', '-i', 'pipe:0', '-vf', filtersAfterCut(picture, workspace.features).join(',')],
+    [...workspace.features.keepTimestamps, '-enc_time_base', `1:${PICTURE_CLOCK}`],
+    // With B-frames, an HLS copy runs behind the MP4.
+    ['-c:v', 'libx264', '-preset', 'fast', '-crf', '21', '-bf', '0'],
+    // Otherwise x264 may take the clock for the frame rate, and ask for a level that few devices have.
+    ['-x264-params', `fps=${Math.ceil(picture.frameRate)}`],
+    ['-force_key_frames', `expr:gte(t,n_forced*${SECONDS_PER_KEYFRAME})`],
+  ];
+  return writeMedia(args.flat(), { output, feed: asIvf(frames, picture) }, workspace);
+}
+
+/** Writes an MP4 with AAC alone. */
+export function encodeSound(
+  samples: AsyncIterable<Buffer>,
+  sound: SoundTrack,
+  output: string,
+  workspace: Workspace,
+): Promise<void> {
+  const channels = channelsOf(sound);
+  const args = [
+    ['-f', 's16le', '-ar', `${SAMPLE_RATE}`, '-ac', `${channels}`, '-i', 'pipe:0'],
+    ['-c:a', 'aac', '-b:a', channels === 1 ? '80k' : '128k'],
+  ];
+  return writeMedia(args.flat(), { output, feed: samples }, workspace);
+}

@@ -1,0 +1,16 @@
+/** A picture that starts no later than this is only waiting for the sound encoder's lead-in, or for its B-frames. */
+const MAX_LEAD_IN = 0.25;
+
+export interface Starts {
+  isMp4: boolean;
+  /** The earliest timestamp of any track, in seconds. */
+  start: number;
+  pictureStart?: number;
+}
+
+/** The timestamp at which the source clock starts: the first frame's, unless the sound really begins before it. */
+export function sourceClockOrigin({ isMp4, start, pictureStart = Infinity }: Starts): number {
+  // An ordinary MP4 hides the lead-in by itself, and a browser takes its clock as it is.
+  if (isMp4 && start <= 0) return 0;
+  return pictureStart - start < MAX_LEAD_IN ? pictureStart : start;
+}

@@ -1,0 +1,46 @@
+/** A picture or a sound track of a file. */
+export interface Track {
+  path: string;
+  index: number;
+  /** The timestamp, in seconds, at which the source clock starts. */
+  origin: number;
+}
+
+/** In ffmpeg's names. What the file does not state is absent. */
+export interface Colours {
+  matrix?: string;
+  primaries?: string;
+  transfer?: string;
+}
+
+export interface PictureTrack extends Track {
+  /** As shown: upright, in square pixels, and even, which H.264 needs. */
+  width: number;
+  height: number;
+  /** An average, where the rate varies. */
+  frameRate: number;
+  /** Of an interlaced picture: top or bottom field first. */
+  fieldOrder?: 'tff' | 'bff';
+  colours: Colours;
+}
+
+export interface SoundTrack extends Track {
+  channels: number;
+  language?: string;
+  /** False when ffmpeg does not know the codec. */
+  isDecodable: boolean;
+}
+
+export interface Recording {
+  /** In seconds. */
+  length: number;
+  /** The time on the source clock at which the data ends, in a file that is shorter than its header says. */
+  cutOffAt?: number;
+  /** Bits a second; 0 when unknown. */
+  bitRate: number;
+  /** A container that `withSteadyClock` must rewrite before times in it can be trusted. */
+  jumpingClock?: 'mpegts' | 'mpeg';
+  picture?: PictureTrack;
+  /** The default track comes first. */
+  sounds: SoundTrack[];
+}
