@@ -6,6 +6,7 @@
 //   /origins.json          { other: "http://127.0.0.1:PORT" }
 //   POST /site/ID          { files?, rules? } creates a site; again, it adds or replaces files and replaces all rules
 //                          { fullLecture: { indexLast? } } gives it the files of full-lecture.mjs
+//                          { recording: NAME } gives it one of odd-recordings.mjs
 //   /site/ID/NAME          the site's file, untouched, else /media/NAME; dist/NAME is the built file
 //   /site/ID/.log          its requests so far: [{ path, method, range, cookie, status, bytes, open }]
 //
@@ -33,6 +34,7 @@ import { root } from '../../scripts/lib/run.mjs';
 import { fullLecture } from './full-lecture.mjs';
 import { levelsFolder } from './levels.mjs';
 import { mediaFolder } from './media.mjs';
+import { oddRecording } from './odd-recordings.mjs';
 import { Site } from './site.mjs';
 
 const CASES = join(root, 'test/cases');
@@ -62,8 +64,9 @@ export async function startTestServer() {
     if (list) return reply(list === 'cases.json' ? await caseNames() : { other: other.origin });
     if (id && request.method === 'POST') {
       if (!sites.has(id)) sites.set(id, new Site(...media));
-      const { files, rules, fullLecture: variant } = await json(request);
-      sites.get(id).update({ files, rules, folder: variant && (await fullLecture(variant)) });
+      const { files, rules, fullLecture: variant, recording } = await json(request);
+      const folder = await (recording ? oddRecording(recording) : variant && fullLecture(variant));
+      sites.get(id).update({ files, rules, folder });
       return reply({});
     }
     if (!sites.has(id)) return response.writeHead(404).end();
