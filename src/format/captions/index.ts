@@ -1,7 +1,3 @@
-import type { Cue } from './cue.js';
-import { readCaptions } from './read.js';
-import { cueFromVtt } from './vtt.js';
-
 export type { Cue } from './cue.js';
 export { editCues } from './edit.js';
 export { distinctLabels } from './labels.js';
@@ -10,6 +6,3 @@ export { withSpeakerNames } from './speakers.js';
 export { transcriptOf } from './transcript.js';
 export { cueFromVtt } from './vtt.js';
 export { writeVtt } from './write.js';
-
-export const cueText = (markup: string): string => cueFromVtt(0, 0, markup).text;
-export const parseCues = (text: string): Cue[] => readCaptions(new TextEncoder().encode(text)).cues;
