@@ -3,7 +3,8 @@ import { readFrameNumber } from '../../test/support/frame-code.js';
 import { cachedMedia, generateStream, mediaFolder } from '../../test/support/media.mjs';
 import { startScreencast } from '../../test/support/screencast.mjs';
 import { launchChromium } from '../lib/chromium.mjs';
-import { serve } from './server.mjs';
+import { PAELLA_SCRIPT } from './pages.mjs';
+import { minifyPeer, serve } from './server.mjs';
 
 const IN_PAGE = `{${readFileSync(new URL('in-page.js', import.meta.url), 'utf8')}}`;
 const VISIT_LIMIT_MS = 120_000;
@@ -40,11 +41,19 @@ export async function watch(page, action, ...moreParts) {
 export async function openLab() {
   const lectureFolder = await cachedMedia(LECTURE, (folder) => generateStream(folder, 'lecture', LECTURE));
   const media = [lectureFolder, await mediaFolder()];
+  await minifyPeer(PAELLA_SCRIPT);
   const browser = await launchChromium();
 
-  /** Gives `measure` a new browser profile, and a server of its own for `html` and `files`; `open()` loads the page. */
-  async function visit({ html, files, link, viewport = VIEWPORT }, measure) {
-    const server = await serve({ files: { ...files, 'index.html': html, 'blank.html': '' }, media, link });
+  /**
+   * Gives `measure` a new browser profile, and a server of its own for `html`, `files` and the media, which are those
+   * of `folder` if there is one. `open()` loads the page.
+   */
+  async function visit({ html, files, folder, link, viewport = VIEWPORT }, measure) {
+    const server = await serve({
+      files: { ...files, 'index.html': html, 'blank.html': '' },
+      media: folder ? [folder] : media,
+      link,
+    });
     const context = await browser.createBrowserContext();
     let timer;
     try {

@@ -9,9 +9,12 @@ const SLACK = 5;
 export class Link {
   #latency;
   #bytesPerMs;
+  #freeBytes;
   #freeAt = 0;
 
-  constructor({ bitsPerSecond = Infinity, latency = 0 } = {}) {
+  /** The first `freeBytes` take no time. */
+  constructor({ bitsPerSecond = Infinity, latency = 0, freeBytes = 0 } = {}) {
+    this.#freeBytes = freeBytes;
     this.#latency = latency;
     this.#bytesPerMs = bitsPerSecond / 8000;
   }
@@ -26,7 +29,8 @@ export class Link {
     for (let at = 0; at < bytes.length; at += size) {
       const piece = bytes.subarray(at, at + size);
       const now = performance.now();
-      this.#freeAt = Math.max(this.#freeAt, now - SLACK) + piece.length / this.#bytesPerMs;
+      this.#freeBytes -= piece.length;
+      if (this.#freeBytes < 0) this.#freeAt = Math.max(this.#freeAt, now - SLACK) + piece.length / this.#bytesPerMs;
       if (this.#freeAt > now) await sleep(this.#freeAt - now);
       yield piece;
     }

@@ -7,25 +7,29 @@ import { npm, root } from '../lib/run.mjs';
 import { table } from './figures.mjs';
 import { openLab } from './lab.mjs';
 
-/** Each is a file in sections/ that exports `measure(lab, { runs, note })`, which returns rows of the table. */
-const SECTIONS = [
-  'size',
-  'start',
-  'cuts',
-  'sound',
-  'stall',
-  'hls',
-  'slides',
-  'long',
-  'lazy',
-  'timers',
-  'heap',
-  'reader',
-];
+/** A section is a file in sections/ that exports `measure(lab, { runs, note })`, which returns rows of its table. */
+const TABLES = {
+  'The full-length lecture': ['full-start', 'full-jumps', 'full-memory'],
+  'Short clips': [
+    'size',
+    'start',
+    'cuts',
+    'sound',
+    'stall',
+    'hls',
+    'slides',
+    'long',
+    'lazy',
+    'timers',
+    'heap',
+    'reader',
+  ],
+};
+const SECTIONS = Object.values(TABLES).flat();
 
 const USAGE = `Usage: npm run bench -- [SECTION…] [--runs N] [--no-build]
 Sections: ${SECTIONS.join(' ')}
-The table goes to standard output as Markdown, and single results to standard error.`;
+The tables go to standard output as Markdown, and single results to standard error.`;
 
 function readArguments() {
   const { values, positionals } = parseArgs({
@@ -61,10 +65,15 @@ async function bench(options) {
   if (!options['no-build']) npm(['run', 'build'], { stdio: ['ignore', process.stderr, 'inherit'] });
 
   const lab = await openLab();
-  const rows = [];
-  for (const name of options.sections) rows.push(...(await runSection(name, lab, options.runs)));
+  for (const [title, sections] of Object.entries(TABLES)) {
+    const rows = [];
+    for (const name of sections.filter((section) => options.sections.includes(section))) {
+      rows.push(...(await runSection(name, lab, options.runs)));
+    }
+    if (rows.length) console.log(`\n### ${title}\n\n${table(rows)}`);
+  }
   await lab.close();
-  console.log(`\n${table(rows)}\n\n${lab.version}, headless without a GPU, on ${cpus().length} × ${cpus()[0].model}.`);
+  console.log(`\n${lab.version}, headless without a GPU, on ${cpus().length} × ${cpus()[0].model}.`);
 }
 
 try {

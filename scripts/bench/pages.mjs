@@ -30,11 +30,26 @@ const VIDSTACK_IMPORTS = {
   'https://cdn.jsdelivr.net/npm/media-captions@1.0.4/dist/prod.js/+esm': '/peers/media-captions/dist/prod.js',
 };
 
+export const PAELLA_SCRIPT = 'paella-core/dist/paella-core.js';
+/** The least that plays an MP4: one layout, and the play button on its bar. */
+const PAELLA_CONFIG = {
+  defaultLayout: 'presenter',
+  plugins: {
+    'es.upv.paella.singleVideoDynamic': {
+      enabled: true,
+      validContent: [{ id: 'presenter', content: ['presenter'], title: 'Presenter' }],
+    },
+    'es.upv.paella.mp4VideoFormat': { enabled: true },
+    'es.upv.paella.videoCanvas': { enabled: true },
+    'es.upv.paella.playPauseButton': { enabled: true },
+  },
+};
+
 export const PEERS = {
   Plyr: (src, attributes) =>
     page(`${stylesheet('plyr/dist/plyr.css')}<video src="${src}" preload="auto" controls ${attributes}></video>
     <script src="peers/plyr/dist/plyr.min.js"></script><script>
-      new Plyr('video', { iconUrl: 'peers/plyr/dist/plyr.svg', blankVideo: 'talk.mp4' });
+      new Plyr('video', { iconUrl: 'peers/plyr/dist/plyr.svg', blankVideo: '${src}' });
     </script>`),
 
   'Media Chrome': (src, attributes) =>
@@ -56,11 +71,25 @@ export const PEERS = {
       <media-provider></media-provider><media-video-layout></media-video-layout>
     </media-player>`),
 
-  'Video.js': (src, attributes) =>
+  'Video.js 8': (src, attributes) =>
     page(`${stylesheet('video.js/dist/video-js.min.css')}
     <video class="video-js vjs-fluid" preload="auto" controls data-setup="{}" ${attributes}>
       <source src="${src}" type="video/mp4">
     </video><script src="peers/video.js/dist/video.min.js"></script>`),
+
+  'Video.js 10': (src, attributes) =>
+    page(`<script type="module" src="peers/@videojs/html/cdn/video.js"></script><video-player><video-skin>
+      <video src="${src}" preload="auto" playsinline ${attributes}></video>
+    </video-skin></video-player>`),
+
+  // Paella makes its own video element, has no autoplay, and insists on a preview image.
+  Paella: (src, attributes) =>
+    page(`<div id="player" style="position: relative; aspect-ratio: 16 / 9"></div>
+    <script src="peers/${PAELLA_SCRIPT}"></script><script type="module">
+      const paella = new window['paella-core'].Paella('player', { loadConfig: () => (${JSON.stringify(PAELLA_CONFIG)}) });
+      await paella.loadUrl(new URL('${src}', location).href, { duration: 1, preview: 'data:,' });
+      await paella.${attributes.includes('autoplay') ? 'play' : 'loadPlayer'}();
+    </script>`),
 };
 
 /** A MetaCast document. An item is `{ time, title?, image?, editPoint? }`. */

@@ -1,5 +1,5 @@
 // A static host as a site would have it (gzip, Range, validators), behind a link of limited speed.
-import { readFileSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
@@ -13,64 +13,89 @@ const FOLDERS = {
   peers: join(root, 'scripts/bench/node_modules'),
   slides: join(root, 'demo/talk/images'),
 };
+const TEXT = /\.(html|js|css|svg|xml|m3u8|vtt)$/;
 const QUIET_MS = 500;
 
-const compress = (name, bytes) => (/\.(html|js|css|svg|xml|m3u8)$/.test(name) ? gzipSync(bytes, { level: 9 }) : null);
-const prepare = (name, bytes) => ({ bytes, zipped: compress(name, bytes) });
+/** In a page's text, this stands for a second origin of its server, behind the same link and without CORS headers. */
+export const OTHER_ORIGIN = 'http://other-origin';
+
+/** A body has a size, and `read` gives the bytes `[start, end)` in blocks. */
+function zipped(text) {
+  const bytes = gzipSync(text, { level: 9 });
+  return { isZipped: true, size: bytes.length, read: () => [bytes] };
+}
+
+const onDisk = (path) => ({
+  size: statSync(path).size,
+  read: (start, end) => (start < end ? createReadStream(path, { start, end: end - 1 }) : []),
+});
 
 /** Compressing a script takes long enough to show in a start-up time, so it is done once. */
-const prepared = new Map();
+const zippedFiles = new Map();
 
-function readPrepared(path) {
-  if (!prepared.has(path)) prepared.set(path, prepare(path, readFileSync(path)));
-  return prepared.get(path);
+function bodyOf(path) {
+  if (!TEXT.test(path)) return onDisk(path);
+  if (!zippedFiles.has(path)) zippedFiles.set(path, zipped(readFileSync(path)));
+  return zippedFiles.get(path);
+}
+
+/** Serves this script of another player minified from now on, as a site's own build would. */
+export async function minifyPeer(name) {
+  const { transform } = await import('esbuild');
+  const path = join(FOLDERS.peers, name);
+  zippedFiles.set(path, zipped((await transform(readFileSync(path), { minify: true })).code));
 }
 
 /** Serves `files` (text by name), the `FOLDERS` under their names, and the contents of the `media` folders. */
 export async function serve({ files, media, link: conditions }) {
   const link = new Link(conditions);
-  const texts = new Map(Object.entries(files).map(([name, text]) => [name, prepare(name, Buffer.from(text))]));
+  const texts = new Map();
   const log = [];
 
   function find(name) {
     const [first, ...rest] = name.split('/');
-    const places = Object.hasOwn(FOLDERS, first)
-      ? [fileIn(FOLDERS[first], rest.join('/'))]
-      : media.map((folder) => fileIn(folder, name));
+    const places = media.map((folder) => fileIn(folder, name));
+    if (Object.hasOwn(FOLDERS, first)) places.unshift(fileIn(FOLDERS[first], rest.join('/')));
     const path = places.find(Boolean);
-    return texts.get(name) ?? (path && readPrepared(path));
+    return texts.get(name) ?? (path && bodyOf(path));
   }
 
-  const server = await listen(async (request, response) => {
+  async function answer(request, response) {
     const name = requestPath(request).slice(1);
     const entry = { name, url: request.url, bytes: 0 };
     log.push(entry);
     const arrival = link.roundTrip();
-    const file = find(name);
+    const body = find(name);
     await arrival;
-    if (!file) return response.writeHead(404).end();
+    if (!body) return response.writeHead(404).end();
 
-    const body = file.zipped ?? file.bytes;
-    const { status, headers, start, end } = answerRange(file.zipped ? undefined : request.headers.range, body.length);
+    const { status, headers, start, end } = answerRange(body.isZipped ? undefined : request.headers.range, body.size);
     response.writeHead(status, {
       ...headers,
-      ...(file.zipped && { 'content-encoding': 'gzip' }),
+      ...(body.isZipped && { 'content-encoding': 'gzip' }),
       'content-type': contentType(name),
       'cache-control': 'max-age=3600',
-      etag: `"${body.length}"`,
+      etag: `"${body.size}"`,
     });
-    for await (const piece of link.carry(body.subarray(start, end))) {
-      if (response.destroyed) return;
-      entry.bytes += piece.length;
-      await new Promise((resolve) => response.write(piece, resolve));
+    if (request.method === 'HEAD') return response.end();
+    for await (const block of body.read(start, end)) {
+      for await (const piece of link.carry(block)) {
+        if (response.destroyed) return;
+        entry.bytes += piece.length;
+        await new Promise((resolve) => response.write(piece, resolve));
+      }
     }
     response.end();
-  });
+  }
+
+  const [own, other] = await Promise.all([listen(answer), listen(answer)]);
+  for (const [name, text] of Object.entries(files))
+    texts.set(name, zipped(text.replaceAll(OTHER_ORIGIN, other.origin)));
 
   /** Waits until the page has stopped asking for things, which no event announces. */
   async function quiet() {
     for (let seen = -1; seen < log.length; await sleep(QUIET_MS)) seen = log.length;
   }
 
-  return { ...server, log, quiet };
+  return { origin: own.origin, log, quiet, close: () => Promise.all([own.close(), other.close()]) };
 }

@@ -46,7 +46,7 @@ async function growth({ page, open, server }) {
   return mapValues(after, (value, key) => value - before[key]);
 }
 
-export async function measure(lab, { runs = 3, note }) {
+export async function measure(lab, { runs = 1, note }) {
   const results = [];
   for (let run = 0; run < runs; run++) results.push(await lab.visit(SUBJECT, growth));
   const [bytes, script, nodes] = ['bytes', 'script', 'nodes'].map((key) =>

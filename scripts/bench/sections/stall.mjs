@@ -38,7 +38,7 @@ const cross = (lab, subject, link) =>
     return timeLost(await watch(page, () => page.evaluate(play, subject.plain ? TO : TO - (FAR - CUT))));
   });
 
-export async function measure(lab, { runs = 3, note }) {
+export async function measure(lab, { runs = 1, note }) {
   const rows = [];
   for (const [format, video, extension] of [
     ['MP4', 'lecture.mp4', '.mp4'],

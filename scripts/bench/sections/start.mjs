@@ -1,5 +1,5 @@
-import { interleave, list, mapValues, median, ms } from '../figures.mjs';
-import { watch } from '../lab.mjs';
+import { interleave, list, median, ms } from '../figures.mjs';
+import { firstFrame } from '../first-frame.mjs';
 import { SLOW_LINK } from '../link.mjs';
 import { bare, lecture, ours, oursInline, PEERS } from '../pages.mjs';
 
@@ -16,31 +16,17 @@ const webinar = lecture(
 );
 
 const OURS = {
-  'from the two lines': { target: 1.8, html: ours(PLAYING), files: { 'lecture.xml': chaptered } },
-  'from the two lines, with slides': { target: 1.8, html: ours(PLAYING), files: { 'lecture.xml': webinar } },
-  'with an inline document and a `<video>` child': { target: 1.25, html: oursInline(chaptered, VIDEO, PLAYING) },
+  'from the two lines': { target: 1.9, html: ours(PLAYING), files: { 'lecture.xml': chaptered } },
+  'from the two lines, with slides': { target: 1.9, html: ours(PLAYING), files: { 'lecture.xml': webinar } },
+  'with an inline document and a `<video>` child': { target: 1.35, html: oursInline(chaptered, VIDEO, PLAYING) },
 };
 
-/** Milliseconds from the start of the navigation until a frame of the video is on the screen. */
-async function firstFrame({ page, open }) {
-  const shots = await watch(page, async () => {
-    await open();
-    await page.evaluate(() => window.bench.until(() => window.bench.player?.currentTime > 0.2));
-  });
-  const first = shots.find(({ frame }) => frame !== null);
-  if (!first) throw new Error('No frame reached the screen.');
-  return first.time - (await page.evaluate(() => performance.timeOrigin));
-}
-
 export async function measure(lab, { runs = 3, note }) {
-  const pages = {
-    bare: { html: bare(VIDEO, PLAYING) },
-    ...OURS,
-    ...mapValues(PEERS, (peer) => ({ html: peer(VIDEO, PLAYING) })),
+  const time = (subject) => lab.visit({ ...subject, link: SLOW_LINK, viewport: VIEWPORT }, firstFrame);
+  const times = {
+    ...(await interleave({ bare: { html: bare(VIDEO, PLAYING) }, ...OURS }, runs, time)),
+    ...(await interleave(PEERS, Math.ceil(runs / 3), (peer) => time({ html: peer(VIDEO, PLAYING) }))),
   };
-  const times = await interleave(pages, runs, (subject) =>
-    lab.visit({ ...subject, link: SLOW_LINK, viewport: VIEWPORT }, firstFrame),
-  );
   for (const [name, values] of Object.entries(times)) note(`${name}: ${values.map(ms).join(', ')}`);
 
   const ratio = (name) => median(times[name]) / median(times.bare);

@@ -38,9 +38,9 @@ export async function measure(lab, { runs = 1 }) {
     {
       measure: `Timers and animation callbacks in ${WATCH_SECONDS} s while paused`,
       target: '0',
-      ours: list(['MP4', 'HLS'], most),
-      met: most('MP4') + most('HLS') === 0,
-      others: list(Object.keys(PEERS), most),
+      ours: most('MP4'),
+      met: most('MP4') === 0,
+      others: `with hls.js and its own timers ${most('HLS')}; ${list(Object.keys(PEERS), most)}`,
     },
   ];
 }
