@@ -1,24 +1,34 @@
-// `npm test`: installs what is missing, builds, and runs the browser tests and then the Node tests.
+// `npm test`: installs what is missing, builds, and runs the browser tests and the Node tests.
 // `npm test -- FILE…` runs only those files. BROWSERS=chromium,firefox,webkit picks the engines.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, constants, setPriority, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { fullLecture } from '../test/support/full-lecture.mjs';
+import { levelsFolder } from '../test/support/levels.mjs';
+import { mediaFolder } from '../test/support/media.mjs';
 import { findChromium } from './lib/chromium.mjs';
 import { ensureDependencies, ensureFfmpeg } from './lib/install.mjs';
-import { npm, root } from './lib/run.mjs';
+import { root, startNpm } from './lib/run.mjs';
 
-/** Runs Node with `args(file)`, and returns the counts that its reporter leaves in that file. */
-function runSuite(args) {
+/**
+ * Runs Node with `args(file)`, and returns the counts that its reporter leaves in that file. In the `background` it
+ * gets only the processor time that nothing else wants, and its `output` is returned instead of shown.
+ */
+async function runSuite(args, { background = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'metacast-counts-'));
   const file = join(folder, 'counts.json');
   const env = { ...process.env, TEST_COUNTS_FILE: file };
-  const { status } = spawnSync(process.execPath, args(file), { cwd: root, stdio: 'inherit', env });
+  const stdio = background ? ['ignore', 'pipe', 'inherit'] : 'inherit';
+  const child = spawn(process.execPath, args(file), { cwd: root, stdio, env });
+  if (background) setPriority(child.pid, constants.priority.PRIORITY_LOW);
+  const [[status], output] = await Promise.all([once(child, 'close'), background ? buffer(child.stdout) : '']);
   const counts = JSON.parse((existsSync(file) && readFileSync(file, 'utf8')) || '{}');
   rmSync(folder, { recursive: true });
   // A runner that crashed has failed, whatever it had counted.
-  return { ...counts, failed: counts.failed || (status === 0 ? 0 : 1) };
+  return { ...counts, failed: counts.failed || (status === 0 ? 0 : 1), output };
 }
 
 const runBrowserTests = (files) =>
@@ -28,31 +38,45 @@ const runBrowserTests = (files) =>
     ...(process.stdout.isTTY ? [] : ['--static-logging']),
   ]);
 
-const runNodeTests = (files) =>
-  runSuite((countsFile) => [
-    '--test',
-    '--test-reporter=spec',
-    '--test-reporter-destination=stdout',
-    '--test-reporter=./test/support/counts.mjs',
-    `--test-reporter-destination=${countsFile}`,
-    ...files,
-  ]);
+const runNodeTests = (files, { background }) =>
+  runSuite(
+    (countsFile) => [
+      '--test',
+      // Node leaves one core unused, which of two is half the machine.
+      ...(background ? [] : [`--test-concurrency=${availableParallelism()}`]),
+      '--test-reporter=spec',
+      '--test-reporter-destination=stdout',
+      '--test-reporter=./test/support/counts.mjs',
+      `--test-reporter-destination=${countsFile}`,
+      ...files,
+    ],
+    { background },
+  );
+
+/** The videos that browser tests ask the server for, so that no test's time limit has to cover their making. */
+const makeMedia = () =>
+  Promise.all([mediaFolder(), levelsFolder(), fullLecture().then(() => fullLecture({ indexLast: true }))]);
 
 async function test(chosen) {
-  ensureDependencies();
-  ensureFfmpeg();
-  process.env.CHROME_PATH = await findChromium();
-  npm(['run', 'build']);
-
-  // Made now, so that no test's time limit has to cover it.
-  await fullLecture();
-
   const all = readdirSync(join(root, 'test'), { recursive: true }).map((name) => `test/${name.replaceAll('\\', '/')}`);
   const files = chosen.length ? chosen : all.sort();
   const browserFiles = files.filter((file) => file.endsWith('.test.js'));
   const nodeFiles = files.filter((file) => file.endsWith('.test.mjs'));
   if (!browserFiles.length && !nodeFiles.length) throw new Error('No *.test.js or *.test.mjs file was given.');
-  return [browserFiles.length ? runBrowserTests(browserFiles) : {}, nodeFiles.length ? runNodeTests(nodeFiles) : {}];
+
+  ensureDependencies();
+  ensureFfmpeg();
+  process.env.CHROME_PATH = await findChromium();
+  const usesBrowser = browserFiles.length > 0;
+  await Promise.all([startNpm(['run', 'build']), usesBrowser && makeMedia()]);
+
+  // Browser tests spend much of their time waiting for video to play, and the Node tests use what that leaves.
+  const [inBrowser, inNode] = await Promise.all([
+    usesBrowser ? runBrowserTests(browserFiles) : {},
+    nodeFiles.length ? runNodeTests(nodeFiles, { background: usesBrowser }) : {},
+  ]);
+  process.stdout.write(inNode.output ?? '');
+  return [inBrowser, inNode];
 }
 
 const results = await test(process.argv.slice(2)).catch((error) => {

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -13,7 +14,15 @@ export function run(program, args, options = {}) {
 }
 
 /** On Windows npm is a batch file, which only a shell starts. */
-export const npm = (args, options) => run('npm', args, { shell: process.platform === 'win32', ...options });
+const shell = process.platform === 'win32';
+
+export const npm = (args, options) => run('npm', args, { shell, ...options });
+
+/** As `npm`, for a caller that has other work to do meanwhile. */
+export async function startNpm(args) {
+  const [status] = await once(spawn('npm', args, { cwd: root, stdio: 'inherit', shell }), 'close');
+  if (status !== 0) throw new Error(`npm ${args.join(' ')} failed: status ${status}`);
+}
 
 /** The full path of the first of these programs that is on PATH. */
 export function which(...names) {
