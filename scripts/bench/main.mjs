@@ -9,7 +9,7 @@ import { openLab } from './lab.mjs';
 
 /** A section is a file in sections/ that exports `measure(lab, { runs, note })`, which returns rows of its table. */
 const TABLES = {
-  'The full-length lecture': ['full-start', 'full-jumps', 'full-memory'],
+  'The full-length lecture': ['full-start', 'full-jumps', 'full-memory', 'export'],
   'Short clips': [
     'size',
     'start',
