@@ -69,6 +69,8 @@ function cutFrames(shots, ranges) {
 function measureOurs(lab, { fps, video, rate }) {
   const segments = edit(rate);
   const ranges = segments.map((segment) => keptFrames(segment, fps));
+  // Above the screen's rate, the frames between two refreshes are shown by no player, at an edge or anywhere else.
+  const showable = (frames) => Math.floor(frames * Math.min(1, SCREEN_RATE / (fps * rate)));
   return lab.visit(oursEditing(video, segments), async ({ page, open }) => {
     const lengths = segments.map(([from, to]) => to - from);
     let seeksBegan;
@@ -86,9 +88,10 @@ function measureOurs(lab, { fps, video, rate }) {
     return {
       cut,
       straddling: cut.filter((frame) => ranges.some(({ first }) => frame === first - 1)),
-      lost: [...whole.flatMap((pass) => [pass.lostAtStart, pass.lostAtEnd]), played[whole.length].lostAtStart],
+      leaving: whole.map(({ lostAtEnd }) => showable(lostAtEnd)),
+      landing: played.slice(0, whole.length + 1).map(({ lostAtStart }) => showable(lostAtStart)),
       seen: sum(whole.map(({ seen }) => seen)),
-      showable: sum(whole.map(({ length }) => length)) * Math.min(1, SCREEN_RATE / (fps * rate)),
+      showable: showable(sum(whole.map(({ length }) => length))),
     };
   });
 }
@@ -124,7 +127,8 @@ export async function measure(lab, { runs = 1, note }) {
   const results = await interleave(cases, runs, async (subject, name) => {
     const result = await measureOurs(lab, subject);
     const kept = edit(subject.rate).map((segment) => Object.values(keptFrames(segment, subject.fps)).join('–'));
-    note(`${name}, keeping ${kept.join(' ')}: cut frames [${result.cut}], lost at each edge ${result.lost.join(' ')}`);
+    const lost = `lost on leaving ${result.leaving.join(' ')}, on landing ${result.landing.join(' ')}`;
+    note(`${name}, keeping ${kept.join(' ')}: cut frames [${result.cut}], ${lost}`);
     return result;
   });
   const peers = await interleave(TRIMMERS, runs * 3, (embed) => measureTrimmer(lab, embed));
@@ -133,7 +137,8 @@ export async function measure(lab, { runs = 1, note }) {
   const cut = sum(all.map(({ cut }) => cut.length));
   const straddling = sum(all.map(({ straddling }) => straddling.length));
   const detail = straddling ? ` (${straddling} just before a start)` : '';
-  const lost = all.flatMap(({ lost }) => lost);
+  const [leaving, landing] = ['leaving', 'landing'].map((edge) => all.flatMap((result) => result[edge]));
+  const lost = [...leaving, ...landing];
   const recorded = sum(all.map(({ seen }) => seen)) / sum(all.map(({ showable }) => showable));
   return [
     {
@@ -146,7 +151,7 @@ export async function measure(lab, { runs = 1, note }) {
     {
       measure: 'Kept frames lost at an edge',
       target: `≤ ${MOST_LOST}`,
-      ours: `at most ${Math.max(...lost)}; over ${MOST_LOST} at ${lost.filter((n) => n > MOST_LOST).length} of ${lost.length} edges`,
+      ours: `at most ${Math.max(...leaving)} on leaving and ${Math.max(...landing)} on landing; over ${MOST_LOST} at ${lost.filter((n) => n > MOST_LOST).length} of ${lost.length} edges`,
       met: Math.max(...lost) <= MOST_LOST,
     },
   ];
