@@ -4,10 +4,10 @@ import type { MetaCast, Warning } from '../format/model.js';
 import { indexAt } from '../format/timeline/timeline.js';
 import { PUBLIC_EVENTS } from '../playback/events.js';
 import { asTimeRanges } from '../playback/ranges.js';
-import { onChange } from '../playback/reactive.js';
 import { listen } from '../playback/scope.js';
 import { onKey } from '../ui/controls/keys.js';
 import { frame } from '../ui/frame.js';
+import { leadFocusThroughPopups } from '../ui/menu/popup-focus.js';
 import type { MetaCastStrings } from '../ui/strings.js';
 import { styles } from '../ui/styles.js';
 import { viewsDrawn, watch } from '../ui/watch.js';
@@ -60,7 +60,7 @@ import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, Meta
  *
  * @csspart video - The picture's box.
  * @csspart slide - The current slide's box.
- * @csspart captions - The captions over the stage.
+ * @csspart captions - The captions on the stage.
  * @csspart controls - The control bar.
  * @csspart play - The play button.
  * @csspart seek - The seek bar.
@@ -87,7 +87,7 @@ import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, Meta
  * @cssprop --metacast-controls-background - Behind the control bar, the menu and the error panel.
  * @cssprop --metacast-controls-text - Text and icons on those.
  * @cssprop --metacast-radius - The rounding of corners.
- * @cssprop --metacast-caption-size - The captions' font size.
+ * @cssprop --metacast-caption-size - The captions' font size, which the viewer can scale.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the interface below only types inherited methods
 export class MetaCastPlayer extends LitElement {
@@ -149,10 +149,7 @@ export class MetaCastPlayer extends LitElement {
       this.#eventsSent = Promise.all([this.#eventsSent, this.#drawn()]).then(() => this.dispatchEvent(new Event(type)));
     });
     listen(this, 'keydown', (event) => onKey(event as KeyboardEvent, controller));
-    onChange(
-      () => controller.view.chosen.popup,
-      () => void this.#drawn().then(() => this.shadowRoot?.querySelector<HTMLElement>('.popup')?.focus()),
-    );
+    leadFocusThroughPopups(this, controller.view);
   }
 
   /** The position. Setting it seeks, also before the document has loaded. */

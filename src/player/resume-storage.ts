@@ -2,7 +2,8 @@ import { effect, untracked } from '@preact/signals-core';
 import { listen } from '../playback/scope.js';
 import type { Session } from '../playback/session.js';
 import { isActive, isPending } from '../playback/state.js';
-import { asLayout } from '../ui/layouts.js';
+import { asCaptionBackground, asCaptionSize } from '../ui/caption-style.js';
+import { asLayout, SPLIT } from '../ui/layouts.js';
 import type { ViewState } from '../ui/view-state.js';
 
 /** What `resume` keeps for a document. Viewers have these stored: fields may be added, but a new meaning needs a new version. */
@@ -15,6 +16,10 @@ interface ResumeRecord {
   layout?: string;
   captionsOn?: boolean;
   captionsKey?: string;
+  captionSize?: number;
+  captionBackground?: string;
+  /** The slide's share of the stage, in percent. */
+  split?: number;
 }
 
 /** A record as it is found, which may be damaged in any way. */
@@ -54,9 +59,10 @@ export class ResumeStorage {
   /** Applies the preferences that are saved for the document just read, and returns the saved position. */
   open(): number | undefined {
     const key = `metacast-player:${this.#documentName()}`;
-    const found = this.#read(key);
+    const stored = this.#read(key);
     // A later release's record is left as it is.
-    if (isWithin(found.version, VERSION + 1, Infinity)) return undefined;
+    if (isWithin(stored.version, VERSION + 1, Infinity)) return undefined;
+    const found = stored.version === VERSION ? stored : {};
     this.#apply(found);
     this.#key = key;
     this.#last = undefined;
@@ -99,7 +105,8 @@ export class ResumeStorage {
     }
   }
 
-  #apply({ rate, volume, muted, layout, captionsOn, captionsKey }: Found): void {
+  #apply(found: Found): void {
+    const { rate, volume, muted, layout, split, captionsOn, captionsKey } = found;
     const { surface } = this.#session;
     const { chosen } = this.#view;
     if (isWithin(rate, 0.25, 4)) surface.rate = rate;
@@ -108,11 +115,14 @@ export class ResumeStorage {
     chosen.layout = asLayout(layout) ?? chosen.layout;
     if (typeof captionsOn === 'boolean') chosen.captionsOn = captionsOn;
     if (typeof captionsKey === 'string') chosen.captionTrackId = captionsKey;
+    chosen.captionSize = asCaptionSize(found.captionSize) ?? chosen.captionSize;
+    chosen.captionBackground = asCaptionBackground(found.captionBackground) ?? chosen.captionBackground;
+    if (isWithin(split, SPLIT.least, SPLIT.most)) chosen.split = split;
   }
 
   #preferences(): Omit<ResumeRecord, 'version' | 'position'> {
     const { rate, volume, muted } = this.#session.surface;
-    const { layout, captionsOn, captionTrackId } = this.#view.chosen;
+    const { layout, split, captionsOn, captionTrackId, captionSize, captionBackground } = this.#view.chosen;
     const element = this.#element;
     return {
       rate,
@@ -122,6 +132,9 @@ export class ResumeStorage {
       layout: layout === (element.getAttribute('layout') ?? 'auto') ? undefined : layout,
       captionsOn,
       captionsKey: captionTrackId,
+      captionSize,
+      captionBackground,
+      split: split === SPLIT.usual ? undefined : split,
     };
   }
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { classes } from './classes.js';
 import type { Context } from './context.js';
 import { controls } from './controls/controls.js';
 import { popup } from './menu/menu.js';
@@ -12,21 +13,37 @@ import { watch } from './watch.js';
 export function frame(context: Context): TemplateResult {
   const { session, view, host } = context;
   const { cast, programme, error } = session.state;
+  const { attention, chosen } = view;
   const closePopup = ({ target }: Event): void => {
-    if (!(target as Element).closest('.popup, .opener')) view.chosen.popup = undefined;
+    if (!(target as Element).closest('.popup, .opener')) chosen.popup = undefined;
   };
+  const onPointerDown = (event: Event): void => {
+    attention.onPointerDown();
+    closePopup(event);
+  };
+  const onFocus = (event: Event): void => {
+    attention.onFocus(event.target as Element);
+    closePopup(event);
+  };
+  // A view may stop a key on its way out, but not on its way in.
+  const onKey = { capture: true, handleEvent: (event: KeyboardEvent) => attention.onKey(event) };
   return html`<div
-    class="player ${view.chosen.fullscreen ? 'full' : ''}"
+    class="player ${classes({ full: chosen.fullscreen })}"
     role="group"
     tabindex="-1"
     aria-label=${cast?.title ?? view.text.player}
     lang=${view.language.spoken}
     dir=${host.dir ?? nothing}
-    @pointerdown=${closePopup}
-    @focusin=${closePopup}
+    @pointerdown=${onPointerDown}
+    @pointermove=${(event: PointerEvent) => attention.onPointerMove(event)}
+    @click=${() => attention.wake()}
+    @keydown=${onKey}
+    @keyup=${onKey}
+    @focusin=${onFocus}
+    @focusout=${() => attention.onBlur()}
   >
-    <div class="frame ${programme?.type} ${view.panelOpen ? 'open' : ''} ${error ? 'failed' : ''}">
-      <div class="main">
+    <div class="frame ${programme?.type} ${classes({ open: view.panelOpen, failed: error })}">
+      <div class="main ${classes({ idle: attention.idle })} bar-${view.bar}">
         ${watch(stage, context)} ${watch(errorPanel, context)} ${watch(controls, context)} ${watch(popup, context)}
       </div>
       ${watch(panel, context)} ${watch(info, context)}

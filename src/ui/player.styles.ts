@@ -58,27 +58,6 @@ export const playerStyles = css`
     box-sizing: border-box;
     min-width: 0;
   }
-  .frame {
-    display: grid;
-    grid-template: 'main' 'panel' 'info' / 100%;
-    overflow: hidden;
-    border-radius: var(--radius);
-    box-shadow: 0 0 0 1px var(--border);
-    background: var(--background);
-    color: var(--text);
-    font-size: 0.9375em;
-    overflow-wrap: anywhere;
-  }
-  .main {
-    grid-area: main;
-    position: relative;
-    display: grid;
-    grid-template: 1fr auto / 100%;
-    background: var(--metacast-stage, #000);
-    color: #fff;
-    color-scheme: dark;
-    --accent: var(--metacast-accent, #74aaff);
-  }
   button,
   select,
   input {
@@ -118,25 +97,12 @@ export const playerStyles = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
+  .icon svg:is(.back, .forward) {
+    width: 25px;
+    stroke-width: 1.6;
+  }
   svg:is(.play, .pause, .previous, .next) path {
     fill: currentColor;
-  }
-
-  .full {
-    position: fixed;
-    inset: 0;
-    z-index: 2147483647;
-  }
-  .full .frame {
-    height: 100%;
-    grid-template-rows: minmax(0, 1fr);
-    border-radius: 0;
-  }
-  .full .info {
-    display: none;
-  }
-  .full .main {
-    grid-template-rows: minmax(0, 1fr) auto;
   }
 
   @media (forced-colors: active) {

@@ -1,7 +1,7 @@
 import { clamp } from '../format/timeline/timeline.js';
 
 /** How far along the element the pointer is, from 0 at its left to 1 at its right. */
-export function fractionAlong(element: Element, { clientX }: PointerEvent): number {
+export function fractionAlong(element: Element, { clientX }: MouseEvent): number {
   const { left, width } = element.getBoundingClientRect();
   return clamp((clientX - left) / width, 0, 1);
 }

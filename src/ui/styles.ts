@@ -1,9 +1,14 @@
 import { controlsStyles } from './controls/controls.styles.js';
+import { seekBarStyles } from './controls/seek-bar.styles.js';
+import { frameStyles } from './frame.styles.js';
 import { menuStyles } from './menu/menu.styles.js';
 import { infoStyles } from './panel/info.styles.js';
 import { panelStyles } from './panel/panel.styles.js';
 import { playerStyles } from './player.styles.js';
+import { captionsStyles } from './stage/captions.styles.js';
 import { errorPanelStyles } from './stage/error-panel.styles.js';
+import { signsStyles } from './stage/signs.styles.js';
+import { slideStyles } from './stage/slide.styles.js';
 import { stageStyles } from './stage/stage.styles.js';
 
 export const styles = [
@@ -11,7 +16,12 @@ export const styles = [
   infoStyles,
   errorPanelStyles,
   stageStyles,
+  slideStyles,
+  captionsStyles,
+  signsStyles,
   controlsStyles,
+  seekBarStyles,
   menuStyles,
   panelStyles,
+  frameStyles,
 ];

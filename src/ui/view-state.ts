@@ -4,8 +4,12 @@ import { indexAt } from '../format/timeline/timeline.js';
 import type { CaptionTrack } from '../playback/captions.js';
 import { onChange, reactive } from '../playback/reactive.js';
 import type { Session } from '../playback/session.js';
+import { Attention } from './attention.js';
+import type { CaptionBackground } from './caption-style.js';
 import { Language, primaryTag } from './language.js';
-import type { Layout } from './layouts.js';
+import { SPLIT, type Layout } from './layouts.js';
+import { SlideZoom } from './stage/slide-zoom.js';
+import { Taps } from './stage/taps.js';
 import type { MetaCastStrings } from './strings.js';
 
 export type Tab = 'chapters' | 'slides' | 'transcript';
@@ -16,7 +20,6 @@ interface Choices {
   layout: Layout;
   /** The slide's share of the stage when side by side, in percent. */
   split: number;
-  zoomed: boolean;
   fullscreen: boolean;
   /** Until the viewer chooses, the panel is open except in full screen. */
   panel: boolean | undefined;
@@ -26,6 +29,11 @@ interface Choices {
   /** Until the viewer chooses, captions are on only if a track is marked `default`. */
   captionsOn: boolean | undefined;
   captionTrackId: string | undefined;
+  /** Both are unset until the viewer chooses. */
+  captionSize: number | undefined;
+  captionBackground: CaptionBackground | undefined;
+  /** The seconds that a run of taps has skipped, while that shows. */
+  skipped: number | undefined;
   /** A passing message. */
   notice: keyof MetaCastStrings | undefined;
   /** Images that a list has in view. */
@@ -42,8 +50,7 @@ export class ViewState {
   readonly chosen = reactive<Choices>({
     language: new Language(),
     layout: 'auto',
-    split: 68,
-    zoomed: false,
+    split: SPLIT.usual,
     fullscreen: false,
     panel: undefined,
     tab: undefined,
@@ -51,10 +58,16 @@ export class ViewState {
     popup: undefined,
     captionsOn: undefined,
     captionTrackId: undefined,
+    captionSize: undefined,
+    captionBackground: undefined,
+    skipped: undefined,
     notice: undefined,
     thumbnails: [],
     preview: undefined,
   });
+  readonly attention = new Attention();
+  readonly zoom = new SlideZoom(() => this.#session.slideImages.image);
+  readonly taps = new Taps();
 
   readonly #session: Session;
   readonly #chapterTitles = computed(() =>
@@ -75,6 +88,18 @@ export class ViewState {
     onChange(
       () => session.state.refusedSeeks,
       () => (this.chosen.notice = 'noSeek'),
+    );
+    onChange(
+      () => session.slideIndex,
+      () => this.zoom.showWhole(),
+    );
+    onChange(
+      () => this.layout,
+      () => this.zoom.close(),
+    );
+    onChange(
+      () => this.chosen.fullscreen,
+      () => this.attention.wake(),
     );
   }
 
@@ -137,6 +162,18 @@ export class ViewState {
     return this.tabs.length > 0 && (this.chosen.panel ?? byDefault);
   }
 
+  /**
+   * Where the control bar is. While a lecture plays in full screen, the bar lies over the stage for a moment after any
+   * input. Whenever it has to stay, it has a row of its own, so that it hides nothing.
+   */
+  get bar(): 'below' | 'over' | 'hidden' {
+    const { attention, chosen } = this;
+    const { load, error } = this.#session.state;
+    const isWatching = !this.#session.paused && load !== 'stalled' && !error;
+    if (!chosen.fullscreen || !isWatching || attention.isKeyingInBar) return 'below';
+    return attention.idle && !chosen.popup ? 'hidden' : 'over';
+  }
+
   toggleCaptions(): void {
     this.chosen.captionsOn = !this.captionsOn;
   }
@@ -147,7 +184,8 @@ export class ViewState {
 
   /** Drops what belongs to one document. */
   reset(): void {
-    Object.assign(this.chosen, { query: '', zoomed: false, thumbnails: [], preview: undefined });
+    Object.assign(this.chosen, { query: '', thumbnails: [], preview: undefined });
+    this.zoom.close();
   }
 
   /** Captions that no one reads are not fetched. */

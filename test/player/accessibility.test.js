@@ -104,7 +104,7 @@ describe('accessibility', () => {
       const { outlineStyle, opacity } = getComputedStyle(player.shadowRoot.activeElement);
       expect([outlineStyle, opacity], player.shadowRoot.activeElement.outerHTML).to.deep.equal(['solid', '1']);
     }
-    expect(stops).to.equal(19);
+    expect(stops).to.equal(21);
   });
 
   withDevTools(() => {

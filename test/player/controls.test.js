@@ -166,9 +166,11 @@ describe('layouts', () => {
     const image = await until(() => part(player, 'slide').querySelector('img'));
     const width = image.offsetWidth;
     await click(control(player, 'Enlarge slide'));
-    expect(image.offsetWidth).to.be.above(width * 2);
+    expect(image.offsetWidth).to.be.above(width * 1.35);
+    await click(image);
+    expect(image.getBoundingClientRect().width).to.be.above(width * 2);
     await press('Escape');
-    expect(image.offsetWidth).to.equal(width);
+    expect(image.getBoundingClientRect().width).to.be.closeTo(width, 1);
   });
 
   it('follow the player’s own width, down to 320 px with nothing cut off', async () => {
@@ -239,7 +241,7 @@ describe('the keyboard', () => {
       11,
     ]);
     await press('Escape');
-    expect([part(player, 'menu'), focused(player)]).to.deep.equal([null, control(player, 'More')]);
+    expect([part(player, 'menu'), focused(player)]).to.deep.equal([null, part(player, 'play')]);
   });
 
   it('acts only on the player that has the focus', async () => {

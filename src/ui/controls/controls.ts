@@ -4,27 +4,35 @@ import type { Context } from '../context.js';
 import { iconButton } from '../icons.js';
 import './seek-bar.js';
 import { setVolume, toggleMute } from './sound.js';
-
-export const SPEEDS = [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2];
+import { SKIP, SPEEDS } from './steps.js';
 
 /** The bar runs left to right in every language, as the time does. */
 export const controls = (context: Context): TemplateResult =>
   html`<div class="controls" part="controls" dir="ltr">
     <metacast-seek .context=${context}></metacast-seek>
-    ${playButton(context)} ${chapterButtons(context)} ${sound(context)} ${speed(context)} ${captionsButton(context)}
-    ${panelButton(context)} ${menuButton(context)} ${fullscreenButton(context)}
+    <div class="buttons">
+      ${playButton(context)} ${skipButtons(context)} ${chapterButtons(context)} ${sound(context)} ${speed(context)}
+      ${captionsButton(context)} ${panelButton(context)} ${menuButton(context)} ${fullscreenButton(context)}
+    </div>
   </div>`;
 
 function playButton({ session, view }: Context): TemplateResult {
   const action = ({ ended: 'replay', paused: 'play', waiting: 'pause', playing: 'pause' } as const)[session.state.play];
-  return iconButton(action, view.text[action], () => session.togglePlay(), { part: 'play' });
+  return iconButton(action, view.text[action], () => session.togglePlay(), { part: 'play', kind: 'lead' });
+}
+
+function skipButtons({ session, view: { language } }: Context): TemplateResult[] {
+  return [
+    iconButton('back', language.fill('skipBack', SKIP), () => session.skip(-SKIP), { kind: 'lead' }),
+    iconButton('forward', language.fill('skipForward', SKIP), () => session.skip(SKIP), { kind: 'lead' }),
+  ];
 }
 
 function chapterButtons({ session, view: { text } }: Context): unknown {
   if (session.chapters.length < 2) return nothing;
   return [
-    iconButton('previous', text.previousChapter, () => session.skipChapter(-1)),
-    iconButton('next', text.nextChapter, () => session.skipChapter(1)),
+    iconButton('previous', text.previousChapter, () => session.skipChapter(-1), { kind: 'chapter-step' }),
+    iconButton('next', text.nextChapter, () => session.skipChapter(1), { kind: 'chapter-step' }),
   ];
 }
 
@@ -53,13 +61,13 @@ function speed({ session: { surface }, view }: Context): TemplateResult {
 
 function captionsButton({ view }: Context): unknown {
   if (!view.track) return nothing;
-  const options = { kind: 'spare', pressed: view.captionsOn };
+  const options = { kind: 'captions-switch', pressed: view.captionsOn };
   return iconButton('captions', view.text.captions, () => view.toggleCaptions(), options);
 }
 
 function panelButton({ view }: Context): unknown {
   if (!view.tab) return nothing;
-  const options = { kind: 'spare', pressed: view.panelOpen };
+  const options = { kind: 'panel-switch', pressed: view.panelOpen };
   return iconButton('contents', view.text.contents, () => view.togglePanel(), options);
 }
 

@@ -1,7 +1,8 @@
 import { clamp } from '../../format/timeline/timeline.js';
-import { SPEEDS } from './controls.js';
-import { setVolume, toggleMute } from './sound.js';
 import type { Context } from '../context.js';
+import { keyName } from './key-name.js';
+import { setVolume, toggleMute } from './sound.js';
+import { SKIP, SPEEDS } from './steps.js';
 
 interface Shortcut {
   /** As they are shown. Of a pair, the first goes back or down and the second forward or up. */
@@ -10,7 +11,7 @@ interface Shortcut {
   run(direction: 1 | -1): unknown;
 }
 
-const KEY_NAMES: Record<string, string> = { ' ': '␣', ArrowLeft: '←', ArrowRight: '→', ArrowUp: '↑', ArrowDown: '↓' };
+const ARROWS: Record<string, [x: number, y: number]> = { '←': [-1, 0], '→': [1, 0], '↑': [0, -1], '↓': [0, 1] };
 
 /** The shortcuts that have something to act on. */
 export function shortcuts({ session, view, host }: Context): Shortcut[] {
@@ -25,7 +26,7 @@ export function shortcuts({ session, view, host }: Context): Shortcut[] {
   return [
     when(true, '␣ K', `${text.play} / ${text.pause}`, () => session.togglePlay()),
     skip('← →', 5),
-    skip('J L', 10),
+    skip('J L', SKIP),
     when(true, 'Home End', text.startOrEnd, (direction) => session.seek(direction < 0 ? 0 : (session.duration ?? 0))),
     when(session.chapters[0], 'P N', `${text.previousChapter} / ${text.nextChapter}`, (direction) =>
       session.skipChapter(direction),
@@ -39,33 +40,46 @@ export function shortcuts({ session, view, host }: Context): Shortcut[] {
     when(true, 'M', text.mute, () => toggleMute(surface)),
     when(view.track, 'C', text.captions, () => view.toggleCaptions()),
     when(true, 'F', text.fullscreen, () => host.toggleFullscreen()),
+    when(view.zoom.isOpen, '- +', `${text.zoomOut} / ${text.zoomIn}`, (direction) => view.zoom.step(direction)),
     when(true, '?', text.shortcuts, () => (chosen.popup = chosen.popup === 'keys' ? undefined : 'keys')),
   ].flat();
 }
 
-/** Acts on a key that was pressed inside the player, unless the control under it has its own use for it. */
+/** Acts on a key that was pressed inside the player. One that the player has a use for goes no further. */
 export function onKey(event: KeyboardEvent, context: Context): void {
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-  const { chosen } = context.view;
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  const key = keyName(event);
   const target = event.composedPath()[0] as Element;
-  let key = KEY_NAMES[event.key] ?? event.key;
-  // On a keyboard of another script, letters go by their place.
-  if (/^\p{L}$/u.test(key)) key = /[a-z]/i.test(key) ? key.toUpperCase() : event.code.slice(3);
+  if (event.defaultPrevented || isForControl(key, target, context)) return event.stopPropagation();
 
-  if (key === 'Escape') {
-    if (chosen.popup) chosen.popup = undefined;
-    else if (chosen.zoomed) chosen.zoomed = false;
-    else if (chosen.fullscreen) context.host.toggleFullscreen();
-    else return;
-    return event.preventDefault();
-  }
-  if (key === '␣' && target.matches('button, select')) return;
-  if (/[←→↑↓]|Home|End/.test(key) && target.matches('select, input, .sheet, .popup, .popup *')) return;
-  // A slider goes up and down as it goes right and left.
-  if (target.matches('.seek')) key = key.replace('↑', '→').replace('↓', '←');
-
-  const shortcut = shortcuts(context).find(({ keys }) => keys.includes(key));
-  if (!shortcut) return;
+  const action = actionFor(key, target, context);
+  if (!action) return;
   event.preventDefault();
-  shortcut.run(shortcut.keys[1] === key ? 1 : -1);
+  event.stopPropagation();
+  action();
+}
+
+/** Whether the control that has the focus does something of its own with the key. */
+function isForControl(key: string, target: Element, { view }: Context): boolean {
+  // Whoever has clicked a button does not mean to press it again with Space.
+  if (key === '␣') return target.matches('button, select') && view.attention.focusBy !== 'pointer';
+  if (key === 'Enter') return target.matches('button, select, a');
+  return (key in ARROWS || key === 'Home' || key === 'End') && target.matches('select, input, .popup, .popup *');
+}
+
+function actionFor(key: string, target: Element, context: Context): (() => unknown) | undefined {
+  const { chosen, zoom } = context.view;
+  if (key === 'Escape') {
+    if (chosen.popup) return () => (chosen.popup = undefined);
+    if (zoom.isOpen) return () => zoom.close();
+    return chosen.fullscreen ? () => context.host.toggleFullscreen() : undefined;
+  }
+  const isOnSeekBar = target.matches('.seek');
+  const arrow = ARROWS[key];
+  if (arrow && zoom.isOpen && !isOnSeekBar) return () => zoom.look(...arrow);
+
+  // A slider goes up and down as it goes right and left.
+  const meant = isOnSeekBar ? key.replace('↑', '→').replace('↓', '←') : key;
+  const shortcut = shortcuts(context).find(({ keys }) => keys.includes(meant));
+  return shortcut && (() => shortcut.run(shortcut.keys[1] === meant ? 1 : -1));
 }

@@ -3,9 +3,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { formatTime } from '../../format/timecode.js';
 import { indexAt } from '../../format/timeline/timeline.js';
 import { define, InnerElement } from '../inner-element.js';
-import { dragging, fractionAlong } from '../pointer.js';
 import type { Context } from '../context.js';
 import { Watcher } from '../watch.js';
+import { SeekDrag, timeOnBar } from './seek-drag.js';
 
 /** The bar's length in the units that it is drawn in. */
 const STEPS = 1000;
@@ -18,7 +18,7 @@ class SeekBar extends InnerElement {
   declare context: Context;
   /** The time under the pointer. */
   #pointed?: number;
-  #dragged = false;
+  #drag?: SeekDrag;
 
   readonly #watcher = new Watcher(() => this.requestUpdate());
   // The position changes with every frame, and the bar only when one of these two does.
@@ -54,19 +54,48 @@ class SeekBar extends InnerElement {
     return duration ? Math.min(Math.round((time / duration) * STEPS), STEPS) : 0;
   }
 
-  #point(event: PointerEvent): void {
+  #press(event: PointerEvent): void {
+    const { duration, position } = this.context.session;
+    if (!duration || event.button || !event.isPrimary) return;
+    const bar = event.currentTarget as Element;
+    bar.setPointerCapture(event.pointerId);
+    const drag = (this.#drag = new SeekDrag(event, bar.getBoundingClientRect(), duration, position));
+    if (drag.isFinger) return;
+    this.context.session.seek(drag.time);
+    this.#point(drag.time);
+  }
+
+  #move(event: PointerEvent): void {
+    const { session } = this.context;
+    const drag = this.#drag;
+    if (!session.duration || !event.isPrimary) return;
+    if (!drag) {
+      const bar = (event.currentTarget as Element).getBoundingClientRect();
+      return this.#point(timeOnBar(event.clientX, bar, session.duration));
+    }
+    const before = drag.time;
+    drag.move(event);
+    if (!drag.hasBegun) return;
+    // A mouse seeks as it goes, though never queued up behind a slow seek. A finger may yet be taken by the browser.
+    if (!drag.isFinger && drag.time !== before && !session.state.seeking) session.seek(drag.time);
+    this.#point(drag.time);
+  }
+
+  #release(event: PointerEvent): void {
+    if (!event.isPrimary) return;
     const { session, view } = this.context;
-    const { duration, slides } = session;
-    if (!duration) return;
-    const time = fractionAlong(event.currentTarget as Element, event) * duration;
-    const isOver = event.type === 'pointerdown' || event.type === 'pointermove';
-    const wasDragged = this.#dragged;
-    this.#dragged = isOver && dragging(event);
-    // Seeks are not queued up behind a slow one; letting go always seeks.
-    const letsGo = event.type === 'pointerup' && wasDragged && time !== session.position;
-    if (letsGo || (this.#dragged && (!wasDragged || !session.state.seeking))) session.seek(time);
-    this.#pointed = isOver ? time : undefined;
-    view.chosen.preview = isOver ? slides[indexAt(slides, 'start', time)]?.item.image : undefined;
+    const drag = this.#drag;
+    if (event.type === 'pointerup' && drag?.meansToSeek && drag.time !== session.position) session.seek(drag.time);
+    if (drag) view.attention.wake();
+    this.#drag = undefined;
+    this.#point(undefined);
+  }
+
+  #point(time: number | undefined): void {
+    const { session, view } = this.context;
+    const { slides } = session;
+    this.#pointed = time;
+    view.chosen.preview = time === undefined ? undefined : slides[indexAt(slides, 'start', time)]?.item.image;
     this.requestUpdate();
   }
 
@@ -76,13 +105,12 @@ class SeekBar extends InnerElement {
 
   #draw(): TemplateResult {
     const { session, view } = this.context;
-    const { duration = 0, chapters } = session;
-    const pointed = this.#pointed;
-    const second = this.#dragged ? Math.floor(pointed!) : this.#second.value;
-    const played = this.#dragged ? this.#step(pointed!) : this.#playedSteps.value;
+    const { duration = 0 } = session;
+    const dragged = this.#drag && this.#pointed;
+    const second = dragged === undefined ? this.#second.value : Math.floor(dragged);
+    const played = dragged === undefined ? this.#playedSteps.value : this.#step(dragged);
     const buffered = session.buffered.map(([start, end]) => `M${this.#step(start)} .5H${this.#step(end)}`).join('');
-    const preview = session.slideImages.found.get(view.chosen.preview!);
-    const point = (event: PointerEvent): void => this.#point(event);
+    const release = (event: PointerEvent): void => this.#release(event);
     return html`<div
         class="seek"
         part="seek"
@@ -93,11 +121,11 @@ class SeekBar extends InnerElement {
         aria-valuemax=${Math.ceil(duration)}
         aria-valuenow=${Math.min(second, Math.ceil(duration))}
         aria-valuetext=${this.#spokenPosition.value}
-        @pointerdown=${point}
-        @pointermove=${point}
-        @pointerup=${point}
-        @pointerleave=${point}
-        @pointercancel=${point}
+        @pointerdown=${(event: PointerEvent) => this.#press(event)}
+        @pointermove=${(event: PointerEvent) => this.#move(event)}
+        @pointerup=${release}
+        @pointerleave=${release}
+        @pointercancel=${release}
       >
         <svg viewBox="0 0 1000 1" preserveAspectRatio="none" aria-hidden="true">
           <path class="buffered" d=${buffered} />
@@ -105,20 +133,35 @@ class SeekBar extends InnerElement {
           <path class="marks" d=${this.#marks.value} />
         </svg>
         <span class="knob" .style=${`left:${played / 10}%`}></span>
-        ${
-          pointed === undefined
-            ? nothing
-            : html`<div class="preview" .style=${`--at:${this.#step(pointed) / 10}%`}>
-                ${preview ? html`<img alt="" src=${preview} />` : nothing}
-                <div dir="auto">${view.chapterTitles[indexAt(chapters, 'start', pointed)]}</div>
-                <b>${formatTime(pointed)}</b>
-              </div>`
-        }
+        ${this.#pointed === undefined ? nothing : this.#preview(this.#pointed)}
       </div>
-      <span class="time"
-        >${formatTime(second)}${duration ? html`<span>/ ${formatTime(duration)}</span>` : nothing}</span
-      >`;
+      ${clock(second, duration)}`;
   }
+
+  #preview(time: number): TemplateResult {
+    const { session, view } = this.context;
+    const drag = this.#drag;
+    const image = session.slideImages.found.get(view.chosen.preview!);
+    const picture = image ? html`<img alt="" src=${image} />` : nothing;
+    return html`<div
+      class="preview"
+      .style=${`--at:${this.#step(time) / 10}%;--lift:${drag?.isFinger ? drag.height : 0}px`}
+    >
+      ${view.chosen.preview ? html`<span class="preview-slide">${picture}</span>` : nothing}
+      <div dir="auto">${view.chapterTitles[indexAt(session.chapters, 'start', time)]}</div>
+      <b>${formatTime(time)}</b>
+      ${drag?.couldBeFiner ? html`<small dir="auto">${view.text.fineSeek}</small>` : nothing}
+    </div>`;
+  }
+}
+
+/** It is as wide from the start as it will ever be, so that the bar beside it never changes under the pointer. */
+function clock(second: number, duration: number): TemplateResult {
+  const length = formatTime(duration);
+  const elapsed = html`<span class="elapsed" data-widest=${length.replace(/\d/g, '0')}>${formatTime(second)}</span>`;
+  return html`<span class="time"
+    >${elapsed}${duration ? html`<span class="length">/ ${length}</span>` : nothing}</span
+  >`;
 }
 
 define('metacast-seek', SeekBar);

@@ -2,6 +2,16 @@ import { css } from 'lit';
 
 export const menuStyles = css`
   .popup {
+    position: absolute;
+    z-index: 5;
+    border-radius: calc(var(--radius) * 0.8);
+    background: var(--bar);
+    color: var(--ink);
+    box-shadow:
+      0 0 0 1px #8886,
+      0 6px 20px #0007;
+    overscroll-behavior: contain;
+    scrollbar-width: thin;
     right: 8px;
     bottom: 52px;
     display: grid;
@@ -19,6 +29,14 @@ export const menuStyles = css`
     min-height: 44px;
     padding: 0 10px;
     border-radius: calc(var(--radius) / 2);
+  }
+  .popup > :is(button, label):hover {
+    background: #8883;
+  }
+  @container (min-width: 481px) {
+    .popup button.stand-in {
+      display: none;
+    }
   }
   .heading {
     padding-inline-end: 0;

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ignore } from '../../playback/scope.js';
+import { asCaptionBackground, CAPTION_BACKGROUNDS, CAPTION_SIZES } from '../caption-style.js';
 import { choice } from '../choice.js';
 import type { Context } from '../context.js';
 import { iconButton } from '../icons.js';
@@ -22,11 +23,13 @@ export function popup(context: Context): unknown {
   </div>`;
 }
 
-function menu({ session, view, host }: Context): unknown[] {
+const setting = (...inputs: Parameters<typeof choice>): TemplateResult =>
+  html`<label>${inputs[0]}${choice(...inputs)}</label>`;
+
+function menu(context: Context): unknown[] {
+  const { session, view, host } = context;
   const { text, chosen, track, trackLabels } = view;
   const { captions, surface } = session;
-  const setting = (...inputs: Parameters<typeof choice>): TemplateResult =>
-    html`<label>${inputs[0]}${choice(...inputs)}</label>`;
   const command = (label: string, action: () => unknown, kind = ''): TemplateResult =>
     html`<button
       class=${kind}
@@ -59,12 +62,30 @@ function menu({ session, view, host }: Context): unknown[] {
           chosen.captionsOn = id !== '';
         },
       ),
+    track && captionSettings(context),
     view.tab && command(text.contents, () => view.togglePanel(), 'stand-in'),
     document.pictureInPictureEnabled && surface.hasPicture
       ? command(text.pictureInPicture, () => surface.togglePictureInPicture().catch(ignore))
       : nothing,
     host.hasDeepLinks ? command(text.copyLink, () => host.copyLink()) : nothing,
     command(text.shortcuts, () => (chosen.popup = 'keys')),
+  ];
+}
+
+function captionSettings({ view: { text, chosen, language } }: Context): TemplateResult[] {
+  return [
+    setting(
+      text.captionSize,
+      CAPTION_SIZES.map((size) => [size, language.number(size, { style: 'percent' })]),
+      chosen.captionSize ?? 1,
+      (size) => (chosen.captionSize = Number(size)),
+    ),
+    setting(
+      text.captionBackground,
+      CAPTION_BACKGROUNDS.map((background) => [background, text[background]]),
+      chosen.captionBackground ?? 'translucent',
+      (background) => (chosen.captionBackground = asCaptionBackground(background)),
+    ),
   ];
 }
 

@@ -1,19 +1,21 @@
 import { html, type TemplateResult } from 'lit';
 import { clamp } from '../../format/timeline/timeline.js';
 import type { Context } from '../context.js';
+import { SPLIT } from '../layouts.js';
 import { dragging, fractionAlong } from '../pointer.js';
 
-/** The slide's least and greatest share of the stage, in percent. */
-const SPLIT = [20, 80] as const;
 const SPLIT_STEP = 4;
 
 /** The handle between the slide and the video. */
 export function divider({ view }: Context): TemplateResult {
   const { split } = view.chosen;
-  const moveTo = (percent: number): void => void (view.chosen.split = clamp(Math.round(percent), ...SPLIT));
+  const moveTo = (percent: number): void =>
+    void (view.chosen.split = clamp(Math.round(percent), SPLIT.least, SPLIT.most));
   const mirrored = (event: Event): boolean => getComputedStyle(event.target as Element).direction === 'rtl';
   const drag = (event: PointerEvent): void => {
-    if (!dragging(event)) return;
+    if (!dragging(event) || event.type === 'pointerdown') return;
+    // A finger that goes up or down is about to scroll the page.
+    if (event.pointerType === 'touch' && Math.abs(event.movementY) > Math.abs(event.movementX)) return;
     const along = fractionAlong((event.target as Element).parentElement!, event);
     moveTo(100 * (mirrored(event) ? 1 - along : along));
   };
@@ -32,8 +34,8 @@ export function divider({ view }: Context): TemplateResult {
     tabindex="0"
     aria-label=${view.text.divider}
     aria-orientation="vertical"
-    aria-valuemin=${SPLIT[0]}
-    aria-valuemax=${SPLIT[1]}
+    aria-valuemin=${SPLIT.least}
+    aria-valuemax=${SPLIT.most}
     aria-valuenow=${split}
     @pointerdown=${drag}
     @pointermove=${drag}

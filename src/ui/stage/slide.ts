@@ -1,25 +1,48 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { classes } from '../classes.js';
 import type { Context } from '../context.js';
 import { iconButton } from '../icons.js';
+import { watch } from '../watch.js';
 import { card } from './card.js';
+import { SlideGestures } from './slide-gestures.js';
+
+/** A gesture outlasts many drawings of the slide. */
+const gesturesByPlayer = new WeakMap<Context, SlideGestures>();
 
 export function slide(context: Context): TemplateResult {
-  const { session, view } = context;
-  const { chosen, text } = view;
-  const { image, status } = session.slideImages;
-  const toggleZoom = (): void => void (chosen.zoomed = !chosen.zoomed);
-  const onClick = (): void => {
-    if (chosen.zoomed) toggleZoom();
-    // A click on the small picture makes it the large one.
-    else if (view.layout === 'inset-video') chosen.layout = 'inset';
-    else session.togglePlay();
-  };
+  const { isOpen, scale, offset } = context.view.zoom;
+  const gestures = gesturesByPlayer.get(context) ?? new SlideGestures(context);
+  gesturesByPlayer.set(context, gestures);
 
   // The keyboard does all that this click does, through the controls and the keys.
   /* eslint-disable lit-a11y/click-events-have-key-events */
-  return html`<div class="slide" part="slide" aria-busy=${status === 'loading'}>
-    <div class="sheet" tabindex=${chosen.zoomed ? 0 : nothing} @click=${onClick}>${content(context)}</div>
-    ${image || chosen.zoomed ? iconButton(chosen.zoomed ? 'close' : 'zoom', text.enlarge, toggleZoom, { pressed: chosen.zoomed }) : nothing}
+  return html`<div class="slide" part="slide" aria-busy=${context.session.slideImages.status === 'loading'}>
+    <div
+      class="sheet ${classes({ magnified: scale > 1 })}"
+      .style=${`--scale:${scale};--x:${offset.x * 100}%;--y:${offset.y * 100}%`}
+      @pointerdown=${gestures.press}
+      @pointermove=${gestures.move}
+      @pointerup=${gestures.release}
+      @pointercancel=${gestures.release}
+      @click=${gestures.click}
+      @wheel=${isOpen ? gestures.turnWheel : nothing}
+    >
+      ${watch(content, context)}
+    </div>
+  </div>`;
+}
+
+/** The buttons that enlarge the slide. They lie beside it wherever the stage has room. */
+export function slideTools({ session, view: { zoom, text } }: Context): unknown {
+  const { isOpen } = zoom;
+  if (!isOpen && !session.slideImages.image) return nothing;
+  const toggle = (): void => (isOpen ? zoom.close() : zoom.open());
+  const steps = [
+    iconButton('zoomIn', text.zoomIn, () => zoom.step(1)),
+    iconButton('zoomOut', text.zoomOut, () => zoom.step(-1)),
+  ];
+  return html`<div class="slide-tools">
+    ${iconButton(isOpen ? 'close' : 'zoomIn', text.enlarge, toggle, { pressed: isOpen })} ${isOpen ? steps : nothing}
   </div>`;
 }
 
@@ -33,7 +56,8 @@ function content({ session, view }: Context): unknown {
   const title = kept?.title ?? view.chapterTitles[session.chapterIndex];
 
   if (status === undefined) return card(cast?.title, cast?.speaker);
-  if (status === 'failed' || status === 'retrying') return card(title ?? number, view.text.noSlide);
+  if (status === 'retrying') return card(title ?? number, view.text.slideRetrying);
+  if (status === 'failed') return card(title ?? number, view.text.noSlide);
   if (image && status === 'ready')
     image.alt = [number, title, item?.text ?? kept?.description].filter(Boolean).join('. ');
   return image ?? nothing;

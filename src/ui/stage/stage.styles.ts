@@ -2,29 +2,81 @@ import { css } from 'lit';
 
 /* The stage has a shape of its own and the pictures fit into it, so nothing moves when they arrive. */
 export const stageStyles = css`
+  /* Every layout has an area for the slide and one for the video, and a last row that captions may take. */
   .stage {
     grid-area: 1 / 1;
     position: relative;
     display: grid;
-    grid-template: 100% / 100%;
+    grid-template:
+      [slide-start video-start] minmax(0, 1fr) [slide-end video-end] auto
+      / [slide-start video-start] 100% [slide-end video-end];
     width: 100%;
     min-height: 100%;
     aspect-ratio: 16 / 9;
-    max-height: max(85vh, 300px);
+    /* The bar fits on the screen too. */
+    max-height: max(100svh - 100px, 260px);
     contain: strict;
     user-select: none;
     -webkit-user-select: none;
+    -webkit-tap-highlight-color: transparent;
+    touch-action: manipulation;
   }
-  .stage.auto,
-  .stage.side-by-side {
-    grid-template-columns: var(--split) 0 1fr;
-    aspect-ratio: 2.4;
+  .stage.split {
+    grid-template: 'slide divider video' minmax(0, 1fr) '. . .' auto / var(--split) 0 1fr;
   }
+  .stage.zoomed {
+    grid-template: 'slide video' minmax(0, 1fr) '. .' auto / 1fr 44px;
+    /* Taller, or a 4:3 slide would be hardly larger than it was. */
+    aspect-ratio: 3 / 2;
+  }
+  /* Until the document is read, the stage is as tall as a webinar's will be, unless the page has said otherwise. */
+  @container (min-width: 1100px) {
+    :host(:not([type='video'])) .unread {
+      height: calc((100cqw - var(--panel-width)) * 9 / 16);
+    }
+  }
+  /* A narrow stage has the slide above the video, unless the screen is too low for that. */
+  @media (orientation: portrait), (min-height: 481px) {
+    @container (max-width: 560px) {
+      .stage.stacks,
+      :host(:not([type='video'], [type='chaptered'])) .unread {
+        aspect-ratio: 0.92;
+      }
+      .stage:is(.slide, .inset, .zoomed):not(.stacks) {
+        aspect-ratio: 1.2;
+      }
+      .stage.stacks.split {
+        grid-template: 'slide' minmax(0, min(100cqw / var(--slide-shape), 72%)) 'video' minmax(
+            56px,
+            1fr
+          ) '.' auto / 100%;
+      }
+      .stage.stacks.zoomed {
+        grid-template: 'slide' minmax(0, 1fr) 'video' 44px '.' auto / 100%;
+      }
+      .stage.stacks .divider {
+        display: none;
+      }
+      .stage.stacks .slide-tools {
+        flex-direction: row;
+      }
+    }
+  }
+  .player.full .stage {
+    height: auto;
+    max-height: none;
+    aspect-ratio: auto;
+  }
+
   .picture,
   .stage > .slide {
+    grid-area: video;
     position: relative;
     overflow: hidden;
     background: var(--metacast-stage, #000);
+  }
+  .stage > .slide {
+    grid-area: slide;
   }
   .picture *:is(div, video, canvas, img),
   .sheet,
@@ -41,22 +93,37 @@ export const stageStyles = css`
     background: linear-gradient(var(--metacast-stage, #000) 0 0) #000;
     forced-color-adjust: none;
   }
-  .stage.inset > .picture,
+  .stage.inset > :is(.picture, .badge-box),
   .stage.inset-video > .slide {
     position: absolute;
     z-index: 1;
-    inset-inline-end: 2%;
-    bottom: 3.5%;
-    width: 24%;
+    inset: auto 1% 2%;
+    inset-inline-start: auto;
+    width: 23%;
     aspect-ratio: 16 / 9;
+  }
+  .stage.inset > .picture,
+  .stage.inset-video > .slide {
     border-radius: calc(var(--radius) / 2);
     box-shadow:
       0 0 0 1px #fff5,
       0 4px 16px #0008;
     cursor: pointer;
   }
+  .stage.inset-video > .slide {
+    /* The captions have the foot. */
+    inset-block: 2% auto;
+    aspect-ratio: max(var(--slide-shape), 1);
+  }
+  /* A slide that is narrower than the stage stands aside for the small picture. */
+  .stage.inset .sheet img {
+    object-position: left;
+  }
+  .stage.inset:dir(rtl) .sheet img {
+    object-position: right;
+  }
   /* A video that is not displayed may stop presenting the frames that time the slides. */
-  .stage.slide > .picture {
+  .stage:is(.slide, .zoomed) > .picture {
     position: absolute;
     z-index: -1;
     width: 2px;
@@ -65,7 +132,7 @@ export const stageStyles = css`
   }
   .card {
     display: grid;
-    place-content: center;
+    place-content: safe center;
     gap: 0.4em;
     padding: 6%;
     overflow: hidden;
@@ -74,37 +141,19 @@ export const stageStyles = css`
     text-align: center;
   }
   .card b {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 4;
+    overflow: hidden;
     font-size: 1.5em;
-    line-height: 1.2;
+    line-height: 1.25;
   }
-  [aria-busy='true'] .sheet {
-    opacity: 0.4;
-    transition: opacity 0.2s 0.5s;
+  .stage:is(.split, .inset) .picture .card {
+    font-size: clamp(0.75em, 1.4cqw, 1em);
   }
-  .stage .icon {
-    position: absolute;
-    top: 6px;
-    inset-inline-end: 6px;
-    background: #000a;
-    opacity: 0;
-  }
-  .stage:hover .icon,
-  .stage .icon:focus,
-  .stage.zoomed .icon {
-    opacity: 1;
-  }
-  @media (pointer: coarse) {
-    .stage .icon {
-      padding: 6px;
-      background-clip: content-box;
-      border-radius: 50%;
-      opacity: 0.85;
-    }
-  }
-  .inset-video:not(.zoomed) .icon {
-    display: none;
-  }
+
   .divider {
+    grid-area: divider;
     z-index: 1;
     display: grid;
     place-items: center;
@@ -124,104 +173,7 @@ export const stageStyles = css`
   .divider:hover::after {
     opacity: 1;
   }
-  @container (max-width: 560px) {
-    .stage.auto {
-      grid-template: 62% 38% / 100%;
-      aspect-ratio: 1.1;
-    }
-    .auto .divider {
-      display: none;
-    }
-  }
-  .full .stage {
-    max-height: none;
-    aspect-ratio: auto;
-  }
-
-  .stage.zoomed > .slide {
-    position: absolute;
-    z-index: 2;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-  }
-  .zoomed .sheet {
-    overflow: auto;
-    cursor: zoom-out;
-  }
-  .zoomed .sheet img {
-    width: max(160%, 900px);
-    height: auto;
-  }
-  .zoomed .divider {
-    visibility: hidden;
-  }
-
-  .badge,
-  .captions:not(svg),
-  .notice {
-    position: absolute;
-    z-index: 2;
-    inset: 0;
-    display: grid;
-    place-content: center;
-    pointer-events: none;
-    text-align: center;
-  }
-  .badge {
-    width: 64px;
-    height: 64px;
-    margin: auto;
-    border-radius: 50%;
-    background: #000b;
-    box-shadow: 0 0 0 1px #fff4;
-  }
-  .badge svg {
-    width: 32px;
-  }
-  /* The delay keeps it out of sight for a wait that is too short to notice. */
-  .spinner {
-    border: 4px solid #fff4;
-    border-top-color: #fff;
+  .bar-hidden .divider::after {
     opacity: 0;
-    animation: spin 1s 0.4s linear infinite;
-  }
-  @keyframes spin {
-    0%,
-    to {
-      opacity: 1;
-    }
-    to {
-      rotate: 1turn;
-    }
-  }
-  @media (prefers-reduced-motion) {
-    .spinner {
-      rotate: 0deg !important;
-    }
-  }
-  div.captions {
-    inset: auto 4% 4%;
-    font-size: var(--metacast-caption-size, clamp(0.95em, 2.1cqw, 2.4em));
-    line-height: 1.3;
-  }
-  .notice {
-    inset: 1em 4% auto;
-  }
-  div.captions span,
-  .notice span {
-    padding: 0.2em 0.6em;
-    border-radius: 0.3em;
-    background: #000d;
-    white-space: pre-line;
-  }
-  /* An animation that changes nothing: its end takes the notice away. */
-  .notice span {
-    animation: notice 4s;
-  }
-  @keyframes notice {
-    to {
-      opacity: 1;
-    }
   }
 `;

@@ -1,35 +1,48 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isPending } from '../../playback/state.js';
+import { classes } from '../classes.js';
 import type { Context } from '../context.js';
-import { icon } from '../icons.js';
-import { tidyTag } from '../language.js';
+import { isSplit } from '../layouts.js';
 import { watch } from '../watch.js';
+import { captions } from './captions.js';
 import { card } from './card.js';
 import { divider } from './divider.js';
-import { slide } from './slide.js';
+import { onPictureClick } from './picture-click.js';
+import { badge, notice, skipSign } from './signs.js';
+import { slide, slideTools } from './slide.js';
 
-/** The pictures, with the captions over them. */
+/** The pictures, with the captions and the signs of what goes on. */
 export function stage(context: Context): TemplateResult {
-  const { layout, chosen } = context.view;
+  const { session, view } = context;
+  const { layout, chosen, zoom, taps } = view;
+  const { image } = session.slideImages;
   const hasSlide = layout !== 'video';
-  const isSplit = layout === 'auto' || layout === 'side-by-side';
+  const split = isSplit(layout) && !zoom.isOpen;
+  const kinds = classes({
+    split,
+    stacks: layout === 'auto',
+    unread: !session.state.programme && chosen.layout === 'auto',
+  });
+  const slideShape = image ? image.naturalWidth / image.naturalHeight : 4 / 3;
   return html`<div
-    class="stage ${layout} ${chosen.zoomed && hasSlide ? 'zoomed' : ''}"
-    .style=${`--split:${chosen.split}%`}
+    class="stage ${zoom.isOpen ? 'zoomed' : layout} ${kinds}"
+    .style=${`--split:${chosen.split}%;--slide-shape:${slideShape}`}
+    @pointerdown=${({ pointerType }: PointerEvent) => (taps.byFinger = pointerType === 'touch')}
   >
-    ${hasSlide ? watch(slide, context) : nothing} ${isSplit ? watch(divider, context) : nothing}
-    ${watch(video, context)} ${watch(badge, context)} ${watch(captions, context)} ${watch(notice, context)}
+    ${hasSlide ? [watch(slide, context), watch(slideTools, context)] : nothing}
+    ${split ? watch(divider, context) : nothing} ${watch(video, context)} ${watch(badge, context)}
+    ${watch(captions, context)} ${watch(skipSign, context)} ${watch(notice, context)}
   </div>`;
 }
 
-function video({ session, view, host }: Context): TemplateResult {
+function video(context: Context): TemplateResult {
+  const { session, view, host } = context;
   const { surface, state } = session;
   const soundOnly = session.readyState > 0 && !surface.hasPicture;
   const poster = soundOnly || !state.started ? host.poster : undefined;
-  const onClick = (): void => {
+  const onClick = (event: MouseEvent): void => {
     // A click on the small picture makes it the large one.
     if (view.layout === 'inset') view.chosen.layout = 'inset-video';
-    else session.togglePlay();
+    else onPictureClick(event, context);
   };
 
   // The keyboard does all that this click does, through the controls and the keys.
@@ -39,24 +52,3 @@ function video({ session, view, host }: Context): TemplateResult {
     ${poster ? html`<img class="poster" alt="" src=${poster} />` : nothing}
   </div>`;
 }
-
-/** A spinner, or the sign to start playing. */
-function badge({ session, view }: Context): unknown {
-  const { load, play, seeking, started, cast } = session.state;
-  const hasFault = load === 'failed' || load === 'stalled';
-  if (!hasFault && (isPending(load) || seeking || play === 'waiting')) {
-    return html`<div class="badge spinner" role="progressbar" aria-label=${view.text.loading}></div>`;
-  }
-  const invites = cast && session.paused && !started && !view.chosen.zoomed;
-  return invites ? html`<div class="badge">${icon('play')}</div>` : nothing;
-}
-
-const captions = ({ view }: Context): TemplateResult =>
-  html`<div class="captions" part="captions" dir="auto" lang=${tidyTag(view.track?.language) ?? nothing}>
-    ${view.caption ? html`<span>${view.caption}</span>` : nothing}
-  </div>`;
-
-const notice = ({ view: { chosen, text } }: Context): TemplateResult =>
-  html`<div class="notice" role="status" @animationend=${() => (chosen.notice = undefined)}>
-    ${chosen.notice ? html`<span>${text[chosen.notice]}</span>` : nothing}
-  </div>`;

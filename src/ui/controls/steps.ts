@@ -1,0 +1,4 @@
+export const SPEEDS = [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2];
+
+/** The seconds that the skip buttons, J and L, and a double tap go back or forward. The buttons' icons show it. */
+export const SKIP = 10;

@@ -1,0 +1,107 @@
+import { css } from 'lit';
+
+export const signsStyles = css`
+  .badge-box {
+    grid-area: video;
+    z-index: 2;
+    display: grid;
+    place-content: center;
+    justify-items: center;
+    gap: 0.5em;
+    pointer-events: none;
+    --badge: clamp(48px, 7cqw, 64px);
+  }
+  .badge {
+    display: grid;
+    place-content: center;
+    width: var(--badge);
+    height: var(--badge);
+    border-radius: 50%;
+    background: #000b;
+    box-shadow: 0 0 0 1px #fff4;
+  }
+  .badge svg {
+    width: calc(var(--badge) / 2);
+  }
+  /* Where the video is small or out of view, or has words in its place, so is the badge. */
+  .stage:is(.inset, .slide, .zoomed) .badge-box,
+  .picture:has(.card) ~ .badge-box {
+    --badge: 32px;
+  }
+  .stage:is(.slide, .zoomed) .badge-box,
+  .picture:has(.card) ~ .badge-box {
+    place-self: end;
+    margin: 6px;
+  }
+  .stage:is(.inset, .slide, .zoomed) .loading {
+    display: none;
+  }
+  /* The delays keep these out of sight for a wait that is too short to notice. */
+  .spinner {
+    border: 4px solid #fff4;
+    border-top-color: #fff;
+    opacity: 0;
+    animation: spin 1s 0.4s linear infinite;
+  }
+  @keyframes spin {
+    0%,
+    to {
+      opacity: 1;
+    }
+    to {
+      rotate: 1turn;
+    }
+  }
+  @media (prefers-reduced-motion) {
+    .spinner {
+      rotate: 0deg !important;
+    }
+  }
+  .loading {
+    visibility: hidden;
+    font-size: 0.9em;
+    animation: stay 0s 0.4s forwards;
+  }
+
+  .notice,
+  .skip-sign {
+    position: absolute;
+    z-index: 2;
+    pointer-events: none;
+    text-align: center;
+  }
+  .notice {
+    inset: 1em 4% auto;
+    display: grid;
+    place-content: center;
+  }
+  .loading,
+  .notice span,
+  .skip-sign {
+    padding: 0.2em 0.6em;
+    border-radius: 0.3em;
+    background: #000d;
+  }
+  /* An animation that changes nothing: its end takes the sign away. */
+  .notice span {
+    animation: stay 4s;
+  }
+  .skip-sign {
+    top: 45%;
+    padding: 0.6em 1em;
+    border-radius: 2em;
+    font-weight: 600;
+    animation: stay 0.8s;
+  }
+  .skip-sign.left {
+    left: 6%;
+  }
+  .skip-sign.right {
+    right: 6%;
+  }
+  @keyframes stay {
+    to {
+      visibility: visible;
+    }
+  }
+`;

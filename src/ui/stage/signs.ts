@@ -1,0 +1,38 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { isPending } from '../../playback/state.js';
+import type { Context } from '../context.js';
+import { icon } from '../icons.js';
+
+/** A spinner, or the sign to start playing. Both lie on the video, and keep off the slide. */
+export function badge({ session, view }: Context): unknown {
+  const { load, play, seeking, started, cast } = session.state;
+  const hasFault = load === 'failed' || load === 'stalled';
+  if (!hasFault && (isPending(load) || seeking || play === 'waiting')) {
+    return html`<div class="badge-box">
+      <div class="badge spinner" role="progressbar" aria-label=${view.text.loading}></div>
+      ${isPending(load) ? html`<span class="loading" aria-hidden="true">${view.text.loading}</span>` : nothing}
+    </div>`;
+  }
+  const hasVideoInView = view.layout !== 'slide' && !view.zoom.isOpen;
+  const invites = cast && session.paused && !started && hasVideoInView;
+  return invites ? html`<div class="badge-box"><div class="badge">${icon('play')}</div></div>` : nothing;
+}
+
+/** What a run of taps has done. Each tap makes a new sign, whose time begins anew. */
+export function skipSign({ view: { chosen, language } }: Context): unknown {
+  const seconds = chosen.skipped;
+  if (!seconds) return nothing;
+  const isBack = seconds < 0;
+  return keyed(
+    seconds,
+    html`<div class="skip-sign ${isBack ? 'left' : 'right'}" @animationend=${() => (chosen.skipped = undefined)}>
+      ${language.fill(isBack ? 'skipBack' : 'skipForward', Math.abs(seconds))}
+    </div>`,
+  );
+}
+
+export const notice = ({ view: { chosen, text } }: Context): TemplateResult =>
+  html`<div class="notice" role="status" @animationend=${() => (chosen.notice = undefined)}>
+    ${chosen.notice ? html`<span>${text[chosen.notice]}</span>` : nothing}
+  </div>`;

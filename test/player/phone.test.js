@@ -1,0 +1,171 @@
+import { expect } from 'chai';
+import { parseTime } from '../../src/format/timecode.js';
+import { withDevTools } from '../support/engines.js';
+import { EDITED_SECONDS } from '../support/full-lecture-facts.js';
+import { boxOf, overlap, placeOnSlide, resize, slideBox } from '../support/geometry.js';
+import {
+  control,
+  inside,
+  mountFullLecture,
+  once,
+  painted,
+  part,
+  record,
+  stage,
+  until,
+  words,
+} from '../support/harness.js';
+import { doubleTap, pinch, pointIn, swipe, tap, touch, touchScreen } from '../support/input.js';
+
+const START = 3000;
+
+async function onPhone(width, height, { attributes, ...options } = {}) {
+  await resize(width, height);
+  // A change of size turns the touch screen off.
+  await touchScreen(true);
+  const player = await mountFullLecture({ attributes: { start: START, ...attributes }, ...options });
+  await until(() => part(player, 'slide').querySelector('img'));
+  // As on an iPhone. A real full screen would take the size of the machine's.
+  return Object.assign(player, { requestFullscreen: undefined });
+}
+
+async function tapControl(player, name, done) {
+  await tap(pointIn(control(player, name)));
+  await until(done);
+}
+
+/** A finger that goes through these points, and stays down. */
+const trace = (first, ...rest) =>
+  touch([
+    { type: 'touchStart', points: [first] },
+    ...rest.map((point, index) => ({ type: 'touchMove', points: [point], at: (index + 1) * 40 })),
+  ]);
+const moveTo = (point) => touch([{ type: 'touchMove', points: [point] }]);
+const lift = () => touch([{ type: 'touchEnd' }]);
+const previewed = (player) => parseTime(words(inside(player, '.preview b')));
+
+withDevTools(() => {
+  after(() => touchScreen(false));
+
+  describe('a finger on the seek bar', () => {
+    it('only scrolls the page, if it goes up or down', async () => {
+      stage.style.paddingBottom = '1000px';
+      const player = await onPhone(390, 720);
+      const events = record(player, 'seeking');
+      const [x, y] = pointIn(part(player, 'seek'), 0.2);
+      await trace([x, y], [x + 2, y - 6], [x + 10, y - 40], [x + 30, y - 150]);
+      await until(() => scrollY > 50);
+      await touch([{ type: 'touchCancel' }]);
+      expect([events, player.currentTime, inside(player, '.preview')]).to.deep.equal([[], START, null]);
+    });
+
+    it('seeks to what the preview says when it lifts, and by single seconds once it has slid up', async () => {
+      const player = await onPhone(390, 720);
+      const seek = part(player, 'seek');
+      const [x, y] = pointIn(seek, 0.2);
+      await trace([x, y], [x + 20, y], [x + 30, y]);
+      const coarse = previewed(player);
+      expect(coarse).to.be.closeTo(EDITED_SECONDS * (0.2 + 30 / boxOf(seek).width), 25);
+      expect(words(inside(player, '.preview'))).to.contain('Slide up to seek more finely');
+      await moveTo([x + 30, y - 110]);
+      await moveTo([x + 55, y - 110]);
+      expect([previewed(player), player.currentTime]).to.deep.equal([coarse + 5, START]);
+      await Promise.all([once(player, 'seeked'), lift()]);
+      expect(player.currentTime).to.be.closeTo(coarse + 5, 0.001);
+    });
+  });
+
+  describe('to hear a sentence again', () => {
+    it('there are buttons for 10 s', async () => {
+      const player = await onPhone(390, 720);
+      await tapControl(player, 'Back 10 s', () => player.currentTime === START - 10);
+      await tapControl(player, 'Forward 10 s', () => player.currentTime === START);
+    });
+
+    it('a double tap on either side skips, and only a single one plays', async () => {
+      const player = await onPhone(390, 720);
+      const area = inside(player, '.stage');
+      await doubleTap(pointIn(area, 0.15, 0.3));
+      expect(await until(() => words(inside(player, '.skip-sign')))).to.equal('Back 10 s');
+      await until(() => !inside(player, '.skip-sign'));
+      expect(player).to.include({ currentTime: START - 10, paused: true });
+      await doubleTap(pointIn(area, 0.85, 0.85));
+      await until(() => player.currentTime === START && !inside(player, '.skip-sign'));
+      expect(player.paused).to.equal(true);
+      await Promise.all([once(player, 'play'), tap(pointIn(area, 0.15, 0.3))]);
+    });
+  });
+
+  it('a pinch enlarges the slide about the fingers, one finger moves it, and a pinch back closes it', async () => {
+    const player = await onPhone(390, 720);
+    const { width } = slideBox(player);
+    const point = pointIn(part(player, 'slide'));
+    await pinch(point, 60, 180);
+    await until(() => slideBox(player).width > width * 2.5);
+    const place = placeOnSlide(player, point);
+    expect(place[0]).to.be.closeTo(0.5, 0.02);
+    const moved = [point[0] + 70, point[1] + 50];
+    await swipe(point, moved);
+    placeOnSlide(player, moved).forEach((share, axis) => expect(share).to.be.closeTo(place[axis], 0.01));
+    await pinch(point, 240, 40);
+    await until(() => !control(player, 'Zoom in'));
+    expect([slideBox(player).width, visualViewport.scale, scrollY, player.paused]).to.deep.equal([width, 1, 0, true]);
+  });
+
+  describe('full screen in landscape', () => {
+    async function inFullScreen() {
+      const player = await onPhone(844, 390);
+      await tapControl(player, 'Full screen', () => control(player, 'Exit full screen'));
+      return player;
+    }
+
+    it('hides the bar while playing, brings it back for a tap, and keeps it off a paused slide', async () => {
+      const player = await inFullScreen();
+      const bar = part(player, 'controls');
+      const opacity = () => getComputedStyle(bar).opacity;
+      const onPlayButton = pointIn(part(player, 'play'));
+      await tapControl(player, 'Play', () => opacity() === '0');
+      expect(slideBox(player).height).to.be.closeTo(390, 1);
+      await tap(onPlayButton);
+      await until(() => opacity() === '1');
+      expect(player.paused).to.equal(false);
+      player.pause();
+      await painted();
+      expect([overlap(boxOf(bar), slideBox(player)), opacity()]).to.deep.equal([false, '1']);
+      expect(bar.offsetHeight).to.be.below(390 / 8);
+    });
+
+    it('has the captions beside the slide, and the panel at the side', async () => {
+      const player = await inFullScreen();
+      await tapControl(player, 'Captions', () => words(part(player, 'captions')));
+      expect(overlap(boxOf(part(player, 'captions')), slideBox(player))).to.equal(false);
+      await tapControl(player, 'Contents', () => part(player, 'panel'));
+      expect(boxOf(part(player, 'panel'))).to.include({ top: 0, right: 844, height: 390 });
+      expect(slideBox(player).height).to.be.above(200);
+      expect(overlap(boxOf(part(player, 'captions')), slideBox(player))).to.equal(false);
+    });
+  });
+
+  it('the buttons are one row, at 320 px and within a page’s margins there', async () => {
+    const player = await onPhone(320, 640);
+    for (const [margin, least] of [
+      [0, 44],
+      [16, 40],
+    ]) {
+      stage.style.margin = `${margin}px`;
+      const boxes = [...part(player, 'controls').querySelectorAll('button, select')]
+        .filter((each) => each.offsetWidth)
+        .map(boxOf);
+      expect(new Set(boxes.map(({ top }) => top)).size).to.equal(1);
+      expect(Math.min(...boxes.map(({ width }) => width))).to.be.at.least(least);
+      expect(boxes.at(-1).right).to.be.at.most(320.5 - margin);
+    }
+  });
+
+  it('in Arabic the enlarge button covers nothing of the slide, and back is still at the left', async () => {
+    const player = await onPhone(390, 720, { arabic: true, attributes: { lang: 'ar' } });
+    expect(overlap(boxOf(inside(player, '.slide-tools')), slideBox(player))).to.equal(false);
+    await doubleTap(pointIn(inside(player, '.stage'), 0.15, 0.3));
+    await until(() => player.currentTime === START - 10);
+  });
+});
