@@ -75,6 +75,11 @@ describe('a recording that changes on the way', () => {
 });
 
 describe('the exported tracks', () => {
+  it('start with no cut frame when they come from an AVI with B-frames', async () => {
+    const avi = await video('avi', { seconds: 4, args: ['-bf', 2] });
+    assert.deepEqual(await numbersOf(await exportOf('a.avi', avi, [[2, 3]])), range(50, 75));
+  });
+
   it('have every sound with its language, the default first', async () => {
     const result = await exportOf('a.mp4', (await filesOf('tracks.mp4'))['tracks.mp4'], [[1, 3]], '--hls');
     const sounds = streamsOf(result).filter(({ codec_type }) => codec_type === 'audio');
@@ -208,8 +213,10 @@ describe('a damaged source', () => {
   it('is refused when its end cannot be decoded, as in a download that stopped', () =>
     refusal('a.mp4', Buffer.from(mp4).fill(0, Math.round(mp4.length * 0.75)), /a.mp4 is damaged: .* after 0:0[89]/));
 
-  it('gets a warning of a gap in the middle', async () => {
+  it('gets a warning of a gap in the middle, and is refused if the edit ends there', async () => {
     const holed = Buffer.from(mp4).fill(0, Math.round(mp4.length * 0.4), Math.round(mp4.length * 0.6));
     assert.match((await exportOf('a.mp4', holed, [[0, 12]])).err, /picture of a.mp4 has a gap from 0:0[34] to/);
+    const folder = folderWith({ 'talk.xml': lecture('a.mp4', keeping([[2, 6.5]])), 'a.mp4': holed });
+    await refused(folder, ['talk.xml', '-o', 'out'], /a.mp4 is damaged/);
   });
 });

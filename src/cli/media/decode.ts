@@ -16,8 +16,11 @@ const FROM_FIRST_KEYFRAME = "select='key+selected_n'";
 const RUN_UPS = [1, 8, 64];
 
 /**
- * Decodes one track, on the source clock. Each track gets an ffmpeg of its own: one that has several outputs makes
- * them wait for each other, and ffmpeg 7.1 and 8.0 can then wait for ever.
+ * Decodes one track, on the source clock.
+ *
+ * Each track gets an ffmpeg of its own, because one with two tracks can deadlock. Versions 7.1.1 and 8.0.1 pause a
+ * filter graph that can make up frames (`apad`, `anullsrc`) while its track is ahead. The paused sound then blocks the
+ * demuxer, and x264 never gets the frames that it wants to look ahead at before it lets the picture catch up.
  */
 export class Decoder {
   /** The last thing that ffmpeg found wrong with the track, and went on after. */

@@ -15,6 +15,7 @@ interface Stream {
   height?: number;
   sample_aspect_ratio?: string;
   avg_frame_rate?: string;
+  has_b_frames?: number;
   field_order?: string;
   pix_fmt?: string;
   color_space?: string;
@@ -91,6 +92,13 @@ const soundOf = ({ channels = 0, codec_name = 'unknown', tags }: Stream, track: 
   isDecodable: channels > 0 && codec_name !== 'unknown',
 });
 
+function firstFrameTime({ start_time, has_b_frames = 0, avg_frame_rate }: Stream, format: string): number | undefined {
+  if (start_time === undefined) return;
+  // AVI stores only when a frame is decoded, and B-frames hold every frame back from then.
+  const delay = format === 'avi' ? has_b_frames / (readRatio(avg_frame_rate) ?? Infinity) : 0;
+  return Number(start_time) + delay;
+}
+
 /** Finds a file's tracks and its true length. */
 export async function probe(path: string, running: Running): Promise<Recording> {
   const { format, streams } = await readHeaders(path, running).catch((error) => {
@@ -105,7 +113,7 @@ export async function probe(path: string, running: Running): Promise<Recording> 
   const start = Number(format.start_time ?? 0);
   const header = { path, format: name, start, duration: Number(format.duration) || undefined };
   const { end, cutOffAt, clockJumps } = await findExtent(header, running);
-  const pictureStart = picture?.start_time === undefined ? undefined : Number(picture.start_time);
+  const pictureStart = picture && firstFrameTime(picture, name);
   const origin = sourceClockOrigin({ isMp4: name.includes('mp4'), start, pictureStart });
   const trackOf = ({ index }: Stream): Track => ({ path, index, origin });
   return {

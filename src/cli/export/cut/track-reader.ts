@@ -12,6 +12,8 @@ const LONG_CUT = 10;
 const MAX_GAP = 0.5;
 /** Packets of up to this many bytes only say that the picture stays as it is, and give no frame. */
 const PLACEHOLDER_SIZE = 8;
+/** ffprobe rounds the times that it prints. */
+const TIME_EPSILON = 0.001;
 
 /** The stretches to decode: the kept segments, with the short cuts between them. */
 function stretchesToDecode({ segments }: Timeline): Stretch[] {
@@ -28,23 +30,26 @@ function stretchesToDecode({ segments }: Timeline): Stretch[] {
 export class TrackReader {
   readonly #decoder: Decoder;
   readonly #timeline: Timeline;
-  #latest = -Infinity;
+  /** The last kept instant, on the source clock. */
+  readonly #end: number;
+  /** The time of the last chunk before `#end`. */
+  #readTo = -Infinity;
   #firstGap?: { from: number; to: number };
 
   constructor(decoder: Decoder, timeline: Timeline) {
     this.#decoder = decoder;
     this.#timeline = timeline;
+    this.#end = timeline.segments.at(-1)!.to;
   }
 
   /** In order of source time: all that is kept, with at least the chunk before and the chunk after each segment. */
   async *chunks(): AsyncGenerator<Chunk> {
+    let latest = -Infinity;
     for (const { from, to } of stretchesToDecode(this.#timeline)) {
       for await (const chunk of this.#decoder.from(from)) {
-        if (chunk.time > this.#latest) {
-          if (this.#latest > -Infinity && this.#isGapUpTo(chunk.time)) {
-            this.#firstGap ??= { from: this.#latest, to: chunk.time };
-          }
-          this.#latest = chunk.time;
+        if (chunk.time > latest) {
+          latest = chunk.time;
+          this.#noteRead(latest);
           yield chunk;
         }
         if (chunk.time >= to) break;
@@ -61,8 +66,8 @@ export class TrackReader {
     const complaint = this.#decoder.complaint.split('\n').at(-1);
     const because = complaint ? ` (ffmpeg: ${complaint})` : '';
     if (this.#isGapUpTo(Infinity) && (await this.#hasUndecodedPackets(running))) {
-      const latest = formatTime(Math.max(this.#latest, 0));
-      throw new Error(`${what} is damaged: it cannot be decoded after ${latest}, where the edit keeps it${because}.`);
+      const readTo = formatTime(Math.max(this.#readTo, 0));
+      throw new Error(`${what} is damaged: it cannot be decoded after ${readTo}, where the edit keeps it${because}.`);
     }
     if (!this.#firstGap || !complaint) return;
     const { from, to } = this.#firstGap;
@@ -70,18 +75,24 @@ export class TrackReader {
     return { code: 'damaged-source', message };
   }
 
+  #noteRead(time: number): void {
+    if (this.#readTo > -Infinity && this.#isGapUpTo(time)) this.#firstGap ??= { from: this.#readTo, to: time };
+    if (time < this.#end) this.#readTo = time;
+  }
+
   #isGapUpTo(time: number): boolean {
-    return this.#timeline.toEdited(time as SourceTime) - this.#timeline.toEdited(this.#latest as SourceTime) > MAX_GAP;
+    return this.#timeline.toEdited(time as SourceTime) - this.#timeline.toEdited(this.#readTo as SourceTime) > MAX_GAP;
   }
 
   /** A track may well end before the recording does: a picture that stands still, or sound that was switched off. */
   async #hasUndecodedPackets(running: Running): Promise<boolean> {
     const { path, index, origin } = this.#decoder.track;
-    const from = this.#latest > 0 ? origin + this.#latest : undefined;
-    const to = origin + this.#timeline.segments.at(-1)!.to;
+    const from = this.#readTo > 0 ? origin + this.#readTo : undefined;
+    const to = origin + this.#end;
     let found = false;
     await scanPackets(path, { from, to }, running, ({ stream, time, size }) => {
-      if (stream === index && size > PLACEHOLDER_SIZE && this.#isGapUpTo(time - origin)) found = true;
+      const isNeeded = stream === index && size > PLACEHOLDER_SIZE && time < to - TIME_EPSILON;
+      if (isNeeded && this.#isGapUpTo(time - origin)) found = true;
     });
     return found;
   }
