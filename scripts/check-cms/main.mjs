@@ -40,6 +40,7 @@ describe('the integrations', () => {
         {
           lecture: `Today:\n\n[metacast src="${src}"]`,
           options: `[metacast src="${src}" ${more} ${refused}]\n\n[metacast src="${src}" loading="lazy"]`,
+          relative: `[metacast src="${src}" media-base="videos/" poster="../poster.png"]`,
           plain: 'No lecture today. [metacast] [metacast src="javascript:void(0)"]',
         },
         onEnd,
@@ -57,6 +58,12 @@ describe('the integrations', () => {
       assert.deepEqual(await attributesOf(player), expected);
       assert.equal((await visitor.page.$$('metacast-player')).length, 2);
       assert.equal((await visitor.page.$$('script[src*="metacast-player"]')).length, 1);
+    });
+
+    it('leaves a relative address relative', async (test) => {
+      const { page } = await visit(test, browser, posts.relative);
+      const expected = { src, 'media-base': 'videos/', poster: '../poster.png' };
+      assert.deepEqual(await attributesOf(await page.$('metacast-player')), expected);
     });
 
     it('loads nothing on a page without a lecture', async (test) => {

@@ -4,7 +4,8 @@ import type { MetaCast, Video } from './model.js';
 export interface Candidate {
   url: string;
   edited: boolean;
-  hls: boolean;
+  /** What the address says that it is. */
+  kind: 'stream' | 'video' | 'sound' | 'unknown';
 }
 
 export interface Rejection {
@@ -22,32 +23,41 @@ export interface Surroundings {
 const UNPLAYABLE = /^(dv|wm[va]|as[fx]|f[l4][vm]|swf|avi|divx|mpe?g|m2v|m2?ts|vob|mxf|rm(vb)?|ram)$/;
 
 /** The subtype of `video/…` that an extension stands for. Chromium plays most `.mov` files, but says that it does not. */
-const subtypeOf = (extension: string): string | undefined =>
-  /^(mp4|m4[va])$/.test(extension)
-    ? 'mp4'
-    : /^og[gv]$/.test(extension)
-      ? 'ogg'
-      : extension === 'webm'
-        ? 'webm'
-        : undefined;
+const SUBTYPES = new Map(Object.entries({ mp4: 'mp4', m4v: 'mp4', m4a: 'mp4', ogg: 'ogg', ogv: 'ogg', webm: 'webm' }));
+
+function kindOf(extension: string): Candidate['kind'] {
+  if (extension === 'm3u8') return 'stream';
+  if (/^(m4a|mp3|aac|oga|opus|weba|wav|flac)$/.test(extension)) return 'sound';
+  return SUBTYPES.has(extension) || /^(mov|mkv|3gp)$/.test(extension) ? 'video' : 'unknown';
+}
+
+const extensionOf = (url: string): string => /\.(\w+)$/.exec(new URL(url).pathname.toLowerCase())?.[1] ?? '';
+
+/** Each entry is a reason to try a candidate later than others, the weightiest first. */
+type Drawbacks = boolean[];
+
+function compareDrawbacks(a: Drawbacks, b: Drawbacks): number {
+  const decisive = a.findIndex((drawback, index) => drawback !== b[index]);
+  if (decisive < 0) return 0;
+  return a[decisive] ? 1 : -1;
+}
 
 /** The addresses worth trying, best first, and why the others are not. */
 export function rankVideos(
   cast: Pick<MetaCast, 'videos'>,
   { base, template, canPlay }: Surroundings,
 ): { candidates: Candidate[]; rejected: Rejection[] } {
-  const ranked: [rank: number, candidate: Candidate][] = [];
+  const ranked: [Drawbacks, Candidate][] = [];
   const reasons = new Map<string, string>();
 
   const consider = ({ edited, original, screenCapture }: Video, written: string, url?: string): unknown => {
     if (!url) return reasons.set(written, 'browsers do not play this kind of address');
-    const extension = /\.(\w+)$/.exec(new URL(url).pathname.toLowerCase())?.[1] ?? '';
+    const extension = extensionOf(url);
     if (UNPLAYABLE.test(extension)) return reasons.set(url, `browsers do not play .${extension} files`);
-    const hls = extension === 'm3u8';
-    const subtype = subtypeOf(extension);
-    const known = hls || (subtype && canPlay(`video/${subtype}`));
-    const rank = (screenCapture ? 8 : 0) + (known ? 0 : 4) + (edited ? 0 : 2) + (original ? 1 : 0);
-    return ranked.push([rank, { url, edited, hls }]);
+    const kind = kindOf(extension);
+    const subtype = SUBTYPES.get(extension);
+    const known = kind === 'stream' || (subtype !== undefined && canPlay(`video/${subtype}`));
+    return ranked.push([[!!screenCapture, !known, !edited, original], { url, edited, kind }]);
   };
 
   for (const video of cast.videos) {
@@ -60,7 +70,7 @@ export function rankVideos(
   }
 
   const candidates = new Map<string, Candidate>();
-  for (const [, candidate] of ranked.sort(([a], [b]) => a - b)) {
+  for (const [, candidate] of ranked.sort(([a], [b]) => compareDrawbacks(a, b))) {
     if (!candidates.has(candidate.url)) candidates.set(candidate.url, candidate);
   }
   return { candidates: [...candidates.values()], rejected: [...reasons].map(([url, reason]) => ({ url, reason })) };

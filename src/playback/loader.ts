@@ -1,15 +1,16 @@
 import { batch } from '@preact/signals-core';
-import { rankVideos, type Candidate } from '../format/candidates.js';
+import { rankVideos, type Candidate, type Rejection } from '../format/candidates.js';
 import { MetaCastError } from '../format/error.js';
-import type { MetaCast } from '../format/model.js';
 import { planProgramme, type Programme } from '../format/timeline/programme.js';
+import { Timeline, type SourceTime } from '../format/timeline/timeline.js';
 import type { PlayerEvents } from './events.js';
-import { credentialsOf, folderOf, keyword, preloadOf, requestedType, type Page } from './page.js';
+import { credentialsOf, folderOf, keyword, preloadOf, requestedType, type LocatedCast, type Page } from './page.js';
 import { whenTrue } from './reactive.js';
-import { playInTurn, type Outcome } from './sources/fallback.js';
+import { ignore, listen } from './scope.js';
+import { playInTurn, type Outcome, type Turn } from './sources/fallback.js';
+import { holdsOnlySound } from './sources/picture.js';
 import { runSource, type OpenSource } from './sources/run-source.js';
 import type { Failure, SourceRequest } from './sources/source.js';
-import { isLoading, release } from './sources/video-element.js';
 import type { LoadFields, PlayFields } from './state.js';
 import type { Transport } from './transport.js';
 import type { VideoSurface } from './video-surface.js';
@@ -26,6 +27,9 @@ interface Parts {
 
 /** Seconds of progress after which a source's fault counts as a new one. */
 const PROGRESS_THAT_COUNTS = 10;
+
+const NO_DATA: Failure = { reason: 'no data comes' };
+const NO_PICTURE: Failure = { reason: 'this browser shows no picture for it', soundPlays: true };
 const NO_RANGE: Failure = { reason: 'the server lacks Range support, so the video cannot be sought', final: true };
 
 /** Reads the document, chooses its video, and keeps one attached. It is the one writer of the load state. */
@@ -36,6 +40,9 @@ export class Loader {
 
   constructor(parts: Parts) {
     this.#parts = parts;
+    listen(parts.events, 'canplay seeked playing', () => {
+      if (parts.state.load === 'stalled') parts.state.load = 'ready';
+    });
   }
 
   /** Whether the last source that was tried failed because its server cannot seek. */
@@ -43,13 +50,12 @@ export class Loader {
     return this.#lastFailure === NO_RANGE;
   }
 
-  /** Loads from the present position, with the same document if there is one. */
-  async start(): Promise<void> {
+  /** Loads from the present position, with the same document if there is one, unless that is to be read again. */
+  async start({ readAgain = false } = {}): Promise<void> {
     this.stop();
     const { signal } = (this.#load = new AbortController());
     try {
-      const cast = await this.#openDocument(signal);
-      if (cast) await this.#playVideos(cast, signal);
+      if (await this.#openDocument(readAgain, signal)) await this.#playVideos(signal);
       else this.stop();
     } catch (cause) {
       if (signal.aborted) return;
@@ -90,6 +96,7 @@ export class Loader {
   #fail(error: MetaCastError): void {
     const { state, transport, events } = this.#parts;
     batch(() => {
+      state.failedInStall = state.load === 'stalled';
       this.#load?.abort();
       state.error = error;
       state.load = 'failed';
@@ -99,12 +106,18 @@ export class Loader {
     events.emit('error');
   }
 
-  async #openDocument(signal: AbortSignal): Promise<MetaCast | undefined> {
+  /** Resolves to whether there is a document. */
+  async #openDocument(readAgain: boolean, signal: AbortSignal): Promise<boolean> {
     const { state, page } = this.#parts;
     // Attributes that are set together are read together.
     await Promise.resolve();
     signal.throwIfAborted();
-    if (state.cast) return state.cast;
+    if (state.cast && !readAgain) return true;
+    if (state.cast) {
+      state.load = 'fetching';
+      await this.#readAgain(signal);
+      return true;
+    }
 
     state.load = 'deferred';
     await page.whenNeeded(signal);
@@ -112,30 +125,65 @@ export class Loader {
     state.load = 'fetching';
     const located = await page.readDocument(signal);
     signal.throwIfAborted();
-    if (!located) return undefined;
-
+    if (!located) return false;
     batch(() => {
-      state.cast = located.cast;
-      state.base = located.base;
+      Object.assign(state, located);
       page.onDocument();
       this.plan();
     });
-    return located.cast;
+    return true;
   }
 
-  #playVideos(cast: MetaCast, signal: AbortSignal): Promise<never> {
+  /** Takes the document as it is now, and keeps the place. If it cannot be had, the one that we have stays. */
+  async #readAgain(signal: AbortSignal): Promise<void> {
+    const { state, page } = this.#parts;
+    const located = await page.readDocument(signal, 'no-cache').catch(ignore);
+    signal.throwIfAborted();
+    const known: Partial<LocatedCast> = { cast: state.cast, base: state.base };
+    if (!located || JSON.stringify(located) === JSON.stringify(known)) return;
+    batch(() => {
+      Object.assign(state, located);
+      this.plan();
+    });
+  }
+
+  #rankVideos(): { candidates: Candidate[]; rejected: Rejection[] } {
     const { state, page, surface } = this.#parts;
-    const ranked = rankVideos(cast, {
+    return rankVideos(state.cast!, {
       base: folderOf(page, 'media-base') ?? state.base,
       template: (type) => page.attribute(`publishid-${type}`),
       canPlay: (type) => surface.video.canPlayType(type) !== '',
     });
-    const play = (candidate: Candidate, isLast: boolean): Promise<Outcome> => this.#play(candidate, isLast, signal);
-    return playInTurn(ranked, play, { credentials: credentialsOf(page), signal });
+  }
+
+  /** When no video plays, the document is read once more: it may hold fresh signed addresses by now. */
+  async #playVideos(signal: AbortSignal): Promise<never> {
+    const options = { credentials: credentialsOf(this.#parts.page), signal };
+    let mayReadAgain = true;
+    const play = async (turn: Turn): Promise<Outcome> => {
+      const outcome = await this.#play(turn, signal);
+      // A server that signs anew for each reading must not keep a broken video going round for ever.
+      mayReadAgain ||= outcome.advanced;
+      return outcome;
+    };
+
+    for (;;) {
+      const ranked = this.#rankVideos();
+      try {
+        await playInTurn(ranked, play, options);
+      } catch (cause) {
+        const noVideoPlays = cause instanceof MetaCastError && cause.code === 'no-playable-video';
+        if (!noVideoPlays || !mayReadAgain || !ranked.candidates.length) throw cause;
+        mayReadAgain = false;
+        await this.#readAgain(signal);
+        const isNew = ({ url }: Candidate): boolean => !ranked.candidates.some((tried) => tried.url === url);
+        if (!this.#rankVideos().candidates.some(isNew)) throw cause;
+      }
+    }
   }
 
   /** Plays one candidate, and resolves when it has failed. */
-  async #play(candidate: Candidate, isLast: boolean, signal: AbortSignal): Promise<Outcome> {
+  async #play(turn: Turn, signal: AbortSignal): Promise<Outcome> {
     const { state, page, transport, warnings } = this.#parts;
     const isWanted = (): boolean => preloadOf(page) !== 'none' || !transport.paused || state.started;
     if (!isWanted()) {
@@ -145,67 +193,68 @@ export class Loader {
 
     const began = transport.position;
     const streaming = keyword(page, 'streaming') === 'native' ? 'native' : 'auto';
-    let failure = await this.#attach(candidate, isLast, { streaming, signal });
-    if (failure.handOver) failure = await this.#attach(candidate, isLast, { streaming: 'native', signal });
+    let failure = await this.#attach(turn, { streaming, signal });
+    if (failure.handOver) failure = await this.#attach(turn, { streaming: 'native', signal });
 
     this.#lastFailure = failure;
-    warnings.add('video-failed', `${candidate.url}: ${failure.reason}.`);
+    warnings.add('video-failed', `${turn.candidate.url}: ${failure.reason}.`);
     return { ...failure, advanced: transport.position > began + PROGRESS_THAT_COUNTS };
   }
 
-  async #attach(
-    candidate: Candidate,
-    isLast: boolean,
-    options: Pick<SourceRequest, 'streaming' | 'signal'>,
-  ): Promise<Failure> {
-    const { state, page, transport } = this.#parts;
+  async #attach(turn: Turn, options: Pick<SourceRequest, 'streaming' | 'signal'>): Promise<Failure> {
+    const { state, page, surface, transport } = this.#parts;
+    const { candidate } = turn;
     options.signal.throwIfAborted();
     const cast = state.cast!;
     // Until its length is known, an edited video is one endless segment, and any other is cut as the document says.
     const { videoTimeline: timeline } = planProgramme(cast, { edited: candidate.edited, type: 'video' });
+    surface.prepareFor(candidate, page);
+    surface.setPreload(transport.paused ? preloadOf(page) : 'auto');
+    state.candidate = candidate;
+    state.pictureLost = false;
+    this.#advanceTo('attaching');
+
     const request: SourceRequest = {
       ...options,
       url: candidate.url,
-      video: this.#prepareVideo(candidate),
+      video: surface.video,
       timeline,
       start: timeline.toSource(transport.position),
       credentials: credentialsOf(page),
       lastItem: cast.items.at(-1)?.time ?? 0,
     };
-    state.candidate = candidate;
-    state.load = 'attaching';
-
     const failure = await runSource(candidate, request, {
       onAttached: () => transport.ensurePlaying(),
       onLength: (open) => this.#onLength(open),
       onDetach: () => transport.disconnect(),
-      onSilence: (silent, fail) => {
-        if (silent && !isLast) fail({ reason: 'no data comes' });
-        else if (silent) state.load = 'stalled';
-        else if (state.load === 'stalled') state.load = transport.connected ? 'ready' : 'attaching';
+      onNoPicture: (attached) => {
+        if (!turn.soundWillDo) return NO_PICTURE;
+        this.#reportLostPicture(attached).catch(ignore);
+      },
+      onSilence: () => {
+        if (!turn.isLast) return NO_DATA;
+        state.load = 'stalled';
       },
     });
     options.signal.throwIfAborted();
-    state.load = 'attaching';
+    this.#advanceTo('attaching');
     return failure;
   }
 
-  /** The page's own video, if that is loading this very file; else ours. */
-  #prepareVideo(candidate: Candidate): HTMLVideoElement {
-    const { page, surface, transport } = this.#parts;
-    const headStart = page.headStart();
-    // Its captions are ours, whether or not the video is.
-    headStart?.before(...headStart.querySelectorAll('track'));
-    if (headStart && !candidate.hls && isLoading(headStart, candidate.url)) surface.adopt(headStart);
-    else {
-      if (headStart) release(headStart);
-      surface.video.crossOrigin = page.attribute('crossorigin');
-    }
-    surface.video.preload = transport.paused && preloadOf(page) !== 'auto' ? 'metadata' : 'auto';
-    return surface.video;
+  /** A stall lasts through further tries until the video has data, so that the viewer gets one steady message. */
+  #advanceTo(load: 'attaching' | 'ready'): void {
+    const { state } = this.#parts;
+    if (state.load !== 'stalled') state.load = load;
   }
 
-  #onLength({ length, fail, signal }: OpenSource): void {
+  async #reportLostPicture(request: SourceRequest): Promise<void> {
+    const { state, warnings } = this.#parts;
+    if (await holdsOnlySound(request)) return;
+    state.pictureLost = true;
+    warnings.add('no-picture', `${request.url}: this browser cannot decode its picture, so only its sound plays.`);
+  }
+
+  #onLength({ origin, length, fail, signal }: OpenSource): void {
     const { state, transport, events, warnings } = this.#parts;
     const before = state.videoLength === undefined ? undefined : state.programme?.duration;
     const onUnreachable = (fatal: boolean): void => {
@@ -215,11 +264,17 @@ export class Loader {
     const { duration } = batch(() => {
       state.videoLength = length;
       const programme = this.plan();
-      transport.connect(programme.videoTimeline, onUnreachable, signal);
-      state.load = 'ready';
+      transport.connect({ timeline: shift(programme.videoTimeline, origin), origin }, onUnreachable, signal);
+      this.#advanceTo('ready');
       return programme;
     });
     if (duration !== before) events.emit('durationchange');
     if (before === undefined) events.emit('loadedmetadata');
   }
 }
+
+/** The same cuts on a clock that begins at `origin`. */
+const shift = ({ segments }: Timeline, origin: number): Timeline =>
+  new Timeline(
+    segments.map(({ from, to }) => ({ from: (from + origin) as SourceTime, to: (to + origin) as SourceTime })),
+  );

@@ -18,7 +18,7 @@ export interface Page {
   /** Resolves when the player is near enough to the viewport to load, or is asked to play. */
   whenNeeded(signal: AbortSignal): Promise<void>;
   /** The document that the element names or holds, if there is one. */
-  readDocument(signal: AbortSignal): Promise<LocatedCast | undefined>;
+  readDocument(signal: AbortSignal, cache?: RequestCache): Promise<LocatedCast | undefined>;
   /** A document has been read, and no video is chosen yet: the moment to say where to begin. */
   onDocument(): void;
 }

@@ -6,7 +6,7 @@ import { Captions } from './captions.js';
 import { PlayerEvents } from './events.js';
 import { Loader } from './loader.js';
 import { Recovery } from './network/retry.js';
-import { requestedType, type Page } from './page.js';
+import { preloadOf, requestedType, type Page } from './page.js';
 import type { Range } from './ranges.js';
 import { onChange } from './reactive.js';
 import { ignore, listen } from './scope.js';
@@ -59,6 +59,10 @@ export class Session {
     onChange(
       () => requestedType(page),
       () => state.programme && !state.error && loader.plan(),
+    );
+    onChange(
+      () => preloadOf(page),
+      (preload) => this.paused && surface.setPreload(preload),
     );
     // A video that has its data again shows that the network is back.
     listen(events, 'canplay', () => recovery.signOfLife());
@@ -175,7 +179,8 @@ export class Session {
     if (error?.code === 'empty-edit') this.clear();
     // Without Range support, only the beginning can be reached.
     else if (error && this.#loader.lacksRange) this.seek(0);
-    this.load();
+    // The document may have been mended, or hold fresh signed addresses.
+    void this.#loader.start({ readAgain: true });
     if (this.#transport.interrupted) this.play().catch(ignore);
   }
 

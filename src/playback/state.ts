@@ -14,7 +14,7 @@ export type LoadState =
   /** A video's metadata is on its way. */
   | 'attaching'
   | 'ready'
-  /** The last source left sends nothing. It is still waited for. */
+  /** The last source left has sent nothing for long. It is still waited for, and tried again, until the video has data. */
   | 'stalled'
   /** See `error`. */
   | 'failed';
@@ -37,8 +37,12 @@ export interface LoadFields {
   candidate: Candidate | undefined;
   /** The length of that video, once its metadata has loaded. */
   videoLength: number | undefined;
+  /** Whether only its sound plays, because this browser cannot decode its picture. */
+  pictureLost: boolean;
   programme: Programme | undefined;
   error: MetaCastError | undefined;
+  /** Whether the error ended a stall, and so is the silent server's fault. */
+  failedInStall: boolean;
 }
 
 export type PlayState =
@@ -69,8 +73,10 @@ export const createState = (): State =>
     base: '',
     candidate: undefined,
     videoLength: undefined,
+    pictureLost: false,
     programme: undefined,
     error: undefined,
+    failedInStall: false,
     play: 'paused',
     seeking: false,
     started: false,

@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals-core';
-import { clamp, type EditedTime, type Timeline } from '../format/timeline/timeline.js';
-import { Cutter } from './cuts/cutter.js';
+import { clamp, type EditedTime } from '../format/timeline/timeline.js';
+import { Cutter, type VideoClock } from './cuts/cutter.js';
 import type { PlayerEvents } from './events.js';
 import { pauseVideo, undoesOurPause } from './quirks/webkit-pause.js';
 import { hasData } from './quirks/webkit-stall.js';
@@ -148,17 +148,14 @@ export class Transport {
   }
 
   /** Takes charge of a source whose metadata has loaded, or learns its new length. */
-  connect(timeline: Timeline, onUnreachable: OnUnreachable, signal: AbortSignal): void {
-    const { duration } = timeline;
+  connect(clock: VideoClock, onUnreachable: OnUnreachable, signal: AbortSignal): void {
+    const { duration } = clock.timeline;
     this.#duration = duration;
-    if (this.#link.cutter) {
-      this.#link.cutter.timeline = timeline;
-      return;
-    }
+    if (this.#link.cutter) return this.#link.cutter.setClock(clock);
     const outgrown = this.#place?.saved && this.position >= duration;
     const time = (outgrown ? 0 : Math.min(this.position, duration)) as EditedTime;
     const { video, cover } = this.#surface;
-    const cutter: Cutter = new Cutter(video, cover, timeline, signal, {
+    const cutter: Cutter = new Cutter(video, cover, clock, signal, {
       moved: () => this.#moved.fire(),
       silence: (silenced) => this.#surface.silence(silenced),
       landed: () => this.#onLanded(cutter),

@@ -1,8 +1,11 @@
+import type { Candidate } from '../format/candidates.js';
 import { Cover } from './cuts/cover.js';
 import type { PlayerEvents } from './events.js';
+import type { Page } from './page.js';
 import { keepMuted } from './quirks/webkit-unmute.js';
 import { reactive } from './reactive.js';
 import { listen } from './scope.js';
+import { isLoading, release } from './sources/video-element.js';
 
 /** WebKit rounds the volume that it is given, which is no change by the viewer. */
 const VOLUME_EPSILON = 0.001;
@@ -26,7 +29,7 @@ export class VideoSurface {
   constructor(events: PlayerEvents) {
     this.#events = events;
     this.box.append(this.video, this.cover.canvas);
-    this.adopt(this.video);
+    this.#adopt(this.video);
     // Media events do not bubble, but they can be captured, whichever video is in the box.
     const on = (types: string, listener: (event: Event) => void): void =>
       listen(this.box, types, listener, undefined, true);
@@ -97,8 +100,23 @@ export class VideoSurface {
     else await this.video.requestPictureInPicture();
   }
 
-  /** Takes over a video that the page has begun to load. */
-  adopt(video: HTMLVideoElement): void {
+  /** Takes the page's own video if that is loading this very file, and else stops it and keeps ours. */
+  prepareFor({ url, kind }: Candidate, page: Page): void {
+    const headStart = page.headStart();
+    // Its captions are ours, whether or not the video is.
+    headStart?.before(...headStart.querySelectorAll('track'));
+    if (headStart && kind !== 'stream' && isLoading(headStart, url)) return this.#adopt(headStart);
+    if (headStart) release(headStart);
+    this.video.crossOrigin = page.attribute('crossorigin');
+  }
+
+  /** A video that is given a source at all needs its metadata. Sources that feed it by script listen for the change. */
+  setPreload(preload: 'none' | 'metadata' | 'auto'): void {
+    this.video.preload = preload === 'auto' ? 'auto' : 'metadata';
+    this.video.dispatchEvent(new Event('preloadchange'));
+  }
+
+  #adopt(video: HTMLVideoElement): void {
     for (const name of video.getAttributeNames()) {
       if (!['src', 'crossorigin', 'preload'].includes(name)) video.removeAttribute(name);
     }

@@ -66,8 +66,8 @@ export class ElementPage implements Page {
     });
   }
 
-  async readDocument(signal: AbortSignal): Promise<LocatedCast | undefined> {
-    if (this.#src) return fetchDocument(this.#src, { credentials: credentialsOf(this), signal });
+  async readDocument(signal: AbortSignal, cache?: RequestCache): Promise<LocatedCast | undefined> {
+    if (this.#src) return fetchDocument(this.#src, { credentials: credentialsOf(this), cache, signal });
     // With the script in the head, the element exists before the parser has read its children.
     if (document.readyState === 'loading' && !this.#element.nextSibling) {
       await until(signal, (done, scope) => listen(document, 'readystatechange', () => done(), scope));

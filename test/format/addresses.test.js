@@ -98,6 +98,6 @@ describe('choosing the video', () => {
     const { candidates } = rank(['<video><publishid type="Vault">a/$&amp;#1</publishid></video>'], {
       vault: 'v/{id}.m3u8',
     });
-    expect(candidates).to.deep.equal([{ url: `${FOLDER}v/a/$%26%231.m3u8`, edited: false, hls: true }]);
+    expect(candidates).to.deep.equal([{ url: `${FOLDER}v/a/$%26%231.m3u8`, edited: false, kind: 'stream' }]);
   });
 });

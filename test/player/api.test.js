@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { isWebKit, onlyIf } from '../support/engines.js';
 import {
   begin,
   codes,
@@ -80,15 +81,28 @@ describe('the media-element API', () => {
     }
   });
 
-  it('stays paused when the video starts again by itself right after a pause', async () => {
-    const player = await mount(WEBINAR);
-    const video = inside(player, 'video');
-    await player.play();
-    player.pause();
-    video.play().catch(() => {});
-    await once(video, 'play');
-    expect([player.paused, video.paused]).to.deep.equal([true, true]);
-  });
+  onlyIf(isWebKit, 'only WebKit undoes a pause', () =>
+    it('stays paused when the video starts again by itself right after a pause', async () => {
+      const player = await mount(WEBINAR);
+      const video = inside(player, 'video');
+      await player.play();
+      player.pause();
+      video.play().catch(() => {});
+      await once(video, 'play');
+      expect([player.paused, video.paused]).to.deep.equal([true, true]);
+    }),
+  );
+
+  onlyIf(!isWebKit, 'WebKit undoes a pause', () =>
+    it('plays when a headset asks for that right after a pause', async () => {
+      const player = await mount(WEBINAR);
+      await player.play();
+      player.pause();
+      inside(player, 'video').play();
+      await once(player, 'playing');
+      expect(player.paused).to.equal(false);
+    }),
+  );
 
   it('gives chapters, slides and buffered ranges on the edited clock', async () => {
     const player = await mount(WEBINAR, { attributes: { preload: 'auto' } });

@@ -165,27 +165,6 @@ describe('what is downloaded', () => {
     await until(async () => (await player.site.log()).every(({ open }) => !open));
   });
 
-  it('leaves a paused stream with no polling, which a seek takes up again', async () => {
-    const { setInterval, clearInterval } = window;
-    const polls = new Set();
-    window.setInterval = (...inputs) => {
-      const poll = setInterval(...inputs);
-      polls.add(poll);
-      return poll;
-    };
-    window.clearInterval = (poll) => (polls.delete(poll), clearInterval(poll));
-    try {
-      const player = await mount({ videos: ['talk.m3u8'] });
-      await until(() => !polls.size);
-      player.currentTime = 40;
-      await until(() => polls.size);
-      await until(() => !polls.size);
-      expect(frameOnScreen(player)).to.equal(frameAt(40));
-    } finally {
-      Object.assign(window, { setInterval, clearInterval });
-    }
-  });
-
   it('leaves a paused player with no timer running', async () => {
     const player = await mount(WEBINAR);
     await playUntil(player, 0.3);

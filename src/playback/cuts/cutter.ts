@@ -40,6 +40,13 @@ export interface CutterHooks {
   unreachable(stay?: EditedTime): void;
 }
 
+/** How a video element's clock relates to the edited clock. */
+export interface VideoClock {
+  timeline: Timeline;
+  /** The element's time at the file's beginning. */
+  origin: number;
+}
+
 /** The video's way to a position. */
 interface Move {
   reason: 'seek' | 'cut';
@@ -56,6 +63,7 @@ export class Cutter {
   readonly #signal: AbortSignal;
   readonly #alarm: Alarm;
   #timeline: Timeline;
+  #origin: number;
   /** Held, not looked up, so that a seek that lands early cannot set off the same cut again. */
   #segment: Segment;
   #move?: Move;
@@ -67,10 +75,17 @@ export class Cutter {
   /** The last frame that was presented at all, kept or not. */
   #presentedFrame?: number;
 
-  constructor(video: HTMLVideoElement, cover: Cover, timeline: Timeline, signal: AbortSignal, hooks: CutterHooks) {
+  constructor(
+    video: HTMLVideoElement,
+    cover: Cover,
+    { timeline, origin }: VideoClock,
+    signal: AbortSignal,
+    hooks: CutterHooks,
+  ) {
     this.#video = video;
     this.#cover = cover;
     this.#timeline = timeline;
+    this.#origin = origin;
     this.#segment = timeline.segments[0]!;
     this.#hooks = hooks;
     this.#signal = signal;
@@ -87,7 +102,8 @@ export class Cutter {
   }
 
   /** A stream's length is refined as it loads. */
-  set timeline(timeline: Timeline) {
+  setClock({ timeline, origin }: VideoClock): void {
+    this.#origin = origin;
     this.#timeline = timeline;
     this.#segment = timeline.segmentAt(this.#segment.start);
   }
@@ -114,7 +130,7 @@ export class Cutter {
   }
 
   seek(time: EditedTime, reason: Move['reason'] = 'seek'): void {
-    const hasCuts = this.#timeline.duration < this.#video.duration - TIME_EPSILON;
+    const hasCuts = this.#timeline.duration < this.#video.duration - this.#origin - TIME_EPSILON;
     if (hasCuts) this.holdPicture();
     this.#asked = time;
     this.#segment = this.#timeline.segmentAt(time);
@@ -129,6 +145,11 @@ export class Cutter {
     this.#cover.hold(this.#video, this.#mayShow);
   }
 
+  /** Whether the present segment begins anywhere but at the file's beginning. */
+  get #followsACut(): boolean {
+    return this.#segment.from > this.#origin;
+  }
+
   /** The clock can be a little behind the frame that is about to be shown. */
   get #now(): SourceTime {
     return Math.max(this.#video.currentTime, this.#playedFrame ?? 0) as SourceTime;
@@ -141,7 +162,7 @@ export class Cutter {
     // The frame can be a little ahead of the clock.
     const latestStart = time ?? currentTime + (paused ? 0 : LEAVE_LEAD * playbackRate);
     const earliestStart = time ?? this.#presentedFrame;
-    const beganInTheCut = earliestStart !== undefined && earliestStart < from - TIME_EPSILON;
+    const beganInTheCut = this.#followsACut && earliestStart !== undefined && earliestStart < from - TIME_EPSILON;
     const outlastsTheCut = currentTime >= from + LONGEST_CUT_FRAME;
     return latestStart < to - TIME_EPSILON && (!beganInTheCut || outlastsTheCut);
   };
@@ -150,10 +171,10 @@ export class Cutter {
   #target(): number {
     const { from, to } = this.#segment;
     // Where a frame that began in the cut cannot be told from the next, it is passed over unseen.
-    const skipsAFrame = from > 0 && this.#video.videoWidth > 0 && !framesHaveTimes();
+    const skipsAFrame = this.#followsACut && this.#video.videoWidth > 0 && !framesHaveTimes();
     const wanted = Math.max(this.#timeline.toSource(this.#asked), skipsAFrame ? from + FRAME_STEP : 0);
     // A seek to the very start of a frame may be rounded into the one before.
-    return wanted === 0 ? 0 : Math.min(wanted + TIME_EPSILON, to - 2 * TIME_EPSILON);
+    return wanted === 0 ? 0 : Math.min(wanted + TIME_EPSILON, Math.min(to, this.#video.duration) - 2 * TIME_EPSILON);
   }
 
   /** Browsers present no new frame for a seek to where the video is, so such a seek is not made. */
@@ -161,14 +182,14 @@ export class Cutter {
     const { seeking, currentTime } = this.#video;
     const frame = this.#presentedFrame;
     if (seeking || Math.abs(currentTime - target) >= 2 * TIME_EPSILON) return false;
-    if (this.#segment.from === 0) return true;
+    if (!this.#followsACut) return true;
     return frame !== undefined && this.#mayShow(frame) && Math.abs(frame - target) < LONGEST_CUT_FRAME;
   }
 
   async #makeMove(move: Move): Promise<void> {
     const video = this.#video;
     const { signal } = move.scope;
-    const { from } = this.#segment;
+    const cutEnd = this.#followsACut ? this.#segment.from : undefined;
     const target = this.#target();
     const isThere = this.#isAt(target);
     const mustDownload = !isThere && !canSeek(video, target);
@@ -177,11 +198,11 @@ export class Cutter {
       pauseVideo(video);
     }
     // The frame that this seek puts up may have begun in the cut.
-    if (from > 0 && target < from + LONGEST_CUT_FRAME) await this.#cover.shown;
+    if (cutEnd !== undefined && target < cutEnd + LONGEST_CUT_FRAME) await this.#cover.shown;
 
     const reachable = !mustDownload || (await downloadTo(video, target, signal));
     // Awaited in any case, so that a move never ends within the call that began it.
-    const arrived = await (isThere || (reachable && land(video, target, from, signal)));
+    const arrived = await (isThere || (reachable && land(video, target, cutEnd, signal)));
     signal.throwIfAborted();
     move.scope.abort();
     this.#playedFrame = undefined;
@@ -192,7 +213,7 @@ export class Cutter {
       return this.#hooks.unreachable(canStay ? this.#timeline.toEdited(this.#now) : undefined);
     }
     this.#move = undefined;
-    if (isThere && from === 0) this.#cover.lift();
+    if (isThere && cutEnd === undefined) this.#cover.lift();
     else this.#repaint();
     this.#hooks.landed();
     this.#tick();

@@ -9,15 +9,21 @@ const MAX_STEPS = 3;
 const MISSED_BY = 1;
 
 /**
- * Seeks to `target` and waits until the frame that is up does not belong to the cut that ends at `cutEnd`.
+ * Seeks to `target` and waits until the frame that is up does not belong to the cut that ends at `cutEnd`, if any.
  * Resolves to whether the video got there: some browsers answer a seek that they cannot make by starting again.
  */
-export const land = (video: HTMLVideoElement, target: number, cutEnd: number, signal: AbortSignal): Promise<boolean> =>
+export const land = (
+  video: HTMLVideoElement,
+  target: number,
+  cutEnd: number | undefined,
+  signal: AbortSignal,
+): Promise<boolean> =>
   until(signal, (done, scope) => {
     const alarm = new Alarm(scope);
     /** The last frame that the browser has reported since the seek. */
     let reported: number | undefined;
     let steps = 0;
+    const keptFrom = cutEnd ?? 0;
 
     /** When the frame that is up began, if that is known. */
     const frameThatIsUp = (): number | undefined => {
@@ -28,14 +34,18 @@ export const land = (video: HTMLVideoElement, target: number, cutEnd: number, si
       return isNear ? reported : undefined;
     };
 
-    /** The timecode falls between frames, or the seek fell short. */
-    const stepToNextFrame = (frame: number | undefined): void => {
-      const here = Math.max(video.currentTime, cutEnd);
+    const nextFrameAfter = (frame: number | undefined): number => {
+      const here = Math.max(video.currentTime, keptFrom);
       const goesForward = frame !== undefined && frame + FRAME_STEP > here + TIME_EPSILON;
+      return (goesForward ? frame : here) + FRAME_STEP;
+    };
+
+    /** The timecode falls between frames, or the seek fell short. */
+    const stepTo = (time: number): void => {
       steps++;
       reported = undefined;
       alarm.clear();
-      seekVideo(video, (goesForward ? frame : here) + FRAME_STEP);
+      seekVideo(video, time);
     };
 
     const check = (waitedLongEnough = false): void => {
@@ -43,16 +53,18 @@ export const land = (video: HTMLVideoElement, target: number, cutEnd: number, si
       if (video.seeking) return;
       if (now < target - MISSED_BY) return done(false);
       const frame = frameThatIsUp();
-      const isKept = frame === undefined ? !video.videoWidth && now >= cutEnd : frame >= cutEnd - TIME_EPSILON;
+      const isKept = frame === undefined ? !video.videoWidth && now >= keptFrom : frame >= keptFrom - TIME_EPSILON;
       if (isKept) return done(true);
 
       // A video that plays brings the next frame by itself, and an unknown frame may yet be reported.
       const staysUp = frame !== undefined && video.paused;
       if (!staysUp && !waitedLongEnough) return alarm.set(document.hidden ? 0 : FRAME_WAIT, () => check(true));
 
-      const clearOfTheCut = cutEnd + (frame === undefined ? FRAME_STEP - TIME_EPSILON : LONGEST_CUT_FRAME);
-      if (cutEnd === 0 || now >= clearOfTheCut || steps === MAX_STEPS) done(true);
-      else stepToNextFrame(frame);
+      // Without a report, one step has to do. With one, the frame is cut unless it outlasts the cut by far enough.
+      const clearOfTheCut = keptFrom + (reported === undefined ? FRAME_STEP - TIME_EPSILON : LONGEST_CUT_FRAME);
+      if (cutEnd === undefined || now >= clearOfTheCut || steps === MAX_STEPS) done(true);
+      else if (reported !== undefined && frame === undefined) stepTo(clearOfTheCut + TIME_EPSILON);
+      else stepTo(nextFrameAfter(frame));
     };
 
     const onFrame = (time: number): void => {

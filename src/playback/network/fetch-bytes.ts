@@ -19,6 +19,8 @@ export class FetchFailure extends Error {
 export interface FetchOptions {
   credentials: RequestCredentials;
   cache?: RequestCache;
+  /** As in a Range header, without its unit. */
+  range?: string;
   /** The download stops just past this many bytes, which leaves the refusal to whoever reads them. */
   limit: number;
   /** May throw, to refuse a file by its first bytes. */
@@ -33,13 +35,14 @@ const NO_ANSWER = 'The request failed: the network is down, or CORS or the pageâ
  * @throws {FetchFailure}
  */
 export async function fetchBytes(url: string, options: FetchOptions): Promise<{ bytes: Uint8Array; url: string }> {
-  const { credentials, cache, signal } = options;
+  const { credentials, cache, range, signal } = options;
+  const headers = range ? { range: `bytes=${range}` } : undefined;
   const request = nested(signal);
   const silence = new Alarm(request.signal);
   const expectData = (): void => silence.set(PATIENCE, () => request.abort());
   try {
     expectData();
-    const response = await fetch(url, { signal: request.signal, credentials, cache });
+    const response = await fetch(url, { signal: request.signal, credentials, cache, headers });
     const { ok, status } = response;
     if (!ok) throw new FetchFailure(`HTTP ${status}.`, isPassing(status), response.redirected ? response.url : url);
     return { bytes: await readBody(response, options, expectData), url: response.url };

@@ -10,6 +10,14 @@ export interface Outcome extends Failure {
   advanced: boolean;
 }
 
+export interface Turn {
+  candidate: Candidate;
+  /** Whether there is no other to go on to, so that a slow server is waited for. */
+  isLast: boolean;
+  /** Whether no other may have a picture, so that sound alone will do. */
+  soundWillDo: boolean;
+}
+
 /** How often the candidates are gone through without getting any further. */
 const ROUNDS = 2;
 /** Seconds between rounds. */
@@ -21,7 +29,7 @@ const PAUSE = 1;
  */
 export async function playInTurn(
   ranked: { candidates: Candidate[]; rejected: Rejection[] },
-  play: (candidate: Candidate, isLast: boolean) => Promise<Outcome>,
+  play: (turn: Turn) => Promise<Outcome>,
   options: { credentials: RequestCredentials; signal: AbortSignal },
 ): Promise<never> {
   const reasons = new Map<string, string>();
@@ -29,12 +37,9 @@ export async function playInTurn(
   let roundsLeft = ROUNDS;
 
   while (hopeful.length) {
-    const tries: { candidate: Candidate; outcome: Outcome }[] = [];
-    for (const candidate of hopeful) {
-      tries.push({ candidate, outcome: await play(candidate, candidate === hopeful.at(-1)) });
-    }
+    const tries = await playRound(hopeful, play);
     // Only now, so that the next candidate has not had to wait for these answers.
-    const statuses = await Promise.all(hopeful.map(({ url }) => probeStatus(url, options)));
+    const statuses = await Promise.all(tries.map(({ candidate }) => probeStatus(candidate.url, options)));
 
     hopeful = [];
     for (const [index, { candidate, outcome }] of tries.entries()) {
@@ -52,4 +57,20 @@ export async function playInTurn(
   for (const { url, reason } of ranked.rejected) reasons.set(url, reason);
   const lines = [...reasons].map(([url, reason]) => `\n${url}: ${reason}`).join('');
   throw new MetaCastError('no-playable-video', lines ? `No video plays.${lines}` : 'The document names no video.');
+}
+
+/** A candidate that has only its sound to offer gets another turn after the rest. */
+async function playRound(
+  candidates: Candidate[],
+  play: (turn: Turn) => Promise<Outcome>,
+): Promise<{ candidate: Candidate; outcome: Outcome }[]> {
+  const tries = [];
+  const queue = candidates.map((candidate) => ({ candidate, soundWillDo: false }));
+  for (const [index, { candidate, soundWillDo }] of queue.entries()) {
+    const isLast = index === queue.length - 1;
+    const outcome = await play({ candidate, isLast, soundWillDo: soundWillDo || isLast });
+    if (outcome.soundPlays) queue.push({ candidate, soundWillDo: true });
+    else tries.push({ candidate, outcome });
+  }
+  return tries;
 }

@@ -1,4 +1,5 @@
 import { prefetchFarSides } from '../cuts/prefetch.js';
+import { clockOrigin } from '../quirks/chromium-late-clock.js';
 import { listen } from '../scope.js';
 import type { Failure, Source, SourceRequest } from './source.js';
 import { isLoading } from './video-element.js';
@@ -17,9 +18,13 @@ export function attachNatively({ url, video, signal }: SourceRequest): Source {
     // Captured, since a page's video may have the address in a `<source>` child, which then gets the event.
     listen(video, 'error', () => resolve({ reason: explain(video.error, url) }), signal, true);
   });
+  const source = { failed, origin: 0 };
+  if (isLoading(video, url)) return source;
+
   // The seek to the start waits for the metadata: WebKitGTK's clock sticks at a time that is set before it.
-  if (!isLoading(video, url)) video.src = url;
-  return { failed, origin: 0 };
+  video.src = url;
+  video.addEventListener('loadedmetadata', () => (source.origin = clockOrigin(video)), { once: true, signal });
+  return source;
 }
 
 /** Plays a file natively, and gets the far side of each cut ready. */

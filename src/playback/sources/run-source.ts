@@ -1,14 +1,17 @@
 import type { Candidate } from '../../format/candidates.js';
 import { mendWebKitStalls } from '../quirks/webkit-stall.js';
-import { listen, nested } from '../scope.js';
+import { listen, nested, until } from '../scope.js';
 import { attach } from './attach.js';
+import { showsPicture } from './picture.js';
 import type { Failure, Source, SourceRequest } from './source.js';
+import { findLength } from './unstated-length.js';
 import { release } from './video-element.js';
 import { watchForSilence } from './watchdog.js';
 
 /** A source whose metadata has loaded. */
 export interface OpenSource {
-  source: Source;
+  /** The video element's clock at the file's beginning. */
+  origin: number;
   /** The file's length in seconds. */
   length: number;
   /** Ends the source. */
@@ -20,10 +23,12 @@ export interface OpenSource {
 export interface SourceObserver {
   /** The video has its source, and may be played. */
   onAttached(): void;
-  /** The metadata has loaded, or a stream's length has been refined. What this throws ends the source, and is passed on. */
+  /** A file that should have a picture shows none. A failure that this returns ends the source. */
+  onNoPicture(request: SourceRequest): Failure | undefined;
+  /** The metadata has loaded, or the length has been refined. What this throws ends the source, and is passed on. */
   onLength(open: OpenSource): void;
-  /** The video needs data and has long had none; or data flows again. */
-  onSilence(silent: boolean, fail: (failure: Failure) => void): void;
+  /** The video needs data and has long had none. A failure that this returns ends the source. */
+  onSilence(): Failure | undefined;
   /** The video is about to be emptied. */
   onDetach(): void;
 }
@@ -31,42 +36,26 @@ export interface SourceObserver {
 /** Keeps one source on one video until it fails, and then empties the video. */
 export async function runSource(
   candidate: Candidate,
-  request: SourceRequest,
+  asked: SourceRequest,
   observer: SourceObserver,
 ): Promise<Failure> {
-  const { video } = request;
-  const scope = nested(request.signal);
+  const scope = nested(asked.signal);
   const { signal } = scope;
+  const request = { ...asked, signal };
+  const { video } = request;
   listen(signal, 'abort', () => {
     observer.onDetach();
     release(video);
   });
 
-  const outcome = new Promise<Failure>((fail, reject: (cause: Error) => void) => {
-    const follow = (source: Source): void => {
-      signal.throwIfAborted();
-      let length: number | undefined;
-      const measure = (): void => {
-        if (!video.readyState || !video.duration || video.duration === length) return;
-        length = video.duration;
-        try {
-          observer.onLength({ source, length, fail, signal });
-        } catch (cause) {
-          reject(cause as Error);
-        }
-      };
-      void source.failed.then(fail);
-      listen(video, 'loadedmetadata durationchange', measure, signal);
-      measure();
-      observer.onAttached();
+  const outcome = new Promise<Failure>((fail, reject) => {
+    const onSilence = (): void => {
+      const failure = observer.onSilence();
+      if (failure) fail(failure);
     };
-
-    listen(signal, 'abort', () => reject(signal.reason as Error));
     mendWebKitStalls(video, signal);
-    watchForSilence(video, (silent) => observer.onSilence(silent, fail), signal);
-    attach(candidate, { ...request, signal })
-      .then(follow)
-      .catch(reject);
+    watchForSilence(video, onSilence, signal);
+    follow(candidate, request, observer, fail).then(fail, reject);
   });
 
   try {
@@ -74,4 +63,39 @@ export async function runSource(
   } finally {
     scope.abort();
   }
+}
+
+/** Attaches the source, and reports each length that it gets. It ends only with a failure. */
+async function follow(
+  candidate: Candidate,
+  request: SourceRequest,
+  observer: SourceObserver,
+  fail: (failure: Failure) => void,
+): Promise<Failure> {
+  const { video, signal } = request;
+  const nextEvent = (types: string): Promise<void> =>
+    until(signal, (done, scope) => listen(video, types, () => done(), scope));
+
+  const source = await attach(candidate, request);
+  signal.throwIfAborted();
+  void source.failed.then(fail);
+  observer.onAttached();
+  while (!video.readyState || !video.duration) await nextEvent('loadedmetadata durationchange');
+
+  const expectsPicture = candidate.kind !== 'sound' && !source.isStream;
+  const failure = expectsPicture && !showsPicture(video) && observer.onNoPicture(request);
+  if (failure) return failure;
+
+  const foundLength = video.duration === Infinity && !source.isStream ? await findLength(request) : undefined;
+  for (let reported: number | undefined; ; await nextEvent('durationchange')) {
+    const length = foundLength ?? lengthOf(source, video);
+    if (!length || length === reported) continue;
+    reported = length;
+    observer.onLength({ origin: source.origin, length, fail, signal });
+  }
+}
+
+function lengthOf({ length, origin }: Source, { duration }: HTMLVideoElement): number {
+  // Chromium counts an MP4's duration from its origin, and cannot seek beyond it.
+  return length ?? (duration > origin ? duration - origin : duration);
 }

@@ -22,6 +22,10 @@ export interface Source {
   failed: Promise<Failure>;
   /** The video element's clock at the file's beginning. It is known once the metadata has loaded. */
   readonly origin: number;
+  /** The file's length, where the source knows it better than the video element does. */
+  readonly length?: number;
+  /** A stream may well have no picture, or no end. */
+  readonly isStream?: boolean;
 }
 
 export interface Failure {
@@ -30,6 +34,8 @@ export interface Failure {
   final?: boolean;
   /** Whether nothing is wrong with the file, and the browser's own playback should take it over at the same place. */
   handOver?: boolean;
+  /** Whether it could play its sound, which is better than nothing. */
+  soundPlays?: boolean;
 }
 
 /** A source that has failed before it could begin. */

@@ -3,10 +3,12 @@ import { ignore } from '../scope.js';
 import { attachNatively } from './file.js';
 import { failedSource, type Source, type SourceRequest } from './source.js';
 
+const attachStreamNatively = (request: SourceRequest): Source => ({ ...attachNatively(request), isStream: true });
+
 /** Plays HLS. hls.js comes first, because Chromium claims HLS for itself and then fails on many streams. */
 export async function attachStream(request: SourceRequest): Promise<Source> {
   const { url, video, credentials, signal } = request;
-  if (!('MediaSource' in window || 'ManagedMediaSource' in window)) return attachNatively(request);
+  if (!('MediaSource' in window || 'ManagedMediaSource' in window)) return attachStreamNatively(request);
 
   // The playlist and the chunk travel together.
   const playlist = fetch(url, { signal, credentials });
@@ -21,5 +23,5 @@ export async function attachStream(request: SourceRequest): Promise<Source> {
       return failedSource({ reason: `the player’s HLS script did not load (${(cause as Error).message})` });
   }
   signal.throwIfAborted();
-  return chunk?.attachHls(request, playlist) ?? attachNatively(request);
+  return chunk?.attachHls(request, playlist) ?? attachStreamNatively(request);
 }

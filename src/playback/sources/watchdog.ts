@@ -11,21 +11,16 @@ function needsData(video: HTMLVideoElement): boolean {
   return video.readyState < video.HAVE_CURRENT_DATA && video.networkState === video.NETWORK_LOADING;
 }
 
-/** Reports when a video has needed data and got none for too long, and again when data flows. */
-export function watchForSilence(video: HTMLVideoElement, report: (silent: boolean) => void, signal: AbortSignal): void {
+/** Reports when a video has needed data and got none for too long. */
+export function watchForSilence(video: HTMLVideoElement, onSilence: () => void, signal: AbortSignal): void {
   const alarm = new Alarm(signal);
   const startWaiting = (): void => alarm.set(navigator.onLine ? PATIENCE : OFFLINE_PATIENCE, onTimeUp);
   const onTimeUp = (): void => {
     // Chromium does not begin to load in a tab that has never been shown.
     if (document.hidden && video.paused) startWaiting();
-    else report(true);
+    else onSilence();
   };
-  const onActivity = ({ type }: Event): void => {
-    const needy = needsData(video);
-    if (needy) startWaiting();
-    else alarm.clear();
-    if (!needy || type === 'progress') report(false);
-  };
+  const onActivity = (): void => (needsData(video) ? startWaiting() : alarm.clear());
 
   startWaiting();
   listen(video, 'progress suspend loadeddata canplay seeking seeked waiting playing pause', onActivity, signal);

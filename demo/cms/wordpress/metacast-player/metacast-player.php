@@ -22,7 +22,8 @@ function attribute( string $name, string $value ): string {
 		return in_array( strtolower( $value ), array( 'false', '0', 'no' ), true ) ? '' : " $name";
 	}
 	if ( in_array( $name, URLS, true ) ) {
-		$escaped = esc_url( $value, array( 'http', 'https' ) );
+		// esc_url() would take the first folder of a relative address for a host. Without a colon there is no scheme to check.
+		$escaped = false === strpos( html_entity_decode( $value, ENT_QUOTES | ENT_HTML5 ), ':' ) ? esc_attr( $value ) : esc_url( $value, array( 'http', 'https' ) );
 	} elseif ( in_array( $name, TEXTS, true ) || preg_match( '/^publishid-[\w-]+$/D', $name ) ) {
 		// A template is no URL yet: esc_url() would drop the braces of {id}.
 		$escaped = esc_attr( $value );

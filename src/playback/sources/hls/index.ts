@@ -3,7 +3,8 @@ import type { SourceTime } from '../../../format/timeline/timeline.js';
 import { onDroppedData } from '../../quirks/webkit-dropped-data.js';
 import { Alarm, listen, nested } from '../../scope.js';
 import type { Failure, Source, SourceRequest } from '../source.js';
-import { withFirstAnswer } from './playlist-loader.js';
+import { findOrigin } from './origin.js';
+import { playlistLoader } from './playlist-loader.js';
 import { steerLoading } from './steering.js';
 
 /** Seconds to buffer before the viewer has pressed play: the first fragment. */
@@ -13,24 +14,41 @@ const BACK_BUFFER = 60;
 /** The default of six tries keeps a viewer waiting for half a minute before another source gets its turn. */
 const FRAGMENT_RETRY = { maxNumRetry: 2, retryDelayMs: 500, maxRetryDelayMs: 2000 };
 
+interface Hooks {
+  fail(failure: Failure): void;
+  onOrigin(origin: number): void;
+  onLength(length: number): void;
+}
+
 /** Plays a stream through hls.js, if that works here. `playlist` was requested while this module was on its way. */
 export function attachHls(request: SourceRequest, playlist: Promise<Response>): Source | undefined {
   if (!Hls.isSupported()) return undefined;
-  return { failed: new Promise((fail) => open(request, fail, playlist)), origin: 0 };
+  let fail!: (failure: Failure) => void;
+  const source = { failed: new Promise<Failure>((resolve) => (fail = resolve)), origin: 0, length: 0, isStream: true };
+  const hooks: Hooks = {
+    fail,
+    onOrigin: (origin) => (source.origin = origin),
+    onLength: (length) => (source.length = length),
+  };
+  open(request, hooks, playlist);
+  return source;
 }
 
-function open(request: SourceRequest, fail: (failure: Failure) => void, playlist?: Promise<Response>): void {
+function open(request: SourceRequest, hooks: Hooks, playlist?: Promise<Response>): void {
   const { url, video, timeline } = request;
   const instance = nested(request.signal);
   const { signal } = instance;
-  const hls = new Hls({ ...configure(request), pLoader: withFirstAnswer(playlist) });
+  const hls = new Hls({ ...configure(request), pLoader: playlistLoader(playlist) });
   hls.subtitleDisplay = false;
   steerLoading(hls, video, timeline);
+  findOrigin(hls, (origin) => hooks.onOrigin(origin));
+  // The video's own duration grows by the origin when the last fragment is appended.
+  hls.on(Hls.Events.LEVEL_LOADED, (_, { details }) => hooks.onLength(details.edge));
 
   const reopen = (): void => {
     const start = video.currentTime as SourceTime;
     instance.abort();
-    open({ ...request, start }, fail);
+    open({ ...request, start }, hooks);
   };
   // Not at once, since hls.js is still at work on the fragment.
   onDroppedData(hls, () => new Alarm(signal).set(0, reopen));
@@ -41,11 +59,13 @@ function open(request: SourceRequest, fail: (failure: Failure) => void, playlist
     if (error.type === Hls.ErrorTypes.MEDIA_ERROR && !recovered && video.error) {
       recovered = true;
       hls.recoverMediaError();
-    } else fail({ reason: explain(error) });
+    } else hooks.fail({ reason: explain(error) });
   });
   // Text tracks have no event for cues that are added.
   hls.on(Hls.Events.SUBTITLE_FRAG_PROCESSED, () => video.textTracks.dispatchEvent(new Event('cuesadded')));
-  listen(video, 'play', () => (hls.config.maxMaxBufferLength = PLAYING_BUFFER), signal);
+  const bufferAhead = (): void => void (hls.config.maxMaxBufferLength = PLAYING_BUFFER);
+  listen(video, 'play', bufferAhead, signal);
+  listen(video, 'preloadchange', () => video.preload === 'auto' && bufferAhead(), signal);
   listen(signal, 'abort', () => hls.destroy());
   hls.loadSource(url);
   hls.attachMedia(video);

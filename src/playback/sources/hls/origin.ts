@@ -1,0 +1,85 @@
+// hls.js puts a fragment's first decoding time where the playlist says that the fragment begins. With B-frames the first
+// picture is shown later than that, so all of the stream runs a few frames behind the recording's clock.
+import Hls from 'hls.js';
+import { readHeader } from '../ranged/find-index.js';
+
+/** Seconds. Anything more is a stream that we have not understood. */
+const LARGEST_DELAY = 1;
+const HAS_DATA_OFFSET = 0x1;
+const HAS_FIRST_FLAGS = 0x4;
+const SAMPLE_FIELDS_BEFORE_DELAY = [0x100, 0x200, 0x400];
+const HAS_DELAY = 0x800;
+
+interface PictureTrack {
+  id: number;
+  timescale: number;
+  /** What the edit list takes off each time, in the track's units. */
+  skipped: number;
+}
+
+/** Says, from the first fragment of picture that is appended, where the recording's 0 is on the video's clock. */
+export function findOrigin(hls: Hls, onFound: (origin: number) => void): void {
+  let track: PictureTrack | undefined;
+  hls.on(Hls.Events.BUFFER_APPENDING, function look(_, { type, data, frag, offset = 0 }) {
+    if (type === 'audio') return;
+    const view = new DataView(data.buffer, data.byteOffset, data.byteLength);
+    try {
+      track ??= readPictureTrack(view);
+      const firstShown = track && readFirstShown(view, track);
+      if (firstShown === undefined) return;
+      const delay = firstShown + offset - frag.playlistOffset;
+      if (delay > 0 && delay < LARGEST_DELAY) onFound(delay);
+    } catch {
+      // The browser will say what is wrong with these boxes, if anything is.
+    }
+    hls.off(Hls.Events.BUFFER_APPENDING, look);
+  });
+}
+
+/** The content of each box at this path. */
+function boxesAt(view: DataView, ...[type, ...rest]: string[]): DataView[] {
+  if (!type) return [view];
+  const part = (start: number, end: number): DataView =>
+    new DataView(view.buffer, view.byteOffset + start, end - start);
+  const found: DataView[] = [];
+  for (let at = 0; at + 8 <= view.byteLength;) {
+    const box = readHeader(part(at, view.byteLength), at);
+    if (box.end < box.start || box.end > view.byteLength) break;
+    if (box.type === type) found.push(...boxesAt(part(box.start, box.end), ...rest));
+    at = box.end;
+  }
+  return found;
+}
+
+/** Version 1 of a box has times of 64 bits. */
+const hasLongTimes = (box: DataView): boolean => box.getUint8(0) === 1;
+
+/** A track's id and its timescale each follow two times. */
+const fieldAfterTimes = (box: DataView): number => box.getUint32(hasLongTimes(box) ? 20 : 12);
+
+function readPictureTrack(init: DataView): PictureTrack | undefined {
+  const trak = boxesAt(init, 'moov', 'trak').find((each) => boxesAt(each, 'mdia', 'minf', 'vmhd').length);
+  if (!trak) return undefined;
+  // Media Source heeds only an edit list's first entry, and not if that is an empty one, whose time is -1.
+  const [edits] = boxesAt(trak, 'edts', 'elst');
+  const mediaTime = edits?.getUint32(4) ? edits.getInt32(hasLongTimes(edits) ? 20 : 12) : 0;
+  return {
+    id: fieldAfterTimes(boxesAt(trak, 'tkhd')[0]!),
+    timescale: fieldAfterTimes(boxesAt(trak, 'mdia', 'mdhd')[0]!),
+    skipped: Math.max(mediaTime, 0),
+  };
+}
+
+/** When the fragment's first picture is shown, in seconds on the stream's own clock. */
+function readFirstShown(fragment: DataView, { id, timescale, skipped }: PictureTrack): number | undefined {
+  const traf = boxesAt(fragment, 'moof', 'traf').find((each) => boxesAt(each, 'tfhd')[0]?.getUint32(4) === id);
+  if (!traf) return undefined;
+  const tfdt = boxesAt(traf, 'tfdt')[0]!;
+  const decoded = hasLongTimes(tfdt) ? Number(tfdt.getBigUint64(4)) : tfdt.getUint32(4);
+
+  const trun = boxesAt(traf, 'trun')[0]!;
+  const flags = trun.getUint32(0);
+  const fieldsBefore = [HAS_DATA_OFFSET, HAS_FIRST_FLAGS, ...SAMPLE_FIELDS_BEFORE_DELAY].filter((flag) => flags & flag);
+  const delay = flags & HAS_DELAY ? trun.getInt32(8 + 4 * fieldsBefore.length) : 0;
+  return (decoded + delay - skipped) / timescale;
+}

@@ -1,0 +1,76 @@
+// A WebM that was written as it was recorded, as MediaRecorder does, does not state its length.
+import { fetchBytes } from '../network/fetch-bytes.js';
+import { ignore, listen, until } from '../scope.js';
+import type { SourceRequest } from './source.js';
+
+/** Bytes at the file's end that hold the start of its last cluster, which lasts a few seconds. */
+const TAIL = 1024 * 1024;
+const ID = { cluster: 0x1f43b675, timestamp: 0xe7, blockGroup: 0xa0, block: 0xa1, simpleBlock: 0xa3 };
+/** Seconds for which the last frame is taken to last. */
+const LAST_FRAME = 0.02;
+
+/** In seconds. Reading the file's end is quick, but needs Range and, on another origin, CORS. */
+export async function findLength(request: SourceRequest): Promise<number> {
+  const { url, credentials, signal } = request;
+  const tail = await fetchBytes(url, { credentials, signal, limit: TAIL, range: `-${TAIL}` }).catch(ignore);
+  const lastBlock = tail && tail.bytes.length <= TAIL ? lastBlockTime(new DataView(tail.bytes.buffer)) : undefined;
+  return lastBlock === undefined ? seekToTheEnd(request) : lastBlock + LAST_FRAME;
+}
+
+/** The browser then reads all of the file, and knows. */
+async function seekToTheEnd({ video, signal }: SourceRequest): Promise<number> {
+  for (const time of [Number.MAX_SAFE_INTEGER, 0]) {
+    await until(signal, (done, scope) => {
+      listen(video, 'seeked', () => done(), scope);
+      video.currentTime = time;
+    });
+  }
+  return video.duration;
+}
+
+/** In seconds, for a file that counts in milliseconds, as every recorder's does. */
+function lastBlockTime(tail: DataView): number | undefined {
+  for (let at = tail.byteLength - 4; at >= 0; at--) {
+    if (tail.getUint32(at) !== ID.cluster) continue;
+    const time = lastBlockIn(tail, at + 4);
+    if (time !== undefined) return time / 1000;
+  }
+}
+
+/** Nothing, if these bytes only looked like the start of a cluster. */
+function lastBlockIn(view: DataView, start: number): number | undefined {
+  let at = start;
+  const readBytes = (count: number, first = 0): number => {
+    let value = first;
+    for (let index = 0; index < count; index++) value = value * 256 + view.getUint8(at++);
+    return value;
+  };
+  /** The zero bits that lead the first byte say how many bytes follow. */
+  const readSize = (): number => {
+    const first = readBytes(1);
+    const following = Math.clz32(first) - 24;
+    return readBytes(following, first & (0x7f >> following));
+  };
+
+  let clusterTime: number | undefined;
+  let latest: number | undefined;
+  try {
+    readSize();
+    while (at < view.byteLength) {
+      const id = readBytes(1);
+      const size = readSize();
+      const end = at + size;
+      if (id === ID.blockGroup) continue;
+      if (id === ID.timestamp && size <= 8) clusterTime = readBytes(size);
+      else if (clusterTime !== undefined && (id === ID.block || id === ID.simpleBlock)) {
+        // The track's number comes first.
+        readSize();
+        latest = Math.max(latest ?? 0, clusterTime + view.getInt16(at));
+      }
+      at = end;
+    }
+  } catch {
+    // The recording was cut off in the middle of an element.
+  }
+  return latest;
+}

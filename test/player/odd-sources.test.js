@@ -1,0 +1,174 @@
+import { expect } from 'chai';
+import { isChromium, isWebKit, onlyIf } from '../support/engines.js';
+import {
+  codes,
+  createSite,
+  cutAmong,
+  fileName,
+  firstFrameFrom,
+  frameAt,
+  frameOnScreen,
+  framesDuring,
+  inside,
+  lecture,
+  mount,
+  once,
+  OTHER_ORIGIN,
+  part,
+  place,
+  playUntil,
+  seekTo,
+  stage,
+  until,
+  words,
+} from '../support/harness.js';
+
+/** Puts a player on the page, for a document beside one of odd-recordings.mjs. */
+async function beginWith(recording, document, attributes) {
+  const site = await createSite({ 'lecture.xml': lecture({ videos: [recording], ...document }) });
+  await site.update({ recording });
+  return place({ src: site.url('lecture.xml'), ...attributes });
+}
+
+async function mountWith(...inputs) {
+  const player = await beginWith(...inputs);
+  await once(player, 'canplay');
+  return player;
+}
+
+describe('the source clock begins where the file does', () => {
+  for (const recording of ['late.webm', 'transport.m3u8', 'fragments.m3u8']) {
+    it(`in ${recording}, and no cut frame shows`, async () => {
+      stage.style.width = '400px';
+      const keep = [
+        [5, 6],
+        [13, 14],
+      ];
+      let player;
+      const frames = await framesDuring(
+        () => player,
+        async () => {
+          player = await mountWith(recording, { keep });
+          expect(frameOnScreen(player)).to.equal(firstFrameFrom(5));
+          await seekTo(player, 1.5);
+          expect(frameOnScreen(player)).to.equal(frameAt(13.5));
+          await seekTo(player, 0.5);
+          await player.play();
+          await once(player, 'ended');
+          await until(() => frameOnScreen(player) === frameAt(14) - 1);
+        },
+      );
+      expect(cutAmong(frames, keep)).to.deep.equal([]);
+    });
+  }
+
+  it('also in a file that plays at once', async () => {
+    const player = await beginWith('late.webm', { keep: [[5, 6]] }, { autoplay: '' });
+    await once(player, 'ended');
+    await until(() => frameOnScreen(player) === frameAt(6) - 1);
+  });
+
+  it('also in a stream that plays at once, and to its very end', async () => {
+    const player = await mountWith('fragments.m3u8', {}, { autoplay: '', start: 19 });
+    await once(player, 'ended');
+    expect([player.duration, player.warnings]).to.deep.equal([20, []]);
+    await seekTo(player, 0);
+    expect(frameOnScreen(player)).to.equal(0);
+  });
+});
+
+describe('a screen recording that stands still', () => {
+  it('shows the picture that outlasts a cut, and not one that ends just after it', async () => {
+    const keep = [
+      [12, 18],
+      [29.95, 35],
+    ];
+    const player = await mountWith('screen.mp4', { keep });
+    await until(() => frameOnScreen(player) === 1);
+    await seekTo(player, 6);
+    await until(() => frameOnScreen(player) !== 1);
+    expect(frameOnScreen(player)).to.equal(3);
+  });
+});
+
+// WebKitGTK takes the first cluster for the whole of such a file, and cannot seek in it.
+onlyIf(!isWebKit, 'WebKitGTK cannot seek in it', () =>
+  describe('a WebM that does not state its length', () => {
+    async function expectItWorks(player) {
+      expect(player.duration).to.be.closeTo(15, 0.06);
+      await seekTo(player, 10);
+      expect(inside(player, 'video').currentTime).to.be.closeTo(15, 0.01);
+      await seekTo(player, 14.5);
+      await player.play();
+      await once(player, 'ended');
+      expect(player.warnings).to.deep.equal([]);
+    }
+
+    it('has it found from its last bytes', async () => {
+      await expectItWorks(await mountWith('live.webm', { keep: [[5]] }));
+    });
+
+    it('has it found by the browser on an origin without CORS', async () => {
+      const other = await createSite();
+      await other.update({ recording: 'live.webm' });
+      await expectItWorks(await mount({ videos: [other.url('live.webm', OTHER_ORIGIN)], keep: [[5]] }));
+    });
+
+    it('keeps nothing when the start is past its end', async () => {
+      const player = await beginWith('live.webm', { keep: [[30]] });
+      await once(player, 'error');
+      expect(player.error.code).to.equal('empty-edit');
+    });
+  }),
+);
+
+onlyIf(!isWebKit, 'WebKitGTK decodes these pictures', () => {
+  for (const recording of isChromium ? ['mpeg4.mp4', 'hevc.mp4'] : ['mpeg4.mp4']) {
+    describe(`${recording}, whose picture this browser cannot decode,`, () => {
+      it('gives way to a later copy', async () => {
+        const player = await mountWith(recording, { videos: [recording, 'talk.mp4'] });
+        await until(() => frameOnScreen(player) === 0);
+        expect(fileName(player.currentSrc)).to.equal('talk.mp4');
+        expect(codes(player)).to.deep.equal(['video-failed']);
+      });
+
+      it('plays its sound and says so when no other copy plays', async () => {
+        const player = await mountWith(recording, { videos: [recording, 'gone.mp4'] });
+        await playUntil(player, 0.2);
+        await until(() => /Only the sound plays/.test(words(part(player, 'video'))));
+        expect([fileName(player.currentSrc), codes(player).at(-1)]).to.deep.equal([recording, 'no-picture']);
+      });
+    });
+  }
+});
+
+describe('a file with sound alone', () => {
+  it('is no fault, whatever it is called', async () => {
+    const player = await mount({ videos: ['radio.mp4'] }, { files: { 'radio.mp4': { media: 'sound.m4a' } } });
+    await playUntil(player, 0.5);
+    expect([player.warnings, words(part(player, 'video'))]).to.deep.equal([[], 'Tides']);
+  });
+});
+
+describe('an address without an extension', () => {
+  for (const media of ['talk.m3u8', 'talk.mp4']) {
+    it(`is known by its content: ${media}`, async () => {
+      const player = await mount({ videos: ['play'], keep: [[5, 9]] }, { files: { play: { media } } });
+      expect([frameOnScreen(player), player.warnings]).to.deep.equal([firstFrameFrom(5), []]);
+      // hls.js feeds the video through a blob: address.
+      expect(inside(player, 'video').currentSrc.startsWith('blob:')).to.equal(media.endsWith('m3u8'));
+    });
+  }
+});
+
+describe('a playlist without ENDLIST', () => {
+  it('ends once it has stopped growing', async () => {
+    const whole = await (await fetch('/media/talk.m3u8')).text();
+    const unfinished = whole.replace(/#EXT-X-(ENDLIST|PLAYLIST-TYPE).*\n/g, '');
+    const options = { files: { 'talk.m3u8': unfinished }, attributes: { start: 58 } };
+    const player = await mount({ videos: ['talk.m3u8'] }, options);
+    await player.play();
+    await once(player, 'ended');
+    expect(player.currentTime).to.be.closeTo(60, 0.04);
+  });
+});
