@@ -179,7 +179,6 @@ export class Transport {
     if (!cutter) return;
     this.#place = { time: this.position, saved: false };
     cutter.holdPicture();
-    this.#surface.silence(false);
     this.#link.cutter = undefined;
     if (this.paused) return;
     this.#state.play = 'waiting';

@@ -102,6 +102,8 @@ export class VideoSurface {
 
   /** Takes the page's own video if that is loading this very file, and else stops it and keeps ours. */
   prepareFor({ url, kind }: Candidate, page: Page): void {
+    // Until a cutter has it, a video that is played runs from its beginning, which may be cut.
+    this.silence(true);
     const headStart = page.headStart();
     // Its captions are ours, whether or not the video is.
     headStart?.before(...headStart.querySelectorAll('track'));
@@ -122,7 +124,7 @@ export class VideoSurface {
     }
     video.pause();
     Object.assign(video, {
-      volume: this.volume,
+      volume: this.#silenced ? 0 : this.volume,
       muted: this.muted,
       defaultPlaybackRate: this.rate,
       playbackRate: this.rate,

@@ -2,7 +2,7 @@
 // timestamp, where other engines begin at 0.
 import { isFirefox, isWebKit } from './engines.js';
 
-/** Where the clock began. Ask this at `loadedmetadata`, when Chromium has just begun to seek there. */
+/** Where the clock began. Ask this as the metadata arrives, when Chromium has just begun to seek there. */
 export function clockOrigin({ seeking, paused, currentTime, currentSrc }: HTMLVideoElement): number {
   // An address with `#t=` begins wherever that says.
   if (isFirefox() || isWebKit() || currentSrc.includes('#')) return 0;

@@ -1,6 +1,6 @@
 import { prefetchFarSides } from '../cuts/prefetch.js';
 import { clockOrigin } from '../quirks/chromium-late-clock.js';
-import { listen } from '../scope.js';
+import { listen, nested } from '../scope.js';
 import type { Failure, Source, SourceRequest } from './source.js';
 import { isLoading } from './video-element.js';
 
@@ -23,7 +23,13 @@ export function attachNatively({ url, video, signal }: SourceRequest): Source {
 
   // The seek to the start waits for the metadata: WebKitGTK's clock sticks at a time that is set before it.
   video.src = url;
-  video.addEventListener('loadedmetadata', () => (source.origin = clockOrigin(video)), { once: true, signal });
+  const measuring = nested(signal);
+  const measure = (): void => {
+    if (!video.readyState) return;
+    source.origin = clockOrigin(video);
+    measuring.abort();
+  };
+  listen(video, 'durationchange loadedmetadata', measure, measuring.signal);
   return source;
 }
 
