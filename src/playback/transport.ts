@@ -2,6 +2,7 @@ import { batch } from '@preact/signals-core';
 import { clamp, type EditedTime } from '../format/timeline/timeline.js';
 import { Cutter, type VideoClock } from './cuts/cutter.js';
 import type { PlayerEvents } from './events.js';
+import { mustPlayBeforeMetadata } from './quirks/ios-early-play.js';
 import { pauseVideo, undoesOurPause } from './quirks/webkit-pause.js';
 import { hasData } from './quirks/webkit-stall.js';
 import { editedRanges, type Range } from './ranges.js';
@@ -138,9 +139,11 @@ export class Transport {
     this.#moved.fire();
   }
 
-  /** Sets the video going if it should be, even before its metadata: an iPhone loads none until it is played. */
+  /** Sets the video going if it should be. */
   ensurePlaying(): void {
-    if (this.paused || !hasSource(this.#state.load) || this.#link.cutter?.awaitsDownload) return;
+    const { cutter } = this.#link;
+    const isReady = cutter ? !cutter.awaitsDownload : hasSource(this.#state.load) && mustPlayBeforeMetadata();
+    if (this.paused || !isReady) return;
     this.#surface.video.play().catch((reason: Error) => {
       // Any other refusal comes from a source that failed or was replaced, and the next one is played in its place.
       if (reason.name === 'NotAllowedError') this.pause(reason);

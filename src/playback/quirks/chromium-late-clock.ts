@@ -2,10 +2,8 @@
 // timestamp, where other engines begin at 0.
 import { isFirefox, isWebKit } from './engines.js';
 
-/** Where the clock began. Ask this as the metadata arrives, when Chromium has just begun to seek there. */
-export function clockOrigin({ seeking, paused, currentTime, currentSrc }: HTMLVideoElement): number {
+/** Where the clock begins, of a video that has its metadata and that nothing has played or sought. */
+export function clockOrigin({ currentTime, currentSrc }: HTMLVideoElement): number {
   // An address with `#t=` begins wherever that says.
-  if (isFirefox() || isWebKit() || currentSrc.includes('#')) return 0;
-  // A video that needed no such seek may be playing already.
-  return seeking || paused ? currentTime : 0;
+  return isFirefox() || isWebKit() || currentSrc.includes('#') ? 0 : currentTime;
 }
