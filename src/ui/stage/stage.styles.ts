@@ -42,7 +42,7 @@ export const stageStyles = css`
       :host(:not([type='video'], [type='chaptered'])) .unread {
         aspect-ratio: 0.92;
       }
-      .stage:is(.slide, .inset, .zoomed):not(.stacks) {
+      .stage:is(.slide, .zoomed):not(.stacks) {
         aspect-ratio: 1.2;
       }
       .stage.stacks.split {
