@@ -38,7 +38,9 @@ function video(context: Context): TemplateResult {
   const { session, view, host } = context;
   const { surface, state } = session;
   const soundOnly = session.readyState > 0 && !surface.hasPicture;
-  const poster = soundOnly || !state.started ? host.poster : undefined;
+  const words = state.pictureLost ? card(undefined, view.text.noPicture) : card(state.cast?.title, state.cast?.speaker);
+  // A poster would hide why there is no picture.
+  const poster = (soundOnly || !state.started) && !state.pictureLost ? host.poster : undefined;
   const onClick = (event: MouseEvent): void => {
     // A click on the small picture makes it the large one.
     if (view.layout === 'inset') view.chosen.layout = 'inset-video';
@@ -48,7 +50,7 @@ function video(context: Context): TemplateResult {
   // The keyboard does all that this click does, through the controls and the keys.
   /* eslint-disable lit-a11y/click-events-have-key-events */
   return html`<div class="picture" part="video" @click=${onClick}>
-    ${surface.box} ${soundOnly ? card(state.cast?.title, state.cast?.speaker) : nothing}
+    ${surface.box} ${soundOnly ? words : nothing}
     ${poster ? html`<img class="poster" alt="" src=${poster} />` : nothing}
   </div>`;
 }
