@@ -13,6 +13,7 @@ import { toggleFullscreen } from './fullscreen.js';
 import { Locale } from './locale.js';
 import { ResumeStorage } from './resume-storage.js';
 import { watchSurroundings } from './surroundings.js';
+import { UsedLink } from './used-link.js';
 
 /** Builds one element's session and view state, and turns what happens to the element into commands for them. */
 export class Controller implements Context {
@@ -23,6 +24,7 @@ export class Controller implements Context {
   readonly lists: Lists;
   readonly locale: Locale;
   readonly resume: ResumeStorage;
+  readonly usedLink: UsedLink;
   readonly host: Host;
   /** Lasts while the element is on a page. */
   #presence?: AbortController;
@@ -35,6 +37,7 @@ export class Controller implements Context {
     this.lists = new Lists(this.session, this.view);
     this.locale = new Locale(element, this.session, this.view);
     this.resume = new ResumeStorage(element, this.session, this.view);
+    this.usedLink = new UsedLink(element);
     this.host = createHost(this);
   }
 
@@ -54,6 +57,7 @@ export class Controller implements Context {
   leavePage(): void {
     this.session.pause();
     this.resume.save();
+    this.usedLink.forgetIfLeft();
     this.#presence?.abort();
     this.#presence = undefined;
     this.session.stop();
@@ -109,9 +113,11 @@ export class Controller implements Context {
     }
   }
 
-  /** Goes to the moment that the page's address names, if this player follows such links. */
-  followLink(): void {
-    this.#seekIfSet(linkedTime(this.element));
+  /** Goes to the moment that a link names, or else the page's address, if this player follows such links. */
+  followLink(hash?: string): void {
+    const time = linkedTime(this.element, hash);
+    // A click on a link may also change the address, which makes one seek and not two.
+    if (time !== this.session.position || !this.session.state.seeking) this.#seekIfSet(time);
   }
 
   #seekIfSet(time: number | undefined): void {
@@ -128,11 +134,11 @@ export class Controller implements Context {
     return undefined;
   }
 
-  /** A document has been read. A link goes before a saved position, and that before `start`. */
+  /** A document has been read. A link goes before a saved position until it has been used, and both before `start`. */
   #begin(): void {
     const { element, session } = this;
     const saved = this.resume.open();
-    const linked = linkedTime(element);
+    const linked = this.usedLink.isUsed() && saved !== undefined ? undefined : linkedTime(element);
     session.beginAt(linked ?? saved ?? this.#startTime() ?? 0, { saved: linked === undefined && saved !== undefined });
     if (element.hasAttribute('autoplay')) session.play().catch(ignore);
   }

@@ -1,11 +1,12 @@
 import { listen } from '../playback/scope.js';
 import type { Controller } from './controller.js';
+import { clickedHash } from './deep-link.js';
 import { isFullscreen } from './fullscreen.js';
 import { connectMediaSession } from './media-session.js';
 
 /** Follows the page around a player, until the signal says that the player has left it. */
 export function watchSurroundings(controller: Controller, signal: AbortSignal): void {
-  const { element, session, view, locale, resume } = controller;
+  const { element, session, view, locale, resume, usedLink } = controller;
   const observe = (target: Node, options: MutationObserverInit, callback: MutationCallback): void => {
     const observer = new MutationObserver(callback);
     observer.observe(target, { subtree: true, ...options });
@@ -27,6 +28,13 @@ export function watchSurroundings(controller: Controller, signal: AbortSignal): 
     listen(target, types, listener, signal);
   on(window, 'online', () => session.retry());
   on(window, 'hashchange', () => controller.followLink());
+  // The address does not change at a second click on a link, nor where the page's own script takes the click.
+  const onClick = (event: Event): void => {
+    const hash = clickedHash(event as MouseEvent);
+    if (hash) controller.followLink(hash);
+  };
+  listen(window, 'click', onClick, signal, true);
+  on(session.events, 'play seeking', () => usedLink.markUsed());
   on(window, 'pagehide', () => resume.save());
   on(document, 'visibilitychange', () => resume.save());
   on(element, 'fullscreenchange', () => (view.chosen.fullscreen = isFullscreen(element)));
