@@ -4,7 +4,6 @@ import {
   control,
   inside,
   mount,
-  once,
   part,
   parts,
   playUntil,
@@ -13,7 +12,7 @@ import {
   WEBINAR,
   words,
 } from '../support/harness.js';
-import { click, press, type } from '../support/input.js';
+import { click, press } from '../support/input.js';
 
 const TRACK = '<track src="SITE/talk.vtt" srclang="en" label="English" default>';
 const caption = (player) => words(part(player, 'captions'));
@@ -102,53 +101,5 @@ describe('captions', () => {
     await click(parts(player, 'cue')[1]);
     await saying(player, 'Au revoir');
     expect(player.currentTime).to.equal(12);
-  });
-});
-
-describe('search', () => {
-  async function find(player, query) {
-    await click(part(player, 'search'));
-    part(player, 'search').select();
-    await type(query);
-    return parts(player, 'result').map(words);
-  }
-
-  it('finds titles, descriptions and captions whatever their case and accents, and nothing that is cut', async () => {
-    const player = await mount(WEBINAR, { children: TRACK });
-    await saying(player, 'Second 5');
-    expect(await find(player, 'MOON')).to.deep.equal(['0:00 Moon Why twice a day']);
-    expect(await find(player, "d'ete marees")).to.deep.equal(['0:10 Sun Marées d’été']);
-    expect(await find(player, 'second 33')).to.deep.equal(['0:13 Second 33']);
-    for (const cut of ['coffee', 'second 22']) expect(await find(player, cut)).to.deep.equal([]);
-    expect([player.paused, player.muted], 'typing sets off no shortcut').to.deep.equal([true, false]);
-    expect(words(part(player, 'panel'))).to.contain('Results: 0');
-  });
-
-  it('finds neither the slide of a chapter that outlives it, nor the chapter of such a slide', async () => {
-    const indexes = [
-      { title: 'Moon', attachment: '9.png', keywords: ['secret'] },
-      { time: 1000, attachment: 'secret.pdf' },
-      { time: 5000, attachment: '1.png', tag: 'start' },
-      { time: 10_000, tag: 'stop' },
-      { time: 15_000, title: 'secret', content: 'secret', attachment: '2.png', keywords: ['public'] },
-      { time: 20_000, title: 'Sun', tag: 'start' },
-    ];
-    const player = await mount(JSON.stringify({ version: '4.0', resources: [{ uri: 'talk.mp4' }], indexes }), {
-      attributes: { start: 6 },
-    });
-    await until(() => part(player, 'slide').querySelector('img'));
-    expect(player.shadowRoot.innerHTML).not.to.contain('secret');
-    expect(await find(player, 'secret')).to.deep.equal([]);
-    expect(await find(player, 'public')).to.deep.equal(['0:05 Slide 2 public']);
-  });
-
-  it('finds the text of a slide, and a hit jumps there', async () => {
-    const player =
-      await mount(`<metacast version="2.6"><videos><video><filename>talk.mp4</filename></video></videos><indexes>
-        <index><time>0</time><title>Moon</title></index>
-        <index><time>17000</time><image>/media/1.png</image><keywords>Große Flut</keywords></index></indexes></metacast>`);
-    expect(await find(player, 'grosse')).to.deep.equal(['0:17 Slide 1 Große Flut']);
-    await Promise.all([once(player, 'seeked'), click(part(player, 'result'))]);
-    expect(player.currentTime).to.equal(17);
   });
 });

@@ -1,40 +1,19 @@
 import { css } from 'lit';
+import { listStyles } from './list.styles.js';
 
 export const panelStyles = css`
   .panel {
     grid-area: panel;
     display: flex;
     flex-direction: column;
-    max-height: min(26em, 60vh);
+    max-height: min(30em, 75vh);
     box-shadow: 0 0 0 1px var(--border);
-  }
-  .full .panel {
-    max-height: 40vh;
-  }
-  /* Beside the stage the panel takes the stage's height. A slide needs more of the width than a lone video does. */
-  @container (min-width: 900px) {
-    .open:not(.webinar) {
-      grid-template: 'main panel' 1fr 'info panel' / 1fr min(21em, 40%);
-    }
-    .open:not(.webinar) .panel {
-      max-height: none;
-      contain: size;
-    }
-  }
-  @container (min-width: 1100px) {
-    .frame.open {
-      grid-template: 'main panel' 1fr 'info panel' / 1fr min(21em, 40%);
-    }
-    .frame.open .panel {
-      max-height: none;
-      contain: size;
-    }
   }
   .tools {
     display: flex;
     flex-wrap: wrap;
     gap: 4px 12px;
-    padding: 10px 10px 4px;
+    padding: 10px 10px 0;
   }
   [type='search'] {
     flex: 1 14em;
@@ -44,6 +23,10 @@ export const panelStyles = css`
     background: #8881;
     /* An iPhone zooms the page for anything smaller. */
     font-size: 1.07em;
+  }
+  /* Not every browser has this button, so the panel has one of its own. */
+  ::-webkit-search-cancel-button {
+    display: none;
   }
   ::placeholder {
     color: var(--muted);
@@ -70,102 +53,78 @@ export const panelStyles = css`
     box-shadow: 0 -3px var(--accent) inset;
     color: var(--text);
   }
-  .tabs span:not(:empty) {
-    padding: 6px;
+  .track-choice {
+    flex: 1 100%;
+    min-height: 36px;
+    padding: 0 8px;
+    border: 1px solid var(--border);
+    background: var(--background);
+    font-size: 0.93em;
   }
-
-  metacast-list {
-    position: relative;
-    display: block;
-    padding: 4px 6px 6px;
-    overflow: auto;
-    scrollbar-width: thin;
-    container-type: inline-size;
-  }
-  .block {
-    display: grid;
-    grid-template-columns: repeat(var(--columns, 1), 1fr);
-  }
-  .block:empty {
-    height: var(--height, 50em);
-  }
-  .row {
+  .panel-status {
     display: flex;
-    align-items: start;
-    gap: 6px 12px;
-    width: 100%;
-    height: 100%;
-    min-height: 44px;
-    padding: 8px;
-  }
-  .row:hover {
-    background: #8882;
-  }
-  .row[aria-current] {
-    background: #8882;
-    box-shadow: 0 0 0 2px var(--accent) inset;
-  }
-  .thumbnail {
-    flex: none;
-    width: 88px;
-    aspect-ratio: 16 / 9;
-    overflow: hidden;
-    border-radius: calc(var(--radius) / 3);
-    background: #8883;
-    box-shadow: 0 0 0 1px var(--border);
-    contain: strict;
-  }
-  .thumbnail img {
-    width: 100%;
-    height: 100%;
-    object-fit: contain;
-  }
-  .words {
-    flex: 1;
-    display: grid;
-    grid-template-columns: 1fr auto;
-    align-items: baseline;
-    gap: 1px 10px;
-    width: 100%;
-  }
-  time {
-    grid-area: 1 / 2;
+    align-items: center;
     color: var(--muted);
-    font-size: 0.85em;
-    font-variant-numeric: tabular-nums;
+    font-size: 0.93em;
   }
-  .chapters .name {
+  .panel-status.said {
+    flex: 1 14em;
+    min-height: 44px;
+    padding-inline-start: 4px;
+  }
+  /* With nothing to say it takes no room, but stays for screen readers to watch. */
+  .panel-status:not(.said) {
+    position: absolute;
+  }
+  .panel-status [role='status'] {
+    flex: 1;
+  }
+  .panel-status button {
+    flex: none;
+  }
+  .list-box {
+    position: relative;
+    flex: 0 1 auto;
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+  }
+  /* At the top, since on a phone the list's foot is often below the window. */
+  .back-to-current {
+    position: absolute;
+    inset: 6px 0 auto;
+    z-index: 1;
+    width: fit-content;
+    min-height: 40px;
+    margin: auto;
+    padding: 0 16px;
+    border: 1px solid transparent;
+    border-radius: calc(var(--radius) * 2);
+    background: var(--text);
+    box-shadow: 0 2px 8px #0005;
+    color: var(--background);
+    font-size: 0.93em;
     font-weight: 600;
   }
-  .row small {
-    grid-column: 1 / 3;
-    color: var(--muted);
+  .panel .back-to-current:focus-visible {
+    outline-offset: -5px;
   }
-  .results small {
-    max-height: 4.2em;
-    overflow: hidden;
-  }
-  mark {
-    background: none;
+
+  .link {
+    min-height: 44px;
+    padding: 0 8px;
     color: var(--text);
-    font-weight: 700;
+    font-size: 0.93em;
+    font-weight: 600;
+    text-decoration: underline;
+    text-underline-offset: 0.2em;
   }
-  .slides .block {
-    --columns: 2;
-    font-size: 0.87em;
+  .clamp {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: var(--lines);
   }
-  .slides .row {
-    flex-direction: column;
-  }
-  .slides .thumbnail {
-    width: 100%;
-  }
-  @container (min-width: 44em) {
-    .chapters .block {
-      --columns: 2;
-    }
-    .slides .block {
-      --columns: 4;
-    }
-  }
+
+  ${listStyles}
 `;

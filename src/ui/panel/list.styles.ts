@@ -1,0 +1,157 @@
+import { css } from 'lit';
+
+export const listStyles = css`
+  metacast-list {
+    position: relative;
+    display: block;
+    min-height: 0;
+    padding: 4px 6px 6px;
+    overflow: auto;
+    scrollbar-width: thin;
+    container-type: inline-size;
+    font-size: 0.94em;
+    /* A row that gets the focus stays clear of the button that leads back. */
+    scroll-padding-top: 50px;
+  }
+  .block {
+    display: grid;
+    grid-template-columns: repeat(var(--columns, 1), 1fr);
+  }
+  .block:empty {
+    height: var(--height, 60em);
+  }
+  .block > * {
+    position: relative;
+  }
+  .row {
+    display: grid;
+    align-content: start;
+    width: 100%;
+    height: 100%;
+    min-height: 44px;
+    padding: 8px;
+    overflow-wrap: break-word;
+  }
+  .row[aria-current] {
+    background: #8882;
+    box-shadow: 0 0 0 2px var(--accent) inset;
+  }
+  .row .thumbnail {
+    grid-area: thumbnail;
+    align-self: start;
+    aspect-ratio: 16 / 10;
+    overflow: hidden;
+    border-radius: calc(var(--radius) / 3);
+    background: #8883;
+    box-shadow: 0 0 0 1px var(--border);
+    contain: strict;
+  }
+  .row img {
+    width: 100%;
+    height: 100%;
+    object-fit: contain;
+  }
+  .row .words {
+    grid-area: words;
+    display: grid;
+    align-content: start;
+    gap: 2px;
+    text-align: start;
+  }
+  .row time {
+    grid-area: time;
+    color: var(--muted);
+    font-size: 0.88em;
+    font-variant-numeric: tabular-nums;
+    line-height: 1.6;
+  }
+  .row small {
+    font-size: 0.92em;
+    color: var(--muted);
+  }
+  .row.item .name {
+    font-weight: 600;
+    line-height: 1.3;
+  }
+  .row mark {
+    border-radius: 2px;
+    background: #fc06;
+    color: var(--text);
+  }
+
+  /* It stands at the end of the line that has the time. */
+  .row-toggle {
+    position: absolute;
+    inset-block-end: 2px;
+    inset-inline-end: 2px;
+    width: 44px;
+    height: 32px;
+    color: var(--muted);
+    text-align: center;
+  }
+  .row-toggle svg {
+    width: 22px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 2;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    vertical-align: middle;
+  }
+  .row-toggle[aria-expanded='true'] svg {
+    rotate: 180deg;
+  }
+  @media (hover: hover) {
+    .row:hover,
+    .row-toggle:hover {
+      background: #8882;
+    }
+  }
+
+  .chapters .row {
+    --lines: 2;
+    grid-template: 'thumbnail words' auto 'thumbnail time' 1fr / auto 1fr;
+  }
+  .chapters .thumbnail {
+    width: 72px;
+    margin-inline-end: 12px;
+  }
+
+  .slides .block {
+    --columns: 2;
+    font-size: 0.93em;
+  }
+  .slides .row {
+    --lines: 1;
+    grid-template: 'thumbnail' 'words' 'time' / 100%;
+  }
+  .slides .thumbnail {
+    margin-bottom: 6px;
+  }
+  .slides .row.item .name {
+    font-weight: inherit;
+  }
+
+  :is(.transcript, .results) .row {
+    grid-template: 'time words' auto 'thumbnail words' 1fr / 3.7em 1fr;
+    column-gap: 8px;
+  }
+  .transcript .row {
+    min-height: 36px;
+    padding-block: 7px;
+  }
+
+  @container (min-width: 30em) {
+    .slides .block {
+      --columns: 3;
+    }
+  }
+  @container (min-width: 44em) {
+    .chapters .block {
+      --columns: 2;
+    }
+    .slides .block {
+      --columns: 4;
+    }
+  }
+`;
