@@ -12,6 +12,7 @@ import {
   part,
   parts,
   playUntil,
+  record,
   seekTo,
   stage,
   until,
@@ -150,8 +151,9 @@ describe('long words', () => {
     }
     const row = parts(player, 'chapter')[LONGEST];
     expect(texts(row).map(words)).to.deep.equal([CHAPTERS[LONGEST].title, CHAPTERS[LONGEST].description]);
+    const seeks = record(player, 'seeking');
     await click(toggleOf(row));
-    expect([texts(row).map(isWhole), player.currentTime]).to.deep.equal([[true, true], 0]);
+    expect([texts(row).map(isWhole), seeks]).to.deep.equal([[true, true], []]);
     await click(toggleOf(row));
     expect(texts(row).map(isWhole)).to.deep.equal([false, false]);
 

@@ -31,7 +31,7 @@ export function passagesIn(text: FoldedText, { phrase, terms }: Query): Span[][]
   const phrases = text.find(phrase);
   if (terms.length === 1) return phrases.map((span) => [span]);
 
-  const found = terms.flatMap((term) => text.find(term).map((span) => ({ ...span, term }))).sort(byStart);
+  const found = terms.flatMap((term) => text.find(term).map(({ start, end }) => ({ start, end, term }))).sort(byStart);
   const passages: Span[][] = [];
   const latest = new Map<string, Span>();
   let nextPhrase = 0;
