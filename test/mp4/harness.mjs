@@ -34,9 +34,9 @@ export async function open(bytes) {
 }
 
 /** ffprobe's packets of `v` or `a`, with times from the file's beginning. */
-export function probePackets(file, stream) {
+export function probePackets(file, stream, options = []) {
   const entries = 'packet=pts,pos,size,flags:stream=time_base:format=start_time';
-  const args = ['-v', 'error', '-select_streams', stream, '-show_entries', entries, '-of', 'json', file];
+  const args = ['-v', 'error', ...options, '-select_streams', stream, '-show_entries', entries, '-of', 'json', file];
   const { packets, streams, format } = JSON.parse(execFileSync('ffprobe', args, { maxBuffer: 2 ** 28 }));
   const [numerator, denominator] = streams[0]?.time_base.split('/') ?? [];
   return packets.map(({ pts, pos, size, flags }) => ({

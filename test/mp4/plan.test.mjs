@@ -88,6 +88,9 @@ for (const name of PLAYED_SHAPES) {
         keep.some(([from, to]) => time >= from - EPSILON && end <= Math.min(to, movie.duration) + EPSILON);
       fc.pre(!movie.picture || pictures.some(({ key, time }) => key && keeps(time)));
       fc.pre(keep[0][1] > (movie.picture?.start ?? 0));
+      // The first frame of a stretch may be moved to its start.
+      const isOwnTime = (given, own) =>
+        given === own || keep.some(([from]) => given === from && own > from - EPSILON && own < from + 0.1);
       const batches = await collect(plan(keep, start));
 
       for (const [kind, samples] of Object.entries({ picture: pictures, sound: sounds })) {
@@ -110,7 +113,7 @@ for (const name of PLAYED_SHAPES) {
         );
         const times = new Map(frames.toReversed().map(({ data, time }) => [data.offset, time]));
         for (const { offset, time } of wanted) {
-          const found = frames.some((frame) => frame.data.offset === offset && frame.time === time);
+          const found = frames.some((frame) => frame.data.offset === offset && isOwnTime(frame.time, time));
           assert.ok(found, `the ${kind} at ${time} is at ${times.get(offset)}`);
         }
         if (!samples.length) continue;

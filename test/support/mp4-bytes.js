@@ -69,3 +69,10 @@ export const withLargeIndex = (bytes) =>
 
 /** With 64-bit chunk offsets, which point `distance` bytes past the samples. */
 export const withLongOffsets = (bytes, distance = 0) => rewriteIndex(bytes, (moov) => moveChunks(moov, distance, true));
+
+/** With the first track only. */
+export const withOneTrack = (bytes) =>
+  rewriteIndex(bytes, (moov) => {
+    const first = moov.children.find(({ type }) => type === 'trak');
+    moov.children = moov.children.filter((box) => box.type !== 'trak' || box === first);
+  });

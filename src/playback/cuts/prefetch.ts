@@ -7,10 +7,15 @@ import { listen } from '../scope.js';
 const HORIZON = 20;
 /** Seconds of the far side that make it ready. */
 const ENOUGH = 3;
+/** Seconds until its metadata from which a file costs too much to open twice. */
+const SLOW_OPENING = 5;
 
 /**
  * Fetches the far side of the next cut with a second video that is never shown. Browsers share what one element has
  * downloaded with every other that has the same address, so the seek over the cut finds its data waiting.
+ *
+ * The second video reads the file's index again. Where that is slow, as for a long MP4 on a slow link, it would take the
+ * link from the first video and still come too late, so the cut is left to be a plain seek.
  */
 export function prefetchFarSides(video: HTMLVideoElement, timeline: Timeline, signal: AbortSignal): void {
   if (timeline.segments.length < 2) return;
@@ -33,6 +38,11 @@ export function prefetchFarSides(video: HTMLVideoElement, timeline: Timeline, si
     hidden.currentTime = far.from;
   };
 
-  listen(video, 'timeupdate', check, signal);
+  const began = performance.now();
+  const onOpened = (): void => {
+    if (performance.now() - began < SLOW_OPENING * 1000) listen(video, 'timeupdate', check, signal);
+  };
+  if (video.readyState > video.HAVE_NOTHING) onOpened();
+  else listen(video, 'loadedmetadata', onOpened, signal);
   listen(signal, 'abort', () => release(hidden));
 }

@@ -1,3 +1,4 @@
+import { longestFrame, takesHeadersEarly } from '../../quirks/gstreamer-fragments.js';
 import { ignore, listen, until } from '../../scope.js';
 import type { BatchDownload } from './batch-download.js';
 import { writeFragment, writeHeader } from './fragments.js';
@@ -12,11 +13,12 @@ export class Buffers {
   readonly #signal: AbortSignal;
   readonly #buffers = new Map<Track, SourceBuffer>();
   #queue: Promise<unknown> = Promise.resolve();
+  #headers?: Promise<void>;
 
   /** The video has its metadata soon after. `source` must be open. */
   static async open(source: MediaSource, movie: Movie, signal: AbortSignal): Promise<Buffers> {
     const buffers = new Buffers(source, movie, signal);
-    await buffers.#update((buffer, track) => buffer.appendBuffer(writeHeader(track)));
+    if (takesHeadersEarly()) await buffers.#appendHeaders();
     return buffers;
   }
 
@@ -38,6 +40,8 @@ export class Buffers {
     if (picture.some(({ key, bytes }) => key && !movie.picture!.startsAfresh(bytes))) {
       throw new Error('its keyframes are not all places to start from');
     }
+    if (picture.some(({ duration }) => duration > longestFrame())) throw new Error('its frames last too long');
+    this.#appendHeaders().catch(ignore);
     await this.#update((buffer, track) => {
       const own = track === movie.picture ? picture : sound;
       if (own.length) buffer.appendBuffer(writeFragment(track, own, movie.origin));
@@ -52,6 +56,10 @@ export class Buffers {
   /** Says that the file's last frames have been appended, so that the video plays them out and ends. */
   finish(): Promise<void> {
     return this.#update(() => this.#source.readyState === 'open' && this.#source.endOfStream());
+  }
+
+  #appendHeaders(): Promise<void> {
+    return (this.#headers ??= this.#update((buffer, track) => buffer.appendBuffer(writeHeader(track))));
   }
 
   #update(change: (buffer: SourceBuffer, track: Track) => unknown): Promise<void> {

@@ -1,3 +1,4 @@
+import { takesPieces } from '../../quirks/gstreamer-fragments.js';
 import { Alarm, ignore, listen, until } from '../../scope.js';
 import { BatchDownload } from './batch-download.js';
 import type { Buffers } from './buffers.js';
@@ -63,7 +64,7 @@ export class Feed {
   async run(): Promise<void> {
     const { file, movie, buffers, playhead } = this.#parts;
     const signal = this.#signal;
-    let appending = buffers.removeBefore(Infinity);
+    let appending = this.#clear();
     appending.catch(ignore);
 
     let last: Batch | undefined;
@@ -86,6 +87,14 @@ export class Feed {
     await this.#rest(false);
   }
 
+  async #clear(): Promise<void> {
+    const { buffers, playhead } = this.#parts;
+    const { video, isJustBeforeBuffers } = playhead;
+    const target = video.currentTime;
+    await buffers.removeBefore(Infinity);
+    if (isJustBeforeBuffers && !this.#signal.aborted) video.currentTime = target;
+  }
+
   get #ahead(): number {
     return this.#parts.playhead.distanceTo(this.#batches.at(-1)!.to);
   }
@@ -102,7 +111,8 @@ export class Feed {
   async #append(batch: Batch, download: BatchDownload): Promise<void> {
     const { buffers, playhead } = this.#parts;
     const unhurried = playhead.distanceTo(batch.from) > COMFORTABLE;
-    for (const piece of unhurried ? [batch] : piecesOf(batch)) await buffers.append(piece, download, this.#signal);
+    const pieces = unhurried || !takesPieces() ? [batch] : piecesOf(batch);
+    for (const piece of pieces) await buffers.append(piece, download, this.#signal);
     this.#appended = batch.to;
     this.#signal.throwIfAborted();
     await this.#removeOld();
@@ -141,10 +151,7 @@ export class Feed {
           else if (waits && !document.hidden) done(true);
         });
       };
-      listen(video, 'timeupdate play seeking waiting', check, scope);
-      const preload = new MutationObserver(check);
-      preload.observe(video, { attributeFilter: ['preload'] });
-      listen(scope, 'abort', () => preload.disconnect());
+      listen(video, 'timeupdate play seeking waiting preloadchange', check, scope);
       check();
     });
     if (stuck) throw new Error('the browser does not play what it was given');

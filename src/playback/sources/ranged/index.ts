@@ -1,33 +1,18 @@
 // The chunk that plays a long MP4 through Media Source, reading only those parts of its index that it needs.
-import type { Timeline } from '../../../format/timeline/timeline.js';
 import { listen, nested, until } from '../../scope.js';
+import type { Failure, Source, SourceRequest } from '../source.js';
 import { Buffers } from './buffers.js';
 import { Feed, type FeedParts } from './feed.js';
 import type { FetchRange, FoundIndex } from './find-index.js';
-import { readMovie } from './movie.js';
+import { readMovie, type Movie } from './movie.js';
 import { Playhead } from './playhead.js';
 import { RemoteFile } from './remote-file.js';
 
-export interface RangedRequest {
-  video: HTMLVideoElement;
-  timeline: Timeline;
-  start: number;
-  signal: AbortSignal;
-}
+/** Whatever goes wrong here, the browser may still play the file, and it is the better judge of one that it cannot. */
+const handOver = (cause: unknown): Failure => ({ reason: (cause as Error).message, handOver: true });
 
-export interface RangedSource {
-  origin: number;
-  /** Resolves with the reason when the browser must take over. */
-  failed: Promise<string>;
-}
-
-/** Resolves once the video has this source. If it rejects, the browser must take over. */
-export async function attachRanged(
-  request: RangedRequest,
-  index: FoundIndex,
-  fetchRange: FetchRange,
-): Promise<RangedSource> {
-  const { video, timeline, start, signal } = request;
+export async function attachRanged(request: SourceRequest, index: FoundIndex, fetchRange: FetchRange): Promise<Source> {
+  const { video, signal } = request;
   const connection = {
     fetchRange,
     // A video that is fed by script says nothing while bytes are on their way, which would look like a hang.
@@ -35,28 +20,31 @@ export async function attachRanged(
     canWait: () => video.readyState >= video.HAVE_FUTURE_DATA,
   };
   const file = new RemoteFile(connection, index, signal);
-  const movie = await readMovie(file, index.box);
-  signal.throwIfAborted();
-  for (const track of [movie.picture, movie.sound]) {
-    if (track && !MediaSource.isTypeSupported(track.mimeType)) throw new Error(`no support for ${track.mimeType}`);
+  try {
+    const movie = await readMovie(file, index.box);
+    signal.throwIfAborted();
+    return { origin: movie.origin, length: movie.duration, failed: play(request, file, movie).then(handOver) };
+  } catch (cause) {
+    return { origin: 0, failed: Promise.resolve(handOver(cause)) };
   }
+}
 
+/** Gives the video a Media Source, and resolves with what has ended it. */
+function play({ video, timeline, start, signal }: SourceRequest, file: RemoteFile, movie: Movie): Promise<unknown> {
   const playhead = new Playhead(video, timeline, movie, start, signal);
   const source = new MediaSource();
   const address = URL.createObjectURL(source);
   listen(signal, 'abort', () => URL.revokeObjectURL(address));
   video.src = address;
 
-  const failed = new Promise<string>((resolve) => {
-    const fail = (cause: unknown): void => void (signal.aborted || resolve((cause as Error).message));
+  return new Promise((fail) => {
     // This is also how a Content Security Policy without `blob:` shows.
     listen(video, 'error', () => fail(video.error), signal);
     until(signal, (done, scope) => listen(source, 'sourceopen', () => done(), scope))
       .then(() => Buffers.open(source, movie, signal))
       .then((buffers) => keepFed({ file, movie, buffers, playhead }, fail, signal))
-      .catch(fail);
+      .catch((cause) => signal.aborted || fail(cause));
   });
-  return { origin: movie.origin, failed };
 }
 
 /** A jump out of what one feed covers begins another. */

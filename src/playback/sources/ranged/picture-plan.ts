@@ -1,9 +1,11 @@
+import { LONGEST_CUT_FRAME } from '../../cuts/frames.js';
+import { longestFrame } from '../../quirks/gstreamer-fragments.js';
 import type { Frame, Kept } from './frame.js';
 import type { PictureTrack } from './movie.js';
 import { TIME_EPSILON, type Sample, type SampleTable } from './sample-table.js';
 
-/** Seconds after a stop in which its last frame is held, and then the filler follows. */
-const RUN_OUT = 1.5;
+/** Seconds for which the last frame before a stop is held, which is longer than the silence there lasts. */
+const HOLD = 1;
 /** Frames of filler: more than a decoder holds back while it waits for what comes next. */
 const FILLER_FRAMES = 24;
 const FILLER_DURATION = 0.02;
@@ -43,6 +45,7 @@ export class PicturePlan {
     this.#next = { index: end, time: until };
     // A picture that starts after the sound shows its first frame until then.
     if (first === 0) frames[0]!.time = Math.min(frames[0]!.time, 0);
+    for (const kept of this.#kept) startAtEdge(frames, kept);
 
     const stop = await this.#findStop(stretch, end, until);
     return { frames: stop ? await this.#close(frames, stop) : setDurations(frames, until), until: Math.max(until, to) };
@@ -66,7 +69,8 @@ export class PicturePlan {
 
   async #close(frames: Frame[], stop: Kept & { limit: number }): Promise<Frame[]> {
     const isKept = ({ time }: Frame): boolean => time < stop.to - TIME_EPSILON;
-    const room = Math.min(stop.limit - stop.to, RUN_OUT);
+    const runOut = (HOLD <= longestFrame() ? HOLD : 0) + FILLER_FRAMES * FILLER_DURATION;
+    const room = Math.min(stop.limit - stop.to, runOut);
     const end = stop.to + room;
     const needed = frames.slice(0, frames.map(isKept).lastIndexOf(true) + 1);
     const hidden = needed.filter((frame) => !isKept(frame)).sort((a, b) => a.time - b.time);
@@ -76,7 +80,7 @@ export class PicturePlan {
       return setDurations(needed.slice(0, firstHidden), end);
     }
 
-    const count = Math.floor((FILLER_FRAMES * room) / RUN_OUT);
+    const count = Math.floor(FILLER_FRAMES * (room / runOut));
     const still = count > 0 ? await this.#keptKeyframe(stop) : undefined;
     const filler = still ? Array.from({ length: count }, () => toFrame(still)) : [];
     const unseen = [...hidden, ...filler];
@@ -93,6 +97,17 @@ export class PicturePlan {
     }
     throw new Error('no keyframe is kept');
   }
+}
+
+/**
+ * Where a kept stretch starts between two frames, its first frame is put at the start. A seek to there then never brings
+ * up the cut frame before it. A keyframe stays where it is, since the frames before it were timed by it.
+ */
+function startAtEdge(frames: Frame[], { from, to }: Kept): void {
+  const [first] = frames
+    .filter(({ time }) => time > from - TIME_EPSILON && time < Math.min(from + LONGEST_CUT_FRAME, to - TIME_EPSILON))
+    .sort((a, b) => a.time - b.time);
+  if (first && !first.key && frames[0]!.time < from) first.time = from;
 }
 
 /** Makes each frame last until the next is presented. The file's durations are those of decoding, which differ at a variable rate. */

@@ -11,6 +11,8 @@ const START_WAIT = 1;
 const LAST_INSTANT = 0.001;
 /** Seconds by which a browser's account of its buffers may fall short. */
 const BUFFERED_SLACK = 0.1;
+/** Seconds: Firefox allows half of one, and Chromium twice the longest frame. */
+const SEEK_TOLERANCE = 30;
 
 /** Where the video is on the file's clock, and what it is doing. It fires `jump` when that place may be a new one. */
 export class Playhead extends EventTarget {
@@ -58,6 +60,12 @@ export class Playhead extends EventTarget {
     return listRanges(this.video.buffered).some(
       ([from, to]) => from - BUFFERED_SLACK <= clock && clock <= to + BUFFERED_SLACK,
     );
+  }
+
+  /** Whether the buffers begin so soon after the playhead that a browser may take their first frame for the one it seeks. */
+  get isJustBeforeBuffers(): boolean {
+    const { currentTime, buffered } = this.video;
+    return listRanges(buffered).some(([from]) => from > currentTime && from < currentTime + SEEK_TOLERANCE);
   }
 
   /** Seconds of kept time up to a time on the file's clock; negative if it lies behind. */

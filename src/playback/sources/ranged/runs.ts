@@ -1,6 +1,9 @@
-// The four tables that are read from their beginning. Samples and chunks are counted from 0.
+// The four tables that are read in order. Samples and chunks are counted from 0, at the end where the reading begins.
 import { damaged } from './boxes.js';
-import { lastAtMost, SequentialTable, type Table } from './tables.js';
+import { lastAtMost, SequentialTable, type Direction, type Table } from './tables.js';
+
+/** Bytes for which it is not worth trusting that a table's runs add up. */
+const SMALL_TABLE = 16 * 1024;
 
 /** `stts` or `ctts`: runs of samples that have one value, which is a duration or an offset in ticks. */
 export class ValueRuns {
@@ -10,8 +13,8 @@ export class ValueRuns {
   readonly #firsts = [0];
   readonly #sums = [0];
 
-  constructor(table: Table) {
-    this.table = new SequentialTable(table, (view, at) => {
+  constructor(table: Table, direction: Direction) {
+    this.table = new SequentialTable(table, direction, (view, at) => {
       const count = view.getUint32(at);
       // Muxers write negative offsets into either version of the box.
       const value = view.getInt32(at + 4);
@@ -21,8 +24,13 @@ export class ValueRuns {
     });
   }
 
+  /** How many samples are known. */
+  get known(): number {
+    return this.#firsts.at(-1)!;
+  }
+
   async reach(sample: number, share: number): Promise<void> {
-    const enough = (): boolean => this.#firsts.at(-1)! > sample;
+    const enough = (): boolean => this.known > sample;
     await this.table.readUntil(enough, share);
     if (!enough()) throw new Error('its tables of times are too short');
   }
@@ -45,6 +53,13 @@ export class ValueRuns {
   }
 }
 
+/** A chunk's number, its first sample, and how many it holds. */
+export interface Chunk {
+  chunk: number;
+  first: number;
+  size: number;
+}
+
 /** `stsc`: runs of chunks that hold the same number of samples. */
 export class ChunkRuns {
   readonly table: SequentialTable;
@@ -52,9 +67,13 @@ export class ChunkRuns {
   readonly #firstSamples: number[] = [];
   readonly #sizes: number[] = [];
 
-  constructor(table: Table) {
-    this.table = new SequentialTable(table, (view, at) => {
-      const chunk = view.getUint32(at) - 1;
+  constructor(table: Table, direction: Direction, chunkCount: number) {
+    let previous = chunkCount;
+    this.table = new SequentialTable(table, direction, (view, at) => {
+      const stated = view.getUint32(at) - 1;
+      // Seen from the end, a run begins where the one that was read before it says that it does.
+      const chunk = direction === 'forwards' ? stated : chunkCount - previous;
+      previous = stated;
       const size = view.getUint32(at + 4);
       const chunksBefore = chunk - (this.#firstChunks.at(-1) ?? 0);
       const inOrder = this.#sizes.length ? chunksBefore > 0 : chunk === 0;
@@ -65,17 +84,20 @@ export class ChunkRuns {
     });
   }
 
+  get known(): number {
+    return this.#firstSamples.at(-1) ?? 0;
+  }
+
   async reach(sample: number, share: number): Promise<void> {
-    await this.table.readUntil(() => this.#firstSamples.at(-1)! > sample, share);
+    await this.table.readUntil(() => this.known > sample, share);
     if (!this.#sizes.length) throw damaged('stsc');
   }
 
-  /** The chunk that holds a sample, and that chunk's first sample. */
-  chunkOf(sample: number): { chunk: number; first: number } {
+  chunkOf(sample: number): Chunk {
     const run = lastAtMost(this.#firstSamples, sample);
     const size = this.#sizes[run]!;
     const chunks = Math.floor((sample - this.#firstSamples[run]!) / size);
-    return { chunk: this.#firstChunks[run]! + chunks, first: this.#firstSamples[run]! + chunks * size };
+    return { chunk: this.#firstChunks[run]! + chunks, first: this.#firstSamples[run]! + chunks * size, size };
   }
 }
 
@@ -85,7 +107,7 @@ export class Keyframes {
   readonly #samples: number[] = [];
 
   constructor(table: Table) {
-    this.table = new SequentialTable(table, (view, at) => {
+    this.table = new SequentialTable(table, 'forwards', (view, at) => {
       const sample = view.getUint32(at) - 1;
       if (this.#samples.length ? sample <= this.#samples.at(-1)! : sample !== 0) throw damaged('stss');
       this.#samples.push(sample);
@@ -103,5 +125,32 @@ export class Keyframes {
 
   after(sample: number): number | undefined {
     return this.#samples[lastAtMost(this.#samples, sample) + 1];
+  }
+}
+
+/**
+ * `ctts` or `stsc`, which have about an entry for each frame. Their runs add up to the track's length, so they can be read
+ * from whichever end is nearer.
+ */
+export class TwoEnded<Runs extends ValueRuns | ChunkRuns> {
+  readonly front: Runs;
+  readonly #back: Runs;
+  readonly #length: number;
+
+  constructor(make: (direction: Direction) => Runs, sampleCount: number) {
+    this.front = make('forwards');
+    this.#back = make('backwards');
+    this.#length = sampleCount;
+  }
+
+  /** The runs that then know the samples `[first, end)`, and whether those are the ones that count from the end. */
+  async reach(first: number, end: number): Promise<{ runs: Runs; mirrored: boolean }> {
+    const length = this.#length;
+    const missingInFront = this.front.table.bytesLeft < SMALL_TABLE ? 0 : end - this.front.known;
+    const mirrored = missingInFront > Math.max(length - first - this.#back.known, 0);
+    const runs = mirrored ? this.#back : this.front;
+    const count = mirrored ? length - first : end;
+    await runs.reach(count - 1, count / length);
+    return { runs, mirrored };
   }
 }

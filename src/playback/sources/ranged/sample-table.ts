@@ -1,6 +1,6 @@
 import { childrenOf, getUint64, type IndexReader } from './boxes.js';
 import type { Box } from './find-index.js';
-import { ChunkRuns, Keyframes, ValueRuns } from './runs.js';
+import { ChunkRuns, Keyframes, TwoEnded, ValueRuns, type Chunk } from './runs.js';
 import { Table } from './tables.js';
 
 /** The most samples that are listed at once: over ten minutes of picture or sound. */
@@ -28,9 +28,9 @@ export interface Sample extends Place, Timing {}
 
 interface Tables {
   durations: ValueRuns;
-  delays?: ValueRuns;
+  delays?: TwoEnded<ValueRuns>;
   keyframes?: Keyframes;
-  chunks: ChunkRuns;
+  chunks: TwoEnded<ChunkRuns>;
   chunkOffsets: Table;
   sizes: Table;
   /** The size of every sample, or 0 if they differ. */
@@ -63,16 +63,20 @@ export class SampleTable {
     };
     const stsz = boxes.get('stsz');
     const commonSize = stsz ? (await file.readIndex(stsz.start + 4, stsz.start + 8)).getUint32(0) : 0;
+    const sizes = await open('stsz', commonSize ? 0 : 4, 8);
+    if (!sizes.length) throw new Error('a track is empty');
+    const chunkOffsets = await (boxes.has('co64') ? open('co64', 8) : open('stco', 4));
+    const stsc = await open('stsc', 12);
+    const ctts = boxes.has('ctts') ? await open('ctts', 8) : undefined;
     const tables = {
-      durations: new ValueRuns(await open('stts', 8)),
-      delays: boxes.has('ctts') ? new ValueRuns(await open('ctts', 8)) : undefined,
+      durations: new ValueRuns(await open('stts', 8), 'forwards'),
+      delays: ctts && new TwoEnded((direction) => new ValueRuns(ctts, direction), sizes.length),
       keyframes: boxes.has('stss') ? new Keyframes(await open('stss', 4)) : undefined,
-      chunks: new ChunkRuns(await open('stsc', 12)),
-      chunkOffsets: await (boxes.has('co64') ? open('co64', 8) : open('stco', 4)),
-      sizes: await open('stsz', commonSize ? 0 : 4, 8),
+      chunks: new TwoEnded((direction) => new ChunkRuns(stsc, direction, chunkOffsets.length), sizes.length),
+      chunkOffsets,
+      sizes,
       commonSize,
     };
-    if (!tables.sizes.length) throw new Error('a track is empty');
     return new SampleTable(tables, clock);
   }
 
@@ -92,12 +96,13 @@ export class SampleTable {
 
   /** The keyframe from which the picture at a time is decoded. */
   async keyframeAt(time: number): Promise<{ index: number; time: number }> {
+    const { keyframes } = this.#tables;
     let index = await this.indexAt(time);
     for (let tries = 0; tries <= MOST_REORDERED; tries++, index--) {
-      await this.#reachTimes(index);
-      index = this.#tables.keyframes?.upTo(index) ?? index;
+      await keyframes?.reach(index, index / this.length);
+      index = keyframes?.upTo(index) ?? index;
       // A frame is presented some time after it is decoded.
-      const shown = this.#timing(index).time;
+      const shown = (await this.timings(index, index + 1))[0]!.time;
       if (index === 0 || shown <= time + TIME_EPSILON) return { index, time: shown };
     }
     throw new Error('its frames are out of order');
@@ -113,8 +118,21 @@ export class SampleTable {
   /** The times of the samples `[first, end)`. */
   async timings(first: number, end: number): Promise<Timing[]> {
     const indices = listIndices(first, end);
-    await this.#reachTimes(end - 1);
-    return indices.map((index) => this.#timing(index));
+    const { durations, delays, keyframes } = this.#tables;
+    const { timescale } = this.#clock;
+    const share = end / this.length;
+    const [delay] = await Promise.all([
+      delays?.reach(first, end),
+      durations.reach(end - 1, share),
+      keyframes?.reach(end - 1, share),
+    ]);
+    const delayOf = (index: number): number =>
+      delay?.runs.valueOf(delay.mirrored ? this.length - 1 - index : index) ?? 0;
+    return indices.map((index) => ({
+      time: (durations.sumBefore(index) + delayOf(index)) / timescale + this.shift,
+      duration: durations.valueOf(index) / timescale,
+      key: !keyframes || keyframes.upTo(index) === index,
+    }));
   }
 
   /** The samples `[first, end)`. */
@@ -127,42 +145,37 @@ export class SampleTable {
   /** Reads a little more of the tables that a far seek would have to wait for. Resolves to whether there was any. */
   async readAhead(): Promise<boolean> {
     const { durations, delays, keyframes, chunks } = this.#tables;
-    const unread = [durations, delays, keyframes, chunks].flatMap((runs) =>
+    const unread = [durations, delays?.front, keyframes, chunks.front].flatMap((runs) =>
       runs?.table.complete === false ? runs : [],
     );
     await Promise.all(unread.map(({ table }) => table.readSome()));
     return unread.length > 0;
   }
 
-  async #reachTimes(index: number): Promise<void> {
-    const { durations, delays, keyframes } = this.#tables;
-    const share = index / this.length;
-    await Promise.all([durations.reach(index, share), delays?.reach(index, share), keyframes?.reach(index, share)]);
-  }
-
-  #timing(index: number): Timing {
-    const { durations, delays, keyframes } = this.#tables;
-    const { timescale } = this.#clock;
-    return {
-      time: (durations.sumBefore(index) + (delays?.valueOf(index) ?? 0)) / timescale + this.shift,
-      duration: durations.valueOf(index) / timescale,
-      key: !keyframes || keyframes.upTo(index) === index,
+  /** Resolves with the way to find the chunk of each of the samples `[first, end)`. */
+  async #reachChunks(first: number, end: number): Promise<(index: number) => Chunk> {
+    const { chunks, chunkOffsets } = this.#tables;
+    const { runs, mirrored } = await chunks.reach(first, end);
+    return (index) => {
+      if (!mirrored) return runs.chunkOf(index);
+      const { chunk, first, size } = runs.chunkOf(this.length - 1 - index);
+      return { chunk: chunkOffsets.length - 1 - chunk, first: this.length - first - size, size };
     };
   }
 
   async #places(first: number, end: number): Promise<Place[]> {
-    const { chunks, chunkOffsets, sizes, commonSize } = this.#tables;
-    await chunks.reach(end - 1, end / this.length);
+    const { chunkOffsets, sizes, commonSize } = this.#tables;
+    const chunkOf = await this.#reachChunks(first, end);
     // A sample's place follows from the sizes of those before it in its chunk.
-    const head = chunks.chunkOf(first);
+    const head = chunkOf(first);
     const indices = listIndices(head.first, end);
     const [offsetView, sizeView] = await Promise.all([
-      chunkOffsets.read(head.chunk, chunks.chunkOf(end - 1).chunk + 1),
+      chunkOffsets.read(head.chunk, chunkOf(end - 1).chunk + 1),
       sizes.read(head.first, end),
     ]);
     let next = 0;
     const places = indices.map((index) => {
-      const { chunk, first: firstInChunk } = chunks.chunkOf(index);
+      const { chunk, first: firstInChunk } = chunkOf(index);
       const at = (chunk - head.chunk) * chunkOffsets.width;
       if (index === firstInChunk)
         next = chunkOffsets.width === 8 ? getUint64(offsetView, at) : offsetView.getUint32(at);

@@ -41,16 +41,24 @@ export class Table {
   }
 }
 
-/** A table that must be read from its beginning, as one of run lengths must. It is read only as far as it is needed. */
+export type Direction = 'forwards' | 'backwards';
+
+/** A table that must be read in order, as one of run lengths must. It is read only as far as it is needed. */
 export class SequentialTable {
   readonly #table: Table;
   readonly #take: (view: DataView, at: number) => void;
+  readonly #backwards: boolean;
   #taken = 0;
 
   /** `take` is given each entry once, in order. */
-  constructor(table: Table, take: (view: DataView, at: number) => void) {
+  constructor(table: Table, direction: Direction, take: (view: DataView, at: number) => void) {
     this.#table = table;
+    this.#backwards = direction === 'backwards';
     this.#take = take;
+  }
+
+  get bytesLeft(): number {
+    return (this.#table.length - this.#taken) * this.#table.width;
   }
 
   get complete(): boolean {
@@ -74,9 +82,13 @@ export class SequentialTable {
     const { length, width } = this.#table;
     const first = this.#taken;
     const end = Math.min(first + Math.floor(Math.min(bytes, LARGEST_READ) / width), length);
-    const view = await this.#table.read(first, end);
+    const view = await (this.#backwards
+      ? this.#table.read(length - end, length - first)
+      : this.#table.read(first, end));
     // Another read may have got further in the meantime.
-    for (; this.#taken < end; this.#taken++) this.#take(view, (this.#taken - first) * width);
+    for (; this.#taken < end; this.#taken++) {
+      this.#take(view, (this.#backwards ? end - 1 - this.#taken : this.#taken - first) * width);
+    }
   }
 }
 

@@ -1,0 +1,23 @@
+// How WebKit on Linux, which plays through GStreamer, reads the video fragments of the ranged source. Seen in WebKitGTK 2.50.
+import { isWebKit } from './engines.js';
+
+const isGStreamer = (): boolean =>
+  typeof MediaSource !== 'undefined' && isWebKit() && navigator.userAgent.includes('Linux');
+
+/**
+ * Seconds by which frames are timed for decoding ahead of their presentation. A frame that is presented before it is
+ * decoded makes its whole fragment late: video with B-frames ran two frames behind its clock.
+ */
+export const decodingLead = (): number => (isGStreamer() ? 1 : 0);
+
+/**
+ * The most seconds that a frame may last. A longer one was given the stream's usual duration, which left a gap in the
+ * buffer, and the frames after it were dropped.
+ */
+export const longestFrame = (): number => (isGStreamer() ? 0.1 : Infinity);
+
+/** Whether the frames from a keyframe up to a seek's target may come in several appends. When they did, the picture was grey. */
+export const takesPieces = (): boolean => !isGStreamer();
+
+/** Whether the video may have its metadata long before its first frames. A seek in between failed, or never ended. */
+export const takesHeadersEarly = (): boolean => !isGStreamer();

@@ -1,0 +1,219 @@
+import { expect } from 'chai';
+import { decodingLead } from '../../src/playback/quirks/gstreamer-fragments.js';
+import { isWebKit } from '../support/engines.js';
+import { readFrameNumber } from '../support/frame-code.js';
+import { EDIT, EDITED_BREAK, frameAtEdited, frameAtSource, KEEP, toSource } from '../support/full-lecture-facts.js';
+import {
+  createFullLectureSite,
+  cutAmong,
+  frameOnScreen,
+  framesDuring,
+  lecture,
+  logged,
+  once,
+  painted,
+  place,
+  playUntil,
+  seekTo,
+  stage,
+  until,
+} from '../support/harness.js';
+import { withOneTrack } from '../support/mp4-bytes.js';
+import { isRanged, LATE_ITEM, largeIndexFile, mountLarge, rangedRequests, videoOf } from '../support/ranged.js';
+
+const player = () => stage.firstElementChild;
+const bytesOf = (requests) => requests.reduce((sum, { bytes }) => sum + bytes, 0);
+
+/** The video element's clock at the file's beginning. */
+const ORIGIN = decodingLead();
+
+const bufferedOf = (player) => {
+  const { buffered } = videoOf(player);
+  const edges = (index) => [buffered.start(index) - ORIGIN, buffered.end(index) - ORIGIN];
+  return Array.from({ length: buffered.length }, (_, index) => edges(index));
+};
+
+/** The full-length lecture's video, with these kept segments and nothing else. */
+async function mountLong(keep, { attributes, indexLast } = {}) {
+  const files = { 'edit.xml': lecture({ videos: ['lecture.mp4'], keep, items: [LATE_ITEM] }) };
+  const site = await createFullLectureSite({ files, indexLast });
+  const player = Object.assign(place({ src: site.url('edit.xml'), ...attributes }), { site });
+  await once(player, 'canplay');
+  return player;
+}
+
+describe('a long MP4', () => {
+  beforeEach(() => (stage.style.width = '400px'));
+  afterEach(() => expect(isRanged(player()), 'the ranged source still plays').to.equal(true));
+  before(async function () {
+    this.timeout(300_000);
+    await createFullLectureSite({ indexLast: true });
+  });
+
+  for (const indexLast of [false, true]) {
+    it(`shows its first frame after a small part of its index, which is ${indexLast ? 'last' : 'first'}`, async () => {
+      await mountLong(KEEP, { indexLast });
+      expect(frameOnScreen(player()) - frameAtSource(EDIT.start)).to.be.within(1, 2);
+      const requests = await rangedRequests(player().site);
+      const ofIndex = requests.filter(({ range }) => range.match(/\d+/g).reduce((start, end) => end - start) < 60_000);
+      expect(ofIndex.length).to.be.below(18);
+      expect(bytesOf(ofIndex)).to.be.below(100_000);
+      expect(bytesOf(requests)).to.be.below(900_000);
+      expect(logged).to.deep.equal([]);
+    });
+  }
+
+  it('shows the right frame after seeks far and near, forwards and back', async () => {
+    await mountLong(KEEP);
+    for (const time of [2700.013, 2690.013, 2688.013, 30.013, 4700.013, 4701.013, 1.013]) {
+      await seekTo(player(), time);
+      await painted();
+      expect(frameOnScreen(player())).to.equal(frameAtEdited(time));
+    }
+  });
+
+  it('ends up at the last of many quick seeks', async () => {
+    await mountLong(KEEP);
+    for (const time of [3000, 100, 4000, 2000]) {
+      player().currentTime = time;
+      await once(videoOf(player()), 'seeking');
+    }
+    await seekTo(player(), 500.013);
+    await until(() => frameOnScreen(player()) === frameAtEdited(500.013));
+    await playUntil(player(), 500.5);
+  });
+
+  it('has the far side of a cut ready, and nothing of what lies between', async () => {
+    await mountLong(KEEP, { attributes: { preload: 'auto' } });
+    await seekTo(player(), EDITED_BREAK - 1);
+    await until(() => bufferedOf(player()).at(-1)?.[1] > EDIT.resume + 10);
+    const [near, far] = bufferedOf(player());
+    expect(near[1]).to.be.within(EDIT.break, EDIT.break + 1.6);
+    expect(far[0]).to.be.within(EDIT.resume - 2, EDIT.resume);
+    await playUntil(player(), EDITED_BREAK + 0.5);
+  });
+
+  it('holds a window around the playhead, however far it has come', async () => {
+    await mountLong(KEEP, { attributes: { preload: 'auto' } });
+    for (const time of [0, 50, 100, 150]) {
+      if (time) await seekTo(player(), time);
+      await until(() => bufferedOf(player()).at(-1)?.[1] > toSource(time) + 58);
+      expect(bufferedOf(player())[0][0]).to.be.above(toSource(time) - 40);
+      expect(bufferedOf(player()).at(-1)[1]).to.be.below(toSource(time) + 70);
+    }
+  });
+
+  it('buffers more once `preload` asks for it', async () => {
+    await mountLong(KEEP);
+    expect(bufferedOf(player()).at(-1)[1]).to.be.below(EDIT.start + 12);
+    player().setAttribute('preload', 'auto');
+    await until(() => bufferedOf(player()).at(-1)[1] > EDIT.start + 30);
+  });
+
+  it('plays to the very end of the file, and again from its beginning', async () => {
+    await mountLarge();
+    await seekTo(player(), 59);
+    await player().play();
+    await once(player(), 'ended');
+    expect(player().duration).to.be.closeTo(60, 0.03);
+    await until(() => frameOnScreen(player()) === 1499);
+    await playUntil(player(), 0.3);
+    expect(frameOnScreen(player())).to.be.below(100);
+  });
+
+  it('shows the right frame without sound, after a seek to just before what it holds', async () => {
+    const files = { 'large.mp4': await largeIndexFile('/media/talk.mp4', withOneTrack) };
+    await mountLarge({ keep: [[0, 40.5]] }, { files, attributes: { start: 39, preload: 'auto' } });
+    await until(() => bufferedOf(player()).at(-1)[1] > 40.5);
+    await seekTo(player(), 37.5);
+    await until(() => frameOnScreen(player()) === 937);
+    await player().play();
+    await once(player(), 'ended');
+  });
+
+  it('plays sound alone, over a cut', async () => {
+    const files = { 'large.m4a': await largeIndexFile('/media/sound.m4a') };
+    await mountLarge(
+      {
+        videos: ['large.m4a'],
+        keep: [
+          [3, 3.6],
+          [40, 40.6],
+        ],
+      },
+      { files },
+    );
+    await player().play();
+    await once(player(), 'ended');
+    expect(videoOf(player()).currentTime - ORIGIN).to.be.closeTo(40.6, 0.1);
+  });
+
+  describe('shows no cut frame', () => {
+    // The first loop of the lecture's picture, where a frame's number tells its time. It has B-frames.
+    const EDITS = {
+      'between frames': [
+        [3.01, 3.61],
+        [9.51, 10.11],
+      ],
+      'on keyframes': [
+        [3, 4],
+        [10, 11],
+      ],
+      'within one group of frames': [
+        [2, 2.5],
+        [2.9, 3.7],
+        [4.3, 4.9],
+      ],
+    };
+    for (const [name, rate] of [
+      ['between frames', 1],
+      ['on keyframes', 2],
+      ['within one group of frames', 1],
+    ]) {
+      it(`while loading, at a cut, at the end and on replay: ${name}`, async () => {
+        const keep = EDITS[name];
+        const frames = await framesDuring(player, async () => {
+          await mountLong(keep);
+          player().playbackRate = rate;
+          for (let play = 0; play < 2; play++) {
+            await player().play();
+            await once(player(), 'ended');
+          }
+        });
+        expect(cutAmong(frames, keep)).to.deep.equal([]);
+        for (const segment of keep) expect(cutAmong(frames, [segment]).length).to.be.below(frames.length);
+      });
+    }
+
+    it('after seeks to the edges, which show the first or last kept frame', async () => {
+      const keep = EDITS['between frames'];
+      await mountLong(keep);
+      const landed = [];
+      const frames = await framesDuring(player, async () => {
+        for (const time of [0.6, 0, 0.599, 0.601, 1.2, 0]) {
+          await seekTo(player(), time);
+          landed.push(frameOnScreen(player()));
+        }
+      });
+      // WebKit does not say which frame a seek has put up, so the player steps past one that might be cut.
+      const late = isWebKit ? 1 : 0;
+      expect(landed).to.deep.equal([238 + late, 76 + late, 90, 238 + late, 252, 76 + late]);
+      expect(cutAmong(frames, keep)).to.deep.equal([]);
+    });
+
+    it('even in the bare video, when the page blocks the player over a cut', async () => {
+      const keep = [
+        [2, 3.05],
+        [20, 21],
+      ];
+      await mountLong(keep, { attributes: { preload: 'auto' } });
+      await until(() => bufferedOf(player()).at(-1)[1] > 21);
+      await playUntil(player(), 0.1);
+      for (const end = performance.now() + 2500; performance.now() < end;);
+      const canvas = Object.assign(document.createElement('canvas'), { width: 320, height: 180 }).getContext('2d');
+      canvas.drawImage(videoOf(player()), 0, 0, 320, 180);
+      expect(cutAmong([readFrameNumber(canvas.getImageData(0, 0, 320, 180))], keep)).to.deep.equal([]);
+      await once(player(), 'ended');
+    });
+  });
+});
