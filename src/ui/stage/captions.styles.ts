@@ -16,7 +16,8 @@ export const captionsStyles = css`
     text-align: center;
     pointer-events: none;
   }
-  .split .caption-box {
+  .split .caption-box,
+  .caption-box.own-row {
     padding-bottom: 1.5cqw;
     font-size: var(--metacast-caption-size, clamp(0.95em, 1.8cqw, 2em));
   }

@@ -55,6 +55,12 @@ export const slideStyles = css`
   .bar-hidden .split .slide-tools .icon:not(:focus-visible) {
     opacity: 0;
   }
+  /* A mouse brings it back by moving. */
+  @media (hover: hover) {
+    .idle .split .slide-tools .icon:not(:focus-visible, :hover) {
+      opacity: 0;
+    }
+  }
   .inset-video .slide-tools {
     display: none;
   }
