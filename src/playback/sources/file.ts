@@ -1,6 +1,6 @@
 import { prefetchFarSides } from '../cuts/prefetch.js';
 import { clockOrigin } from '../quirks/chromium-late-clock.js';
-import { listen, nested } from '../scope.js';
+import { listen } from '../scope.js';
 import type { Failure, Source, SourceRequest } from './source.js';
 import { isLoading } from './video-element.js';
 
@@ -18,18 +18,12 @@ export function attachNatively({ url, video, signal }: SourceRequest): Source {
     // Captured, since a page's video may have the address in a `<source>` child, which then gets the event.
     listen(video, 'error', () => resolve({ reason: explain(video.error, url) }), signal, true);
   });
-  const source = { failed, origin: 0 };
-  if (isLoading(video, url)) return source;
+  if (isLoading(video, url)) return { failed, origin: 0 };
 
   // The seek to the start waits for the metadata: WebKitGTK's clock sticks at a time that is set before it.
   video.src = url;
-  const measuring = nested(signal);
-  const measure = (): void => {
-    if (!video.readyState) return;
-    source.origin = clockOrigin(video);
-    measuring.abort();
-  };
-  listen(video, 'durationchange loadedmetadata', measure, measuring.signal);
+  const source = { failed, origin: clockOrigin(video) };
+  listen(video, 'loadedmetadata loadeddata', () => (source.origin ??= clockOrigin(video)), signal);
   return source;
 }
 

@@ -3,7 +3,7 @@ import { mendWebKitStalls } from '../quirks/webkit-stall.js';
 import { listen, nested, until } from '../scope.js';
 import { attach } from './attach.js';
 import { showsPicture } from './picture.js';
-import type { Failure, Source, SourceRequest } from './source.js';
+import type { Failure, SourceRequest } from './source.js';
 import { findLength } from './unstated-length.js';
 import { release } from './video-element.js';
 import { watchForSilence } from './watchdog.js';
@@ -80,7 +80,10 @@ async function follow(
   signal.throwIfAborted();
   void source.failed.then(fail);
   observer.onAttached();
-  while (!video.readyState || !video.duration) await nextEvent('loadedmetadata durationchange');
+  while (!video.readyState || !video.duration || source.origin === undefined) {
+    await nextEvent('loadedmetadata durationchange loadeddata');
+  }
+  const { origin } = source;
 
   const expectsPicture = candidate.kind !== 'sound' && !source.isStream;
   const failure = expectsPicture && !showsPicture(video) && observer.onNoPicture(request);
@@ -88,14 +91,14 @@ async function follow(
 
   const foundLength = video.duration === Infinity && !source.isStream ? await findLength(request) : undefined;
   for (let reported: number | undefined; ; await nextEvent('durationchange')) {
-    const length = foundLength ?? lengthOf(source, video);
+    const length = foundLength ?? source.length ?? lengthFrom(origin, video);
     if (!length || length === reported) continue;
     reported = length;
-    observer.onLength({ origin: source.origin, length, fail, signal });
+    observer.onLength({ origin, length, fail, signal });
   }
 }
 
-function lengthOf({ length, origin }: Source, { duration }: HTMLVideoElement): number {
+function lengthFrom(origin: number, { duration }: HTMLVideoElement): number {
   // Chromium counts an MP4's duration from its origin, and cannot seek beyond it.
-  return length ?? (duration > origin ? duration - origin : duration);
+  return duration > origin ? duration - origin : duration;
 }

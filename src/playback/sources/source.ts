@@ -20,8 +20,8 @@ export interface SourceRequest {
 /** What attaching any kind of source gives. The rest is read from the video element. */
 export interface Source {
   failed: Promise<Failure>;
-  /** The video element's clock at the file's beginning. It is known once the metadata has loaded. */
-  readonly origin: number;
+  /** The video element's clock at the file's beginning. It is known at `loadeddata` at the latest. */
+  readonly origin: number | undefined;
   /** The file's length, where the source knows it better than the video element does. */
   readonly length?: number;
   /** A stream may well have no picture, or no end. */

@@ -3,7 +3,8 @@ import { ignore } from '../scope.js';
 import { attachNatively } from './file.js';
 import { failedSource, type Source, type SourceRequest } from './source.js';
 
-const attachStreamNatively = (request: SourceRequest): Source => ({ ...attachNatively(request), isStream: true });
+const attachStreamNatively = (request: SourceRequest): Source =>
+  Object.assign(attachNatively(request), { isStream: true });
 
 /** Plays HLS. hls.js comes first, because Chromium claims HLS for itself and then fails on many streams. */
 export async function attachStream(request: SourceRequest): Promise<Source> {
