@@ -18,15 +18,16 @@ after(server.close);
 async function compare(context, name) {
   const page = await openTab(context);
   await page.goto(server.origin);
-  const observe = (streaming) =>
+  const observe = (shape, streaming) =>
     page.evaluate(
       async (...inputs) => (await import('/test/mp4/observe.js')).observe(...inputs),
-      `${server.origin}/${name}.mp4`,
+      `${server.origin}/${shape}.mp4`,
       streaming,
       { listen: name !== 'no-sound' },
     );
-  const native = await observe('native');
-  const ours = await observe('auto');
+  // Chromium understates the length of a file whose clock starts late, so the same film with a plain clock stands in.
+  const native = await observe(name === 'late-clock' ? 'plain' : name, 'native');
+  const ours = await observe(name, 'auto');
   assert.equal(native.isRanged, false);
   assert.equal(native.frames.includes(null), name === 'sound-only');
   assert.deepEqual([ours.frames, ours.second], [native.frames, native.second]);

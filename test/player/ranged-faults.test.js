@@ -11,7 +11,6 @@ import {
   openPage,
   OTHER_ORIGIN,
   place,
-  playUntil,
   record,
   seekTo,
   until,
@@ -133,15 +132,14 @@ describe('the browser takes over from the ranged source, at the same place and w
     const site = await createFullLectureSite({
       files: { 'edit.xml': lecture({ videos: ['lecture.mp4'], items: [LATE_ITEM] }) },
     });
-    const player = place({ src: site.url('edit.xml') });
+    const player = place({ src: site.url('edit.xml'), start: 100.1 });
     await once(player, 'canplay');
-    await playUntil(player, 0.1);
-    await until(() => player.buffered.end(0) > 58);
+    expect(isRanged(player)).to.equal(true);
     const events = record(player, 'error pause');
     await site.update({ rules: [{ match: 'lecture.mp4', status: 403, times: 1 }] });
-    player.currentTime = 100;
-    await until(() => !isRanged(player) && player.currentTime > 100.3);
-    expect(frameOnScreen(player)).to.be.within(frameAtSource(100), frameAtSource(110));
+    await player.play();
+    await until(() => !isRanged(player) && player.currentTime > 101.3);
+    expect(frameOnScreen(player)).to.be.within(frameAtSource(101), frameAtSource(110));
     expect([...events, ...logged]).to.deep.equal([]);
   });
 });

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { decodingLead } from '../../src/playback/quirks/gstreamer-fragments.js';
+import { clockLead } from '../../src/playback/quirks/gstreamer-fragments.js';
 import { isWebKit } from '../support/engines.js';
 import { readFrameNumber } from '../support/frame-code.js';
 import { EDIT, EDITED_BREAK, frameAtEdited, frameAtSource, KEEP, toSource } from '../support/full-lecture-facts.js';
@@ -25,7 +25,7 @@ const player = () => stage.firstElementChild;
 const bytesOf = (requests) => requests.reduce((sum, { bytes }) => sum + bytes, 0);
 
 /** The video element's clock at the file's beginning. */
-const ORIGIN = decodingLead();
+const ORIGIN = clockLead();
 
 const bufferedOf = (player) => {
   const { buffered } = videoOf(player);

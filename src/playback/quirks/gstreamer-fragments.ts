@@ -19,5 +19,8 @@ export const longestFrame = (): number => (isGStreamer() ? 0.1 : Infinity);
 /** Whether the frames from a keyframe up to a seek's target may come in several appends. When they did, the picture was grey. */
 export const takesPieces = (): boolean => !isGStreamer();
 
-/** Whether the video may have its metadata long before its first frames. A seek in between failed, or never ended. */
-export const takesHeadersEarly = (): boolean => !isGStreamer();
+/**
+ * Seconds by which the video's clock runs ahead of the file's. That makes room for the decoding lead, and keeps the first
+ * frames well away from 0: there, the seek to the start often failed or never ended.
+ */
+export const clockLead = (): number => (isGStreamer() ? 10 : 0);

@@ -1,4 +1,4 @@
-import { longestFrame, takesHeadersEarly } from '../../quirks/gstreamer-fragments.js';
+import { longestFrame } from '../../quirks/gstreamer-fragments.js';
 import { ignore, listen, until } from '../../scope.js';
 import type { BatchDownload } from './batch-download.js';
 import { writeFragment, writeHeader } from './fragments.js';
@@ -13,12 +13,11 @@ export class Buffers {
   readonly #signal: AbortSignal;
   readonly #buffers = new Map<Track, SourceBuffer>();
   #queue: Promise<unknown> = Promise.resolve();
-  #headers?: Promise<void>;
 
   /** The video has its metadata soon after. `source` must be open. */
   static async open(source: MediaSource, movie: Movie, signal: AbortSignal): Promise<Buffers> {
     const buffers = new Buffers(source, movie, signal);
-    if (takesHeadersEarly()) await buffers.#appendHeaders();
+    await buffers.#update((buffer, track) => buffer.appendBuffer(writeHeader(track)));
     return buffers;
   }
 
@@ -41,7 +40,6 @@ export class Buffers {
       throw new Error('its keyframes are not all places to start from');
     }
     if (picture.some(({ duration }) => duration > longestFrame())) throw new Error('its frames last too long');
-    this.#appendHeaders().catch(ignore);
     await this.#update((buffer, track) => {
       const own = track === movie.picture ? picture : sound;
       if (own.length) buffer.appendBuffer(writeFragment(track, own, movie.origin));
@@ -56,10 +54,6 @@ export class Buffers {
   /** Says that the file's last frames have been appended, so that the video plays them out and ends. */
   finish(): Promise<void> {
     return this.#update(() => this.#source.readyState === 'open' && this.#source.endOfStream());
-  }
-
-  #appendHeaders(): Promise<void> {
-    return (this.#headers ??= this.#update((buffer, track) => buffer.appendBuffer(writeHeader(track))));
   }
 
   #update(change: (buffer: SourceBuffer, track: Track) => unknown): Promise<void> {

@@ -1,4 +1,4 @@
-import { decodingLead } from '../../quirks/gstreamer-fragments.js';
+import { clockLead } from '../../quirks/gstreamer-fragments.js';
 import { ignore } from '../../scope.js';
 import { childrenOf, needChild, readContent, type IndexReader } from './boxes.js';
 import { readPictureCodec, readSoundCodec, type PictureCodec, type SoundCodec } from './codecs.js';
@@ -48,7 +48,7 @@ export async function readMovie(file: IndexReader, moov: Box): Promise<Movie> {
     picture: picture && { ...picture, ...readPictureCodec(picture.description) },
     sound: sound && { ...sound, ...readSoundCodec(sound.description) },
     duration,
-    origin: (firstFrame < -TIME_EPSILON ? -firstFrame : 0) + decodingLead(),
+    origin: (firstFrame < -TIME_EPSILON ? -firstFrame : 0) + clockLead(),
   };
 }
 

@@ -55,7 +55,7 @@ async function readTablesAt({ picture, sound }: Movie, time: number): Promise<vo
     [picture, sound].map(async (track) => {
       if (!track) return;
       const [first, last] = await Promise.all([track.table.indexAt(time - BATCH), track.table.indexAt(time + BATCH)]);
-      await track.table.samples(first, last + 1);
+      await track.table.prepare(first, last + 1);
     }),
   );
 }

@@ -142,6 +142,13 @@ export class SampleTable {
     return timings.map((timing, index) => ({ ...timing, ...places[index]! }));
   }
 
+  /** Fetches what the samples `[first, end)` need. Chunks are spread about evenly, so a guess at theirs spares a round trip. */
+  async prepare(first: number, end: number): Promise<void> {
+    const { chunkOffsets, sizes } = this.#tables;
+    const guess = (index: number): number => Math.floor((index / this.length) * chunkOffsets.length);
+    await Promise.all([this.samples(first, end), sizes.read(first, end), chunkOffsets.read(guess(first), guess(end))]);
+  }
+
   /** Reads a little more of the tables that a far seek would have to wait for. Resolves to whether there was any. */
   async readAhead(): Promise<boolean> {
     const { durations, delays, keyframes, chunks } = this.#tables;

@@ -34,7 +34,7 @@ export class Table {
   }
 
   /** The entries `[first, end)`. */
-  read(first: number, end: number): Promise<DataView> {
+  async read(first: number, end: number): Promise<DataView> {
     const { length, width } = this;
     if (!(first >= 0 && end <= length) || (end - first) * width > LARGEST_READ) throw damaged(this.#box.type);
     return this.#file.readIndex(this.#start + first * width, this.#start + end * width);
