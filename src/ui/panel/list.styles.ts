@@ -21,7 +21,12 @@ export const listStyles = css`
     height: var(--height, 60em);
   }
   .block > * {
-    position: relative;
+    display: grid;
+    grid-template-columns: 100%;
+  }
+  .row,
+  .row-toggle {
+    grid-area: 1 / 1;
   }
   .row {
     display: grid;
@@ -81,11 +86,10 @@ export const listStyles = css`
 
   /* It stands at the end of the line that has the time. */
   .row-toggle {
-    position: absolute;
-    inset-block-end: 2px;
-    inset-inline-end: 2px;
+    place-self: end;
     width: 44px;
     height: 32px;
+    margin: 2px;
     color: var(--muted);
     text-align: center;
   }
