@@ -79,7 +79,9 @@ describe('the transcript of the full-length lecture', () => {
     const player = await mountFullLecture({ attributes: { start: 3000 } });
     await openTranscript(player);
     await press('Tab', 'Home');
-    await until(() => control(player, BACK));
+    const button = await until(() => control(player, BACK));
+    expect(box(button).top, 'the first line is not covered').to.be.above(box(part(player, 'cue')).bottom);
+    expect(box(button).bottom).to.be.below(box(list(player)).bottom);
     control(player, 'Transcript').focus();
     await press('Tab', 'Enter');
     expect([showsCurrent(player), control(player, BACK)]).to.deep.equal([true, undefined]);

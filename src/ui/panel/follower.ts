@@ -7,6 +7,8 @@ interface Band {
 
 /** Where in the view a row is put when the list has to move, so that some of what came before it still shows. */
 const PLACE_IN_VIEW = 0.2;
+/** Pixels that the button which leads back takes, with its margins. */
+const BACK_BUTTON_ROOM = 56;
 
 /** How far to scroll, up or down, until a row is within a band. Of one that is too tall, any part that fills it will do. */
 function overhang(row: Band, band: Band): number {
@@ -42,7 +44,16 @@ export class Follower {
       return;
     }
     if (this.#layout !== before && !this.#lists.scrolledAway) this.bringIntoView(row);
-    this.#lists.scrolledAway = overhang(row.getBoundingClientRect(), list.getBoundingClientRect()) !== 0;
+    const distance = overhang(row.getBoundingClientRect(), list.getBoundingClientRect());
+    this.#lists.scrolledAway = distance !== 0;
+    if (distance) this.#placeBackButton(distance < 0 ? 'top' : 'bottom');
+  }
+
+  /** At the edge beyond which the current row lies, the button never covers the list's first row or its last. */
+  #placeBackButton(edge: keyof Band): void {
+    const band = this.#bandInWindow(BACK_BUTTON_ROOM);
+    const top = edge === 'top' ? band.top : band.bottom - BACK_BUTTON_ROOM;
+    this.#list.parentElement?.style.setProperty('--back-top', `${top - this.#list.getBoundingClientRect().top}px`);
   }
 
   bringIntoView(row: HTMLElement): void {

@@ -11,7 +11,7 @@ export const listStyles = css`
     container-type: inline-size;
     font-size: 0.94em;
     /* A row that gets the focus stays clear of the button that leads back. */
-    scroll-padding-top: 50px;
+    scroll-padding-block: 56px;
   }
   .block {
     display: grid;

@@ -89,14 +89,13 @@ export const panelStyles = css`
     flex-direction: column;
     min-height: 0;
   }
-  /* At the top, since on a phone the list's foot is often below the window. */
   .back-to-current {
     position: absolute;
-    inset: 6px 0 auto;
+    inset: var(--back-top, 0) 0 auto;
     z-index: 1;
     width: fit-content;
     min-height: 40px;
-    margin: auto;
+    margin: 8px auto;
     padding: 0 16px;
     border: 1px solid transparent;
     border-radius: calc(var(--radius) * 2);

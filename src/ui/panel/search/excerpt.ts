@@ -37,5 +37,6 @@ export function excerpt(text: string, matches: Span[]): unknown[] {
     pieces.push(text.slice(shownUpTo, start), html`<mark>${text.slice(start, end)}</mark>`);
     shownUpTo = end;
   }
-  return [...pieces, text.slice(shownUpTo, to), to < text.length ? '…' : ''];
+  const endsSentence = to === text.length || /[.!?…。؟]/.test(text[to - 1]!);
+  return [...pieces, text.slice(shownUpTo, to), endsSentence ? '' : '…'];
 }
