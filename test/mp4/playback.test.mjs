@@ -43,8 +43,5 @@ for (const name of PLAYED_SHAPES) {
   );
 }
 
-for (const name of ['open-gop', 'mp3-sound']) {
-  test(`the browser takes over what the ranged source cannot play: ${name}`, { timeout: 60_000 }, async (context) =>
-    assert.equal((await compare(context, name)).isRanged, false),
-  );
-}
+test('the browser takes over what the ranged source cannot play', { timeout: 60_000 }, async (context) =>
+  assert.equal((await compare(context, 'mp3-sound')).isRanged, false));

@@ -51,3 +51,14 @@ test('samples are found beyond 4 GB, and so is an index after them', async () =>
     expected,
   );
 });
+
+test('a keyframe of an open GOP is told from one that decoding can start at', async () => {
+  const verdicts = async (name) => {
+    const bytes = readFileSync(path(name));
+    const { picture } = (await open(bytes)).movie;
+    const keyframes = (await allSamples(picture)).filter(({ key }) => key).slice(0, 3);
+    return keyframes.map(({ offset, size }) => picture.startsAfresh(bytes.subarray(offset, offset + size)));
+  };
+  assert.deepEqual(await verdicts('plain'), [true, true, true]);
+  assert.deepEqual(await verdicts('open-gop'), [true, false, false]);
+});

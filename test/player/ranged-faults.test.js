@@ -15,6 +15,7 @@ import {
   seekTo,
   until,
 } from '../support/harness.js';
+import { isFirefox } from '../support/engines.js';
 import { frameAtSource } from '../support/full-lecture-facts.js';
 import { isRanged, LARGE_TALK, LATE_ITEM, mountLarge, rangedRequests, videoOf } from '../support/ranged.js';
 
@@ -117,7 +118,9 @@ describe('the browser takes over from the ranged source, at the same place and w
   it('under a content security policy without `blob:`', async () => {
     const headers = { 'content-security-policy': "default-src 'self'" };
     const player = await visit(PLAYER, { rules: [{ match: 'page.html', headers }] });
-    await expectNativeAt(player, 12.02, frameAt(32.02));
+    // Firefox does not hold a Media Source to the policy, and so has no fault.
+    if (isFirefox && isRanged(player)) await until(() => frameOnScreen(player) === frameAt(32.02));
+    else await expectNativeAt(player, 12.02, frameAt(32.02));
   });
 
   it('when the file changes', async () => {
