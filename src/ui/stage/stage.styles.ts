@@ -46,10 +46,9 @@ export const stageStyles = css`
         aspect-ratio: 1.2;
       }
       .stage.stacks.split {
-        grid-template: 'slide' minmax(0, min(100cqw / var(--slide-shape), 72%)) 'video' minmax(
-            56px,
-            1fr
-          ) '.' auto / 100%;
+        grid-template:
+          'slide' minmax(0, min(100cqw / var(--slide-shape), 72%)) 'video' minmax(56px, 1fr)
+          '.' auto / 100%;
       }
       .stage.stacks.zoomed {
         grid-template: 'slide' minmax(0, 1fr) 'video' 44px '.' auto / 100%;
