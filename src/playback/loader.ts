@@ -264,7 +264,11 @@ export class Loader {
     const { duration } = batch(() => {
       state.videoLength = length;
       const programme = this.plan();
-      transport.connect({ timeline: shift(programme.videoTimeline, origin), origin }, onUnreachable, signal);
+      transport.connect(
+        { timeline: shift(programme.videoTimeline, origin), origin, end: origin + length },
+        onUnreachable,
+        signal,
+      );
       this.#advanceTo('ready');
       return programme;
     });

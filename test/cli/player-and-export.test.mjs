@@ -177,7 +177,8 @@ for (const [index, recording] of RECORDINGS.entries()) {
       for (const kept of edits) {
         const { path, err } = await exported(await filesFor(kept));
         await assertExportHas(path('talk.mp4'), recording, kept);
-        assert.doesNotMatch(err, /warning/);
+        assert.equal(err.match(/warning/g)?.length ?? 0, recording.warns.length, err);
+        for (const code of recording.warns) assert.ok(err.includes(code), err);
       }
     });
 
@@ -187,6 +188,8 @@ for (const [index, recording] of RECORDINGS.entries()) {
       const player = await playerFor(test, folder);
       const { plays, duration } = await player.evaluate(({ error, duration }) => ({ plays: !error, duration }));
       assert.deepEqual([report.plays, plays], [recording.plays, recording.plays]);
+      const saysLate = report.warnings.some(({ code }) => code === 'late-clock');
+      assert.equal(saysLate, recording.warns.includes('late-clock'));
       if (!plays) return assert.equal(report.needsTranscoding, true);
       for (const length of [report.duration, duration]) {
         assert.ok(Math.abs(length - recording.seconds) < 0.1, `check says ${report.duration}, the player ${duration}`);

@@ -75,6 +75,7 @@ export const RECORDINGS = [
   {
     name: 'an MP4 with a late clock',
     file: 'late.mp4',
+    warns: ['late-clock'],
     make: converted('mp4', {}, () => [['-c', 'copy', '-output_ts_offset', 2, '-movflags', '+faststart']]),
   },
   {
@@ -116,7 +117,7 @@ export const RECORDINGS = [
     file: 'fragments.m3u8',
     make: converted('mp4', { args: ['-bf', 2] }, asHls('fmp4', 'm4s')),
   },
-].map((recording) => ({ seconds: SECONDS, frames: steady(25), plays: true, ...recording }));
+].map((recording) => ({ seconds: SECONDS, frames: steady(25), plays: true, warns: [], ...recording }));
 
 export const recordingCalled = (file) => RECORDINGS.find((recording) => recording.file === file);
 

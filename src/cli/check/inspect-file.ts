@@ -1,7 +1,7 @@
 // Reads the codecs and the length of an MP4 or a WebM, with Mediabunny.
 import { CustomSource, Input, Logging, LogLevel, MP4, QTFF, WEBM, type InputTrack } from 'mediabunny';
 import { reasonOf } from '../messages.js';
-import { sourceClockOrigin } from '../media/origin.js';
+import { hasLateClock, lateClockWarning, sourceClockOrigin } from '../media/origin.js';
 import { readPart, type Part } from '../resource.js';
 import { isMp4, readLayout, type Layout } from './mp4-boxes.js';
 import { NeedsTranscoding, type VideoFacts } from './video-facts.js';
@@ -23,6 +23,7 @@ interface Tracks {
   picture?: { codec: string; parameters: string };
   soundCodec?: string;
   length?: number;
+  isLate?: boolean;
 }
 
 /** Mediabunny does not find an index that has no size, so it is shown the real one. */
@@ -79,6 +80,8 @@ async function readTracks(head: Part, layout: Layout): Promise<Tracks> {
     const sound = await input.getPrimaryAudioTrack();
     if (sound) tracks.soundCodec = await codecOf(sound);
     tracks.length = await lengthOf(input, head, layout).catch(() => undefined);
+    const start = head.seekable ? await input.getFirstTimestamp().catch(() => 0) : 0;
+    tracks.isLate = hasLateClock({ isMp4: isMp4(head.bytes), start });
     return tracks;
   } finally {
     input.dispose();
@@ -111,5 +114,6 @@ export async function inspectFile(head: Part, name: string): Promise<VideoFacts>
   if (soundCodec && !SOUND_EVERYWHERE.includes(soundCodec)) {
     warn('rare-codec', `The sound of ${name} is ${soundCodec}, which not every browser plays. An export converts it.`);
   }
+  if (tracks.isLate) facts.warnings.push(lateClockWarning(name));
   return { ...facts, length };
 }

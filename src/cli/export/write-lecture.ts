@@ -6,6 +6,7 @@ import type { MetaCast, Warning } from '../../format/model.js';
 import { parseMetaCast } from '../../format/read/parse.js';
 import { planProgramme, type Programme } from '../../format/timeline/programme.js';
 import { mayHideACut } from '../../format/warnings.js';
+import { lateClockWarning } from '../media/origin.js';
 import { applyEdits } from '../../format/write/apply-edits.js';
 import { serializeMetaCast } from '../../format/write/serialize.js';
 import { folderUrl } from '../arguments.js';
@@ -113,6 +114,7 @@ async function write(job: Job, source: MetaCast, folder: string, workspace: Work
   const { name: sourceName, recording, edited } = await chooseSource(source.videos, { sources, workspace, warn });
   const programme = planProgramme(source, { length: recording.length, edited });
   programme.warnings.forEach(warn);
+  if (recording.hasLateClock) warn(lateClockWarning(sourceName));
 
   const { name } = parse(job.file);
   const filename = videoNameFor(name);

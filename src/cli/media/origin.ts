@@ -8,6 +8,14 @@ export interface Starts {
   pictureStart?: number;
 }
 
+/** Firefox and WebKit misplace the frames of such an MP4, and Chromium cannot seek into its last seconds. */
+export const hasLateClock = ({ isMp4, start }: Starts): boolean => isMp4 && start > MAX_LEAD_IN;
+
+export const lateClockWarning = (name: string): { code: string; message: string } => ({
+  code: 'late-clock',
+  message: `The clock of ${name} does not begin at 0, so some browsers show other frames for its timecodes than an export has.`,
+});
+
 /** The timestamp at which the source clock starts: the first frame's, unless the sound really begins before it. */
 export function sourceClockOrigin({ isMp4, start, pictureStart = Infinity }: Starts): number {
   // An ordinary MP4 hides the lead-in by itself, and a browser takes its clock as it is.

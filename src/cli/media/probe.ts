@@ -1,7 +1,7 @@
 import { messageOf } from '../messages.js';
 import { findExtent } from './extent.js';
 import { input, outputOf } from './ffmpeg.js';
-import { sourceClockOrigin } from './origin.js';
+import { hasLateClock, sourceClockOrigin } from './origin.js';
 import type { Running } from './program.js';
 import type { Colours, PictureTrack, Recording, SoundTrack, Track } from './recording.js';
 
@@ -114,10 +114,12 @@ export async function probe(path: string, running: Running): Promise<Recording> 
   const header = { path, format: name, start, duration: Number(format.duration) || undefined };
   const { end, cutOffAt, clockJumps } = await findExtent(header, running);
   const pictureStart = picture && firstFrameTime(picture, name);
-  const origin = sourceClockOrigin({ isMp4: name.includes('mp4'), start, pictureStart });
+  const starts = { isMp4: name.includes('mp4'), start, pictureStart };
+  const origin = sourceClockOrigin(starts);
   const trackOf = ({ index }: Stream): Track => ({ path, index, origin });
   return {
     length: Math.round((end - origin) * 1000) / 1000,
+    hasLateClock: hasLateClock(starts),
     cutOffAt: cutOffAt === undefined ? undefined : cutOffAt - origin,
     bitRate: Number(format.bit_rate ?? 0),
     jumpingClock: clockJumps && (name === 'mpegts' || name === 'mpeg') ? name : undefined,

@@ -36,6 +36,8 @@ export interface Recording {
   length: number;
   /** The time on the source clock at which the data ends, in a file that is shorter than its header says. */
   cutOffAt?: number;
+  /** Whether browsers disagree on where its clock begins. */
+  hasLateClock?: boolean;
   /** Bits a second; 0 when unknown. */
   bitRate: number;
   /** A container that `withSteadyClock` must rewrite before times in it can be trusted. */

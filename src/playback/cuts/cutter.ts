@@ -1,5 +1,5 @@
 import type { EditedTime, Segment, SourceTime, Timeline } from '../../format/timeline/timeline.js';
-import { framesHaveTimes } from '../quirks/firefox-frame-times.js';
+import { framesHaveTimes } from '../quirks/frame-times.js';
 import { pauseVideo } from '../quirks/webkit-pause.js';
 import { hasData } from '../quirks/webkit-stall.js';
 import { Alarm, ignore, listen, nested } from '../scope.js';
@@ -24,6 +24,8 @@ const CALLBACK_TIMEOUT = 0.5;
 const TICK_WITHOUT_FRAMES = 0.04;
 /** A frame that is reported this many seconds from the clock is left over from before a seek. */
 const STALE_FRAME = 1;
+/** Seconds by which a stream's `duration` may fall short of its end, until its last fragment has come. */
+const DURATION_LAG = 0.25;
 
 export interface CutterHooks {
   /** The position has changed. */
@@ -45,6 +47,8 @@ export interface VideoClock {
   timeline: Timeline;
   /** The element's time at the file's beginning. */
   origin: number;
+  /** And at its end. The element's `duration` may not have caught up with that. */
+  end: number;
 }
 
 /** The video's way to a position. */
@@ -62,8 +66,7 @@ export class Cutter {
   readonly #hooks: CutterHooks;
   readonly #signal: AbortSignal;
   readonly #alarm: Alarm;
-  #timeline: Timeline;
-  #origin: number;
+  #clock: VideoClock;
   /** Held, not looked up, so that a seek that lands early cannot set off the same cut again. */
   #segment: Segment;
   #move?: Move;
@@ -75,18 +78,11 @@ export class Cutter {
   /** The last frame that was presented at all, kept or not. */
   #presentedFrame?: number;
 
-  constructor(
-    video: HTMLVideoElement,
-    cover: Cover,
-    { timeline, origin }: VideoClock,
-    signal: AbortSignal,
-    hooks: CutterHooks,
-  ) {
+  constructor(video: HTMLVideoElement, cover: Cover, clock: VideoClock, signal: AbortSignal, hooks: CutterHooks) {
     this.#video = video;
     this.#cover = cover;
-    this.#timeline = timeline;
-    this.#origin = origin;
-    this.#segment = timeline.segments[0]!;
+    this.#clock = clock;
+    this.#segment = clock.timeline.segments[0]!;
     this.#hooks = hooks;
     this.#signal = signal;
     this.#alarm = new Alarm(signal);
@@ -98,14 +94,13 @@ export class Cutter {
   }
 
   get timeline(): Timeline {
-    return this.#timeline;
+    return this.#clock.timeline;
   }
 
   /** A stream's length is refined as it loads. */
-  setClock({ timeline, origin }: VideoClock): void {
-    this.#origin = origin;
-    this.#timeline = timeline;
-    this.#segment = timeline.segmentAt(this.#segment.start);
+  setClock(clock: VideoClock): void {
+    this.#clock = clock;
+    this.#segment = clock.timeline.segmentAt(this.#segment.start);
   }
 
   get settled(): boolean {
@@ -126,14 +121,15 @@ export class Cutter {
     const { start, end } = this.#segment;
     if (this.crossing) return (start - TIME_EPSILON) as EditedTime;
     if (this.#move || this.#now <= this.#landedAt + TIME_EPSILON) return this.#asked;
-    return Math.min(this.#timeline.toEdited(this.#now), end - TIME_EPSILON) as EditedTime;
+    return Math.min(this.timeline.toEdited(this.#now), end - TIME_EPSILON) as EditedTime;
   }
 
   seek(time: EditedTime, reason: Move['reason'] = 'seek'): void {
-    const hasCuts = this.#timeline.duration < this.#video.duration - this.#origin - TIME_EPSILON;
+    const { origin, end } = this.#clock;
+    const hasCuts = this.timeline.duration < end - origin - TIME_EPSILON;
     if (hasCuts) this.holdPicture();
     this.#asked = time;
-    this.#segment = this.#timeline.segmentAt(time);
+    this.#segment = this.timeline.segmentAt(time);
     this.#alarm.clear();
     this.#move?.scope.abort();
     this.#move = { reason, awaitsDownload: this.awaitsDownload, scope: nested(this.#signal) };
@@ -147,7 +143,12 @@ export class Cutter {
 
   /** Whether the present segment begins anywhere but at the file's beginning. */
   get #followsACut(): boolean {
-    return this.#segment.from > this.#origin;
+    return this.#segment.from > this.#clock.origin;
+  }
+
+  /** Whether it ends anywhere but at the file's end. */
+  get #precedesACut(): boolean {
+    return this.#segment.to < this.#clock.end - TIME_EPSILON;
   }
 
   /** The clock can be a little behind the frame that is about to be shown. */
@@ -172,9 +173,12 @@ export class Cutter {
     const { from, to } = this.#segment;
     // Where a frame that began in the cut cannot be told from the next, it is passed over unseen.
     const skipsAFrame = this.#followsACut && this.#video.videoWidth > 0 && !framesHaveTimes();
-    const wanted = Math.max(this.#timeline.toSource(this.#asked), skipsAFrame ? from + FRAME_STEP : 0);
+    const wanted = Math.max(this.timeline.toSource(this.#asked), skipsAFrame ? from + FRAME_STEP : 0);
+    if (wanted === 0) return 0;
     // A seek to the very start of a frame may be rounded into the one before.
-    return wanted === 0 ? 0 : Math.min(wanted + TIME_EPSILON, Math.min(to, this.#video.duration) - 2 * TIME_EPSILON);
+    const target = Math.min(wanted + TIME_EPSILON, to - 2 * TIME_EPSILON);
+    const furthest = this.#video.duration - 2 * TIME_EPSILON;
+    return target > furthest && target < furthest + DURATION_LAG ? furthest : target;
   }
 
   /** Browsers present no new frame for a seek to where the video is, so such a seek is not made. */
@@ -209,8 +213,8 @@ export class Cutter {
     this.#landedAt = video.currentTime;
 
     if (!arrived) {
-      const canStay = !this.crossing && this.#timeline.keeps(this.#now);
-      return this.#hooks.unreachable(canStay ? this.#timeline.toEdited(this.#now) : undefined);
+      const canStay = !this.crossing && this.timeline.keeps(this.#now);
+      return this.#hooks.unreachable(canStay ? this.timeline.toEdited(this.#now) : undefined);
     }
     this.#move = undefined;
     if (isThere && cutEnd === undefined) this.#cover.lift();
@@ -231,7 +235,7 @@ export class Cutter {
     const { from, to } = this.#segment;
     this.#playedFrame = undefined;
     this.#landedAt = now;
-    this.#asked = this.#timeline.toEdited(now);
+    this.#asked = this.timeline.toEdited(now);
     if (now < from || now >= to) {
       if (!this.#cover.up) this.#cover.blank();
       this.#hooks.strayed(this.#asked);
@@ -255,16 +259,25 @@ export class Cutter {
   get #timeLeft(): number {
     const video = this.#video;
     const { to } = this.#segment;
-    if (video.paused || to >= video.duration) return Infinity;
+    if (video.paused || !this.#precedesACut) return Infinity;
     const lead = document.pictureInPictureElement ? UNCOVERED_LEAVE_LEAD * video.playbackRate : LEAVE_LEAD;
     return (to - lead - this.#now) / video.playbackRate;
   }
 
+  /**
+   * Seconds for which the video may play on after that, up to the edge itself, for the sake of its last kept frames.
+   * The sound is down by then, and the cover lets through only frames whose own time is kept.
+   */
+  get #overrun(): number {
+    const video = this.#video;
+    const isSafe = framesHaveTimes() && this.#cover.up && !document.pictureInPictureElement && hasData(video);
+    return isSafe && video.videoWidth ? LEAVE_LEAD / video.playbackRate : 0;
+  }
+
   /** Whether the video has run out of its segment or its file, other than by being put at the very end. */
   get #hasRunOut(): boolean {
-    const { ended, duration } = this.#video;
-    const { to } = this.#segment;
-    return this.#asked < this.#timeline.duration && (ended || (this.#now >= to && to < duration));
+    const isPastTheEdge = this.#precedesACut && this.#now >= this.#segment.to;
+    return this.#asked < this.timeline.duration && (this.#video.ended || isPastTheEdge);
   }
 
   /** Some browsers have no frame callbacks, and WebKitGTK's can stop. */
@@ -281,7 +294,7 @@ export class Cutter {
     this.#alarm.clear();
     if (this.#move || video.seeking) return;
     const left = this.#timeLeft;
-    if (left <= 0 || this.#hasRunOut) return this.#leave();
+    if (left + this.#overrun <= 0 || this.#hasRunOut) return this.#leave();
     if (left > COVER_LEAD) this.#hooks.silence(false);
 
     if (video.paused) {
@@ -299,7 +312,7 @@ export class Cutter {
   /** Frame callbacks stop in a hidden tab, but `timeupdate` goes on, and so do the timers of a page that is heard. */
   #prepareToLeave(secondsLeft: number): void {
     this.holdPicture();
-    const leaveAt = performance.now() + secondsLeft * 1000;
+    const leaveAt = performance.now() + (secondsLeft + this.#overrun) * 1000;
     this.#alarm.set(secondsLeft - MUTE_LEAD, () => {
       this.#hooks.silence(true);
       this.#alarm.set((leaveAt - performance.now()) / 1000, () => this.#leave());
@@ -308,7 +321,9 @@ export class Cutter {
 
   #leave(): void {
     const { end } = this.#segment;
-    if (end >= this.#timeline.duration) return this.#hooks.ended();
+    // The last frame may have come since the last frame callback.
+    this.#repaint();
+    if (end >= this.timeline.duration) return this.#hooks.ended();
     // On a busy machine the edge can come before the alarm that turns the sound down.
     this.#hooks.silence(true);
     this.seek(end, 'cut');

@@ -1,5 +1,5 @@
 // Finding out which frame a video has.
-import { framesHaveTimes } from '../quirks/firefox-frame-times.js';
+import { framesHaveTimes } from '../quirks/frame-times.js';
 import { listen } from '../scope.js';
 
 /** Seconds: more than browsers and containers round a time by, and less than any frame. */

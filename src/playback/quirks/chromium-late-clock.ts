@@ -1,12 +1,37 @@
 // Seen in Chromium 156 with a file made by `ffmpeg -output_ts_offset 2`: the video's clock begins at the file's first
-// timestamp, where other engines begin at 0.
+// timestamp, where other engines begin at 0. Its duration is where that clock ends for a WebM, but the length for an MP4.
+import { Alarm, listen, until } from '../scope.js';
+import { withFrame, watchFrames } from '../cuts/frames.js';
 import { isFirefox, isWebKit } from './engines.js';
 
-/** Where the clock begins, of a video that nothing has played or sought; or nothing, while that is not known. */
-export function clockOrigin(video: HTMLVideoElement): number | undefined {
-  // An address with `#t=` begins wherever that says.
-  if (isFirefox() || isWebKit() || video.src.includes('#')) return 0;
-  // The clock is set with the first frame. With `preload="metadata"`, the metadata is held back until then.
-  const knownFrom = video.preload === 'auto' ? video.HAVE_CURRENT_DATA : video.HAVE_METADATA;
-  return video.readyState >= knownFrom ? video.currentTime : undefined;
+/** A picture that starts within this many seconds was only waiting for the sound encoder's lead-in. `export` agrees. */
+const MAX_LEAD_IN = 0.25;
+/** Seconds to wait for the first frame to be presented, which it never is in a hidden tab. */
+const FRAME_WAIT = 0.5;
+
+export interface FileClock {
+  origin: number;
+  length?: number;
 }
+
+/** Where the clock begins, of a video that has just been given its file. */
+export async function findFileClock(video: HTMLVideoElement, signal: AbortSignal): Promise<FileClock> {
+  // An address with `#t=` begins wherever that says.
+  if (isFirefox() || isWebKit() || video.src.includes('#')) return { origin: 0 };
+  // The clock is set with the first frame. With `preload="metadata"`, the metadata is held back until then.
+  const event = video.preload === 'auto' ? 'loadeddata' : 'loadedmetadata';
+  await until(signal, (done, scope) => listen(video, event, () => done(), scope));
+  const start = video.currentTime;
+  if (start === 0) return { origin: 0 };
+
+  const pictureStart = video.videoWidth ? await firstFrameTime(video, signal) : undefined;
+  const origin = pictureStart !== undefined && pictureStart - start < MAX_LEAD_IN ? pictureStart : start;
+  const isWebM = /\.(webm|mkv)$/i.test(new URL(video.src).pathname);
+  return { origin, length: isWebM ? undefined : video.duration - (origin - start) };
+}
+
+const firstFrameTime = (video: HTMLVideoElement, signal: AbortSignal): Promise<number | undefined> =>
+  until(signal, (done, scope) => {
+    watchFrames(video, done, scope);
+    new Alarm(scope).set(FRAME_WAIT, () => withFrame(video, (_, time) => done(time)));
+  });

@@ -1,6 +1,6 @@
 import { prefetchFarSides } from '../cuts/prefetch.js';
-import { clockOrigin } from '../quirks/chromium-late-clock.js';
-import { listen } from '../scope.js';
+import { findFileClock } from '../quirks/chromium-late-clock.js';
+import { ignore, listen } from '../scope.js';
 import type { Failure, Source, SourceRequest } from './source.js';
 import { isLoading } from './video-element.js';
 
@@ -22,8 +22,11 @@ export function attachNatively({ url, video, signal }: SourceRequest): Source {
 
   // The seek to the start waits for the metadata: WebKitGTK's clock sticks at a time that is set before it.
   video.src = url;
-  const source = { failed, origin: clockOrigin(video) };
-  listen(video, 'loadedmetadata loadeddata', () => (source.origin ??= clockOrigin(video)), signal);
+  const source: Source = { failed, origin: undefined };
+  findFileClock(video, signal).then((clock) => {
+    Object.assign(source, clock);
+    video.dispatchEvent(new Event('originfound'));
+  }, ignore);
   return source;
 }
 

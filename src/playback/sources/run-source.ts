@@ -81,7 +81,7 @@ async function follow(
   void source.failed.then(fail);
   observer.onAttached();
   while (!video.readyState || !video.duration || source.origin === undefined) {
-    await nextEvent('loadedmetadata durationchange loadeddata');
+    await nextEvent('loadedmetadata durationchange originfound');
   }
   const { origin } = source;
 
@@ -91,14 +91,9 @@ async function follow(
 
   const foundLength = video.duration === Infinity && !source.isStream ? await findLength(request) : undefined;
   for (let reported: number | undefined; ; await nextEvent('durationchange')) {
-    const length = foundLength ?? source.length ?? lengthFrom(origin, video);
+    const length = foundLength ?? source.length ?? video.duration - origin;
     if (!length || length === reported) continue;
     reported = length;
     observer.onLength({ origin, length, fail, signal });
   }
-}
-
-function lengthFrom(origin: number, { duration }: HTMLVideoElement): number {
-  // Chromium counts an MP4's duration from its origin, and cannot seek beyond it.
-  return duration > origin ? duration - origin : duration;
 }

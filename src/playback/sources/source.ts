@@ -20,7 +20,7 @@ export interface SourceRequest {
 /** What attaching any kind of source gives. The rest is read from the video element. */
 export interface Source {
   failed: Promise<Failure>;
-  /** The video element's clock at the file's beginning. It is known at `loadeddata` at the latest. */
+  /** The video element's clock at the file's beginning. If that is found after the metadata, the video gets an `originfound` event. */
   readonly origin: number | undefined;
   /** The file's length, where the source knows it better than the video element does. */
   readonly length?: number;
