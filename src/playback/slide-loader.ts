@@ -161,6 +161,10 @@ export class SlideLoader {
     }
     const options = { credentials: credentialsOf(this.#parts.page), signal };
     const statuses = await Promise.all(places.map((url) => probeStatus(url, options)));
+    // A file that is there is either no image, or has come back just now.
+    const present = places.find((_, place) => statuses[place] === 200);
+    const image = present && (await loadImage(present, signal));
+    if (image) return image;
     throw new FetchFailure(`No slide image at ${places.join(' or ') || name}.`, statuses.some(isPassing), name);
   }
 }

@@ -61,6 +61,12 @@ describe('what the lecture can play without', () => {
     });
   }
 
+  it('a slide comes when its server is back by the time that it is asked why', async () => {
+    const player = await mount(WEBINAR, { rules: [{ match: '^1.png', status: 503, times: 1 }] });
+    await until(() => slideOnScreen(player) === '1.png');
+    expect(player.warnings).to.deep.equal([]);
+  });
+
   it('a translation comes by itself', async () => {
     const page = '<script src="dist/metacast-player.js"></script><metacast-player lang="fr" src="lecture.xml">';
     const files = { 'page.html': page, 'lecture.xml': lecture() };
