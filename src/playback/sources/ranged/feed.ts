@@ -144,7 +144,7 @@ export class Feed {
         const canGive = more && this.#ahead < STARVING_AHEAD && this.#hasRoom;
         const { currentTime } = video;
         alarm.set(canGive ? STARVING : STUCK, () => {
-          if (video.currentTime !== currentTime) return;
+          if (video.currentTime !== currentTime || video.ended) return;
           const waits = video.seeking || video.readyState < video.HAVE_CURRENT_DATA || !video.paused;
           if (canGive && (waits || video.readyState < video.HAVE_FUTURE_DATA)) done(false);
           // Browsers may suspend a video that no one sees.
