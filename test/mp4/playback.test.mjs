@@ -44,4 +44,5 @@ for (const name of PLAYED_SHAPES) {
 }
 
 test('the browser takes over what the ranged source cannot play', { timeout: 60_000 }, async (context) =>
-  assert.equal((await compare(context, 'mp3-sound')).isRanged, false));
+  assert.equal((await compare(context, 'mp3-sound')).isRanged, false),
+);
