@@ -25,11 +25,11 @@ export const signsStyles = css`
   }
   /* Where the video is small or out of view, or has words in its place, so is the badge. */
   .stage:is(.inset, .slide, .zoomed) .badge-box,
-  .picture:has(.card) ~ .badge-box {
+  .badge-box.on-card {
     --badge: 32px;
   }
   .stage:is(.slide, .zoomed) .badge-box,
-  .picture:has(.card) ~ .badge-box {
+  .badge-box.on-card {
     place-self: end;
     margin: 6px;
   }

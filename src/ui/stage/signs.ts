@@ -8,15 +8,16 @@ import { icon } from '../icons.js';
 export function badge({ session, view }: Context): unknown {
   const { load, play, seeking, started, cast } = session.state;
   const hasFault = load === 'failed' || load === 'stalled';
+  const box = session.readyState > 0 && !session.surface.hasPicture ? 'badge-box on-card' : 'badge-box';
   if (!hasFault && (isPending(load) || seeking || play === 'waiting')) {
-    return html`<div class="badge-box">
+    return html`<div class=${box}>
       <div class="badge spinner" role="progressbar" aria-label=${view.text.loading}></div>
       ${isPending(load) ? html`<span class="loading" aria-hidden="true">${view.text.loading}</span>` : nothing}
     </div>`;
   }
   const hasVideoInView = view.layout !== 'slide' && !view.zoom.isOpen;
   const invites = cast && session.paused && !started && hasVideoInView;
-  return invites ? html`<div class="badge-box"><div class="badge">${icon('play')}</div></div>` : nothing;
+  return invites ? html`<div class=${box}><div class="badge">${icon('play')}</div></div>` : nothing;
 }
 
 /** What a run of taps has done. Each tap makes a new sign, whose time begins anew. */

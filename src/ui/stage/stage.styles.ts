@@ -11,7 +11,6 @@ export const stageStyles = css`
       [slide-start video-start] minmax(0, 1fr) [slide-end video-end] auto
       / [slide-start video-start] 100% [slide-end video-end];
     width: 100%;
-    min-height: 100%;
     aspect-ratio: 16 / 9;
     /* The bar fits on the screen too. */
     max-height: max(100svh - 100px, 260px);
