@@ -78,17 +78,17 @@ describe('the source clock begins where the file does', () => {
 });
 
 describe('a screen recording that stands still', () => {
-  it('shows the picture that outlasts a cut, and not one that ends just after it', async () => {
-    const keep = [
-      [12, 18],
-      [29.95, 35],
-    ];
-    const player = await mountWith('screen.mp4', { keep });
+  it('shows the picture that outlasts a cut', async () => {
+    const player = await mountWith('screen.mp4', { keep: [[12, 18]] });
     await until(() => frameOnScreen(player) === 1);
-    await seekTo(player, 6);
-    await until(() => frameOnScreen(player) !== 1);
-    expect(frameOnScreen(player)).to.equal(3);
   });
+
+  onlyIf(isChromium, 'other engines do not tell when the frame after a seek began', () =>
+    it('does not show one that ends just after a cut', async () => {
+      const player = await mountWith('screen.mp4', { keep: [[29.95, 35]] });
+      expect(await until(() => frameOnScreen(player))).to.equal(3);
+    }),
+  );
 });
 
 // WebKitGTK takes the first cluster for the whole of such a file, and cannot seek in it.

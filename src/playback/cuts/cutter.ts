@@ -1,5 +1,6 @@
 import type { EditedTime, Segment, SourceTime, Timeline } from '../../format/timeline/timeline.js';
-import { framesHaveTimes } from '../quirks/frame-times.js';
+import { framesHaveTimes } from '../quirks/firefox-frame-times.js';
+import { canBeSilenced } from '../quirks/ios-volume.js';
 import { pauseVideo } from '../quirks/webkit-pause.js';
 import { hasData } from '../quirks/webkit-stall.js';
 import { Alarm, ignore, listen, nested } from '../scope.js';
@@ -270,8 +271,8 @@ export class Cutter {
    */
   get #overrun(): number {
     const video = this.#video;
-    const isSafe = framesHaveTimes() && this.#cover.up && !document.pictureInPictureElement && hasData(video);
-    return isSafe && video.videoWidth ? LEAVE_LEAD / video.playbackRate : 0;
+    const isCovered = this.#cover.up && video.videoWidth > 0 && !document.pictureInPictureElement;
+    return isCovered && framesHaveTimes() && canBeSilenced() && hasData(video) ? LEAVE_LEAD / video.playbackRate : 0;
   }
 
   /** Whether the video has run out of its segment or its file, other than by being put at the very end. */
@@ -321,8 +322,8 @@ export class Cutter {
 
   #leave(): void {
     const { end } = this.#segment;
-    // The last frame may have come since the last frame callback.
-    this.#repaint();
+    // The last frame may have come since the last frame callback. Without its time, it could as well be a cut one.
+    if (framesHaveTimes()) this.#repaint();
     if (end >= this.timeline.duration) return this.#hooks.ended();
     // On a busy machine the edge can come before the alarm that turns the sound down.
     this.#hooks.silence(true);

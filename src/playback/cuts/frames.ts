@@ -1,5 +1,6 @@
 // Finding out which frame a video has.
-import { framesHaveTimes } from '../quirks/frame-times.js';
+import { framesHaveTimes } from '../quirks/firefox-frame-times.js';
+import { noteSeek, onVideoClock } from '../quirks/webkit-late-frame-times.js';
 import { listen } from '../scope.js';
 
 /** Seconds: more than browsers and containers round a time by, and less than any frame. */
@@ -13,6 +14,7 @@ const lastSeeks = new WeakMap<HTMLVideoElement, number>();
 
 /** Use this in place of setting `currentTime`. */
 export function seekVideo(video: HTMLVideoElement, time: number): void {
+  noteSeek(video, time);
   lastSeeks.set(video, time);
   video.currentTime = time;
 }
@@ -35,7 +37,7 @@ export function withFrame(video: HTMLVideoElement, use: (picture: CanvasImageSou
   } catch {
     // The video stands in for it.
   }
-  use(frame ?? video, frame && earliestStart(video, frame.timestamp / 1e6));
+  use(frame ?? video, frame && earliestStart(video, onVideoClock(video, 'frame', frame.timestamp / 1e6)));
   frame?.close();
 }
 
@@ -44,7 +46,7 @@ export function watchFrames(video: HTMLVideoElement, onFrame: (time: number) => 
   if (!video.requestVideoFrameCallback) return;
   const report: VideoFrameRequestCallback = (_, { mediaTime }) => {
     handle = video.requestVideoFrameCallback(report);
-    onFrame(earliestStart(video, mediaTime));
+    onFrame(earliestStart(video, onVideoClock(video, 'callback', mediaTime)));
   };
   let handle = video.requestVideoFrameCallback(report);
   listen(signal, 'abort', () => video.cancelVideoFrameCallback(handle));
