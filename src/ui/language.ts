@@ -1,5 +1,5 @@
 import { importChunk } from './import-chunk.js';
-import { english, type MetaCastStrings } from './strings.js';
+import { english, type Strings } from './strings.js';
 
 const TRANSLATIONS = ['ar', 'de', 'es', 'fr', 'it', 'ja', 'nl', 'pl', 'pt', 'zh'] as const;
 
@@ -20,7 +20,7 @@ export const primaryTag = (tag?: string): string | undefined => tidyTag(tag)?.sp
 export class Language {
   constructor(
     readonly tag = 'en',
-    readonly text: MetaCastStrings = english,
+    readonly text: Strings = english,
     /** The language that `text` is in: English until a translation has come. */
     readonly spoken = 'en',
   ) {}
@@ -46,7 +46,7 @@ export class Language {
     return value.toLocaleString(this.tag, options);
   }
 
-  fill(key: keyof MetaCastStrings, ...values: (string | number)[]): string {
+  fill(key: keyof Strings, ...values: (string | number)[]): string {
     return this.text[key].replace(/{(\d)}/g, (_, index: number) => {
       const value = values[index] ?? '';
       return typeof value === 'number' ? this.number(value) : value;

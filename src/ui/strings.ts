@@ -1,5 +1,5 @@
 /** `{0}` and `{1}` stand for values that the player fills in. */
-export const english = {
+const required = {
   player: 'Lecture player',
   play: 'Play',
   pause: 'Pause',
@@ -51,6 +51,10 @@ export const english = {
   offline: 'You are offline.',
   noSeek: 'This server does not allow skipping.',
   noSlide: 'This slide could not be loaded.',
+};
+
+/** A page's complete set of texts must go on compiling, so any further text belongs here. */
+const optional = {
   skipBack: 'Back {0} s',
   skipForward: 'Forward {0} s',
   captionSize: 'Caption size',
@@ -65,7 +69,6 @@ export const english = {
   noCaptions: 'The captions could not be loaded.',
   slideRetrying: 'This slide has not loaded. Trying again…',
   retrying: 'Trying again…',
-  serverDown: '{0} is not answering.',
   noPicture: 'This browser cannot show the picture. Only the sound plays.',
   captionsLoading: 'The captions are loading…',
   backToCurrent: 'Back to what is playing',
@@ -73,5 +76,9 @@ export const english = {
   showLess: 'Show less',
 };
 
+export const english = { ...required, ...optional };
+
+export type Strings = typeof english;
+
 /** Every text that the player shows to a viewer. */
-export type MetaCastStrings = typeof english;
+export type MetaCastStrings = typeof required & Partial<typeof optional>;

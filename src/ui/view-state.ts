@@ -10,7 +10,7 @@ import { Language, primaryTag } from './language.js';
 import { SPLIT, type Layout } from './layouts.js';
 import { SlideZoom } from './stage/slide-zoom.js';
 import { Taps } from './stage/taps.js';
-import type { MetaCastStrings } from './strings.js';
+import type { Strings } from './strings.js';
 
 export type Tab = 'chapters' | 'slides' | 'transcript';
 
@@ -35,7 +35,7 @@ interface Choices {
   /** The seconds that a run of taps has skipped, while that shows. */
   skipped: number | undefined;
   /** A passing message. */
-  notice: keyof MetaCastStrings | undefined;
+  notice: keyof Strings | undefined;
   /** Images that a list has in view. */
   thumbnails: readonly string[];
   /** The image over the seek bar. */
@@ -107,7 +107,7 @@ export class ViewState {
     return this.chosen.language;
   }
 
-  get text(): MetaCastStrings {
+  get text(): Strings {
     return this.language.text;
   }
 

@@ -74,7 +74,7 @@ describe('the script', () => {
       files: { 'lecture.xml': lecture({ head: '<speaker>A</speaker><category>B</category>' }) },
       rules: [{ match: 'page.html', headers: { 'content-type': 'text/html; charset=windows-1252' } }],
     });
-    const dot = page.getComputedStyle(inside(player, '.facts bdi'), '::after').content;
+    const dot = page.getComputedStyle(inside(player, '.facts span'), '::after').content;
     expect([page.document.characterSet, words(inside(player, 'option')), dot]).to.deep.equal([
       'windows-1252',
       '0.5×',

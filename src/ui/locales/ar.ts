@@ -1,6 +1,6 @@
-import type { MetaCastStrings } from '../strings.js';
+import type { Strings } from '../strings.js';
 
-const strings: MetaCastStrings = {
+const strings: Strings = {
   player: 'مشغّل المحاضرات',
   play: 'تشغيل',
   pause: 'إيقاف مؤقت',
@@ -66,7 +66,6 @@ const strings: MetaCastStrings = {
   noCaptions: 'تعذّر تحميل الترجمة.',
   slideRetrying: 'لم يتم تحميل هذه الشريحة. جارٍ إعادة المحاولة…',
   retrying: 'جارٍ إعادة المحاولة…',
-  serverDown: 'الخادم {0} لا يستجيب.',
   noPicture: 'لا يستطيع هذا المتصفح عرض الصورة. يُشغَّل الصوت فقط.',
   captionsLoading: 'جارٍ تحميل الترجمة…',
   backToCurrent: 'العودة إلى الموضع الحالي',

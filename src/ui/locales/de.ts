@@ -1,6 +1,6 @@
-import type { MetaCastStrings } from '../strings.js';
+import type { Strings } from '../strings.js';
 
-const strings: MetaCastStrings = {
+const strings: Strings = {
   player: 'Vorlesungsplayer',
   play: 'Abspielen',
   pause: 'Pause',
@@ -66,7 +66,6 @@ const strings: MetaCastStrings = {
   noCaptions: 'Die Untertitel konnten nicht geladen werden.',
   slideRetrying: 'Diese Folie wurde nicht geladen. Neuer Versuch…',
   retrying: 'Neuer Versuch…',
-  serverDown: '{0} antwortet nicht.',
   noPicture: 'Dieser Browser kann das Bild nicht anzeigen. Es läuft nur der Ton.',
   captionsLoading: 'Die Untertitel werden geladen…',
   backToCurrent: 'Zur aktuellen Stelle',

@@ -1,6 +1,6 @@
-import type { MetaCastStrings } from '../strings.js';
+import type { Strings } from '../strings.js';
 
-const strings: MetaCastStrings = {
+const strings: Strings = {
   player: 'Reproductor de clases',
   play: 'Reproducir',
   pause: 'Pausar',
@@ -66,7 +66,6 @@ const strings: MetaCastStrings = {
   noCaptions: 'No se han podido cargar los subtítulos.',
   slideRetrying: 'Esta diapositiva no se ha cargado. Reintentando…',
   retrying: 'Reintentando…',
-  serverDown: '{0} no responde.',
   noPicture: 'Este navegador no puede mostrar la imagen. Solo se reproduce el sonido.',
   captionsLoading: 'Cargando los subtítulos…',
   backToCurrent: 'Volver al punto actual',

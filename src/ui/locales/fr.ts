@@ -1,6 +1,6 @@
-import type { MetaCastStrings } from '../strings.js';
+import type { Strings } from '../strings.js';
 
-const strings: MetaCastStrings = {
+const strings: Strings = {
   player: 'Lecteur de cours',
   play: 'Lire',
   pause: 'Pause',
@@ -66,7 +66,6 @@ const strings: MetaCastStrings = {
   noCaptions: 'Les sous-titres n’ont pas pu être chargés.',
   slideRetrying: 'Cette diapositive n’est pas chargée. Nouvel essai…',
   retrying: 'Nouvel essai…',
-  serverDown: '{0} ne répond pas.',
   noPicture: 'Ce navigateur ne peut pas afficher l’image. Seul le son est lu.',
   captionsLoading: 'Chargement des sous-titres…',
   backToCurrent: 'Revenir au passage en cours',

@@ -1,6 +1,6 @@
-import type { MetaCastStrings } from '../strings.js';
+import type { Strings } from '../strings.js';
 
-const strings: MetaCastStrings = {
+const strings: Strings = {
   player: 'Lettore di lezioni',
   play: 'Riproduci',
   pause: 'Pausa',
@@ -66,7 +66,6 @@ const strings: MetaCastStrings = {
   noCaptions: 'Impossibile caricare i sottotitoli.',
   slideRetrying: 'Questa diapositiva non è stata caricata. Nuovo tentativo…',
   retrying: 'Nuovo tentativo…',
-  serverDown: '{0} non risponde.',
   noPicture: 'Questo browser non può mostrare l’immagine. Viene riprodotto solo l’audio.',
   captionsLoading: 'Caricamento dei sottotitoli…',
   backToCurrent: 'Torna al punto attuale',

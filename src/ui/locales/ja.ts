@@ -1,6 +1,6 @@
-import type { MetaCastStrings } from '../strings.js';
+import type { Strings } from '../strings.js';
 
-const strings: MetaCastStrings = {
+const strings: Strings = {
   player: '講義プレーヤー',
   play: '再生',
   pause: '一時停止',
@@ -66,7 +66,6 @@ const strings: MetaCastStrings = {
   noCaptions: '字幕を読み込めませんでした。',
   slideRetrying: 'このスライドを読み込めていません。再試行しています…',
   retrying: '再試行しています…',
-  serverDown: '{0} が応答しません。',
   noPicture: 'このブラウザーでは映像を表示できません。音声のみ再生します。',
   captionsLoading: '字幕を読み込んでいます…',
   backToCurrent: '再生位置に戻る',

@@ -1,6 +1,6 @@
-import type { MetaCastStrings } from '../strings.js';
+import type { Strings } from '../strings.js';
 
-const strings: MetaCastStrings = {
+const strings: Strings = {
   player: 'Collegespeler',
   play: 'Afspelen',
   pause: 'Pauzeren',
@@ -66,7 +66,6 @@ const strings: MetaCastStrings = {
   noCaptions: 'De ondertiteling kon niet worden geladen.',
   slideRetrying: 'Deze dia is niet geladen. Nieuwe poging…',
   retrying: 'Nieuwe poging…',
-  serverDown: '{0} reageert niet.',
   noPicture: 'Deze browser kan het beeld niet tonen. Alleen het geluid wordt afgespeeld.',
   captionsLoading: 'De ondertiteling wordt geladen…',
   backToCurrent: 'Terug naar huidige positie',

@@ -1,6 +1,6 @@
-import type { MetaCastStrings } from '../strings.js';
+import type { Strings } from '../strings.js';
 
-const strings: MetaCastStrings = {
+const strings: Strings = {
   player: 'Odtwarzacz wykładów',
   play: 'Odtwórz',
   pause: 'Wstrzymaj',
@@ -66,7 +66,6 @@ const strings: MetaCastStrings = {
   noCaptions: 'Nie udało się wczytać napisów.',
   slideRetrying: 'Ten slajd nie został wczytany. Ponawianie próby…',
   retrying: 'Ponawianie próby…',
-  serverDown: '{0} nie odpowiada.',
   noPicture: 'Ta przeglądarka nie może wyświetlić obrazu. Odtwarzany jest tylko dźwięk.',
   captionsLoading: 'Wczytywanie napisów…',
   backToCurrent: 'Wróć do bieżącego miejsca',

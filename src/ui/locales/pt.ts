@@ -1,6 +1,6 @@
-import type { MetaCastStrings } from '../strings.js';
+import type { Strings } from '../strings.js';
 
-const strings: MetaCastStrings = {
+const strings: Strings = {
   player: 'Reprodutor de aulas',
   play: 'Reproduzir',
   pause: 'Pausar',
@@ -66,7 +66,6 @@ const strings: MetaCastStrings = {
   noCaptions: 'Não foi possível carregar as legendas.',
   slideRetrying: 'Este slide não foi carregado. Tentando novamente…',
   retrying: 'Tentando novamente…',
-  serverDown: '{0} não responde.',
   noPicture: 'Este navegador não consegue mostrar a imagem. Apenas o som é reproduzido.',
   captionsLoading: 'Carregando as legendas…',
   backToCurrent: 'Voltar ao ponto atual',

@@ -1,6 +1,6 @@
-import type { MetaCastStrings } from '../strings.js';
+import type { Strings } from '../strings.js';
 
-const strings: MetaCastStrings = {
+const strings: Strings = {
   player: '课程播放器',
   play: '播放',
   pause: '暂停',
@@ -66,7 +66,6 @@ const strings: MetaCastStrings = {
   noCaptions: '无法加载字幕。',
   slideRetrying: '此幻灯片尚未加载，正在重试…',
   retrying: '正在重试…',
-  serverDown: '{0} 没有响应。',
   noPicture: '此浏览器无法显示画面，仅播放声音。',
   captionsLoading: '正在加载字幕…',
   backToCurrent: '回到当前位置',

@@ -3,7 +3,7 @@ import { clamp } from '../../format/timeline/timeline.js';
 import { listen } from '../../playback/scope.js';
 import type { Context } from '../context.js';
 import { define, InnerElement } from '../inner-element.js';
-import type { MetaCastStrings } from '../strings.js';
+import type { Strings } from '../strings.js';
 import { hasClampedText, watchSize } from './clamp.js';
 import { Follower } from './follower.js';
 import { drawRow, type RowState } from './row.js';
@@ -27,7 +27,7 @@ export class List extends InnerElement {
   declare rows: Row[];
   declare current: number;
   declare found: ReadonlyMap<string, string>;
-  declare text: MetaCastStrings;
+  declare text: Strings;
   declare rowPart: string;
   /** Whether long words are cut to a few lines. */
   declare clamps: boolean;

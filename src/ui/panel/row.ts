@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { formatTime } from '../../format/timecode.js';
-import type { MetaCastStrings } from '../strings.js';
+import type { Strings } from '../strings.js';
 import type { Row } from './rows.js';
 
 const chevron = html`<svg class="chevron" viewBox="0 0 24 24" aria-hidden="true"><path d="m7 10 5 5 5-5" /></svg>`;
@@ -19,7 +19,7 @@ export interface RowState {
 }
 
 /** The button that opens long words is hidden until the list has measured them. */
-export function drawRow(row: Row, state: RowState, text: MetaCastStrings): TemplateResult {
+export function drawRow(row: Row, state: RowState, text: Strings): TemplateResult {
   const { kind, start, title, detail, image, writing } = row;
   const { index, words, imageUrl } = state;
   const tabIndex = state.isTabStop ? 0 : -1;

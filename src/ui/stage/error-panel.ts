@@ -18,7 +18,7 @@ export function errorPanel({ session, view: { text } }: Context): unknown {
   const details = error ? `${error.message} (${error.code})` : `${candidate?.url}: no data comes.`;
   return html`<div class="error-panel" part="error" role="alert">
     <b>${text[what]}</b>
-    ${server ? html`<span><bdi>${server}</bdi> ${error ? nothing : html`&mdash; ${text.retrying}`}</span>` : nothing}
+    ${server ? html`<span><bdi>${server}</bdi> ${error ? nothing : `— ${text.retrying}`}</span>` : nothing}
     <button @click=${() => session.retry()}>${text.retry}</button>
     <small lang="en" dir="ltr">${details}</small>
   </div>`;
