@@ -12,7 +12,7 @@ import {
 import { fetchBytes } from './network/fetch-bytes.js';
 import type { Recovery } from './network/retry.js';
 import { credentialsOf, type Page } from './page.js';
-import { onChange, reactive, Trigger } from './reactive.js';
+import { reactive, Trigger } from './reactive.js';
 import { ignore, listen } from './scope.js';
 import { isActive, type State } from './state.js';
 import type { VideoSurface } from './video-surface.js';
@@ -83,11 +83,10 @@ export class Captions {
     const { state, surface } = parts;
     const fileToFetch = computed(() => (isActive(state.load) ? this.wanted.track?.url : undefined));
 
-    onChange(
-      () => state.cast,
-      () => this.#files.clear(),
-    );
+    let filesAreOf: unknown;
     effect(() => {
+      if (filesAreOf !== state.cast) this.#files.clear();
+      filesAreOf = state.cast;
       const url = fileToFetch.value;
       const download = new AbortController();
       if (url && this.#files.get(url)?.status !== 'ready')

@@ -80,7 +80,9 @@ export class Loader {
     batch(() => {
       this.stop();
       state.cast = state.programme = state.candidate = state.videoLength = undefined;
+      state.pictureLost = false;
     });
+    this.#lastFailure = undefined;
     warnings.clear();
   }
 
@@ -143,6 +145,8 @@ export class Loader {
     if (!located || JSON.stringify(located) === JSON.stringify(known)) return;
     batch(() => {
       Object.assign(state, located);
+      // Its videos may be others, of another length.
+      state.videoLength = undefined;
       this.plan();
     });
   }

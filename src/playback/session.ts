@@ -175,7 +175,7 @@ export class Session {
     const { load, error } = this.state;
     this.recovery.signOfLife();
     if (isActive(load) && load !== 'stalled') return;
-    // Only another document can mend that.
+    // An empty edit needs a changed document, so that is read from scratch.
     if (error?.code === 'empty-edit') this.clear();
     // Without Range support, only the beginning can be reached.
     else if (error && this.#loader.lacksRange) this.seek(0);

@@ -54,7 +54,7 @@ export class SlideLoader {
     this.#parts = parts;
     onChange(
       () => parts.state.cast && this.#base,
-      () => this.reset(),
+      () => this.#reset(),
     );
     effect(() => this.#update());
   }
@@ -80,7 +80,7 @@ export class SlideLoader {
   }
 
   /** Stops every download and forgets what was learnt. */
-  reset(): void {
+  #reset(): void {
     this.#keepOnly(new Set());
     this.#preferSecondPlace = false;
     this.#result.found = new Map();

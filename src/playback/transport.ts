@@ -54,10 +54,6 @@ export class Transport {
     return this.#state.play === 'paused' || this.#state.play === 'ended';
   }
 
-  get connected(): boolean {
-    return !!this.#link.cutter;
-  }
-
   get position(): EditedTime {
     this.#moved.track();
     const { cutter } = this.#link;
@@ -73,7 +69,7 @@ export class Transport {
 
   get readyState(): number {
     const { video } = this.#surface;
-    if (!this.connected) return video.HAVE_NOTHING;
+    if (!this.#link.cutter) return video.HAVE_NOTHING;
     return Math.max(video.readyState, this.#state.play === 'playing' ? video.HAVE_FUTURE_DATA : video.HAVE_METADATA);
   }
 

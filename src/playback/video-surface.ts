@@ -35,9 +35,10 @@ export class VideoSurface {
       listen(this.box, types, listener, undefined, true);
     // A picture-in-picture window has sound controls of its own.
     on('volumechange', () => {
+      if (this.#silenced) return;
       const { muted, volume } = this.video;
       this.muted = muted;
-      if (!this.#silenced && Math.abs(volume - this.volume) > VOLUME_EPSILON) this.volume = volume;
+      if (Math.abs(volume - this.volume) > VOLUME_EPSILON) this.volume = volume;
     });
     on('ratechange', () => (this.rate = this.video.playbackRate));
     on('loadedmetadata resize emptied', () => this.#measure());
@@ -91,8 +92,10 @@ export class VideoSurface {
 
   /** Turns the sound down for a moment, unknown to the page. Muting would not do: unmuting can need a gesture. */
   silence(silenced: boolean): void {
-    if (silenced !== this.#silenced) this.video.volume = silenced ? 0 : this.volume;
+    if (silenced === this.#silenced) return;
     this.#silenced = silenced;
+    this.video.volume = silenced ? 0 : this.volume;
+    this.video.muted = this.muted;
   }
 
   async togglePictureInPicture(): Promise<void> {

@@ -17,10 +17,10 @@ function inherited(element: Element | undefined, name: string): string | undefin
 export class Locale {
   readonly #element: HTMLElement;
   readonly #session: Session;
-  readonly #state = reactive({
+  readonly #state = reactive<{ loaded: Language; strings: Partial<MetaCastStrings>; dir: 'rtl' | undefined }>({
     loaded: new Language(),
-    strings: {} as Partial<MetaCastStrings>,
-    dir: undefined as 'rtl' | undefined,
+    strings: {},
+    dir: undefined,
   });
   #loading?: { tag: string; scope: AbortController };
 

@@ -146,7 +146,9 @@ export class MetaCastPlayer extends LitElement {
     const controller = this.#controller;
     // As on a video, an event comes after the call that caused it; and the views show it by then.
     listen(this.#session.events, PUBLIC_EVENTS.join(' '), ({ type }) => {
-      this.#eventsSent = Promise.all([this.#eventsSent, this.#drawn()]).then(() => this.dispatchEvent(new Event(type)));
+      this.#eventsSent = Promise.allSettled([this.#eventsSent, this.#drawn()]).then(() =>
+        this.dispatchEvent(new Event(type)),
+      );
     });
     listen(this, 'keydown', (event) => onKey(event as KeyboardEvent, controller));
     leadFocusThroughPopups(this, controller.view);

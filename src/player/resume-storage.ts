@@ -129,7 +129,8 @@ export class ResumeStorage {
       volume,
       // What the page has set is not the viewer's choice, and the page may change its mind.
       muted: muted && !element.hasAttribute('muted'),
-      layout: layout === (element.getAttribute('layout') ?? 'auto') ? undefined : layout,
+      layout:
+        layout === (asLayout(element.getAttribute('layout')?.trim().toLowerCase()) ?? 'auto') ? undefined : layout,
       captionsOn,
       captionsKey: captionTrackId,
       captionSize,

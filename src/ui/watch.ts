@@ -65,11 +65,16 @@ class WatchDirective extends AsyncDirective {
   }
 
   #redrawSoon(): void {
-    redraws = Promise.resolve().then(() => {
+    const redraw = (): void => {
       if (this.isConnected) keepingFocus(this.#host, () => this.setValue(this.#watcher.draw(this.#view!)));
-    });
+    };
+    // Every player's events wait for this promise, so one view's fault must not reject it.
+    redraws = Promise.resolve().then(redraw).catch(reportError);
   }
 }
 
-/** Puts a view in a template. It draws again by itself, and only when a signal that it has read changes. */
+/**
+ * Puts a view in a template. It draws again by itself, and only when a signal that it has read changes.
+ * One place in a template keeps the view that it was first given.
+ */
 export const watch = directive(WatchDirective);

@@ -70,7 +70,9 @@ describe('choosing the video', () => {
       video('cut.mp4', 'edited="1"'),
     ]);
     expect(
-      candidates.map(({ url, edited, hls }) => `${short(url)}${edited ? ' edited' : ''}${hls ? ' hls' : ''}`),
+      candidates.map(
+        ({ url, edited, kind }) => `${short(url)}${edited ? ' edited' : ''}${kind === 'stream' ? ' hls' : ''}`,
+      ),
     ).to.deep.equal([
       'cut.mp4 edited',
       'b.m3u8?k=1 hls',

@@ -7,6 +7,8 @@ const cases = await Promise.all(
 );
 
 function expectShape(actual, wanted) {
+  // JSON has no way to say that a field is absent.
+  if (wanted === null) return expect(actual).to.equal(undefined);
   if (typeof wanted !== 'object') return expect(actual).to.equal(wanted);
   if (Array.isArray(wanted)) expect(actual).to.have.length(wanted.length);
   for (const key of Object.keys(wanted)) expectShape(actual[key], wanted[key]);

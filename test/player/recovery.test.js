@@ -87,11 +87,13 @@ describe('the document', () => {
   });
 
   it('is read again when a signed address has expired, and the place is kept', async () => {
-    const player = await mount({ ...WEBINAR, videos: ['talk.m3u8'] });
+    const player = await mount({ ...WEBINAR, videos: ['talk.m3u8'] }, { children: TRACK });
+    await until(() => words(part(player, 'captions')) === 'Second 5');
     await player.site.update({ files: naming('talk.mp4'), rules: [{ match: '\\.(ts|m3u8)$', status: 403 }] });
     await seekTo(player, 21);
     expect([fileName(player.currentSrc), player.error]).to.deep.equal(['talk.mp4', null]);
     expect([player.currentTime, frameOnScreen(player)]).to.deep.equal([21, frameAt(41)]);
+    await until(() => words(part(player, 'captions')) === 'Second 41');
   });
 
   it('is read again only once when nothing plays, and again on Retry', async () => {

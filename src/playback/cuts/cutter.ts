@@ -91,7 +91,7 @@ export class Cutter {
     listen(video, 'timeupdate play playing pause waiting seeked ratechange ended', () => this.#tick(), signal);
     listen(video, 'seeking', () => this.#onSeeking(), signal);
     listen(video, 'playing', () => this.#repaint(), signal);
-    listen(video, 'seeked', () => hooks.silence(false), signal);
+    listen(video, 'seeked', () => this.#onSeeked(), signal);
   }
 
   get timeline(): Timeline {
@@ -205,9 +205,11 @@ export class Cutter {
     // The frame that this seek puts up may have begun in the cut.
     if (cutEnd !== undefined && target < cutEnd + LONGEST_CUT_FRAME) await this.#cover.shown;
 
-    const reachable = !mustDownload || (await downloadTo(video, target, signal));
-    // Awaited in any case, so that a move never ends within the call that began it.
-    const arrived = await (isThere || (reachable && land(video, target, cutEnd, signal)));
+    let arrived = true;
+    // A move never ends within the call that began it.
+    if (isThere) await Promise.resolve();
+    else if (mustDownload && !(await downloadTo(video, target, signal))) arrived = false;
+    else arrived = await land(video, target, cutEnd, signal);
     signal.throwIfAborted();
     move.scope.abort();
     this.#playedFrame = undefined;
@@ -227,6 +229,13 @@ export class Cutter {
   /** A video that plays in a hidden tab may still hold an old frame. */
   #repaint(): void {
     if (!this.#move && !document.hidden) this.#cover.paint(this.#video, this.#mayShow);
+  }
+
+  /** The sound need not wait for the landing's frame, but a seek may have fallen short, into the cut. */
+  #onSeeked(): void {
+    const { from, to } = this.#segment;
+    const { currentTime } = this.#video;
+    if (currentTime >= from && currentTime < to) this.#hooks.silence(false);
   }
 
   /** Follows a seek that is not ours. */

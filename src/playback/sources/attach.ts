@@ -5,7 +5,7 @@ import type { Source, SourceRequest } from './source.js';
 import { attachStream } from './stream.js';
 import { isLoading } from './video-element.js';
 
-/** Gives the video its source. This is the one place that knows the kinds of source. */
+/** Gives the video its source. `attachStream` and `attachMp4` each choose between our way and the browser's own. */
 export async function attach({ kind }: Candidate, request: SourceRequest): Promise<Source> {
   const isStream = kind === 'stream' || (kind === 'unknown' && (await startsAsPlaylist(request)));
   return isStream ? attachStream(request) : attachMp4(request);

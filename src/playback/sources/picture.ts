@@ -4,7 +4,7 @@ import type { SourceRequest } from './source.js';
 
 /** Bytes within which a file names its tracks. */
 const HEAD = 64 * 1024;
-/* eslint-disable no-control-regex -- an MP4 names a track's kind after eight zero bytes */
+// An MP4 names a track's kind after eight zero bytes.
 const SOUND_TRACK = /hdlr\0{8}soun|A_(OPUS|VORBIS|AAC)|OpusHead|vorbis|^ID3/;
 const PICTURE_TRACK = /hdlr\0{8}vide|V_(VP|AV1|MPEG)|theora/;
 
