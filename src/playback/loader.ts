@@ -198,6 +198,7 @@ export class Loader {
     const began = transport.position;
     const streaming = keyword(page, 'streaming') === 'native' ? 'native' : 'auto';
     let failure = await this.#attach(turn, { streaming, signal });
+    while (failure.reattach) failure = await this.#attach(turn, { streaming, signal });
     if (failure.handOver) failure = await this.#attach(turn, { streaming: 'native', signal });
 
     this.#lastFailure = failure;

@@ -2,7 +2,7 @@ import type { Candidate } from '../format/candidates.js';
 import { Cover } from './cuts/cover.js';
 import type { PlayerEvents } from './events.js';
 import type { Page } from './page.js';
-import { keepMuted } from './quirks/webkit-unmute.js';
+import { unmutesByItself } from './quirks/webkit-unmute.js';
 import { reactive } from './reactive.js';
 import { listen } from './scope.js';
 import { isLoading, release } from './sources/video-element.js';
@@ -33,6 +33,9 @@ export class VideoSurface {
     // Media events do not bubble, but they can be captured, whichever video is in the box.
     const on = (types: string, listener: (event: Event) => void): void =>
       listen(this.box, types, listener, undefined, true);
+    on('durationchange playing volumechange', () => {
+      if (this.muted && unmutesByItself()) this.video.muted = true;
+    });
     // A picture-in-picture window has sound controls of its own.
     on('volumechange', () => {
       if (this.#silenced) return;
@@ -136,7 +139,6 @@ export class VideoSurface {
       tabIndex: -1,
       disableRemotePlayback: true,
     });
-    keepMuted(video, () => this.muted);
     this.video.replaceWith(video);
     this.#state.video = video;
     this.#measure();

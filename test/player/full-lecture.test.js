@@ -14,6 +14,7 @@ import {
   beginFullLecture,
   frameOnScreen,
   framesDuring,
+  inside,
   mountFullLecture,
   once,
   playUntil,
@@ -83,6 +84,15 @@ describe('the full-length lecture', () => {
       );
     });
   }
+
+  it('goes back to before where it began, and still reads the file in parts', async () => {
+    const player = await mountFullLecture({ attributes: { start: 3000 } });
+    await playUntil(player, 3000.3);
+    player.pause();
+    await seekTo(player, 61.3);
+    expect(frameOnScreen(player)).to.equal(frameAtEdited(61.3));
+    expect([inside(player, 'video').currentSrc.startsWith('blob:'), player.warnings]).to.deep.equal([true, []]);
+  });
 
   it('shows the right frame, slide and chapter after a seek to anywhere', async () => {
     const player = await mountFullLecture();

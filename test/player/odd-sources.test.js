@@ -73,7 +73,8 @@ describe('the source clock begins where the file does', () => {
     await once(player, 'ended');
     expect([player.duration, player.warnings]).to.deep.equal([20, []]);
     await seekTo(player, 0);
-    expect(frameOnScreen(player)).to.equal(0);
+    // WebKitGTK needs new buffers to go back there, and then begins one frame late.
+    expect(frameOnScreen(player)).to.be.within(0, isWebKit ? 1 : 0);
   });
 });
 

@@ -24,3 +24,6 @@ export const takesPieces = (): boolean => !isGStreamer();
  * frames well away from 0: there, the seek to the start often failed or never ended.
  */
 export const clockLead = (): number => (applies() ? 10 : 0);
+
+/** Whether a buffer takes frames that lie before the first that it was ever given. They were dropped without a word. */
+export const takesEarlierFrames = (): boolean => !isGStreamer();

@@ -2,7 +2,7 @@
 // of the clock. The first frame after a seek has the time that was asked for plus that offset, which gives it away.
 import { isWebKit } from './engines.js';
 
-/** Seconds. A frame that is further than this from the clock is left over from before the seek. */
+/** Seconds. A frame that is further than this from the clock may be left over from before the seek. */
 const LARGEST_OFFSET = 0.25;
 /** Seconds. A smaller offset is rounding. */
 const SMALLEST_OFFSET = 0.005;
@@ -41,7 +41,9 @@ export function onVideoClock(video: HTMLVideoElement, reporter: Reporter, report
     Math.abs(video.currentTime - testAt) < SMALLEST_OFFSET
   ) {
     const offset = reported - testAt;
-    if (Math.abs(offset) < LARGEST_OFFSET) offsets[reporter] = offset > SMALLEST_OFFSET ? offset : 0;
+    // Before any playback, only the file's first frame can be left over. A file with a late clock is seconds ahead.
+    const limit = video.played.length ? LARGEST_OFFSET : Infinity;
+    if (offset > -LARGEST_OFFSET && offset < limit) offsets[reporter] = offset > SMALLEST_OFFSET ? offset : 0;
   }
   return reported - (offsets[reporter] ?? 0);
 }

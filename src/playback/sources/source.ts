@@ -34,6 +34,8 @@ export interface Failure {
   final?: boolean;
   /** Whether nothing is wrong with the file, and the browser's own playback should take it over at the same place. */
   handOver?: boolean;
+  /** Whether nothing is wrong at all, and the source only needs to be attached anew at the same place. */
+  reattach?: boolean;
   /** Whether it could play its sound, which is better than nothing. */
   soundPlays?: boolean;
 }
