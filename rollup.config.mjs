@@ -8,7 +8,7 @@ import { licenses } from './scripts/build/licenses.mjs';
 import { minifyChunk, minifyDropIn } from './scripts/build/minify.mjs';
 
 /** Gzipped bytes. This is a tripwire: 10 kB delay the first frame by 50 ms on the benchmark's link. */
-const BUDGET = 78_000;
+const BUDGET = 76_000;
 
 const resolve = () => nodeResolve({ browser: true });
 

@@ -109,11 +109,13 @@ onlyIf(!isWebKit, 'WebKitGTK cannot seek in it', () =>
       await expectItWorks(await mountWith('live.webm', { keep: [[5]] }));
     });
 
-    it('has it found by the browser on an origin without CORS', async () => {
-      const other = await createSite();
-      await other.update({ recording: 'live.webm' });
-      await expectItWorks(await mount({ videos: [other.url('live.webm', OTHER_ORIGIN)], keep: [[5]] }));
-    });
+    onlyIf(isChromium, 'in Firefox the length then grows with the download', () =>
+      it('has it found by the browser on an origin without CORS', async () => {
+        const other = await createSite();
+        await other.update({ recording: 'live.webm' });
+        await expectItWorks(await mount({ videos: [other.url('live.webm', OTHER_ORIGIN)], keep: [[5]] }));
+      }),
+    );
 
     it('keeps nothing when the start is past its end', async () => {
       const player = await beginWith('live.webm', { keep: [[30]] });

@@ -240,8 +240,9 @@ export class Cutter {
 
   /** Follows a seek that is not ours. */
   #onSeeking(): void {
-    if (this.#move) return;
     const now = this.#video.currentTime as SourceTime;
+    // Of two seeks of ours to one place, the second may be announced after the landing.
+    if (this.#move || (now === this.#landedAt && now === this.#now)) return;
     const { from, to } = this.#segment;
     this.#playedFrame = undefined;
     this.#landedAt = now;

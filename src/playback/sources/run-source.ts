@@ -1,4 +1,5 @@
 import type { Candidate } from '../../format/candidates.js';
+import { hasGrowingDuration } from '../quirks/firefox-growing-duration.js';
 import { mendWebKitStalls } from '../quirks/webkit-stall.js';
 import { listen, nested, until } from '../scope.js';
 import { attach } from './attach.js';
@@ -89,7 +90,9 @@ async function follow(
   const failure = expectsPicture && !showsPicture(video) && observer.onNoPicture(request);
   if (failure) return failure;
 
-  const foundLength = video.duration === Infinity && !source.isStream ? await findLength(request) : undefined;
+  const statesNoLength = !source.isStream && (video.duration === Infinity || (await hasGrowingDuration(request)));
+  signal.throwIfAborted();
+  const foundLength = statesNoLength ? await findLength(request) : undefined;
   for (let reported: number | undefined; ; await nextEvent('durationchange')) {
     const length = foundLength ?? source.length ?? video.duration - origin;
     if (!length || length === reported) continue;

@@ -1,0 +1,17 @@
+// Seen in Firefox 153: the duration of a WebM that states none is not infinite, but grows with the download.
+import { peek } from '../network/peek.js';
+import type { SourceRequest } from '../sources/source.js';
+import { isFirefox } from './engines.js';
+
+/** Bytes within which a WebM states its length. */
+const HEAD = 1024;
+/** The Duration element's id, 0x4489, as `peek` spells those bytes. */
+const DURATION = 'D\u2030';
+
+export async function hasGrowingDuration(request: SourceRequest): Promise<boolean> {
+  const { origin, pathname } = new URL(request.url);
+  const mayRead = origin === window.origin || request.video.crossOrigin !== null;
+  if (!isFirefox() || !mayRead || !/\.webm$/i.test(pathname)) return false;
+  const head = await peek(request.url, HEAD, request);
+  return head !== undefined && !head.slice(0, HEAD).includes(DURATION);
+}
