@@ -9,12 +9,14 @@ const HORIZON = 20;
 const ENOUGH = 3;
 /** Seconds until its metadata from which a file costs too much to open twice. */
 const SLOW_OPENING = 5;
+/** Seconds of length from which its index does, however quickly it opened: it may have come from a cache. */
+const LONG_FILE = 900;
 
 /**
  * Fetches the far side of the next cut with a second video that is never shown. Browsers share what one element has
  * downloaded with every other that has the same address, so the seek over the cut finds its data waiting.
  *
- * The second video reads the file's index again. Where that is slow, as for a long MP4 on a slow link, it would take the
+ * The second video reads the file's index again. Where that is large or slow, it would take the
  * link from the first video and still come too late, so the cut is left to be a plain seek.
  */
 export function prefetchFarSides(video: HTMLVideoElement, timeline: Timeline, signal: AbortSignal): void {
@@ -40,7 +42,8 @@ export function prefetchFarSides(video: HTMLVideoElement, timeline: Timeline, si
 
   const began = performance.now();
   const onOpened = (): void => {
-    if (performance.now() - began < SLOW_OPENING * 1000) listen(video, 'timeupdate', check, signal);
+    const isCheap = performance.now() - began < SLOW_OPENING * 1000 && video.duration < LONG_FILE;
+    if (isCheap) listen(video, 'timeupdate', check, signal);
   };
   if (video.readyState > video.HAVE_NOTHING) onOpened();
   else listen(video, 'loadedmetadata', onOpened, signal);
