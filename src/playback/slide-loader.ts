@@ -6,7 +6,7 @@ import type { Recovery } from './network/retry.js';
 import { isPassing, probeStatus } from './network/status.js';
 import { credentialsOf, folderOf, type Page } from './page.js';
 import { onChange, reactive, Trigger } from './reactive.js';
-import { ignore } from './scope.js';
+import { ignore, listen, until } from './scope.js';
 import { isActive, type State } from './state.js';
 import type { WarningLog } from './warning-log.js';
 
@@ -172,12 +172,18 @@ export class SlideLoader {
 async function loadImage(url: string, signal: AbortSignal): Promise<HTMLImageElement | undefined> {
   // A new element for each address: Firefox refuses to decode an image whose earlier address has failed.
   const image = new Image();
-  const cancel = (): void => image.removeAttribute('src');
-  signal.addEventListener('abort', cancel);
-  image.src = url;
+  try {
+    await until(signal, (done, scope) => {
+      listen(image, 'load error', () => done(), scope);
+      image.src = url;
+    });
+  } catch (aborted) {
+    image.removeAttribute('src');
+    throw aborted;
+  }
+  // Only now: Chromium never settles the decoding of a cancelled download, which keeps the whole player in memory.
   // Decoding may be refused for lack of memory, and the image then still shows.
   await image.decode().catch(ignore);
-  signal.removeEventListener('abort', cancel);
   signal.throwIfAborted();
   return image.naturalWidth ? image : undefined;
 }
