@@ -5,7 +5,8 @@ import { once, painted, seekTo } from '../support/waiting.js';
 
 /** None is near the edge of a frame, in any shape. The last leads back before the first. */
 const TIMES = [5.51, 0.01, 1.91, 2.11, 9.03, 10.87, 3.55];
-const LISTEN_AT = 7.1;
+/** Well inside a second of the tone, also in the trimmed file, which runs 0.9 s ahead. */
+const LISTEN_AT = 7.3;
 
 function frameOf(video) {
   const canvas = new OffscreenCanvas(320, 180).getContext('2d');

@@ -206,7 +206,8 @@ describe('slides change with their frame, also at a cut', () => {
   it('each within one frame, and with no blank, whenever the page is drawn', async () => {
     const player = await mountWithSlides();
     const video = inside(player, 'video');
-    const seen = [];
+    // A busy browser may report no frame while the first slide lasts, so the paused picture counts too.
+    const seen = [{ frame: frameOnScreen(player), slide: slideOnScreen(player) }];
     // A message is handled after the callbacks of a rendering, so it sees the slide that is drawn with that frame.
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = ({ data: presented }) => {
