@@ -6,7 +6,7 @@ import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Imports run one way: player → ui → playback → format, and cli → format. */
+/** Imports run one way: editor → player → ui → playback → format, and cli → format. */
 const layer = (name, forbidden) => ({
   files: [`src/${name}/**/*.ts`],
   rules: {
@@ -30,9 +30,11 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  layer('format', '^node:|^lit|^hls|/(playback|ui|player|cli)/'),
-  layer('playback', '^node:|^lit|/(ui|player|cli)/'),
-  layer('ui', '^node:|/(player|cli)/'),
-  layer('player', '^node:|/cli/'),
-  layer('cli', '^lit|^hls|/(playback|ui|player)/'),
+  layer('format', '^node:|^lit|^hls|/(playback|ui|player|editor|site|cli)/'),
+  layer('playback', '^node:|^lit|/(ui|player|editor|site|cli)/'),
+  layer('ui', '^node:|/(player|editor|site|cli)/'),
+  layer('player', '^node:|/(editor|site|cli)/'),
+  layer('editor', '^node:|/(site|cli)/'),
+  layer('site', '^node:|^lit|/(playback|ui|player|editor|cli)/'),
+  layer('cli', '^lit|^hls|/(playback|ui|player|editor)/'),
 );

@@ -4,8 +4,10 @@ import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dropInAliases } from './scripts/build/aliases.mjs';
 import { sizeBudget } from './scripts/build/budget.mjs';
+import { editorBundles } from './scripts/build/editor.mjs';
 import { licenses } from './scripts/build/licenses.mjs';
 import { minifyChunk, minifyDropIn } from './scripts/build/minify.mjs';
+import { siteBundles } from './scripts/build/site.mjs';
 
 /** Gzipped bytes. This is a tripwire: 10 kB delay the first frame by 50 ms on the benchmark's link. */
 const BUDGET = 76_000;
@@ -31,5 +33,6 @@ export default [
     const name = basename(file, '.ts');
     return chunk(name, `dist/lib/ui/locales/${name}.js`);
   }),
-  { input: 'demo/playground/main.js', output: { file: 'dist/demo/playground.js' }, plugins: [resolve()] },
+  ...editorBundles,
+  ...siteBundles,
 ];

@@ -9,7 +9,8 @@ import { openLab } from './lab.mjs';
 
 /** A section is a file in sections/ that exports `measure(lab, { runs, note })`, which returns rows of its table. */
 const TABLES = {
-  'The full-length lecture': ['full-start', 'full-jumps', 'full-memory', 'export'],
+  'The full-length lecture': ['full-start', 'full-jumps', 'full-memory', 'drift', 'hls-start', 'editor'],
+  'The commands': ['export', 'publish', 'create'],
   'Short clips': [
     'size',
     'start',

@@ -5,15 +5,24 @@ import { messageOf, printable } from './messages.js';
 
 const HELP = `Usage: metacast-player COMMAND …
 
-  check PATH|URL…          say what a viewer would get from each document, and what is wrong
-  export FILE --out DIR    make the cuts for real, and write a folder that is ready to upload
+  create VIDEO                 make a lecture from a recording, with its slides and captions
+  edit FILE                    edit a lecture's cuts, chapters and slides in the browser
+  check PATH|URL…              say what a viewer would get from each document, and what is wrong
+  export FILE --out DIR        make the cuts for real, and write a folder that is ready to upload
+  publish FOLDER --out SITE    export a whole archive as a site, with a catalogue and search
 
 Each command has --help.`;
 
-/** A command is loaded only when it is run, so that none pays for another's libraries. */
+/** Each has a folder with a `command.ts`, which is loaded only when it is run, so that none pays for another's libraries. */
+const COMMANDS = ['create', 'edit', 'check', 'export', 'publish'];
+
+interface Command {
+  /** Resolves to the exit status. */
+  run(args: string[]): Promise<number>;
+}
+
 async function run([command, ...args]: string[]): Promise<number> {
-  if (command === 'check') return (await import('./check/command.js')).check(args);
-  if (command === 'export') return (await import('./export/command.js')).exportLecture(args);
+  if (command && COMMANDS.includes(command)) return ((await import(`./${command}/command.js`)) as Command).run(args);
   if (command === '--help' || command === '-h') console.log(HELP);
   else if (command === '--version') {
     const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');

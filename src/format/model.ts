@@ -7,6 +7,8 @@ export interface MetaCast {
   version: string;
   /** As declared, else guessed from the items. */
   type: MetaCastType;
+  /** Set for a webinar whose screen capture takes the slides' place. */
+  dual?: true;
   title?: string;
   description?: string;
   speaker?: string;
@@ -31,10 +33,16 @@ export interface Video {
   original: boolean;
   /** The cuts have been made in this file, so its clock is the edited clock. */
   edited: boolean;
-  /** A capture of the speaker's screen, which is played only when nothing else plays. */
+  /** A capture of the speaker's screen, which is shown beside the camera's video. */
   screenCapture?: boolean;
   filename?: string;
   publishIds: PublishId[];
+  /** The name of this copy's quality, such as `high`. */
+  quality?: string;
+  /** The picture's height in pixels, as the document states it. */
+  height?: number;
+  /** Set for a copy that is meant for playing, which is tried before those that are not. */
+  displayable?: true;
 }
 
 export interface PublishId {

@@ -29,6 +29,9 @@ const VERSION = 1;
 /** Seconds of playback between saves. */
 const INTERVAL = 5;
 
+/** The fields of a video that name an inline document's record. With others, stored records would not be found. */
+const KEY_FIELDS = ['original', 'edited', 'screenCapture', 'filename', 'publishIds', 'type', 'id'];
+
 const isWithin = (value: unknown, low: number, high: number): value is number =>
   typeof value === 'number' && value >= low && value <= high;
 
@@ -92,7 +95,7 @@ export class ResumeStorage {
     const src = this.#element.getAttribute('src');
     if (src) return new URL(src, document.baseURI).href;
     const [pageAddress] = location.href.split('#');
-    return `${pageAddress} ${JSON.stringify(this.#session.state.cast?.videos[0])}`;
+    return `${pageAddress} ${JSON.stringify(this.#session.state.cast?.videos[0], KEY_FIELDS)}`;
   }
 
   #read(key: string): Found {

@@ -34,7 +34,7 @@ function readTemplate(option: string): [type: string, template: string] {
   return [type.toLowerCase(), template];
 }
 
-export async function check(args: string[]): Promise<number> {
+export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(
     {
       args,

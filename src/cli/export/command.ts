@@ -24,7 +24,7 @@ Exits with 0 when the folder is written, 1 when it is not, 2 on wrong use.`;
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-export async function exportLecture(args: string[]): Promise<number> {
+export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(
     {
       args,

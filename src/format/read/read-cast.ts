@@ -17,11 +17,6 @@ function readVersion(root: Node, warnings: Warnings): string {
   return version;
 }
 
-function readDeclaredType(root: Node, fields: Fields): MetaCastType | undefined {
-  const declared = fields.keyword(root, ['video', 'chaptered', 'webinar', 'dual'], 'type', 'layout');
-  return declared === 'dual' ? 'webinar' : declared;
-}
-
 function guessType(items: Item[]): MetaCastType {
   if (!items.length) return 'video';
   return items.some(({ image }) => image) ? 'webinar' : 'chaptered';
@@ -49,10 +44,12 @@ function readCredit(node?: Node): Credit | undefined {
 export function readCast(root: Node, warnings: Warnings): MetaCast {
   const fields = new Fields(warnings);
   const version = readVersion(root, warnings);
-  const declaredType = readDeclaredType(root, fields);
+  const declaredType = fields.keyword(root, ['video', 'chaptered', 'webinar', 'dual'], 'type', 'layout');
   const videos = readVideos(root, fields);
   const { items, files } = readItems(root, fields, version);
-  const type = declaredType ?? guessType(items);
+  const type = declaredType === 'dual' ? 'webinar' : (declaredType ?? guessType(items));
+  // The specification has no such type, so what we write says it in an attribute of its own.
+  const isDual = declaredType === 'dual' || (type === 'webinar' && fields.flag(root, 'dual'));
   const ignored = type === 'video' && items.find(({ editPoint }) => editPoint);
   if (ignored) warnings.add('ignored-edit', 'type="video" ignores the edit points: nothing is cut.', ignored.line);
   const creation = readCreation(root, fields);
@@ -61,6 +58,7 @@ export function readCast(root: Node, warnings: Warnings): MetaCast {
   return compact({
     version,
     type,
+    dual: isDual || undefined,
     title: fields.text(root, 'title'),
     description: fields.text(root, 'description'),
     speaker: nameOf(fields.one(root, 'speaker')),

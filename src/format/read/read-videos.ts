@@ -7,6 +7,11 @@ const ADDRESS = /^(\w+:)?\/\//;
 
 const serviceOf = (node: Node): string | undefined => attribute(node, 'type', 'service')?.toLowerCase();
 
+function heightOf(node: Node): number | undefined {
+  const written = attribute(node, 'height') ?? '';
+  return /^[1-9]\d{0,4}$/.test(written) ? Number(written) : undefined;
+}
+
 /** Reads `<videos>`, then the `<resources>` of later versions. */
 export function readVideos(root: Node, fields: Fields): Video[] {
   const videos: Video[] = [];
@@ -24,6 +29,9 @@ export function readVideos(root: Node, fields: Fields): Video[] {
         screenCapture: fields.flag(node, 'vga') || undefined,
         filename,
         publishIds,
+        quality: attribute(node, 'quality'),
+        height: heightOf(node),
+        displayable: fields.flag(node, 'displayable') || undefined,
       }),
     );
   };

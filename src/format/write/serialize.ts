@@ -43,11 +43,23 @@ function timecode(seconds: number): string[] {
 
 const credit = (name: string, value?: Credit): string[] => leaf(name, value?.name, { url: value?.url });
 
-const video = ({ original, edited, screenCapture, filename, publishIds }: Video): string[] =>
+const video = ({
+  original,
+  edited,
+  screenCapture,
+  filename,
+  publishIds,
+  quality,
+  height,
+  displayable,
+}: Video): string[] =>
   branch('video', [leaf('filename', filename), ...publishIds.map(({ type, id }) => leaf('publishid', id, { type }))], {
     original,
     edited,
     vga: screenCapture,
+    quality,
+    height: height?.toString(),
+    displayable,
   });
 
 const item = ({ time, hidden, title, description, image, text, editPoint }: Item): string[] =>
@@ -95,7 +107,13 @@ export function serializeMetaCast(cast: MetaCast): string {
       branch('attachments', downloads),
       branch('subtitles', captions),
     ],
-    { version: '2.0', type: cast.type, language: cast.language, 'images-folder-first': cast.imagesFolderFirst },
+    {
+      version: '2.0',
+      type: cast.type,
+      dual: cast.dual,
+      language: cast.language,
+      'images-folder-first': cast.imagesFolderFirst,
+    },
   );
   return ['<?xml version="1.0" encoding="utf-8"?>', ...root, ''].join('\n');
 }

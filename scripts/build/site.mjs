@@ -1,0 +1,2 @@
+/** What the pages of a published site run. */
+export const siteBundles = [];
