@@ -1,0 +1,23 @@
+// The editor's operations: pure functions from one `MetaCast` to the next, with times on the source clock.
+import type { MetaCast } from '../model.js';
+
+export { cutRange, cutRanges, moveCutEdge, restoreRange } from './cuts.js';
+export { cutsOf, type Range } from './edit-points.js';
+export { EditError } from './error.js';
+export { addCaptions, addVideo, newDocument, removeCaptions, setFacts, type Facts } from './facts.js';
+export {
+  addChapter,
+  chaptersOf,
+  describeChapter,
+  describeSlide,
+  moveChapter,
+  moveSlide,
+  placeSlide,
+  removeChapter,
+  removeSlide,
+  renameChapter,
+  slidesOf,
+} from './items.js';
+
+/** One change to a document, such as `(cast) => cutRange(cast, { from: 10, to: 30 }, length)`. */
+export type Operation = (cast: MetaCast) => MetaCast;
