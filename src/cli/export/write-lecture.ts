@@ -40,6 +40,8 @@ export interface Lecture {
   cast: MetaCast;
   tracks: Track[];
   programme: Programme;
+  /** A picture of kept material, by its path in the lecture's folder. */
+  poster?: string;
 }
 
 /** The document has an edit point that could not be read, so an export might publish what was meant to be cut. */
