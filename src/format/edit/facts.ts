@@ -60,19 +60,20 @@ export function addVideo(cast: MetaCast, filename: string): MetaCast {
   return { ...cast, videos: [...cast.videos, video] };
 }
 
+export const EMPTY_DOCUMENT: MetaCast = {
+  version: '2.0',
+  type: 'video',
+  keywords: [],
+  videos: [],
+  items: [],
+  captions: [],
+  downloads: [],
+  imagesFolderFirst: false,
+  warnings: [],
+};
+
 /** A document for a video that lies beside it, with the file's name as its title. */
 export function newDocument(filename: string): MetaCast {
-  const empty: MetaCast = {
-    version: '2.0',
-    type: 'video',
-    keywords: [],
-    videos: [],
-    items: [],
-    captions: [],
-    downloads: [],
-    imagesFolderFirst: false,
-    warnings: [],
-  };
   const title = filename.replace(/^.*\/|\.\w+$/g, '').replaceAll('_', ' ');
-  return setFacts(addVideo(empty, filename), { title });
+  return setFacts(addVideo(EMPTY_DOCUMENT, filename), { title });
 }

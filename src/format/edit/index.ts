@@ -4,7 +4,7 @@ import type { MetaCast } from '../model.js';
 export { cutRange, cutRanges, moveCutEdge, restoreRange } from './cuts.js';
 export { cutsOf, type Range } from './edit-points.js';
 export { EditError } from './error.js';
-export { addCaptions, addVideo, newDocument, removeCaptions, setFacts, type Facts } from './facts.js';
+export { addCaptions, addVideo, EMPTY_DOCUMENT, newDocument, removeCaptions, setFacts, type Facts } from './facts.js';
 export {
   addChapter,
   chaptersOf,

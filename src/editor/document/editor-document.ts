@@ -1,0 +1,188 @@
+import { batch, computed, signal } from '@preact/signals-core';
+import { convert } from '../../format/edit/convert.js';
+import { EditError, EMPTY_DOCUMENT, type Operation } from '../../format/edit/index.js';
+import { canRewrite, rewrite } from '../../format/edit/rewrite/rewrite.js';
+import { MetaCastError } from '../../format/error.js';
+import type { MetaCast, Warning } from '../../format/model.js';
+import { decodeText } from '../../format/read/decode.js';
+import { parseMetaCast } from '../../format/read/parse.js';
+import { planProgramme } from '../../format/timeline/programme.js';
+import type { Draft } from './draft.js';
+import { encode, encodingOf, PLAIN, type Encoding } from './encoding.js';
+import { History, type Revision } from './history.js';
+import { asError, asWarning, type Problem } from './problem.js';
+
+/** The file as it was opened or last saved. */
+interface Saved {
+  /** A new document has none. */
+  text?: string;
+  encoding: Encoding;
+  /** Set if the encoding had to be guessed. */
+  warning?: Warning;
+}
+
+/** What saving now would write. */
+export interface Saving extends Revision {
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+function orError<Result>(attempt: () => Result): Result | MetaCastError {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof MetaCastError) return error;
+    throw error;
+  }
+}
+
+/** The document that is being edited. Its text is the one truth. Every getter is a signal. */
+export class EditorDocument {
+  readonly #history = new History();
+  readonly #saved = signal<Saved>({ text: '', encoding: PLAIN });
+  readonly #length = signal<number | undefined>(undefined);
+  readonly #text = computed(() => this.#history.present.text);
+  readonly #reading = computed(() => orError(() => parseMetaCast(this.text)));
+  readonly #cast = signal(EMPTY_DOCUMENT);
+  readonly #problems = computed(() => this.#findProblems());
+  readonly #conversion = computed(() => {
+    const isOtherVersion = !this.error && !canRewrite(this.text, this.cast);
+    return isOtherVersion ? convert(this.text, this.cast) : undefined;
+  });
+
+  get text(): string {
+    return this.#text.value;
+  }
+
+  /** What the last readable text reads as. */
+  get cast(): MetaCast {
+    return this.#cast.value;
+  }
+
+  /** Why the text cannot be read. While there is one, `apply` refuses. */
+  get error(): MetaCastError | undefined {
+    const reading = this.#reading.value;
+    return reading instanceof MetaCastError ? reading : undefined;
+  }
+
+  /** Those of the text, with their lines. `Project.problems` has these and those of the files. */
+  get problems(): Problem[] {
+    return this.#problems.value;
+  }
+
+  /** The length of the whole recording in seconds. Set it once it is known, and items past the end are warned of. */
+  get length(): number | undefined {
+    return this.#length.value;
+  }
+
+  set length(seconds: number | undefined) {
+    this.#length.value = seconds;
+  }
+
+  get isDirty(): boolean {
+    return this.text !== this.#saved.value.text;
+  }
+
+  get canUndo(): boolean {
+    return this.#history.canUndo;
+  }
+
+  get canRedo(): boolean {
+    return this.#history.canRedo;
+  }
+
+  /** Set for a document that is not MetaCast 2.0 or 2.1, or was not: what its 2.0 form lacks, which may be nothing. */
+  get notCarriedOver(): string[] | undefined {
+    return this.#history.present.notCarriedOver ?? this.#conversion.value?.notCarriedOver;
+  }
+
+  /** All that a draft must hold. */
+  get state(): Omit<Draft, 'url'> {
+    const { text, encoding } = this.#saved.value;
+    return { ...this.#history.present, savedText: text, encoding };
+  }
+
+  /** Begins with a file. */
+  open(bytes: Uint8Array): void {
+    const text = decodeText(bytes);
+    const reading = orError(() => parseMetaCast(bytes));
+    const warnings = reading instanceof MetaCastError ? [] : reading.warnings;
+    this.begin(text, { text, encoding: encodingOf(bytes), warning: warnings.find(({ code }) => code === 'encoding') });
+  }
+
+  /** Begins with this text, and no history. By default it is in no file yet. */
+  begin(text: string, saved: Saved = { encoding: PLAIN }): void {
+    this.#change(() => {
+      this.#saved.value = saved;
+      this.#cast.value = EMPTY_DOCUMENT;
+      this.#history.reset({ text });
+    });
+  }
+
+  /** Goes on from a draft, as one step that can be undone. */
+  resume({ text, notCarriedOver }: Revision): void {
+    if (text !== this.text) this.#change(() => this.#history.add({ text, notCarriedOver }));
+  }
+
+  /**
+   * Changes the document by an operation of `format/edit`. Changes in a row with the same `group`, which may be any
+   * value, are undone as one: the steps of a drag, or the letters typed into a field.
+   *
+   * @throws {EditError} with a message for the user. Nothing has changed then.
+   */
+  apply(operation: Operation, group?: unknown): void {
+    if (this.error) throw new EditError(`Mend the XML first, or undo. ${this.error.message}`);
+    if (operation(this.cast) === this.cast) return;
+    const from = this.#conversion.value ?? this.#history.present;
+    const text = rewrite(from.text, operation(from.text === this.text ? this.cast : parseMetaCast(from.text)));
+    if (text !== from.text) this.#change(() => this.#history.add({ ...from, text }, group));
+  }
+
+  /** Takes any text, readable or not. `group` is as for `apply`. */
+  setText(text: string, group?: unknown): void {
+    if (text !== this.text) this.#change(() => this.#history.add({ ...this.#history.present, text }, group));
+  }
+
+  undo(): void {
+    this.#change(() => this.#history.step(-1));
+  }
+
+  redo(): void {
+    this.#change(() => this.#history.step(1));
+  }
+
+  /** What to save: the text in its file's encoding, or for another version the 2.0 text in UTF-8. */
+  toSave(): Saving {
+    this.#history.endGroup();
+    const { text, notCarriedOver } = this.#conversion.value ?? this.#history.present;
+    return { ...encode(text, notCarriedOver ? PLAIN : this.#saved.value.encoding), notCarriedOver };
+  }
+
+  /** Notes that `saving` is in the file now. `textThen` is the text that it was made of: the user may have gone on. */
+  markSaved({ text, bytes, notCarriedOver }: Saving, textThen: string): void {
+    this.#change(() => {
+      if (this.text === textThen) this.setText(text);
+      if (notCarriedOver) this.#history.forgetConversion();
+      const { encoding, warning } = this.#saved.value;
+      const isSameEncoding = !notCarriedOver && encodingOf(bytes).form === encoding.form;
+      this.#saved.value = { text, encoding: encodingOf(bytes), warning: isSameEncoding ? warning : undefined };
+    });
+  }
+
+  #change(change: () => void): void {
+    batch(() => {
+      change();
+      const reading = this.#reading.value;
+      if (!(reading instanceof MetaCastError)) this.#cast.value = reading;
+    });
+  }
+
+  #findProblems(): Problem[] {
+    const { cast, error, length } = this;
+    if (error) return [asError(error)];
+    const { warning } = this.#saved.value;
+    const warnings = [...(warning ? [warning] : []), ...cast.warnings].map(asWarning);
+    const programme = orError(() => planProgramme(cast, { length }));
+    if (programme instanceof MetaCastError) return [asError(programme), ...warnings];
+    return [...warnings, ...programme.warnings.map(asWarning)];
+  }
+}

@@ -1,0 +1,64 @@
+import { signal } from '@preact/signals-core';
+
+/** One state of a document. */
+export interface Revision {
+  text: string;
+  /** Set once a document of another version has been turned into MetaCast 2.0. */
+  notCarriedOver?: string[];
+}
+
+/** Characters of text beyond which the oldest revisions are forgotten: a thousand of a long lecture's. */
+const CAPACITY = 50_000_000;
+
+/** The revisions that undo and redo go through. */
+export class History {
+  readonly #state = signal<{ revisions: Revision[]; index: number }>({ revisions: [{ text: '' }], index: 0 });
+  #group?: unknown;
+
+  get present(): Revision {
+    const { revisions, index } = this.#state.value;
+    return revisions[index]!;
+  }
+
+  get canUndo(): boolean {
+    return this.#state.value.index > 0;
+  }
+
+  get canRedo(): boolean {
+    const { revisions, index } = this.#state.value;
+    return index < revisions.length - 1;
+  }
+
+  reset(revision: Revision): void {
+    this.#group = undefined;
+    this.#state.value = { revisions: [revision], index: 0 };
+  }
+
+  /** Revisions that follow each other with the same `group` are one step. */
+  add(revision: Revision, group?: unknown): void {
+    const { revisions, index } = this.#state.value;
+    const replacesPresent = group !== undefined && group === this.#group;
+    const kept = [...revisions.slice(0, replacesPresent ? index : index + 1), revision];
+    let size = kept.reduce((sum, { text }) => sum + text.length, 0);
+    while (size > CAPACITY && kept.length > 2) size -= kept.shift()!.text.length;
+    this.#group = group;
+    this.#state.value = { revisions: kept, index: kept.length - 1 };
+  }
+
+  step(direction: 1 | -1): void {
+    const { revisions, index } = this.#state.value;
+    this.#group = undefined;
+    if (revisions[index + direction]) this.#state.value = { revisions, index: index + direction };
+  }
+
+  /** Once the 2.0 text has a file of its own, no revision of it lacks anything that its file has. */
+  forgetConversion(): void {
+    const { revisions, index } = this.#state.value;
+    this.#state.value = { revisions: revisions.map(({ text }) => ({ text })), index };
+  }
+
+  /** Makes the present revision one that undo comes back to, even if its group goes on. */
+  endGroup(): void {
+    this.#group = undefined;
+  }
+}

@@ -1,0 +1,146 @@
+// Makes a list of the document, such as `<chapters>`, hold the wanted entries, and moves as little as it can.
+import type { MetaCast } from '../../model.js';
+import { Fields } from '../../read/fields.js';
+import { Warnings } from '../../warnings.js';
+import { updateFields } from './fields.js';
+import { removeChild, type Layout } from './layout.js';
+import { childrenOf, type Element } from './markup.js';
+
+export interface ListKind<Value> {
+  /** The names of the list and its entries: where we write them, and then where else the reader finds some. */
+  places: [list: string, entry: string][];
+  valuesOf(cast: MetaCast): Value[];
+  /** What the reader makes of a document with only this entry. */
+  read(root: Element['node'], fields: Fields): Value[];
+  /** Entries are read in order of this, and among equals in the document's order. */
+  sortKey(value: Value): number;
+  /** Tests of whether an entry has become a wanted value by some change, the surest first. */
+  likenesses: ((was: Value, wanted: Value) => boolean)[];
+}
+
+/** A document's root, as it is or as the serializer writes it, with what it reads as. */
+export interface Version {
+  root: Element;
+  cast: MetaCast;
+}
+
+interface Entry<Value> {
+  element: Element;
+  value: Value;
+  /** Its place among the entries, in the document's order. */
+  position: number;
+}
+
+/** The same for values that differ only in their line, or in the order of their fields. */
+export const fingerprint = (value: unknown): string =>
+  JSON.stringify(value, (key, member: unknown) => {
+    if (key === 'line') return undefined;
+    const isRecord = typeof member === 'object' && member !== null && !Array.isArray(member);
+    return isRecord ? Object.fromEntries(Object.entries(member).sort(([a], [b]) => (a < b ? -1 : 1))) : member;
+  });
+
+/** Of a list that is there twice, the one that the reader takes. */
+function usedList(root: Element, name: string): Element | undefined {
+  const used = new Fields(new Warnings()).one(root.node, name);
+  const lists = childrenOf(root, name);
+  return lists.find(({ node }) => node === used) ?? lists[0];
+}
+
+/** The entries that can stay. Those in another list, or that read as several values, are removed to be written anew. */
+function takeEntries<Value>(root: Element, kind: ListKind<Value>): Entry<Value>[] {
+  const entries: Entry<Value>[] = [];
+  for (const [index, [listName, entryName]] of kind.places.entries()) {
+    const list = usedList(root, listName);
+    for (const element of childrenOf(list, entryName)) {
+      const alone = { ...root.node, children: [{ ...list!.node, children: [element.node] }] };
+      const values = kind.read(alone, new Fields(new Warnings()));
+      if (index === 0 && values.length === 1) entries.push({ element, value: values[0]!, position: entries.length });
+      else if (values.length) removeChild(list!, element);
+    }
+  }
+  return entries;
+}
+
+/** For each wanted value, the entry that holds it or is to be changed into it, if there is one. */
+function match<Value>(entries: Entry<Value>[], wanted: Value[], kind: ListKind<Value>): (Entry<Value> | undefined)[] {
+  const equals = new Map<string, Entry<Value>[]>();
+  for (const entry of entries) {
+    const key = fingerprint(entry.value);
+    equals.set(key, [...(equals.get(key) ?? []), entry]);
+  }
+  const matches = wanted.map((value) => equals.get(fingerprint(value))?.shift());
+  const left = [...equals.values()].flat();
+  for (const isLike of kind.likenesses) {
+    for (const [index, value] of wanted.entries()) {
+      const found = matches[index] ? -1 : left.findIndex((entry) => isLike(entry.value, value));
+      if (found >= 0) [matches[index]] = left.splice(found, 1);
+    }
+  }
+  return matches;
+}
+
+/**
+ * Which of the matched entries stay where they are: those whose sort key is unchanged, if they are in order among their
+ * equals, and those whose new key still fits between their neighbours.
+ */
+function whichStay<Value>(matches: (Entry<Value> | undefined)[], wanted: Value[], kind: ListKind<Value>): boolean[] {
+  const lastPositions = new Map<number, number>();
+  const stays = matches.map((entry, index) => {
+    const key = kind.sortKey(wanted[index]!);
+    if (!entry || kind.sortKey(entry.value) !== key || entry.position < (lastPositions.get(key) ?? 0)) return false;
+    lastPositions.set(key, entry.position);
+    return true;
+  });
+  let previous = -1;
+  for (const [index, entry] of matches.entries()) {
+    if (!entry) continue;
+    const next = (): number => matches[stays.indexOf(true, index)]?.position ?? Infinity;
+    stays[index] ||= previous < entry.position && entry.position < next();
+    if (stays[index]) previous = entry.position;
+  }
+  return stays;
+}
+
+/** `was` and `wanted` are the serializer's. Elements of `wanted` are moved into `root`. */
+export function updateList<Value>(
+  root: Element,
+  was: Version,
+  wanted: Version,
+  kind: ListKind<Value>,
+  layout: Layout,
+): void {
+  const [oldValues, values] = [kind.valuesOf(was.cast), kind.valuesOf(wanted.cast)];
+  if (fingerprint(oldValues) === fingerprint(values)) return;
+  const [listName, entryName] = kind.places[0]!;
+  const [wantedList] = childrenOf(wanted.root, listName);
+  const entries = takeEntries(root, kind);
+  const list = usedList(root, listName);
+  if (!list) return wantedList && layout.append(root, layout.format(wantedList, root));
+
+  const oldElements = childrenOf(childrenOf(was.root, listName)[0]);
+  const writtenBefore = new Map(oldValues.map((value, index) => [fingerprint(value), oldElements[index]!]));
+  const written = childrenOf(wantedList);
+  const matches = match(entries, values, kind);
+  const stays = whichStay(matches, values, kind);
+  const example = childrenOf(list, entryName)[0];
+
+  const elements = matches.map((entry, index) => {
+    if (!entry) return layout.format(written[index]!, list, example);
+    updateFields(entry.element, writtenBefore.get(fingerprint(entry.value))!, written[index]!, layout);
+    return entry.element;
+  });
+  const staying = new Set(elements.filter((_, index) => stays[index]));
+  for (const { element } of entries) if (!staying.has(element)) removeChild(list, element);
+
+  for (const [index, element] of elements.entries()) {
+    if (stays[index]) continue;
+    const next = stays.indexOf(true, index);
+    const mustPrecedeNext = next >= 0 && (index === 0 || kind.sortKey(values[next]!) === kind.sortKey(values[index]!));
+    if (mustPrecedeNext) layout.insertBefore(list, elements[next]!, element);
+    else if (index > 0) layout.insertAfter(list, elements[index - 1]!, element);
+    else layout.append(list, element);
+  }
+  if (list.content.every((piece) => typeof piece === 'string' && !piece.trim()) && !list.attributes.length) {
+    removeChild(root, list);
+  }
+}
