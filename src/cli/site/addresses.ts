@@ -1,0 +1,21 @@
+/** The catalogue's pages, by what they group the lectures by. */
+export const CATALOGUE_PAGES = { date: 'index.html', category: 'categories.html', speaker: 'speakers.html' } as const;
+export type Grouping = keyof typeof CATALOGUE_PAGES;
+
+export const SITEMAP = 'sitemap.xml';
+/** The folder of the catalogue's script and its search index. */
+export const SEARCH_FOLDER = 'metacast-search';
+
+/** A path with `/` between its names as a relative URL. Through UTF-8, because half a surrogate pair cannot be encoded. */
+export const pathUrl = (path: string): string =>
+  Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
+
+/** The absolute URL of a folder of the site; `''` is the site's root. */
+export function publicUrl(baseUrl: string, path: string): string {
+  const root = new URL(baseUrl);
+  if (!root.pathname.endsWith('/')) root.pathname += '/';
+  return new URL(path ? `${pathUrl(path)}/` : '.', root).href;
+}
+
+/** The id of a group in the catalogue. Names that differ only in letter case or spacing make one group. */
+export const groupId = (name: string): string => `by-${name.normalize().toLowerCase().replace(/\s+/g, '-')}`;

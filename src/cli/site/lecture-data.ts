@@ -1,0 +1,68 @@
+import type { Lecture } from '../export/write-lecture.js';
+import { pathUrl } from './addresses.js';
+import { EMBED_PAGE } from './embed-code.js';
+import { languageTag } from './facts.js';
+import { chaptersOf, titleOf } from './listing.js';
+import { markup, scriptData, type Markup } from './markup.js';
+
+/** About as many characters as a search engine or a chat shows. */
+const MAX_SUMMARY = 200;
+
+function summaryOf(lecture: Lecture): string {
+  const { description, speaker, category } = lecture.cast;
+  const text = description ?? [titleOf(lecture), speaker, category].filter(Boolean).join(' · ');
+  const characters = [...text.replace(/\s+/g, ' ')];
+  if (characters.length <= MAX_SUMMARY) return characters.join('');
+  const head = characters.slice(0, MAX_SUMMARY).join('');
+  return `${head.replace(/ \S{0,30}$/, '')}…`;
+}
+
+export const videoUrl = ({ cast }: Lecture): string => pathUrl(cast.videos[0]!.filename!);
+
+function videoObject(lecture: Lecture, url: string): object {
+  const { cast, programme, poster } = lecture;
+  return {
+    '@context': 'https://schema.org',
+    '@type': 'VideoObject',
+    name: titleOf(lecture),
+    description: cast.description ?? summaryOf(lecture),
+    thumbnailUrl: poster && url + pathUrl(poster),
+    // A document has no time zone, without which a time of day says nothing.
+    uploadDate: cast.creation?.split('T')[0],
+    duration: `PT${Math.round(programme.duration)}S`,
+    contentUrl: url + videoUrl(lecture),
+    embedUrl: url + EMBED_PAGE,
+    inLanguage: languageTag(cast.language),
+    keywords: cast.keywords.join(', ') || undefined,
+    genre: cast.category,
+    author: cast.speaker && { '@type': 'Person', name: cast.speaker },
+    publisher: cast.company?.name && { '@type': 'Organization', name: cast.company.name },
+    hasPart: chaptersOf(lecture).map(({ title, start, end }) => ({
+      '@type': 'Clip',
+      name: title,
+      startOffset: Math.floor(start),
+      endOffset: Math.ceil(end),
+      url: `${url}#t=${start}`,
+    })),
+  };
+}
+
+/** What search engines and link previews read. `url` is that of the lecture's folder; without it, addresses are relative. */
+export function lectureData(lecture: Lecture, url = ''): Markup {
+  const summary = summaryOf(lecture);
+  const openGraph = {
+    'og:type': 'video.other',
+    'og:title': titleOf(lecture),
+    'og:description': summary,
+    'og:url': url,
+    'og:image': lecture.poster && url + pathUrl(lecture.poster),
+    'og:video': url + videoUrl(lecture),
+    'og:video:type': 'video/mp4',
+    'og:site_name': lecture.cast.company?.name,
+  };
+  const properties = Object.entries(openGraph).filter(([, content]) => content);
+  return markup`<meta name="description" content="${summary}">
+${url && markup`<link rel="canonical" href="${url}">`}
+${properties.map(([property, content]) => markup`<meta property="${property}" content="${content}">\n`)}
+<script type="application/ld+json">${scriptData(videoObject(lecture, url))}</script>`;
+}

@@ -1,0 +1,119 @@
+import type { Credit, Download } from '../../format/model.js';
+import { serializeMetaCast } from '../../format/write/serialize.js';
+import { isWebUrl } from '../arguments.js';
+import { PLAYER, type Track } from '../export/page.js';
+import type { Lecture } from '../export/write-lecture.js';
+import { CATALOGUE_PAGES, groupId, pathUrl, publicUrl, type Grouping } from './addresses.js';
+import { EMBED_PAGE, embedOffer } from './embed-code.js';
+import { dateTag, factsLine, languageTag } from './facts.js';
+import { lectureData, videoUrl } from './lecture-data.js';
+import { EMBED_STYLES, LECTURE_STYLES } from './lecture.styles.js';
+import { titleOf } from './listing.js';
+import { attribute, markup, Markup } from './markup.js';
+import { pageText } from './shell.js';
+
+/** Where a lecture stands in a site. Paths start at the site's root, and have `/` between their names. */
+export interface Place {
+  /** The lecture's folder, such as `2009/tides`. */
+  path: string;
+  /** The folder of `metacast-player.js`; `''` is the root. */
+  playerFolder: string;
+  /** The address of the site's root. */
+  baseUrl?: string;
+}
+
+const rootFrom = ({ path }: Place): string => '../'.repeat(path.split('/').length);
+
+const urlOf = (place?: Place): string | undefined => place?.baseUrl && publicUrl(place.baseUrl, place.path);
+
+function playerScript(place?: Place): Markup {
+  const folder = place ? rootFrom(place) + (place.playerFolder && `${pathUrl(place.playerFolder)}/`) : '';
+  return markup`<script src="${folder}${PLAYER}" defer></script>`;
+}
+
+function trackTag({ vtt, label, language }: Track): Markup {
+  // Through UTF-8, because half a surrogate pair would make the encoder throw.
+  const data = encodeURIComponent(Buffer.from(vtt).toString());
+  return markup`<track${attribute('label', label)}${attribute('srclang', language)} src="data:text/vtt;charset=utf-8,${data}">\n`;
+}
+
+/** A page from disk may fetch nothing, so it holds the document and the captions itself. */
+const inlineDocument = ({ cast, tracks }: Lecture): Markup => markup`
+<script type="application/metacast+xml">
+${new Markup(serializeMetaCast({ ...cast, captions: [] }))}</script>
+${tracks.map(trackTag)}`;
+
+function player(lecture: Lecture, { inline = false, fill = false }): Markup {
+  const source = !inline && attribute('src', pathUrl(`${lecture.name}.xml`));
+  const poster = attribute('poster', lecture.poster && pathUrl(lecture.poster));
+  return markup`<metacast-player${source}${poster} resume deep-link${fill && ' fill'}>${inline && inlineDocument(lecture)}</metacast-player>
+<noscript><video src="${videoUrl(lecture)}"${poster} controls preload="none"></video></noscript>`;
+}
+
+function credit({ name, url }: Credit = {}): Markup | string | undefined {
+  return url && isWebUrl(url) ? markup`<a href="${url}">${name ?? url}</a>` : name;
+}
+
+function downloadLink({ path, title, description }: Download): Markup {
+  const url = /^(https?:)?\/\/|^data:image\//i.test(path) ? path : pathUrl(path);
+  return markup`<li><a href="${url}"${attribute('title', description)}>${title ?? path.split('/').at(-1)}</a></li>`;
+}
+
+function about(lecture: Lecture, place?: Place): Markup {
+  const { speaker, company, creation, category, description, keywords, downloads, license } = lecture.cast;
+  const linked = (grouping: Grouping, name?: string): Markup | string | undefined =>
+    name && place
+      ? markup`<a href="${rootFrom(place)}${CATALOGUE_PAGES[grouping]}#${pathUrl(groupId(name))}">${name}</a>`
+      : name;
+  const facts = [
+    linked('speaker', speaker),
+    credit(company),
+    creation && dateTag(creation),
+    linked('category', category),
+  ];
+  const terms = credit(license);
+  return markup`<div class="about">
+<div dir="auto">
+<h1>${titleOf(lecture)}</h1>
+${factsLine(facts)}
+${description && markup`<p class="description">${description}</p>`}
+${keywords.length > 0 && markup`<ul class="keywords">${keywords.map((keyword) => markup`<li>${keyword}</li>`)}</ul>`}
+</div>
+<div class="extras">
+${downloads.length > 0 && markup`<section><h2 lang="en">Downloads</h2><ul>${downloads.map(downloadLink)}</ul></section>`}
+${terms && markup`<section><h2 lang="en">Licence</h2><p>${terms}</p></section>`}
+${embedOffer(titleOf(lecture), urlOf(place))}
+</div>
+</div>`;
+}
+
+/**
+ * The lecture's page and the page for an iframe, by their file names. Without a `place` the lecture stands alone: the
+ * player is beside it, and its page also plays from disk.
+ */
+export function lecturePages(lecture: Lecture, place?: Place): Record<string, string> {
+  const title = titleOf(lecture);
+  const language = languageTag(lecture.cast.language);
+  const catalogueLink =
+    place && markup`<nav class="column" lang="en"><a href="${rootFrom(place)}index.html">All lectures</a></nav>`;
+  return {
+    'index.html': pageText({
+      title,
+      language,
+      styles: LECTURE_STYLES,
+      head: markup`${playerScript(place)}\n${lectureData(lecture, urlOf(place))}`,
+      body: markup`${catalogueLink}
+<main class="column">
+${player(lecture, { inline: !place })}
+${about(lecture, place)}
+</main>`,
+    }),
+    [EMBED_PAGE]: pageText({
+      title,
+      language,
+      styles: EMBED_STYLES,
+      head: markup`${playerScript(place)}\n<meta name="robots" content="noindex, indexifembedded">`,
+      body: markup`<main>\n<h1>${title}</h1>\n${player(lecture, { fill: true })}\n</main>`,
+    }),
+  };
+}

@@ -1,0 +1,34 @@
+export const LECTURE_STYLES = `
+nav a { display: inline-block; padding-block: .75rem; font-weight: 600; text-decoration: none; }
+nav a:hover { text-decoration: underline; }
+nav a::before { content: "\\2190\\a0" / ""; }
+main.column { padding-bottom: 4rem; }
+main:first-child { padding-top: 1.5rem; }
+metacast-player { display: block; }
+metacast-player:not(:defined) { aspect-ratio: 16 / 9; max-height: 70vh; width: 100%; border-radius: 12px; background: #000; }
+@media (scripting: none) { metacast-player { display: none; } }
+metacast-player::part(info) { display: none; }
+video { display: block; width: 100%; max-height: 80vh; border-radius: 12px; background: #000; }
+.about { display: grid; gap: 1.5rem 4rem; margin-top: 1.5rem; align-items: start; }
+@media (min-width: 60rem) { .about { grid-template-columns: minmax(0, 48rem) 22rem; justify-content: space-between; } }
+h1 { font-size: clamp(1.35rem, 1rem + 1.3vw, 1.9rem); letter-spacing: -.01em; }
+.facts { margin-top: .4rem; }
+.description { margin-top: 1.1rem; white-space: pre-line; line-height: 1.6; }
+.keywords { display: flex; flex-wrap: wrap; gap: .4rem; margin-top: 1.1rem; }
+.keywords li { padding: .15rem .7rem; border-radius: 1rem; background: var(--surface); color: var(--muted); font-size: .875rem; }
+.extras > * { padding-block: .75rem; border-top: 1px solid var(--border); }
+h2, summary { font-size: 1rem; font-weight: 650; }
+.extras li, .extras p { padding-top: .35rem; }
+summary { cursor: pointer; }
+label { display: block; margin-block: .5rem; color: var(--muted); font-size: .875rem; }
+textarea { display: block; width: 100%; margin-bottom: .75rem; padding: .6rem; border: 1px solid var(--border); border-radius: .6rem; background: var(--surface); font: .8125rem/1.5 ui-monospace, monospace; resize: vertical; }
+output { margin-inline-start: .5rem; color: var(--muted); }
+`;
+
+export const EMBED_STYLES = `
+html, body, main, metacast-player, video { display: block; width: 100%; height: 100%; }
+body { background: #000; }
+metacast-player { --metacast-radius: 0px; }
+@media (scripting: none) { metacast-player { display: none; } }
+h1 { position: absolute; top: 0; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+`;

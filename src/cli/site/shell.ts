@@ -1,0 +1,48 @@
+import { attribute, markup, Markup } from './markup.js';
+
+/** The colours are the player's. A page holds its own styles, so that it needs no other file and paints at once. */
+const BASE_STYLES = `
+:root { color-scheme: light dark; --page: #fff; --surface: #f2f4f7; --text: #191c22; --muted: #565d6b; --border: #d9dde3; --accent: #1a5cc4; --mark: #ffe9a3; }
+@media (prefers-color-scheme: dark) {
+  :root { --page: #111318; --surface: #1b1e25; --text: #eef0f4; --muted: #a9b0bd; --border: #343945; --accent: #8ab8ff; --mark: #5c4a12; }
+}
+*, ::before, ::after { box-sizing: border-box; }
+[hidden] { display: none !important; }
+body { margin: 0; background: var(--page); color: var(--text); font: 1rem/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
+h1, h2, h3, p, ul, ol { margin: 0; padding: 0; }
+h1, h2, h3 { line-height: 1.25; font-weight: 650; }
+ul, ol { list-style: none; }
+a { color: var(--accent); text-underline-offset: .15em; }
+:focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
+button, input, textarea { font: inherit; color: inherit; }
+button { min-height: 2.75rem; padding: 0 1.1rem; border: 1px solid var(--border); border-radius: .6rem; background: var(--surface); font-weight: 600; cursor: pointer; }
+button:hover { border-color: var(--muted); }
+.column { max-width: 84rem; margin: 0 auto; padding-inline: clamp(1rem, 3vw, 2rem); }
+.facts { color: var(--muted); }
+.facts > span:not(:last-child)::after { content: "\\a0\\b7" / ""; margin-inline: .15em; }
+`;
+
+export interface Page {
+  title: string;
+  language?: string;
+  styles: string;
+  head?: Markup;
+  body: Markup;
+}
+
+export const pageText = ({ title, language = 'en', styles, head, body }: Page): string =>
+  markup`<!doctype html>
+<html${attribute('lang', language)}>
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<link rel="icon" href="data:,">
+<style>${new Markup(BASE_STYLES + styles)}</style>
+${head}
+</head>
+<body>
+${body}
+</body>
+</html>
+`.source;

@@ -1,0 +1,45 @@
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Warning } from '../../format/model.js';
+import { CATALOGUE_PAGES, SEARCH_FOLDER, SITEMAP, type Grouping } from './addresses.js';
+import { cataloguePage } from './catalogue-page.js';
+import type { Listing } from './listing.js';
+import { writeSearchIndex } from './search-index.js';
+import { sitemap } from './sitemap.js';
+
+/** All that `writeCatalogue` may put at a site's root. No lecture's folder can have one of these names. */
+export const RESERVED_NAMES: readonly string[] = [...Object.values(CATALOGUE_PAGES), SITEMAP, SEARCH_FOLDER];
+
+const SCRIPT = 'metacast-site.js';
+
+export interface CatalogueOptions {
+  /** The catalogue's heading; "Lectures" by default. */
+  title?: string;
+  /** The address of the site's root. With it there is a sitemap. */
+  baseUrl?: string;
+  signal?: AbortSignal;
+  /** Told `no-search-index` when Pagefind is missing or fails. All else is still written. */
+  warn?: (warning: Warning) => void;
+  /** The share of the lectures that has been indexed. */
+  onProgress?: (share: number) => void;
+}
+
+/** Writes the catalogue, its search and the sitemap into an empty folder, and says whether the search has an index. */
+export async function writeCatalogue(
+  listings: readonly Listing[],
+  folder: string,
+  options: CatalogueOptions = {},
+): Promise<{ indexed: boolean }> {
+  const { title = 'Lectures', baseUrl } = options;
+  const searchFolder = join(folder, SEARCH_FOLDER);
+  await mkdir(searchFolder, { recursive: true });
+  await writeFile(join(searchFolder, SCRIPT), await readFile(new URL(`../../../${SCRIPT}`, import.meta.url)));
+  const indexed = listings.length > 0 && (await writeSearchIndex(listings, searchFolder, options));
+
+  const catalogue = { title, listings, script: `${SEARCH_FOLDER}/${SCRIPT}`, indexed };
+  for (const [grouping, name] of Object.entries(CATALOGUE_PAGES)) {
+    await writeFile(join(folder, name), cataloguePage(catalogue, grouping as Grouping));
+  }
+  if (baseUrl) await writeFile(join(folder, SITEMAP), sitemap(listings, baseUrl));
+  return { indexed };
+}
