@@ -192,6 +192,7 @@ describe('the exported folder', () => {
     const { folder, path, read, err } = await exported(files);
     assert.deepEqual(withoutPlayer(path('')), [
       'downloads/notes.txt',
+      'embed.html',
       'images/1.png',
       'index.html',
       'subtitles/en.vtt',
@@ -252,7 +253,13 @@ describe('the exported folder', () => {
     await refused(folder, ['talk/playlist.xml', '-o', 'out'], /could not be read as a video/);
     const { status, err } = await cli(folder, ['export', 'talk/talk.xml', '-o', 'out', '--media-base', 'media']);
     assert.deepEqual([status, err.match(/outside the document's folder/g).length], [0, 4]);
-    assert.deepEqual(withoutPlayer(join(folder, 'out')), ['index.html', 'talk.chapters.vtt', 'talk.mp4', 'talk.xml']);
+    assert.deepEqual(withoutPlayer(join(folder, 'out')), [
+      'embed.html',
+      'index.html',
+      'talk.chapters.vtt',
+      'talk.mp4',
+      'talk.xml',
+    ]);
   });
 });
 
