@@ -1,11 +1,17 @@
 import { escapeAll, fileUrl, safeUrl } from './addresses.js';
+import { heightNamedIn } from './copies.js';
 import type { MetaCast, Video } from './model.js';
+import { compact } from './read/fields.js';
 
 export interface Candidate {
   url: string;
   edited: boolean;
   /** What the address says that it is. */
   kind: 'stream' | 'video' | 'sound' | 'unknown';
+  screenCapture?: boolean;
+  /** The name of its quality, and its height as the document or its address states it. */
+  quality?: string;
+  height?: number;
 }
 
 export interface Rejection {
@@ -31,6 +37,10 @@ function kindOf(extension: string): Candidate['kind'] {
   return SUBTYPES.has(extension) || /^(mov|mkv|3gp)$/.test(extension) ? 'video' : 'unknown';
 }
 
+/** With its folder, which may be what names the size. Escapes are left out, since their digits are no part of a name. */
+const fileNameOf = (url: string): string =>
+  new URL(url).pathname.split('/').slice(-2).reverse().join(' ').replace(/%../g, ' ');
+
 const extensionOf = (url: string): string => /\.(\w+)$/.exec(new URL(url).pathname.toLowerCase())?.[1] ?? '';
 
 /** Each entry is a reason to try a candidate later than others, the weightiest first. */
@@ -50,14 +60,17 @@ export function rankVideos(
   const ranked: [Drawbacks, Candidate][] = [];
   const reasons = new Map<string, string>();
 
-  const consider = ({ edited, original, screenCapture }: Video, written: string, url?: string): unknown => {
+  const consider = (video: Video, written: string, url?: string): unknown => {
+    const { edited, original, screenCapture, displayable, quality } = video;
     if (!url) return reasons.set(written, 'browsers do not play this kind of address');
     const extension = extensionOf(url);
     if (UNPLAYABLE.test(extension)) return reasons.set(url, `browsers do not play .${extension} files`);
     const kind = kindOf(extension);
     const subtype = SUBTYPES.get(extension);
     const known = kind === 'stream' || (subtype !== undefined && canPlay(`video/${subtype}`));
-    return ranked.push([[!!screenCapture, !known, !edited, original], { url, edited, kind }]);
+    const height = video.height ?? heightNamedIn(quality ?? '') ?? heightNamedIn(fileNameOf(url));
+    const drawbacks = [!!screenCapture, !known, !edited, original, displayable === false];
+    return ranked.push([drawbacks, compact({ url, edited, kind, screenCapture, quality, height })]);
   };
 
   for (const video of cast.videos) {

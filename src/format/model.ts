@@ -7,7 +7,7 @@ export interface MetaCast {
   version: string;
   /** As declared, else guessed from the items. */
   type: MetaCastType;
-  /** Set for a webinar whose screen capture takes the slides' place. */
+  /** Set when a screen capture shows beside the camera from the start, whatever the type and the slides. */
   dual?: true;
   title?: string;
   description?: string;
@@ -41,8 +41,8 @@ export interface Video {
   quality?: string;
   /** The picture's height in pixels, as the document states it. */
   height?: number;
-  /** Set for a copy that is meant for playing, which is tried before those that are not. */
-  displayable?: true;
+  /** Of a `<resource>`: whether it is meant for playing. One that is not is tried after the others. */
+  displayable?: boolean;
 }
 
 export interface PublishId {

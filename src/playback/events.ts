@@ -16,6 +16,10 @@ export const PUBLIC_EVENTS = [
   'error',
   'chapterchange',
   'slidechange',
+  'qualitychange',
+  'audiotrackchange',
+  'captiontrackchange',
+  'layoutchange',
 ] as const;
 
 export type PublicEvent = (typeof PUBLIC_EVENTS)[number];

@@ -1,16 +1,28 @@
 import { batch } from '@preact/signals-core';
 import { rankVideos, type Candidate, type Rejection } from '../format/candidates.js';
+import { AUTO } from '../format/copies.js';
 import { MetaCastError } from '../format/error.js';
 import { planProgramme, type Programme } from '../format/timeline/programme.js';
-import { Timeline, type SourceTime } from '../format/timeline/timeline.js';
+import type { AudioTracks } from './choices/audio-tracks.js';
+import type { Qualities } from './choices/qualities.js';
+import { keepsTheSame, videoClock } from './cuts/video-clock.js';
 import type { PlayerEvents } from './events.js';
-import { credentialsOf, folderOf, keyword, preloadOf, requestedType, type LocatedCast, type Page } from './page.js';
+import { credentialsOf, folderOf, preloadOf, requestedType, type LocatedCast, type Page } from './page.js';
 import { whenTrue } from './reactive.js';
-import { ignore, listen } from './scope.js';
+import { ignore, listen, nested } from './scope.js';
 import { playInTurn, type Outcome, type Turn } from './sources/fallback.js';
 import { holdsOnlySound } from './sources/picture.js';
-import { runSource, type OpenSource } from './sources/run-source.js';
-import type { Failure, SourceRequest } from './sources/source.js';
+import { playCandidate } from './sources/play-candidate.js';
+import type { OpenSource } from './sources/run-source.js';
+import {
+  NO_DATA,
+  NO_PICTURE,
+  NO_RANGE,
+  type Failure,
+  type SourceRequest,
+  type StreamChoices,
+} from './sources/source.js';
+import { isLoading, setPreload } from './sources/video-element.js';
 import type { LoadFields, PlayFields } from './state.js';
 import type { Transport } from './transport.js';
 import type { VideoSurface } from './video-surface.js';
@@ -23,19 +35,20 @@ interface Parts {
   transport: Transport;
   events: PlayerEvents;
   warnings: WarningLog;
+  qualities: Qualities;
+  audioTracks: AudioTracks;
 }
 
 /** Seconds of progress after which a source's fault counts as a new one. */
 const PROGRESS_THAT_COUNTS = 10;
 
-const NO_DATA: Failure = { reason: 'no data comes' };
-const NO_PICTURE: Failure = { reason: 'this browser shows no picture for it', soundPlays: true };
-const NO_RANGE: Failure = { reason: 'the server lacks Range support, so the video cannot be sought', final: true };
-
 /** Reads the document, chooses its video, and keeps one attached. It is the one writer of the load state. */
 export class Loader {
   readonly #parts: Parts;
   #load?: AbortController;
+  /** The part of that load which plays the videos in their present order. */
+  #turns?: AbortController;
+  #open?: OpenSource;
   #lastFailure?: Failure;
 
   constructor(parts: Parts) {
@@ -55,13 +68,48 @@ export class Loader {
     this.stop();
     const { signal } = (this.#load = new AbortController());
     try {
-      if (await this.#openDocument(readAgain, signal)) await this.#playVideos(signal);
+      if (await this.#openDocument(readAgain, signal)) await this.#playAsChosen(signal);
       else this.stop();
     } catch (cause) {
       if (signal.aborted) return;
       if (!(cause instanceof MetaCastError)) throw cause;
       this.#fail(cause);
     }
+  }
+
+  /** Attaches what is chosen now, at the same place. The picture stays meanwhile. */
+  reattach(): void {
+    if (!this.#turns || this.#turns.signal.aborted) return;
+    batch(() => {
+      this.#turns!.abort();
+      if (this.#parts.state.load === 'ready') this.#advanceTo('attaching');
+    });
+  }
+
+  /** Takes an editor's document in place of the page's. While its videos are the same, the one that plays is kept. */
+  setDocument({ cast, base }: LocatedCast): void {
+    const { state, transport } = this.#parts;
+    const { programme, cutsMayChange } = state;
+    const hasSameVideos = JSON.stringify([cast.videos, base]) === JSON.stringify([state.cast?.videos, state.base]);
+    const keepsVideo = cutsMayChange && hasSameVideos && state.load === 'ready';
+    const moment = programme?.timeline.toSource(transport.position);
+    try {
+      batch(() => {
+        if (!keepsVideo) this.stop();
+        if (!hasSameVideos) state.videoLength = undefined;
+        Object.assign(state, { cast, base, cutsMayChange: true });
+        const { timeline, videoTimeline } = this.plan();
+        const open = this.#open!;
+        if (keepsVideo && keepsTheSame(videoClock(timeline, open), videoClock(programme!.timeline, open))) return;
+        if (keepsVideo) transport.setClock(videoClock(videoTimeline, open));
+        if (moment !== undefined) transport.seek(timeline.toEdited(moment));
+      });
+    } catch (cause) {
+      if (!(cause instanceof MetaCastError)) throw cause;
+      return this.#fail(cause);
+    }
+    if (!keepsVideo) void this.start();
+    if (state.programme?.duration !== programme?.duration && programme) this.#parts.events.emit('durationchange');
   }
 
   /** Stops all downloads. The document and the position stay. */
@@ -76,11 +124,14 @@ export class Loader {
 
   /** Stops, and forgets the document. */
   clear(): void {
-    const { state, warnings } = this.#parts;
+    const { state, warnings, qualities, audioTracks } = this.#parts;
     batch(() => {
       this.stop();
       state.cast = state.programme = state.candidate = state.videoLength = undefined;
-      state.pictureLost = false;
+      state.pictureLost = state.cutsMayChange = false;
+      state.candidates = [];
+      qualities.reset();
+      audioTracks.pick([]);
     });
     this.#lastFailure = undefined;
     warnings.clear();
@@ -139,6 +190,7 @@ export class Loader {
   /** Takes the document as it is now, and keeps the place. If it cannot be had, the one that we have stays. */
   async #readAgain(signal: AbortSignal): Promise<void> {
     const { state, page } = this.#parts;
+    if (state.cutsMayChange) return;
     const located = await page.readDocument(signal, 'no-cache').catch(ignore);
     signal.throwIfAborted();
     const known: Partial<LocatedCast> = { cast: state.cast, base: state.base };
@@ -152,12 +204,28 @@ export class Loader {
   }
 
   #rankVideos(): { candidates: Candidate[]; rejected: Rejection[] } {
-    const { state, page, surface } = this.#parts;
-    return rankVideos(state.cast!, {
+    const { state, page, surface, qualities } = this.#parts;
+    const { candidates, rejected } = rankVideos(state.cast!, {
       base: folderOf(page, 'media-base') ?? state.base,
       template: (type) => page.attribute(`publishid-${type}`),
       canPlay: (type) => surface.video.canPlayType(type) !== '',
     });
+    state.candidates = candidates;
+    // What the page has begun to load suits better than any copy that would begin only now.
+    const headStart = qualities.wanted === AUTO.id && page.headStart();
+    const isBegun = headStart && candidates[0] && isLoading(headStart, candidates[0].url);
+    return { candidates: isBegun ? candidates : qualities.order(candidates), rejected };
+  }
+
+  async #playAsChosen(signal: AbortSignal): Promise<never> {
+    for (;;) {
+      const turns = (this.#turns = nested(signal));
+      try {
+        await this.#playVideos(turns.signal);
+      } catch (cause) {
+        if (signal.aborted || !turns.signal.aborted) throw cause;
+      }
+    }
   }
 
   /** When no video plays, the document is read once more: it may hold fresh signed addresses by now. */
@@ -196,53 +264,52 @@ export class Loader {
     }
 
     const began = transport.position;
-    const streaming = keyword(page, 'streaming') === 'native' ? 'native' : 'auto';
-    let failure = await this.#attach(turn, { streaming, signal });
-    while (failure.reattach) failure = await this.#attach(turn, { streaming, signal });
-    if (failure.handOver) failure = await this.#attach(turn, { streaming: 'native', signal });
-
+    const failure = await this.#attach(turn, signal);
     this.#lastFailure = failure;
     warnings.add('video-failed', `${turn.candidate.url}: ${failure.reason}.`);
     return { ...failure, advanced: transport.position > began + PROGRESS_THAT_COUNTS };
   }
 
-  async #attach(turn: Turn, options: Pick<SourceRequest, 'streaming' | 'signal'>): Promise<Failure> {
-    const { state, page, surface, transport } = this.#parts;
-    const { candidate } = turn;
-    options.signal.throwIfAborted();
-    const cast = state.cast!;
-    // Until its length is known, an edited video is one endless segment, and any other is cut as the document says.
-    const { videoTimeline: timeline } = planProgramme(cast, { edited: candidate.edited, type: 'video' });
-    surface.prepareFor(candidate, page);
-    surface.setPreload(transport.paused ? preloadOf(page) : 'auto');
-    state.candidate = candidate;
-    state.pictureLost = false;
-    this.#advanceTo('attaching');
-
-    const request: SourceRequest = {
-      ...options,
-      url: candidate.url,
-      video: surface.video,
-      timeline,
-      start: timeline.toSource(transport.position),
-      credentials: credentialsOf(page),
-      lastItem: cast.items.at(-1)?.time ?? 0,
+  async #attach({ candidate, soundWillDo, isLast }: Turn, signal: AbortSignal): Promise<Failure> {
+    const { state, page, surface, transport, qualities, audioTracks } = this.#parts;
+    const prepare = (): HTMLVideoElement => {
+      surface.prepareFor(candidate, page);
+      setPreload(surface.video, transport.paused ? preloadOf(page) : 'auto');
+      batch(() => {
+        state.candidate = candidate;
+        state.pictureLost = false;
+        this.#advanceTo('attaching');
+      });
+      return surface.video;
     };
-    const failure = await runSource(candidate, request, {
+    let hasOffered = false;
+    const choices: StreamChoices = {
+      pickAudioTrack: (tracks) => audioTracks.pick(tracks),
+      pickLevel: (levels) => {
+        hasOffered = true;
+        return qualities.pickLevel(levels);
+      },
+    };
+
+    const playing = { state, page, prepare, position: () => transport.position, choices, signal };
+    const failure = await playCandidate(candidate, playing, {
       onAttached: () => transport.ensurePlaying(),
-      onLength: (open) => this.#onLength(open),
+      onLength: (open) => {
+        if (!hasOffered) audioTracks.pick([]);
+        this.#onLength(open);
+      },
       onDetach: () => transport.disconnect(),
       onNoPicture: (attached) => {
-        if (!turn.soundWillDo) return NO_PICTURE;
+        if (!soundWillDo) return NO_PICTURE;
         this.#reportLostPicture(attached).catch(ignore);
       },
       onSilence: () => {
-        if (!turn.isLast) return NO_DATA;
+        if (!isLast) return NO_DATA;
         state.load = 'stalled';
       },
     });
-    options.signal.throwIfAborted();
     this.#advanceTo('attaching');
+    if (hasOffered) qualities.pickLevel([]);
     return failure;
   }
 
@@ -259,7 +326,8 @@ export class Loader {
     warnings.add('no-picture', `${request.url}: this browser cannot decode its picture, so only its sound plays.`);
   }
 
-  #onLength({ origin, length, fail, signal }: OpenSource): void {
+  #onLength(open: OpenSource): void {
+    const { length, fail, signal } = (this.#open = open);
     const { state, transport, events, warnings } = this.#parts;
     const before = state.videoLength === undefined ? undefined : state.programme?.duration;
     const onUnreachable = (fatal: boolean): void => {
@@ -269,11 +337,7 @@ export class Loader {
     const { duration } = batch(() => {
       state.videoLength = length;
       const programme = this.plan();
-      transport.connect(
-        { timeline: shift(programme.videoTimeline, origin), origin, end: origin + length },
-        onUnreachable,
-        signal,
-      );
+      transport.connect(videoClock(programme.videoTimeline, open), onUnreachable, signal);
       this.#advanceTo('ready');
       return programme;
     });
@@ -281,9 +345,3 @@ export class Loader {
     if (before === undefined) events.emit('loadedmetadata');
   }
 }
-
-/** The same cuts on a clock that begins at `origin`. */
-const shift = ({ segments }: Timeline, origin: number): Timeline =>
-  new Timeline(
-    segments.map(({ from, to }) => ({ from: (from + origin) as SourceTime, to: (to + origin) as SourceTime })),
-  );

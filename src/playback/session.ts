@@ -3,14 +3,19 @@ import type { Item, Warning } from '../format/model.js';
 import type { Entry } from '../format/timeline/programme.js';
 import { indexAt, type EditedTime } from '../format/timeline/timeline.js';
 import { Captions } from './captions.js';
+import { AudioTracks } from './choices/audio-tracks.js';
+import { AutoQuality } from './choices/auto-quality.js';
+import { Qualities } from './choices/qualities.js';
 import { PlayerEvents } from './events.js';
 import { Loader } from './loader.js';
 import { Recovery } from './network/retry.js';
-import { preloadOf, requestedType, type Page } from './page.js';
+import { preloadOf, requestedType, type LocatedCast, type Page } from './page.js';
 import type { Range } from './ranges.js';
 import { onChange } from './reactive.js';
 import { ignore, listen } from './scope.js';
+import { ScreenCapture } from './screen/screen-capture.js';
 import { SlideLoader } from './slide-loader.js';
+import { setPreload } from './sources/video-element.js';
 import { createState, isActive, isPending, type State } from './state.js';
 import { Transport } from './transport.js';
 import { VideoSurface } from './video-surface.js';
@@ -31,6 +36,9 @@ export class Session {
   readonly surface = new VideoSurface(this.events);
   readonly slideImages: SlideLoader;
   readonly captions: Captions;
+  readonly qualities: Qualities;
+  readonly audioTracks = new AudioTracks(() => this.#loader.reattach());
+  readonly screen: ScreenCapture;
 
   readonly #transport: Transport;
   readonly #loader: Loader;
@@ -39,11 +47,15 @@ export class Session {
   readonly #slideIndex = computed(() => indexAt(this.slides, 'start', this.position));
 
   constructor(page: Page) {
-    const { events, recovery, surface } = this;
+    const { events, recovery, surface, audioTracks } = this;
     const state = (this.state = createState());
     const warnings = (this.#warnings = new WarningLog(state));
     const transport = (this.#transport = new Transport(state, surface, events, () => page.attribute('loop') !== null));
-    const loader = (this.#loader = new Loader({ state, page, surface, transport, events, warnings }));
+    const auto = new AutoQuality({ state, surface, events }, () => this.qualities.reconsider());
+    const qualities = (this.qualities = new Qualities(state, auto, () => this.#loader.reattach()));
+    const parts = { state, page, surface, transport, events, warnings, qualities, audioTracks };
+    const loader = (this.#loader = new Loader(parts));
+    this.screen = new ScreenCapture(parts);
     const isVideoBusy = computed(() => isPending(state.load) || transport.arriving);
     this.captions = new Captions({ state, page, surface, warnings, recovery });
     this.slideImages = new SlideLoader({
@@ -62,7 +74,15 @@ export class Session {
     );
     onChange(
       () => preloadOf(page),
-      (preload) => this.paused && surface.setPreload(preload),
+      (preload) => this.paused && setPreload(surface.video, preload),
+    );
+    onChange(
+      () => qualities.current,
+      () => events.emit('qualitychange'),
+    );
+    onChange(
+      () => audioTracks.current,
+      () => events.emit('audiotrackchange'),
     );
     // A video that has its data again shows that the network is back.
     listen(events, 'canplay', () => recovery.signOfLife());
@@ -153,6 +173,12 @@ export class Session {
   /** Loads from the present position, with the same document if there is one. */
   load(): void {
     void this.#loader.start();
+    this.screen.retry();
+  }
+
+  /** Shows an editor's document, and keeps the video and the moment. */
+  setDocument(located: LocatedCast): void {
+    this.#loader.setDocument(located);
   }
 
   /** Stops all downloads. The document and the position stay. */
@@ -174,9 +200,10 @@ export class Session {
   retry(): void {
     const { load, error } = this.state;
     this.recovery.signOfLife();
+    this.screen.retry();
     if (isActive(load) && load !== 'stalled') return;
     // An empty edit needs a changed document, so that is read from scratch.
-    if (error?.code === 'empty-edit') this.clear();
+    if (error?.code === 'empty-edit' && !this.state.cutsMayChange) this.clear();
     // Without Range support, only the beginning can be reached.
     else if (error && this.#loader.lacksRange) this.seek(0);
     // The document may have been mended, or hold fresh signed addresses.

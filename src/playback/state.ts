@@ -33,6 +33,10 @@ export interface LoadFields {
   cast: MetaCast | undefined;
   /** What the document's relative addresses resolve against. */
   base: string;
+  /** Whether the document comes from an editor, so that a source must not count on its cuts. */
+  cutsMayChange: boolean;
+  /** The document's videos that may play, as ranked. */
+  candidates: Candidate[];
   /** The video that plays, or is being tried. */
   candidate: Candidate | undefined;
   /** The length of that video, once its metadata has loaded. */
@@ -71,6 +75,8 @@ export const createState = (): State =>
     load: 'idle',
     cast: undefined,
     base: '',
+    cutsMayChange: false,
+    candidates: [],
     candidate: undefined,
     videoLength: undefined,
     pictureLost: false,

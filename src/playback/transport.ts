@@ -1,6 +1,7 @@
 import { batch } from '@preact/signals-core';
 import { clamp, type EditedTime } from '../format/timeline/timeline.js';
-import { Cutter, type VideoClock } from './cuts/cutter.js';
+import { Cutter } from './cuts/cutter.js';
+import type { VideoClock } from './cuts/video-clock.js';
 import type { PlayerEvents } from './events.js';
 import { mustPlayBeforeMetadata } from './quirks/ios-early-play.js';
 import { pauseVideo, undoesOurPause } from './quirks/webkit-pause.js';
@@ -11,7 +12,7 @@ import { Alarm, ignore, listen } from './scope.js';
 import { hasSource, type LoadFields, type PlayFields } from './state.js';
 import type { VideoSurface } from './video-surface.js';
 
-/** Seconds that crossing a cut may take before it counts as waiting. */
+/** Seconds that crossing a cut, or being held, may take before it counts as waiting. */
 const CROSSING_GRACE = 0.3;
 
 /** Told when the server does not let the video go where it should. If that is `fatal`, it cannot go on elsewhere. */
@@ -36,6 +37,9 @@ export class Transport {
   #place?: { time: EditedTime; saved: boolean };
   /** The length of the edit with the last source. */
   #duration = Infinity;
+  /** Whether the video stands still for the sake of a second picture. */
+  #held = false;
+  readonly #longHold = new Alarm(new AbortController().signal);
   #pendingPlays: { resolve(): void; reject(reason: unknown): void }[] = [];
 
   constructor(
@@ -67,6 +71,21 @@ export class Transport {
     return this.#link.cutter?.settled === false;
   }
 
+  /** Whether the picture moves at this instant, however short the wait that `state.play` passes over. */
+  get advancing(): boolean {
+    const { video } = this.#surface;
+    return !!this.#link.cutter?.settled && !video.paused && hasData(video);
+  }
+
+  /** Where the video is, or is on its way to. */
+  get destination(): EditedTime {
+    return this.#link.cutter?.crossing ? this.#link.cutter.destination : this.position;
+  }
+
+  get clockPosition(): EditedTime {
+    return this.#link.cutter?.clockPosition ?? this.position;
+  }
+
   get readyState(): number {
     const { video } = this.#surface;
     if (!this.#link.cutter) return video.HAVE_NOTHING;
@@ -88,7 +107,7 @@ export class Transport {
       if (state.play === 'paused') {
         state.play = 'waiting';
         this.#events.emit('play');
-        if (this.readyState < HTMLMediaElement.HAVE_FUTURE_DATA) this.#events.emit('waiting');
+        if (this.readyState < HTMLMediaElement.HAVE_FUTURE_DATA || this.#held) this.#events.emit('waiting');
       }
       this.ensurePlaying();
     });
@@ -110,14 +129,16 @@ export class Transport {
     const state = this.#state;
     const { cutter } = this.#link;
     const time = clamp(seconds, 0, this.#duration) as EditedTime;
+    // Between two sources there is no cutter, but the page knows nothing of that, and waits for its events.
+    const isAnnounced = !!cutter || (hasSource(state.load) && state.videoLength !== undefined);
     batch(() => {
       this.#place = { time, saved: false };
       if (state.play === 'ended') state.play = 'paused';
-      if (cutter) state.seeking = state.started = true;
+      if (isAnnounced) state.seeking = state.started = true;
       cutter?.seek(time);
       this.#moved.fire();
     });
-    if (cutter) this.#events.emit('seeking');
+    if (isAnnounced) this.#events.emit('seeking');
   }
 
   /** Sets the first position, unless the page has set one. */
@@ -135,10 +156,22 @@ export class Transport {
     this.#moved.fire();
   }
 
+  /** Keeps the video standing while a second picture lacks data. To the page that is a wait, and no pause. */
+  hold(held: boolean): void {
+    if (held === this.#held) return;
+    this.#held = held;
+    this.#longHold.clear();
+    if (!held) return this.ensurePlaying();
+    pauseVideo(this.#surface.video);
+    this.#longHold.set(CROSSING_GRACE, () => this.#announceWaiting());
+  }
+
   /** Sets the video going if it should be. */
   ensurePlaying(): void {
     const { cutter } = this.#link;
-    const isReady = cutter ? !cutter.awaitsDownload : hasSource(this.#state.load) && mustPlayBeforeMetadata();
+    // Where sound is granted only within the gesture, a video that is held is played all the same, and stopped again.
+    const mayRun = !this.#held || mustPlayBeforeMetadata();
+    const isReady = cutter ? !cutter.awaitsDownload && mayRun : hasSource(this.#state.load) && mustPlayBeforeMetadata();
     if (this.paused || !isReady) return;
     this.#surface.video.play().catch((reason: Error) => {
       // Any other refusal comes from a source that failed or was replaced, and the next one is played in its place.
@@ -146,11 +179,16 @@ export class Transport {
     });
   }
 
+  setClock(clock: VideoClock): void {
+    this.#duration = clock.timeline.duration;
+    this.#link.cutter?.setClock(clock);
+  }
+
   /** Takes charge of a source whose metadata has loaded, or learns its new length. */
   connect(clock: VideoClock, onUnreachable: OnUnreachable, signal: AbortSignal): void {
     const { duration } = clock.timeline;
-    this.#duration = duration;
-    if (this.#link.cutter) return this.#link.cutter.setClock(clock);
+    this.setClock(clock);
+    if (this.#link.cutter) return;
     const outgrown = this.#place?.saved && this.position >= duration;
     const time = (outgrown ? 0 : Math.min(this.position, duration)) as EditedTime;
     const { video, cover } = this.#surface;
@@ -212,9 +250,10 @@ export class Transport {
       if (video.paused) return;
       if (undoesOurPause(video, event) && (this.paused || cutter.awaitsDownload)) video.pause();
       else if (this.paused) this.play().catch(ignore);
+      if (this.#held) video.pause();
     });
     on('pause', () => {
-      if (video.paused && !video.ended && !video.error && !cutter.awaitsDownload) this.pause();
+      if (video.paused && !video.ended && !video.error && !cutter.awaitsDownload && !this.#held) this.pause();
     });
   }
 
@@ -228,6 +267,11 @@ export class Transport {
     const { video } = this.#surface;
     if (this.#state.play !== 'playing' || (hasData(video) && !video.seeking)) return;
     this.#announcedReady = false;
+    this.#announceWaiting();
+  }
+
+  #announceWaiting(): void {
+    if (this.#state.play !== 'playing') return;
     this.#state.play = 'waiting';
     this.#events.emit('waiting');
   }
@@ -248,6 +292,7 @@ export class Transport {
     if (sought) this.#events.emit('timeupdate', 'seeked');
     this.#announceReady(cutter);
     if (cutter.position >= cutter.timeline.duration) this.#onEnded(cutter);
+    else if (this.#held) pauseVideo(this.#surface.video);
     else if (this.#surface.video.paused) this.ensurePlaying();
     else this.#onPlaying(cutter);
   }

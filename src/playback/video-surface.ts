@@ -118,12 +118,6 @@ export class VideoSurface {
     this.video.crossOrigin = page.attribute('crossorigin');
   }
 
-  /** A video that is given a source at all needs its metadata. Sources that feed it by script listen for the change. */
-  setPreload(preload: 'none' | 'metadata' | 'auto'): void {
-    this.video.preload = preload === 'auto' ? 'auto' : 'metadata';
-    this.video.dispatchEvent(new Event('preloadchange'));
-  }
-
   #adopt(video: HTMLVideoElement): void {
     for (const name of video.getAttributeNames()) {
       if (!['src', 'crossorigin', 'preload'].includes(name)) video.removeAttribute(name);

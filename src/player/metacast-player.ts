@@ -13,6 +13,7 @@ import { styles } from '../ui/styles.js';
 import { viewsDrawn, watch } from '../ui/watch.js';
 import { ATTRIBUTES, reflectAttributes, upgradeProperties } from './attributes.js';
 import { Controller } from './controller.js';
+import { SET_DOCUMENT } from './set-document.js';
 import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, MetaCastSlide } from './types.js';
 
 /**
@@ -325,6 +326,12 @@ export class MetaCastPlayer extends LitElement {
     const complete = await super.getUpdateComplete();
     await viewsDrawn();
     return complete;
+  }
+
+  /** @internal */
+  [SET_DOCUMENT](cast: MetaCast, base: string): void {
+    this.#session.setDocument({ cast, base });
+    if (!this.#controller.isOnPage) this.#session.stop();
   }
 
   /** An element that is on no page never updates. */

@@ -1,5 +1,6 @@
 import { computed, effect } from '@preact/signals-core';
 import { distinctLabels } from '../format/captions/index.js';
+import { SOUND_ONLY } from '../format/copies.js';
 import { indexAt } from '../format/timeline/timeline.js';
 import type { CaptionTrack } from '../playback/captions.js';
 import { onChange, reactive } from '../playback/reactive.js';
@@ -98,6 +99,10 @@ export class ViewState {
       () => this.zoom.close(),
     );
     onChange(
+      () => session.screen.isChosen,
+      () => this.zoom.close(),
+    );
+    onChange(
       () => this.chosen.fullscreen,
       () => this.attention.wake(),
     );
@@ -116,7 +121,17 @@ export class ViewState {
   }
 
   get layout(): Layout {
-    return this.#session.slides.length ? this.chosen.layout : 'video';
+    const { screen, qualities } = this.#session;
+    if (!this.hasSecondPicture) return 'video';
+    if (this.chosen.layout !== 'auto') return this.chosen.layout;
+    if (qualities.current === SOUND_ONLY.id) return 'slide';
+    // A recording of the screen has the slides in it.
+    return screen.playsAlone ? 'video' : 'auto';
+  }
+
+  /** Whether there are slides or a screen capture to lay out beside the video. */
+  get hasSecondPicture(): boolean {
+    return this.#session.slides.length > 0 || this.#session.screen.isChosen;
   }
 
   /** The track for captions, transcript and search: the viewer's choice, else the page's, else one in their language. */
@@ -196,8 +211,10 @@ export class ViewState {
 
   #askForSlides(): void {
     const { preview, thumbnails } = this.chosen;
+    const { screen } = this.#session;
     const { wanted } = this.#session.slideImages;
-    wanted.onStage = this.layout !== 'video';
+    screen.wanted.onStage = this.layout !== 'video';
+    wanted.onStage = this.layout !== 'video' && !screen.isChosen;
     wanted.thumbnails = preview ? [preview, ...thumbnails] : thumbnails;
   }
 }

@@ -49,7 +49,10 @@ export function readCast(root: Node, warnings: Warnings): MetaCast {
   const { items, files } = readItems(root, fields, version);
   const type = declaredType === 'dual' ? 'webinar' : (declaredType ?? guessType(items));
   // The specification has no such type, so what we write says it in an attribute of its own.
-  const isDual = declaredType === 'dual' || (type === 'webinar' && fields.flag(root, 'dual'));
+  const isDeclaredDual = declaredType === 'dual' || fields.flag(root, 'dual');
+  // Only a declared `video` means one picture.
+  const captures = videos.filter(({ screenCapture }) => screenCapture).length;
+  const isDual = isDeclaredDual || (!declaredType && type === 'video' && captures > 0 && captures < videos.length);
   const ignored = type === 'video' && items.find(({ editPoint }) => editPoint);
   if (ignored) warnings.add('ignored-edit', 'type="video" ignores the edit points: nothing is cut.', ignored.line);
   const creation = readCreation(root, fields);

@@ -16,7 +16,7 @@ function heightOf(node: Node): number | undefined {
 export function readVideos(root: Node, fields: Fields): Video[] {
   const videos: Video[] = [];
 
-  const add = (node: Node, filename: string | undefined, ids: Partial<PublishId>[]): void => {
+  const add = (node: Node, filename: string | undefined, ids: Partial<PublishId>[], isResource = false): void => {
     const publishIds = ids.filter(({ id }) => id).map(({ type = 'url', id }) => ({ type, id: id! }));
     if (!filename && !publishIds.length) {
       return fields.warnings.add('empty-video', 'A <video> with no filename, url or publishid is ignored.', node.line);
@@ -31,7 +31,7 @@ export function readVideos(root: Node, fields: Fields): Video[] {
         publishIds,
         quality: attribute(node, 'quality'),
         height: heightOf(node),
-        displayable: fields.flag(node, 'displayable') || undefined,
+        displayable: isResource || attribute(node, 'displayable') ? fields.flag(node, 'displayable') : undefined,
       }),
     );
   };
@@ -51,9 +51,9 @@ export function readVideos(root: Node, fields: Fields): Video[] {
     let id = attribute(node, 'filename', 'uri') ?? node.text();
     if (server && !ADDRESS.test(id)) id = `${server.replace(/\/$/, '')}/${id.replace(/^\//, '')}`;
     if (service === 'player') continue;
-    if (ADDRESS.test(id)) add(node, undefined, [{ id }]);
-    else if (service) add(node, undefined, [{ type: service, id }]);
-    else add(node, id, []);
+    if (ADDRESS.test(id)) add(node, undefined, [{ id }], true);
+    else if (service) add(node, undefined, [{ type: service, id }], true);
+    else add(node, id, [], true);
   }
   return videos;
 }

@@ -59,7 +59,7 @@ const video = ({
     vga: screenCapture,
     quality,
     height: height?.toString(),
-    displayable,
+    displayable: displayable === false ? '0' : displayable,
   });
 
 const item = ({ time, hidden, title, description, image, text, editPoint }: Item): string[] =>

@@ -8,6 +8,7 @@ import type { Cover } from './cover.js';
 import { FRAME_STEP, LONGEST_CUT_FRAME, TIME_EPSILON, watchFrames } from './frames.js';
 import { land } from './landing.js';
 import { canSeek, downloadTo } from './seekable.js';
+import type { VideoClock } from './video-clock.js';
 
 /** Seconds before an edge at which the video leaves, since sound and picture stop a little after they are told. */
 const LEAVE_LEAD = 0.02;
@@ -41,15 +42,6 @@ export interface CutterHooks {
   strayed(time: EditedTime): void;
   /** The server does not let the video go there. `stay` is where it can go on instead, if anywhere. */
   unreachable(stay?: EditedTime): void;
-}
-
-/** How a video element's clock relates to the edited clock. */
-export interface VideoClock {
-  timeline: Timeline;
-  /** The element's time at the file's beginning. */
-  origin: number;
-  /** And at its end. The element's `duration` may not have caught up with that. */
-  end: number;
 }
 
 /** The video's way to a position. */
@@ -123,6 +115,16 @@ export class Cutter {
     if (this.crossing) return (start - TIME_EPSILON) as EditedTime;
     if (this.#move || this.#now <= this.#landedAt + TIME_EPSILON) return this.#asked;
     return Math.min(this.timeline.toEdited(this.#now), end - TIME_EPSILON) as EditedTime;
+  }
+
+  /** Where the video is, or is on its way to. */
+  get destination(): EditedTime {
+    return this.#move ? this.#asked : this.position;
+  }
+
+  /** By the video's clock alone, which runs evenly where the position goes frame by frame. */
+  get clockPosition(): EditedTime {
+    return this.timeline.toEdited(this.#video.currentTime as SourceTime);
   }
 
   seek(time: EditedTime, reason: Move['reason'] = 'seek'): void {

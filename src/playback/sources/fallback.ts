@@ -46,7 +46,7 @@ export async function playInTurn(
       const status = statuses[index];
       const refused = status !== undefined && status >= 400;
       reasons.set(candidate.url, refused ? `HTTP ${status}` : outcome.reason);
-      if (!outcome.final && (!refused || isPassing(status))) hopeful.push(candidate);
+      if (outcome.remedy !== 'none' && (!refused || isPassing(status))) hopeful.push(candidate);
     }
 
     roundsLeft = tries.some(({ outcome }) => outcome.advanced) ? ROUNDS : roundsLeft - 1;
@@ -69,7 +69,7 @@ async function playRound(
   for (const [index, { candidate, soundWillDo }] of queue.entries()) {
     const isLast = index === queue.length - 1;
     const outcome = await play({ candidate, isLast, soundWillDo: soundWillDo || isLast });
-    if (outcome.soundPlays) queue.push({ candidate, soundWillDo: true });
+    if (outcome.remedy === 'sound-alone') queue.push({ candidate, soundWillDo: true });
     else tries.push({ candidate, outcome });
   }
   return tries;

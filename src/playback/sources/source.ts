@@ -1,4 +1,20 @@
+import type { Copy } from '../../format/copies.js';
 import type { SourceTime, Timeline } from '../../format/timeline/timeline.js';
+
+export interface AudioTrack {
+  /** The same on each visit. Viewers have these stored. */
+  id: string;
+  label: string;
+  language?: string;
+  /** Whether it also describes what is seen. */
+  described?: boolean;
+}
+
+/** A stream offers what it has, and is answered with the id to play. For another choice it is attached anew. */
+export interface StreamChoices {
+  pickLevel(levels: Copy[]): string;
+  pickAudioTrack(tracks: AudioTrack[]): string | undefined;
+}
 
 /** What any kind of source is given. */
 export interface SourceRequest {
@@ -13,6 +29,8 @@ export interface SourceRequest {
   streaming: 'auto' | 'native';
   /** The document's latest timecode, as a hint of the file's length. */
   lastItem: number;
+  /** Without them, a stream plays its defaults. */
+  choices?: StreamChoices;
   /** Ends the source, and all its downloads. */
   signal: AbortSignal;
 }
@@ -30,15 +48,20 @@ export interface Source {
 
 export interface Failure {
   reason: string;
-  /** Whether trying again is pointless. */
-  final?: boolean;
-  /** Whether nothing is wrong with the file, and the browser's own playback should take it over at the same place. */
-  handOver?: boolean;
-  /** Whether nothing is wrong at all, and the source only needs to be attached anew at the same place. */
-  reattach?: boolean;
-  /** Whether it could play its sound, which is better than nothing. */
-  soundPlays?: boolean;
+  /** Without one, the next candidate gets its turn, and this one another later. */
+  remedy?:
+    | 'none' // Trying again is pointless.
+    | 'hand-over' // Nothing is wrong with the file, and the browser's own playback takes it over at the same place.
+    | 'reattach' // Nothing is wrong at all, and the source only needs to be attached anew at the same place.
+    | 'sound-alone'; // It could play its sound, which is better than nothing.
 }
+
+export const NO_DATA: Failure = { reason: 'no data comes' };
+export const NO_PICTURE: Failure = { reason: 'this browser shows no picture for it', remedy: 'sound-alone' };
+export const NO_RANGE: Failure = {
+  reason: 'the server lacks Range support, so the video cannot be sought',
+  remedy: 'none',
+};
 
 /** A source that has failed before it could begin. */
 export const failedSource = (failure: Failure): Source => ({ failed: Promise.resolve(failure), origin: 0 });

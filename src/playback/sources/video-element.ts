@@ -11,3 +11,9 @@ export function isLoading(video: HTMLVideoElement, url: string): boolean {
   const [address] = (hasSourceChildren ? video.currentSrc : video.src).split('#');
   return !video.error && address === url;
 }
+
+/** A video that is given a source at all needs its metadata. Sources that feed it by script listen for the change. */
+export function setPreload(video: HTMLVideoElement, preload: 'none' | 'metadata' | 'auto'): void {
+  video.preload = preload === 'auto' ? 'auto' : 'metadata';
+  video.dispatchEvent(new Event('preloadchange'));
+}

@@ -77,6 +77,7 @@ export const stageStyles = css`
     grid-area: slide;
   }
   .picture *:is(div, video, canvas, img),
+  .screen *,
   .sheet,
   .sheet > * {
     position: absolute;

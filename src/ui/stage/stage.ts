@@ -7,6 +7,7 @@ import { captions } from './captions.js';
 import { card } from './card.js';
 import { divider } from './divider.js';
 import { onPictureClick } from './picture-click.js';
+import { screen } from './screen.js';
 import { badge, notice, skipSign } from './signs.js';
 import { slide, slideTools } from './slide.js';
 
@@ -15,22 +16,23 @@ export function stage(context: Context): TemplateResult {
   const { session, view } = context;
   const { layout, chosen, zoom, taps } = view;
   const { image } = session.slideImages;
-  const hasSlide = layout !== 'video';
+  const showsScreen = session.screen.isChosen;
+  const second = showsScreen ? watch(screen, context) : [watch(slide, context), watch(slideTools, context)];
   const split = isSplit(layout) && !zoom.isOpen;
   const kinds = classes({
     split,
     stacks: layout === 'auto',
     unread: !session.state.programme && chosen.layout === 'auto',
   });
-  const slideShape = image ? image.naturalWidth / image.naturalHeight : 4 / 3;
+  const slideShape = image ? image.naturalWidth / image.naturalHeight : showsScreen ? 16 / 9 : 4 / 3;
   return html`<div
     class="stage ${zoom.isOpen ? 'zoomed' : layout} ${kinds}"
     .style=${`--split:${chosen.split}%;--slide-shape:${slideShape}`}
     @pointerdown=${({ pointerType }: PointerEvent) => (taps.byFinger = pointerType === 'touch')}
   >
-    ${hasSlide ? [watch(slide, context), watch(slideTools, context)] : nothing}
-    ${split ? watch(divider, context) : nothing} ${watch(video, context)} ${watch(badge, context)}
-    ${watch(captions, context)} ${watch(skipSign, context)} ${watch(notice, context)}
+    ${layout === 'video' ? nothing : second} ${split ? watch(divider, context) : nothing} ${watch(video, context)}
+    ${watch(badge, context)} ${watch(captions, context)} ${watch(skipSign, context)} ${watch(notice, context)}
+    <slot name="overlay"></slot>
   </div>`;
 }
 

@@ -3,6 +3,7 @@ import type { SourceTime } from '../../../format/timeline/timeline.js';
 import { onDroppedData } from '../../quirks/webkit-dropped-data.js';
 import { Alarm, listen, nested } from '../../scope.js';
 import type { Failure, Source, SourceRequest } from '../source.js';
+import { startAsChosen } from './choose.js';
 import { findOrigin } from './origin.js';
 import { playlistLoader } from './playlist-loader.js';
 import { steerLoading } from './steering.js';
@@ -45,13 +46,15 @@ function open(request: SourceRequest, hooks: Hooks, playlist?: Promise<Response>
   // The video's own duration grows by the origin when the last fragment is appended.
   hls.on(Hls.Events.LEVEL_LOADED, (_, { details }) => hooks.onLength(details.edge));
 
-  const reopen = (): void => {
-    const start = video.currentTime as SourceTime;
-    instance.abort();
-    open({ ...request, start }, hooks);
-  };
-  // Not at once, since hls.js is still at work on the fragment.
-  onDroppedData(hls, () => new Alarm(signal).set(0, reopen));
+  // Not at once, since hls.js is still at work on what it has reported.
+  const reopen = (changes: () => Partial<SourceRequest>): void =>
+    new Alarm(signal).set(0, () => {
+      const changed = { ...request, ...changes() };
+      instance.abort();
+      open(changed, hooks);
+    });
+  onDroppedData(hls, () => reopen(() => ({ start: video.currentTime as SourceTime })));
+  if (request.choices) startAsChosen(hls, request.choices, (url) => reopen(() => ({ url, choices: undefined })));
 
   let recovered = false;
   hls.on(Hls.Events.ERROR, (_, error) => {

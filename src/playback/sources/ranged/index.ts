@@ -10,8 +10,8 @@ import { Playhead } from './playhead.js';
 import { RemoteFile } from './remote-file.js';
 
 /** Whatever goes wrong here, the browser may still play the file, and it is the better judge of one that it cannot. */
-const handOver = (cause: unknown): Failure => ({ reason: (cause as Error).message, handOver: true });
-const NEEDS_NEW_BUFFERS: Failure = { reason: 'it needs new buffers', reattach: true };
+const handOver = (cause: unknown): Failure => ({ reason: (cause as Error).message, remedy: 'hand-over' });
+const NEEDS_NEW_BUFFERS: Failure = { reason: 'it needs new buffers', remedy: 'reattach' };
 /** Seconds by which the first seek may fall before the start, as it does at the very end of the edit. */
 const START_SLACK = 0.01;
 

@@ -1,0 +1,95 @@
+import { effect } from '@preact/signals-core';
+import { copyOf, sizeOf, type Preference } from '../../format/copies.js';
+import type { PlayerEvents } from '../events.js';
+import { Alarm, listen } from '../scope.js';
+import type { State } from '../state.js';
+import type { VideoSurface } from '../video-surface.js';
+
+/** So many stalls within so many seconds show that the network is too slow for a copy. */
+const STALLS = 3;
+const STALL_WINDOW = 120;
+/** Seconds for which the player must keep a new size, since a change of file stops the picture for a moment. */
+const RESIZE_REST = 1;
+/** Pixels beyond these for each CSS pixel are not worth their bytes. */
+const MAX_DENSITY = 2;
+/** A copy may be stretched a little. */
+const ENOUGH = 0.9;
+
+/** The height in device pixels that a 16:9 picture needs in this box. One that is not laid out may get the window. */
+export function heightNeededBy(box: HTMLElement): number {
+  const height = Math.min(((box.clientWidth || innerWidth) * 9) / 16, box.clientHeight || innerHeight);
+  return height * Math.min(devicePixelRatio, MAX_DENSITY) * ENOUGH;
+}
+
+interface Parts {
+  state: Readonly<State>;
+  surface: VideoSurface;
+  events: PlayerEvents;
+}
+
+/** What Auto goes by among files, which cannot adapt by themselves: the player's size, and stalls. */
+export class AutoQuality {
+  readonly #parts: Parts;
+  /** It only grows: a smaller player is no reason to interrupt a video that plays well. */
+  #needed = 0;
+  #limit = Infinity;
+  #stalls: number[] = [];
+
+  constructor(parts: Parts, onChange: () => void) {
+    this.#parts = parts;
+    listen(parts.events, 'waiting', () => this.#isStall && this.#countStall(onChange));
+    effect(() => {
+      if (parts.state.load !== 'ready' || !this.#size) return undefined;
+      const scope = new AbortController();
+      this.#watchSize(onChange, scope.signal);
+      return () => scope.abort();
+    });
+  }
+
+  get bounds(): Omit<Preference, 'id'> {
+    this.#needed ||= heightNeededBy(this.#parts.surface.box);
+    return { needed: this.#needed, limit: this.#limit };
+  }
+
+  reset(): void {
+    this.#needed = 0;
+    this.#limit = Infinity;
+    this.#stalls = [];
+  }
+
+  get #size(): number | undefined {
+    const { candidate } = this.#parts.state;
+    return candidate && sizeOf(copyOf(candidate));
+  }
+
+  /** Waiting at the start, after a seek, or for the other picture says nothing of this file. */
+  get #isStall(): boolean {
+    const { state, surface } = this.#parts;
+    const { paused, seeking, played } = surface.video;
+    return state.load === 'ready' && !state.seeking && !paused && !seeking && played.length > 0;
+  }
+
+  #countStall(onChange: () => void): void {
+    const size = this.#size;
+    const now = performance.now() / 1000;
+    this.#stalls = [...this.#stalls.filter((time) => time > now - STALL_WINDOW), now];
+    if (!size || this.#stalls.length < STALLS) return;
+    this.#stalls = [];
+    this.#limit = size - 1;
+    // Not from within the event, whose sender still counts on its source.
+    queueMicrotask(onChange);
+  }
+
+  #watchSize(onChange: () => void, signal: AbortSignal): void {
+    const { box } = this.#parts.surface;
+    const rest = new Alarm(signal);
+    const measure = (): void => {
+      if (!box.clientWidth || heightNeededBy(box) <= this.#needed) return;
+      this.#needed = heightNeededBy(box);
+      onChange();
+    };
+    const observer = new ResizeObserver(() => rest.set(RESIZE_REST, measure));
+    observer.observe(box);
+    listen(signal, 'abort', () => observer.disconnect());
+  }
+}

@@ -1,0 +1,22 @@
+import { Timeline, type SourceTime } from '../../format/timeline/timeline.js';
+
+/** How a video element's clock relates to the edited clock. */
+export interface VideoClock {
+  timeline: Timeline;
+  /** The element's time at the file's beginning. */
+  origin: number;
+  /** And at its end. The element's `duration` may not have caught up with that. */
+  end: number;
+}
+
+/** For a file with these cuts, in an element whose clock is at `origin` when the file begins. */
+export function videoClock({ segments }: Timeline, { origin, length }: { origin: number; length: number }): VideoClock {
+  const kept = segments.map(({ from, to }) => ({
+    from: (from + origin) as SourceTime,
+    to: (to + origin) as SourceTime,
+  }));
+  return { timeline: new Timeline(kept), origin, end: origin + length };
+}
+
+export const keepsTheSame = (a: VideoClock, b: VideoClock): boolean =>
+  JSON.stringify(a.timeline.segments) === JSON.stringify(b.timeline.segments);

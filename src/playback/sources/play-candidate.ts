@@ -1,0 +1,54 @@
+import type { Candidate } from '../../format/candidates.js';
+import { planProgramme } from '../../format/timeline/programme.js';
+import { Timeline, type EditedTime, type SourceTime } from '../../format/timeline/timeline.js';
+import { credentialsOf, keyword, type Page } from '../page.js';
+import type { LoadFields } from '../state.js';
+import { runSource, type SourceObserver } from './run-source.js';
+import type { Failure, SourceRequest, StreamChoices } from './source.js';
+
+export interface Playing {
+  state: Readonly<LoadFields>;
+  page: Page;
+  /** Called before each attaching, for the video to attach to. */
+  prepare(): HTMLVideoElement;
+  position(): EditedTime;
+  choices?: StreamChoices;
+  signal: AbortSignal;
+}
+
+const UNCUT = new Timeline([{ from: 0 as SourceTime, to: Infinity as SourceTime }]);
+
+/** Plays one candidate by whichever kind of source can, and resolves when the last of them has failed. */
+export async function playCandidate(
+  candidate: Candidate,
+  playing: Playing,
+  observer: SourceObserver,
+): Promise<Failure> {
+  const { state, page, choices, signal } = playing;
+
+  const attach = async (streaming: SourceRequest['streaming']): Promise<Failure> => {
+    signal.throwIfAborted();
+    const cast = state.cast!;
+    // Until its length is known, an edited video is one endless segment, and any other is cut as the document says.
+    const { videoTimeline } = planProgramme(cast, { edited: candidate.edited, type: 'video' });
+    const request: SourceRequest = {
+      url: candidate.url,
+      video: playing.prepare(),
+      timeline: state.cutsMayChange ? UNCUT : videoTimeline,
+      start: videoTimeline.toSource(playing.position()),
+      credentials: credentialsOf(page),
+      streaming,
+      lastItem: cast.items.at(-1)?.time ?? 0,
+      choices,
+      signal,
+    };
+    const failure = await runSource(candidate, request, observer);
+    signal.throwIfAborted();
+    return failure;
+  };
+
+  const streaming = keyword(page, 'streaming') === 'native' ? 'native' : 'auto';
+  let failure = await attach(streaming);
+  while (failure.remedy === 'reattach') failure = await attach(streaming);
+  return failure.remedy === 'hand-over' ? attach('native') : failure;
+}
