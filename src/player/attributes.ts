@@ -12,7 +12,7 @@ const TEXTS = [
   'theme',
   'streaming',
 ];
-const FLAGS = ['autoplay', 'muted', 'loop', 'deep-link', 'resume'];
+const FLAGS = ['autoplay', 'muted', 'loop', 'deep-link', 'resume', 'fill'];
 
 /** The attributes that have a property. A link may set these, and `publishid-*`. */
 export const ATTRIBUTES = [...TEXTS, ...FLAGS];

@@ -3,6 +3,7 @@ import { fetchDocument } from '../playback/network/fetch-document.js';
 import { credentialsOf, keyword, type LocatedCast, type Page } from '../playback/page.js';
 import { Trigger, whenTrue } from '../playback/reactive.js';
 import { ignore, listen, until } from '../playback/scope.js';
+import { isSlotted } from '../ui/slots.js';
 
 /** How far from the viewport a lazy player begins to load. */
 const LAZY_MARGIN = '300px';
@@ -44,12 +45,12 @@ export class ElementPage implements Page {
   }
 
   headStart(): HTMLVideoElement | null {
-    return this.#element.querySelector('video');
+    return this.#own('video')[0] ?? null;
   }
 
   tracks(): HTMLTrackElement[] {
     this.#children.track();
-    return [...this.#element.querySelectorAll('track')];
+    return this.#own('track');
   }
 
   async whenNeeded(signal: AbortSignal): Promise<void> {
@@ -78,6 +79,11 @@ export class ElementPage implements Page {
 
   onDocument(): void {
     this.#callbacks.onDocument();
+  }
+
+  /** A video in a slot, such as a sign-language interpreter's, stays the page's, and so do its tracks. */
+  #own<Name extends 'video' | 'track'>(name: Name): HTMLElementTagNameMap[Name][] {
+    return [...this.#element.querySelectorAll(name)].filter((each) => !isSlotted(each, this.#element));
   }
 
   get #src(): string | undefined {

@@ -38,6 +38,7 @@ import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, Meta
  * @attr {"auto"|"native"} streaming - With `native`, every MP4 is left to the browser, however long its index takes to load.
  * @attr {boolean} deep-link - Follow `#t=` in the page's URL, and offer to copy such a link.
  * @attr {boolean} resume - Keep the position and preferences in this browser. Without it nothing is stored.
+ * @attr {boolean} fill - Take the height of the box around the player as well as its width, as in an iframe or a dialog. The facts below the stage are left out.
  * @attr {"light"|"dark"} theme - A fixed colour scheme, in place of the viewer's.
  * @attr {string} lang - The language of the controls. Inherited from the page.
  * @attr {"ltr"|"rtl"} dir - The direction of the layout. Inherited from the page.
@@ -58,6 +59,9 @@ import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, Meta
  * @fires {Event} error - The lecture cannot be played; see `error`.
  * @fires {Event} chapterchange - `currentChapter` has changed.
  * @fires {Event} slidechange - `currentSlide` has changed.
+ *
+ * @slot controls - The page's own buttons, in the control bar.
+ * @slot overlay - Over the stage, for a logo.
  *
  * @csspart video - The picture's box.
  * @csspart slide - The current slide's box.
@@ -114,6 +118,7 @@ export class MetaCastPlayer extends LitElement {
   declare loading: string;
   declare deepLink: boolean;
   declare resume: boolean;
+  declare fill: boolean;
   declare theme: string;
   declare streaming: string;
 

@@ -1,4 +1,5 @@
 import { listen } from '../playback/scope.js';
+import { isSlotted } from '../ui/slots.js';
 import type { Controller } from './controller.js';
 import { clickedHash } from './deep-link.js';
 import { isFullscreen } from './fullscreen.js';
@@ -13,7 +14,8 @@ export function watchSurroundings(controller: Controller, signal: AbortSignal): 
     listen(signal, 'abort', () => observer.disconnect());
   };
 
-  observe(element, { attributes: true, childList: true, characterData: true }, (records) => {
+  observe(element, { attributes: true, childList: true, characterData: true }, (changes) => {
+    const records = changes.filter(({ target }) => !isSlotted(target, element));
     if (records.some(({ attributeName }) => attributeName?.startsWith('publishid-'))) controller.reload();
     if (records.some(({ attributeName, target }) => !attributeName || target !== element)) controller.onChildren();
   });

@@ -46,8 +46,9 @@ export class Attention {
     this.wake();
   }
 
-  onFocus(target: Element): void {
-    this.#state.inBar = !!target.closest('.controls');
+  onFocus(event: Event): void {
+    // The path, unlike `closest`, also leads from a page's own button to the bar.
+    this.#state.inBar = event.composedPath().some((each) => (each as Element).matches?.('[part=controls]'));
     if (this.#isKeyDown) this.#state.focusBy = 'keys';
   }
 

@@ -22,7 +22,7 @@ export function frame(context: Context): TemplateResult {
     closePopup(event);
   };
   const onFocus = (event: Event): void => {
-    attention.onFocus(event.target as Element);
+    attention.onFocus(event);
     closePopup(event);
   };
   // A view may stop a key on its way out, but not on its way in.
@@ -42,7 +42,9 @@ export function frame(context: Context): TemplateResult {
     @focusin=${onFocus}
     @focusout=${() => attention.onBlur()}
   >
-    <div class="frame ${programme?.type} ${classes({ open: view.panelOpen, failed: error })}">
+    <div
+      class="frame ${programme?.type} ${classes({ open: view.panelOpen, failed: error, 'with-popup': chosen.popup })}"
+    >
       <div class="main ${classes({ idle: attention.idle })} bar-${view.bar}">
         ${watch(stage, context)} ${watch(errorPanel, context)} ${watch(controls, context)} ${watch(popup, context)}
       </div>

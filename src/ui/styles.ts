@@ -1,10 +1,12 @@
 import { controlsStyles } from './controls/controls.styles.js';
 import { seekBarStyles } from './controls/seek-bar.styles.js';
+import { fillStyles } from './fill.styles.js';
 import { frameStyles } from './frame.styles.js';
 import { menuStyles } from './menu/menu.styles.js';
 import { infoStyles } from './panel/info.styles.js';
 import { panelStyles } from './panel/panel.styles.js';
 import { playerStyles } from './player.styles.js';
+import { slotStyles } from './slots.styles.js';
 import { captionsStyles } from './stage/captions.styles.js';
 import { errorPanelStyles } from './stage/error-panel.styles.js';
 import { signsStyles } from './stage/signs.styles.js';
@@ -23,5 +25,7 @@ export const styles = [
   seekBarStyles,
   menuStyles,
   panelStyles,
+  slotStyles,
   frameStyles,
+  fillStyles,
 ];

@@ -1,5 +1,29 @@
 import { css } from 'lit';
 
+/* Where there is width to spare and no height, the seek bar goes between the buttons. */
+export const oneRowBar = css`
+  .controls {
+    display: flex;
+    align-items: center;
+    padding-bottom: 0;
+  }
+  .buttons {
+    display: contents;
+  }
+  .controls metacast-seek {
+    flex: 1;
+  }
+  .lead {
+    order: -1;
+  }
+  .chapter-step {
+    display: none;
+  }
+  .bar-over .stage {
+    --covered: 44px;
+  }
+`;
+
 export const controlsStyles = css`
   .controls {
     padding: 0 6px 4px;
@@ -90,31 +114,12 @@ export const controlsStyles = css`
     cursor: none;
   }
 
-  /* A phone on its side has width to spare and no height, so the seek bar goes between the buttons. */
+  /* A phone on its side. */
   @media (pointer: coarse) and (max-height: 480px) {
     @container (min-width: 640px) {
-      .controls {
-        display: flex;
-        align-items: center;
-        padding-bottom: 0;
-      }
-      .buttons {
-        display: contents;
-      }
-      .controls metacast-seek {
-        flex: 1;
-      }
-      .lead {
-        order: -1;
-      }
-      .chapter-step {
-        display: none;
-      }
+      ${oneRowBar}
       .stage {
         max-height: max(100svh - 52px, 260px);
-      }
-      .bar-over .stage {
-        --covered: 44px;
       }
     }
   }

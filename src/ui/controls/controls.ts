@@ -12,7 +12,9 @@ export const controls = (context: Context): TemplateResult =>
     <metacast-seek .context=${context}></metacast-seek>
     <div class="buttons">
       ${playButton(context)} ${skipButtons(context)} ${chapterButtons(context)} ${sound(context)} ${speed(context)}
-      ${captionsButton(context)} ${panelButton(context)} ${menuButton(context)} ${fullscreenButton(context)}
+      ${captionsButton(context)} ${panelButton(context)}
+      <slot name="controls"></slot>
+      ${menuButton(context)} ${fullscreenButton(context)}
     </div>
   </div>`;
 

@@ -1,5 +1,6 @@
 import { clamp } from '../../format/timeline/timeline.js';
 import type { Context } from '../context.js';
+import { isSlotted } from '../slots.js';
 import { keyName } from './key-name.js';
 import { setVolume, toggleMute } from './sound.js';
 import { SKIP, SPEEDS } from './steps.js';
@@ -50,6 +51,7 @@ export function onKey(event: KeyboardEvent, context: Context): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const key = keyName(event);
   const target = event.composedPath()[0] as Element;
+  if (isSlotted(event.target as Node, event.currentTarget as Node) && isForPage(key, target)) return;
   if (event.defaultPrevented || isForControl(key, target, context)) return event.stopPropagation();
 
   const action = actionFor(key, target, context);
@@ -58,6 +60,10 @@ export function onKey(event: KeyboardEvent, context: Context): void {
   event.stopPropagation();
   action();
 }
+
+/** In a slot, a button or a link leaves the player its shortcuts. Anything else may have a use for every key. */
+const isForPage = (key: string, target: Element): boolean =>
+  !target.matches('button, a') || key === '␣' || key === 'Enter';
 
 /** Whether the control that has the focus does something of its own with the key. */
 function isForControl(key: string, target: Element, { view }: Context): boolean {

@@ -1,0 +1,114 @@
+import { css } from 'lit';
+import { oneRowBar } from './controls/controls.styles.js';
+
+/* With `fill`, the box gives the height and the stage takes what the bar and the panel leave of it. */
+export const fillStyles = css`
+  :host([fill]:not([hidden])) {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    height: 100%;
+    min-width: 0;
+    min-height: 0;
+  }
+  :host([fill]) .player {
+    height: 100%;
+    container: filled-box / size;
+    /* For a box that has no height to give. */
+    contain-intrinsic-block-size: 480px;
+  }
+  :host([fill]) .player .frame {
+    height: 100%;
+    grid-template: 'main' minmax(0, 1fr) 'panel' auto / 100%;
+    /* The box has the corners and the border. */
+    border-radius: 0;
+    box-shadow: none;
+  }
+  :host([fill]) .info {
+    display: none;
+  }
+  :host([fill]) .main {
+    grid-template-rows: minmax(0, 1fr) auto;
+    container: filled-main / size;
+  }
+  :host([fill]) .main .stage.stage {
+    height: auto;
+    max-height: none;
+    aspect-ratio: auto;
+  }
+  :host([fill]) .error-panel {
+    place-content: safe center;
+    overflow: auto;
+  }
+  :host([fill]) .frame .panel {
+    height: 40cqh;
+    max-height: none;
+    contain: size;
+    overflow: hidden auto;
+    background: var(--background);
+  }
+  :host([fill]) .list-box {
+    min-height: 5em;
+  }
+
+  @container filled-box (min-width: 640px) and (orientation: landscape) {
+    :host([fill]) .player .frame {
+      grid-template: 'main panel' 100% / minmax(0, 1fr) auto;
+    }
+    :host([fill]) .frame .panel {
+      width: min(var(--panel-width), 40cqw);
+      height: auto;
+    }
+  }
+  /* With no room beside the stage or below it, the panel takes its place, down to the bar's buttons. */
+  @container filled-box (max-width: 639.9px) and (max-height: 519.9px) {
+    :host([fill]) .frame .panel {
+      grid-area: main;
+      z-index: 4;
+      height: auto;
+      margin-bottom: 48px;
+    }
+    :host([fill]) .open .panel-switch {
+      display: grid;
+    }
+    :host([fill]) .tools > input {
+      flex: 1 5em;
+      width: 0;
+    }
+    :host([fill]) .tabs {
+      flex: 0 auto;
+    }
+    :host([fill]) .open :is(.slide-tools, .divider, metacast-seek),
+    :host([fill]) .frame:is(.with-popup, .failed) .panel {
+      visibility: hidden;
+    }
+  }
+
+  /* A stage that is narrow but also low has no room for the slide above the video. */
+  @container filled-main (orientation: landscape) {
+    :host([fill]) .stage.stacks.split {
+      grid-template: 'slide divider video' minmax(0, 1fr) '. . .' auto / var(--split) 0 1fr;
+    }
+    :host([fill]) .stage.stacks.zoomed {
+      grid-template: 'slide video' minmax(0, 1fr) '. .' auto / 1fr 44px;
+    }
+    :host([fill]) .stage.stacks .slide-tools {
+      flex-direction: column;
+    }
+    :host([fill]) .stage.stacks .divider {
+      display: grid;
+    }
+  }
+  /* The small picture goes by the height, where its share of the width would not fit. */
+  @container filled-main (min-aspect-ratio: 5 / 2) {
+    :host([fill]) .stage.inset > :is(.picture, .badge-box),
+    :host([fill]) .stage.inset-video > .slide {
+      width: 45cqh;
+    }
+    :host([fill]) .stage.inset .slide-tools {
+      margin-bottom: 28cqh;
+    }
+  }
+  @container filled-main (min-width: 860px) and (max-height: 360px) {
+    ${oneRowBar}
+  }
+`;
