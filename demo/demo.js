@@ -2,6 +2,7 @@
 
 const EXAMPLES = {
   webinar: { src: 'talk/webinar.xml' },
+  dual: { src: 'talk/dual.xml' },
   chaptered: { src: 'talk/chaptered.xml', captions: 'talk/subtitles/english.vtt' },
   video: { src: 'talk/webinar.xml', type: 'video' },
   hls: { src: 'talk/hls.xml' },

@@ -45,6 +45,24 @@ const PAELLA_CONFIG = {
   },
 };
 
+/** Paella with two videos side by side. */
+export function paellaWithTwo(camera, screen) {
+  const layout = { id: 'both', content: ['presenter', 'presentation'], title: 'Both' };
+  const plugins = {
+    ...PAELLA_CONFIG.plugins,
+    'es.upv.paella.dualVideoDynamic': { enabled: true, validContent: [layout] },
+  };
+  const config = { defaultLayout: layout.id, plugins };
+  return page(`<div id="player" style="position: relative; aspect-ratio: 16 / 9"></div>
+    <script src="peers/${PAELLA_SCRIPT}"></script><script type="module">
+      window.paella = new window['paella-core'].Paella('player', { loadConfig: () => (${JSON.stringify(config)}) });
+      const urls = ['${camera}', '${screen}'].map((name) => new URL(name, location).href);
+      await paella.loadUrl(urls, { duration: 1, preview: 'data:,' });
+      await paella.loadPlayer();
+      window.isLoaded = true;
+    </script>`);
+}
+
 export const PEERS = {
   Plyr: (src, attributes) =>
     page(`${stylesheet('plyr/dist/plyr.css')}<video src="${src}" preload="auto" controls ${attributes}></video>

@@ -12,10 +12,15 @@ function element(tag, content) {
   return [`<${tag}>`, ...content.flat().map((line) => `  ${line}`), `</${name}>`];
 }
 
-function metacast(type, video, ...content) {
+const video = (filename, attributes = '') => element(`video${attributes}`, [element('filename', filename)]);
+
+function metacast(type, videos, ...content) {
   const fields = Object.entries(about).map(([name, value]) => element(name, value));
-  const videos = element('videos', [element('video', [element('filename', video)])]);
-  const lines = element(`metacast version="2.0" type="${type}" language="en"`, [...fields, videos, ...content]);
+  const lines = element(`metacast version="2.0" type="${type}" language="en"`, [
+    ...fields,
+    element('videos', videos),
+    ...content,
+  ]);
   return `<?xml version="1.0" encoding="utf-8"?>\n${lines.join('\n')}\n`;
 }
 
@@ -43,7 +48,7 @@ function chapters(scenes, { withSlides }) {
   return element('chapters', items);
 }
 
-function webinar(scenes, video) {
+function webinar(scenes, videos, type = 'webinar') {
   const english = [
     element('attachment', 'subtitles/english.vtt'),
     element('label', 'English'),
@@ -51,8 +56,8 @@ function webinar(scenes, video) {
   ];
   const download = [element('filename', 'notes.txt'), element('title', 'Lecture notes')];
   return metacast(
-    'webinar',
-    video,
+    type,
+    videos,
     chapters(scenes, { withSlides: true }),
     element('subtitles', [element('subtitle', english)]),
     element('attachments', [element('attachment', download)]),
@@ -71,10 +76,15 @@ function notes(scenes) {
 }
 
 export const textFiles = (scenes) => ({
-  'webinar.xml': webinar(scenes, 'talk.mp4'),
-  'hls.xml': webinar(scenes, 'hls/talk.m3u8'),
-  'chaptered.xml': metacast('chaptered', 'talk.mp4', chapters(scenes, { withSlides: false })),
-  'video.xml': metacast('video', 'talk.mp4'),
+  'webinar.xml': webinar(scenes, [video('talk.mp4')]),
+  'dual.xml': webinar(
+    scenes,
+    [video('talk.mp4', ' height="360"'), video('talk-180p.mp4'), video('screen.mp4', ' vga="1"')],
+    'dual',
+  ),
+  'hls.xml': webinar(scenes, [video('hls/talk.m3u8')]),
+  'chaptered.xml': metacast('chaptered', [video('talk.mp4')], chapters(scenes, { withSlides: false })),
+  'video.xml': metacast('video', [video('talk.mp4')]),
   'subtitles/english.vtt': captions(scenes),
   'notes.txt': notes(scenes),
 });

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ffmpeg, segment } from '../lib/ffmpeg.mjs';
 import { root, which } from '../lib/run.mjs';
+import { makeCopies } from './copies.mjs';
 import { textFiles } from './documents.mjs';
 import { slides } from './slides.mjs';
 import { drawSpeaker } from './speaker.mjs';
@@ -47,6 +48,7 @@ try {
   await makeVideo(recording, scratch, draft('talk.mp4'));
   await segment(draft('talk.mp4'), draft('hls/talk.m3u8'), 4);
   for (const [name, drawing] of Object.entries(slides)) await makeSlide(drawing, scratch, draft(`images/${name}.png`));
+  await makeCopies(recording, draft(), scratch);
   for (const [name, text] of Object.entries(textFiles(recording.scenes))) await writeFile(draft(name), text);
 
   await rm(join(root, 'demo/talk'), { recursive: true, force: true });

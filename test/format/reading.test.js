@@ -39,7 +39,7 @@ describe('versions and dialects', () => {
     videos: [
       { original: false, edited: false, publishIds: [{ type: 'url', id: 'https://cdn.example/vod/tides.mp4' }] },
       { original: false, edited: false, publishIds: [{ type: 'vault', id: '17' }] },
-    ],
+    ].map((video) => ({ ...video, displayable: false })),
     items: [
       { time: 0, hidden: false, title: 'Moon', description: 'Twice a day', image: 'images/1.png' },
       { time: 12.5, hidden: true, image: 'images/2.png', text: 'spring, neap' },
@@ -65,7 +65,8 @@ describe('versions and dialects', () => {
   for (const [dialect, text] of Object.entries(DIALECTS)) {
     for (const [way, save] of Object.entries(savings)) {
       it(`reads ${dialect} ${way} (R10, R11, R16)`, () => {
-        expect(withoutLines(parseMetaCast(save(text)))).to.deep.equal({ ...talk, version: dialect.slice(0, 3) });
+        const expected = { ...talk, version: dialect.slice(0, 3), ...(dialect === '2.6 XML' && { dual: true }) };
+        expect(withoutLines(parseMetaCast(save(text)))).to.deep.equal(expected);
       });
     }
   }

@@ -24,13 +24,14 @@ describe('the demo', () => {
   it('plays each of its examples', async (test) => {
     const page = await visit(test);
     const seen = {};
-    for (const example of ['webinar', 'chaptered', 'video', 'hls', 'uncut']) {
+    for (const example of ['webinar', 'dual', 'chaptered', 'video', 'hls', 'uncut']) {
       await page.click(`label:has([value=${example}])`);
       await page.$eval('metacast-player', (player) => player.play());
       seen[example] = await shown(page);
     }
     assert.deepEqual(seen, {
       webinar: '61 6 7 mp4 0',
+      dual: '61 6 7 mp4 0',
       chaptered: '61 6 0 mp4 0',
       video: '61 0 0 mp4 0',
       hls: '61 6 7 m3u8 0',

@@ -4,6 +4,7 @@
 //   record-start
 //   record-stop { x, y, width, height }   [{ time, frame }] for each composited frame; `frame` is null if illegible
 //   record-stop { …, slide: rectangle }   each also has the `slide` that is in that rectangle (slide-colours.js)
+//   record-frames [rectangle]             as record-stop: for each composited frame, the frame in each rectangle
 //   offline true | false                  also breaks the test server's open connections
 //   hide-tab, show-tab
 //   emulate { "forced-colors": "active" } any media features; {} resets them
@@ -33,6 +34,13 @@ const untilHidden = (page, hidden) =>
     hidden,
   );
 
+function stopRecording(tab, rectangles) {
+  const stop = tab.stopRecording;
+  if (!stop) throw new Error('There was no record-start.');
+  tab.stopRecording = undefined;
+  return stop(...rectangles);
+}
+
 /** Each command gets its payload and the tab: `{ page, devtools, server }` and what earlier commands left there. */
 const COMMANDS = {
   async screenshot({ x, y, width, height }, { page }) {
@@ -47,15 +55,16 @@ const COMMANDS = {
   },
 
   async 'record-stop'({ slide, ...video }, tab) {
-    const { stopRecording } = tab;
-    if (!stopRecording) throw new Error('record-stop needs a record-start before it.');
-    tab.stopRecording = undefined;
-    const shots = await (slide ? stopRecording(video, slide) : stopRecording(video));
+    const shots = await stopRecording(tab, slide ? [video, slide] : [video]);
     return shots.map(({ time, images }) => ({
       time,
       frame: readFrameNumber(images[0]),
       slide: slide && slideIn(images[1]),
     }));
+  },
+
+  async 'record-frames'(rectangles, tab) {
+    return (await stopRecording(tab, rectangles)).map(({ images }) => images.map(readFrameNumber));
   },
 
   async offline(offline, { devtools, server }) {

@@ -22,8 +22,8 @@ export const frameAt = (seconds, fps = 25) => Math.floor(seconds * fps + 1e-6);
 export const firstFrameFrom = (seconds) => frameAt(seconds) + (isChromium ? 0 : 1);
 
 /** The number of the frame on the topmost layer of the picture's box, or null. */
-export function frameOnScreen(player) {
-  const layers = [...player.shadowRoot.querySelectorAll('[part~=video] :is(video, canvas, img)')];
+export function frameOnScreen(player, part = 'video') {
+  const layers = [...player.shadowRoot.querySelectorAll(`[part~=${part}] :is(video, canvas, img)`)];
   const top = layers.findLast((layer) => layer.offsetWidth);
   return top ? readFrameNumber(pixels(top)) : null;
 }
@@ -40,30 +40,36 @@ export function slideNumberOnScreen(player) {
 }
 
 /**
- * The distinct frames that were on screen while `action` ran, in order. In Chromium they are read from the
- * compositor's output; elsewhere from the topmost layer, at each animation frame.
+ * For each picture that the page showed while `action` ran, the frames in the boxes of these parts. In Chromium they
+ * are read from the compositor's output; elsewhere from the topmost layer, at each animation frame.
  */
-export async function framesDuring(getPlayer, action) {
-  let frames = [];
+export async function picturesDuring(getPlayer, parts, action) {
   if (isChromium) {
     await executeServerCommand('record-start');
     await action();
     await painted();
-    const { x, y, width, height } = getPlayer().shadowRoot.querySelector('[part~=video]').getBoundingClientRect();
-    frames = (await executeServerCommand('record-stop', { x, y, width, height })).map(({ frame }) => frame);
-  } else {
-    // A message is handled after the animation frame's callbacks, so it sees what is painted.
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => getPlayer()?.hasUpdated && frames.push(frameOnScreen(getPlayer()));
-    let handle = requestAnimationFrame(function sample() {
-      port2.postMessage(0);
-      handle = requestAnimationFrame(sample);
-    });
-    await action();
-    await painted();
-    cancelAnimationFrame(handle);
-    port1.close();
+    const boxes = parts.map((part) => getPlayer().shadowRoot.querySelector(`[part~=${part}]`).getBoundingClientRect());
+    return executeServerCommand('record-frames', boxes);
   }
+  const pictures = [];
+  // A message is handled after the animation frame's callbacks, so it sees what is painted.
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () =>
+    getPlayer()?.hasUpdated && pictures.push(parts.map((part) => frameOnScreen(getPlayer(), part)));
+  let handle = requestAnimationFrame(function sample() {
+    port2.postMessage(0);
+    handle = requestAnimationFrame(sample);
+  });
+  await action();
+  await painted();
+  cancelAnimationFrame(handle);
+  port1.close();
+  return pictures;
+}
+
+/** The distinct frames of the video that were on screen while `action` ran, in order. */
+export async function framesDuring(getPlayer, action) {
+  const frames = (await picturesDuring(getPlayer, ['video'], action)).flat();
   return frames.filter((frame) => frame !== null).filter((frame, index, all) => frame !== all[index - 1]);
 }
 
