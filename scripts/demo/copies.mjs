@@ -9,8 +9,8 @@ const H264 = ['-c:v', 'libx264', '-preset', 'slow', '-pix_fmt', 'yuv420p', '-bf'
 /** `folder` has talk.mp4 and the slides already. */
 export async function makeCopies({ scenes, duration }, folder, scratch) {
   await ffmpeg([
-    ['-i', join(folder, 'talk.mp4'), '-vf', 'scale=-2:180', ...H264, '-crf', 35, '-g', 100],
-    ['-c:a', 'aac', '-ar', 16000, '-b:a', '14k', join(folder, 'talk-180p.mp4')],
+    ['-i', join(folder, 'talk.mp4'), '-vf', 'fps=12.5,scale=-2:180', ...H264, '-crf', 35, '-g', 50],
+    ['-c:a', 'aac', '-ar', 16000, '-b:a', '12k', join(folder, 'talk-180p.mp4')],
   ]);
 
   const showings = scenes.map(({ slide, start }, index) => {

@@ -50,6 +50,14 @@ async function boxesOfBoth() {
   return videos().map((video) => video.getBoundingClientRect().toJSON());
 }
 
+/** The numbers start again with each loop of the clip, and the cut may lie between the two. */
+function framesApart([a, b]) {
+  const loop = LOOP_SECONDS * FPS;
+  const cut = (KEEP[1][0] - KEEP[0][1]) * FPS;
+  const distances = [a - b, a - b + cut, a - b - cut].map((frames) => Math.abs(frames) % loop);
+  return Math.min(...distances.flatMap((frames) => [frames, loop - frames]));
+}
+
 /** The milliseconds of real time between the two, for each recorded picture. */
 async function drifts({ page, open }, { prepare }, rate) {
   await open();
@@ -64,9 +72,6 @@ async function drifts({ page, open }, { prepare }, rate) {
   const legible = pairs.filter((pair) => !pair.includes(null));
   if (legible.length < SECONDS * 5)
     throw new Error(`Only ${legible.length} of ${pairs.length} pictures could be read.`);
-  // The numbers start again with each loop of the clip.
-  const loop = LOOP_SECONDS * FPS;
-  const framesApart = ([a, b]) => Math.min(Math.abs(a - b), loop - Math.abs(a - b));
   return legible.map((pair) => (framesApart(pair) * 1000) / FPS / rate);
 }
 
