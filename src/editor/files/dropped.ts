@@ -1,0 +1,76 @@
+// Files that the user has dropped or picked. They never leave the browser.
+import { decodeText } from '../../format/read/decode.js';
+import { MAX_BYTES } from '../../format/read/limits.js';
+import { DOCUMENT_NAME, isMeantAsDocument, SCRIPT_NAME } from '../../format/read/recognise.js';
+import { byName, VIDEO_NAME } from './paths.js';
+
+export interface Dropped {
+  /** Begins with the name of the folder that was dropped, if it came in one. */
+  path: string;
+  file: File;
+}
+
+const isHidden = (path: string): boolean => /(^|\/)\./.test(path);
+
+async function readEntry(entry: FileSystemEntry): Promise<Dropped[]> {
+  if (isHidden(entry.name)) return [];
+  if (entry.isFile) {
+    const file = await new Promise<File>((...ends) => (entry as FileSystemFileEntry).file(...ends));
+    return [{ path: entry.fullPath.slice(1), file }];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const files: Dropped[][] = [];
+  // A folder is listed in batches, and an empty one ends the list.
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((...ends) => reader.readEntries(...ends));
+    if (!batch.length) return files.flat();
+    // A link that leads nowhere must not cost the rest of the folder.
+    files.push(...(await Promise.all(batch.map((child) => readEntry(child).catch(() => [])))));
+  }
+}
+
+/** The files of a drop, with those inside its folders. Call it while the event is being handled. */
+export async function filesOfDrop({ items }: DataTransfer): Promise<Dropped[]> {
+  const reading = [...items].map(async (item) => {
+    const entry = item.webkitGetAsEntry();
+    const file = item.getAsFile();
+    if (entry?.isDirectory) return readEntry(entry);
+    return file ? [{ path: file.name, file }] : [];
+  });
+  return (await Promise.all(reading)).flat();
+}
+
+/** The files of an `<input type="file">`, with or without `webkitdirectory`. */
+export const filesOfInput = ({ files }: HTMLInputElement): Dropped[] =>
+  Array.from(files ?? [], (file) => ({ path: file.webkitRelativePath || file.name, file })).filter(
+    ({ path }) => !isHidden(path),
+  );
+
+/** One byte more than the reader takes, so that it refuses a file that is too large. */
+export const documentBytes = async (file: Blob): Promise<Uint8Array> =>
+  new Uint8Array(await file.slice(0, MAX_BYTES + 1).arrayBuffer());
+
+const depthOf = ({ path }: Dropped): number => path.split('/').length;
+const isSavedCopy = ({ path }: Dropped): boolean => path.endsWith('-2.0.xml');
+
+/** A lecture's folder may hold other XML and scripts. A file that comes alone is taken, so that it gets its error. */
+export async function findDocument(files: Dropped[]): Promise<Dropped | undefined> {
+  const named = files.filter(({ path }) => DOCUMENT_NAME.test(path));
+  named.sort(
+    (a, b) =>
+      depthOf(a) - depthOf(b) ||
+      Number(isSavedCopy(b)) - Number(isSavedCopy(a)) ||
+      Number(SCRIPT_NAME.test(a.path)) - Number(SCRIPT_NAME.test(b.path)) ||
+      byName(a.path, b.path),
+  );
+  for (const each of named) {
+    if (isMeantAsDocument(each.path, decodeText(await documentBytes(each.file)))) return each;
+  }
+  return files.length === 1 ? named[0] : undefined;
+}
+
+/** The recording among some files: the largest of those that lie highest. */
+export const findVideo = (files: Dropped[]): Dropped | undefined =>
+  files
+    .filter(({ path }) => VIDEO_NAME.test(path))
+    .sort((a, b) => depthOf(a) - depthOf(b) || b.file.size - a.file.size)[0];

@@ -1,0 +1,37 @@
+// Paths have `/` between their names, and nothing in them is escaped.
+
+export const IMAGE_NAME = /\.(jpe?g|png|gif|webp|avif|svg|bmp)$/i;
+export const VIDEO_NAME = /\.(mp4|m4v|mov|webm|mkv|og[gv]|m4a|mp3|wav)$/i;
+export const CAPTIONS_NAME = /\.(vtt|srt|sbv)$/i;
+
+export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+/** With its last `/`; empty for a bare name. */
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+export const withoutExtension = (path: string): string => path.replace(/\.[^./]+$/, '');
+
+export const encodePath = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
+
+/** The path that a server looks up for a URL. */
+export function pathOf(url: string): string {
+  const path = new URL(url).pathname.slice(1);
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    // A lone `%` stands for itself.
+    return path;
+  }
+}
+
+/** How to get to `path` from `folder`, as `folderOf` gives it. */
+export function relativePath(folder: string, path: string): string {
+  let common = folder;
+  let up = '';
+  while (!path.startsWith(common)) {
+    common = folderOf(common.slice(0, -1));
+    up += '../';
+  }
+  return up + path.slice(common.length);
+}
+
+/** Puts `9.png` before `10.png`. */
+export const byName = (a: string, b: string): number => a.localeCompare(b, 'en', { numeric: true });

@@ -1,0 +1,40 @@
+// Where newly dropped files lie, seen from the document. A browser tells only their paths within what was dropped.
+import type { Caption } from '../../format/model.js';
+import type { Dropped } from './dropped.js';
+import { isOnDisk, pathOnDisk, type Folder } from './folder.js';
+import { folderOf, nameOf, relativePath } from './paths.js';
+
+type Files = Map<string, File>;
+
+/** For files that came with the document, or with the video that a new one is put beside, which is at `anchor`. */
+export const placeAround = (anchor: string, files: Dropped[]): Files =>
+  new Map(files.map(({ path, file }) => [relativePath(folderOf(anchor), path), file]));
+
+/**
+ * For files that come later. What is dropped lies beside the document, unless it is the document's own folder: one that
+ * has that folder's name, or in which more of the `missing` paths are.
+ */
+export function placeLater(files: Dropped[], folder: Folder, missing: string[]): Files {
+  const top = /^[^/]+\//.exec(files[0]?.path ?? '')?.[0];
+  const beside = placeAround('', files);
+  if (!top || !files.every(({ path }) => path.startsWith(top))) return beside;
+  const within = placeAround(top, files);
+  const countFound = (placed: Files): number => missing.filter((path) => placed.has(path)).length;
+  const gain = countFound(within) - countFound(beside);
+  return gain > 0 || (gain === 0 && `/${ownFolder(folder)}`.endsWith(`/${top}`)) ? within : beside;
+}
+
+/** The folder that a document was dropped in, if it was. */
+const ownFolder = ({ documentUrl }: Folder): string => (isOnDisk(documentUrl) ? folderOf(pathOnDisk(documentUrl)) : '');
+
+/** The files dropped so far that stay with a document at `path`: all, unless it is in another lecture's folder. */
+export function filesThatStay(folder: Folder, path: string): Files {
+  const [before, now] = [ownFolder(folder), folderOf(path)];
+  return before && now && before !== now ? new Map<string, File>() : new Map(folder.dropped);
+}
+
+/** The track for a caption file, with the language of a name such as `talk.fr.vtt`. */
+export const trackFor = (path: string): Caption => ({
+  path,
+  language: /\.([a-z]{2}(-[A-Z]{2})?)\.\w+$/.exec(nameOf(path))?.[1],
+});

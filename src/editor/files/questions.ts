@@ -1,0 +1,73 @@
+// All that a project asks its user.
+
+export interface Question<Answer extends string = string> {
+  title: string;
+  message: string;
+  /** To be shown as a list under the message. */
+  details?: string[];
+  choices: { answer: Answer; label: string; kind?: 'primary' | 'danger' }[];
+}
+
+/** Resolves to the chosen answer, or to `undefined` if the question is dismissed, which never loses anything. */
+export type Ask = <Answer extends string>(question: Question<Answer>) => Promise<Answer | undefined>;
+
+const CANCEL = { answer: 'cancel', label: 'Cancel' } as const;
+
+export const unsavedChanges = (name: string): Question<'cancel' | 'discard' | 'save'> => ({
+  title: 'Save your changes first?',
+  message: `${name} has changes that are not saved.`,
+  choices: [
+    CANCEL,
+    { answer: 'discard', label: 'Discard them', kind: 'danger' },
+    { answer: 'save', label: 'Save', kind: 'primary' },
+  ],
+});
+
+export const changedUnderDraft = (name: string): Question<'file' | 'draft'> => ({
+  title: 'The file has changed',
+  message: `You have unsaved changes to ${name}, but the file is no longer the one that you made them in. Until you edit, undo and redo go from one to the other.`,
+  choices: [
+    { answer: 'file', label: 'Use the file' },
+    { answer: 'draft', label: 'Use my changes', kind: 'primary' },
+  ],
+});
+
+export const overwrite = (name: string, wasOpened: boolean): Question<'cancel' | 'overwrite'> => ({
+  title: `Overwrite ${name}?`,
+  message: wasOpened
+    ? 'The file has changed since you opened it. If you overwrite it, those changes are lost.'
+    : 'There is a file of that name already.',
+  choices: [CANCEL, { answer: 'overwrite', label: 'Overwrite', kind: 'danger' }],
+});
+
+export const saveBroken = (reason: string): Question<'cancel' | 'save'> => ({
+  title: 'Save a document that will not play?',
+  message: reason,
+  choices: [CANCEL, { answer: 'save', label: 'Save anyway', kind: 'danger' }],
+});
+
+export const saveAsCopy = (name: string, copy: string, details: string[]): Question<'cancel' | 'save'> => ({
+  title: `Save as ${copy}?`,
+  message: `The editor writes MetaCast 2.0, so ${name} stays as it is. ${details.length ? 'This is not carried over:' : 'Everything is carried over.'}`,
+  details,
+  choices: [CANCEL, { answer: 'save', label: 'Save', kind: 'primary' }],
+});
+
+export const openCopy = (name: string, copy: string): Question<'original' | 'copy'> => ({
+  title: `Go on with ${copy}?`,
+  message: `Changes to ${name} are saved in ${copy}, which is there already.`,
+  choices: [
+    { answer: 'original', label: `Open ${name}` },
+    { answer: 'copy', label: `Open ${copy}`, kind: 'primary' },
+  ],
+});
+
+export const useOfVideo = (name: string, video: string): Question<'cancel' | 'new' | 'add'> => ({
+  title: `Is ${video} this lecture’s recording?`,
+  message: `${name} does not name this video, and its own recording is not here.`,
+  choices: [
+    CANCEL,
+    { answer: 'new', label: 'Start a new document' },
+    { answer: 'add', label: 'Add it to this one', kind: 'primary' },
+  ],
+});
