@@ -1,0 +1,69 @@
+import { realpath } from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { MetaCastError } from '../../format/error.js';
+import { parseMetaCast } from '../../format/read/parse.js';
+import { isWebUrl, readArguments, UsageError } from '../arguments.js';
+import { printable, problemLine, reasonOf } from '../messages.js';
+import { readDocument } from '../resource.js';
+import { serveEditor } from './server.js';
+
+const HELP = `Usage: metacast-player edit FILE [--port N]
+
+Prints an address on this machine at which the editor has the document open, and saves to it.
+It serves only the document's folder. With ffmpeg, the editor shows the waveform.
+
+  --port N     the port to listen on; any free one by default
+  -h, --help   show this help
+
+Stop it with Ctrl+C. Exits with 0 when stopped, 1 when it cannot start, 2 on wrong use.`;
+
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const MAX_PORT = 65_535;
+
+/** Why the file is nothing to edit, if so. A document with a slip in its syntax is: the editor is a place to mend it. */
+async function refusalOf(file: string): Promise<MetaCastError | undefined> {
+  try {
+    parseMetaCast((await readDocument(pathToFileURL(file).href)).bytes);
+  } catch (error) {
+    if (!(error instanceof MetaCastError)) throw error;
+    if (['fetch-failed', 'not-metacast', 'too-large'].includes(error.code)) return error;
+  }
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = readArguments(
+    { args, allowPositionals: true, options: { port: { type: 'string' }, help: { type: 'boolean', short: 'h' } } },
+    HELP,
+  );
+  if (values.help) {
+    console.log(HELP);
+    return 0;
+  }
+  const [file] = positionals;
+  const { port = '0' } = values;
+  if (!file || positionals.length > 1) throw new UsageError('Give one document.', HELP);
+  if (isWebUrl(file)) throw new UsageError('The editor saves only to disk: download the lecture first.', HELP);
+  if (!/^\d+$/.test(port) || Number(port) > MAX_PORT) {
+    throw new UsageError(`The port must be a number up to ${MAX_PORT}.`, HELP);
+  }
+  const refusal = await refusalOf(file);
+  if (refusal) {
+    console.error(problemLine(file, 'error', refusal));
+    if (refusal.code !== 'fetch-failed') console.error('To begin with a recording, use "metacast-player create".');
+    return 1;
+  }
+
+  const opened = { name: basename(file), path: await realpath(file), folder: await realpath(dirname(resolve(file))) };
+  const server = await serveEditor(opened, Number(port)).catch((error: NodeJS.ErrnoException) => {
+    const reason = error.code === 'EADDRINUSE' ? 'it is in use' : reasonOf(error);
+    throw new Error(`Port ${port} cannot be used: ${reason}. Give another with --port, or leave that out.`);
+  });
+  const interrupted = new Promise((stop) => INTERRUPTS.forEach((name) => process.once(name, stop)));
+  console.log(
+    `Editing ${printable(file)} at\n\n  ${server.url}\n\nWhoever has this address can read the document's folder. Stop with Ctrl+C.`,
+  );
+  await interrupted;
+  server.close();
+  return 0;
+}
