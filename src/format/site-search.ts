@@ -20,16 +20,23 @@ export interface Term {
 /** The scripts that are written without spaces, or that join particles to their words. */
 const UNSPACED_SCRIPTS = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar'];
 const UNSPACED = `(?=\\p{L})[${UNSPACED_SCRIPTS.map((script) => `\\p{Script_Extensions=${script}}`).join('')}]\\p{M}*`;
-const SPACED = `(?!${UNSPACED})[\\p{L}\\p{N}]\\p{M}*`;
-const CHARACTER_OR_WORD = new RegExp(`(${UNSPACED})(?=(${UNSPACED})?)|(?:${SPACED})+`, 'gu');
+const HAS_UNSPACED = new RegExp(UNSPACED, 'u');
+const CHARACTER_OR_WORD = new RegExp(`(${UNSPACED})(?=(${UNSPACED})?)|(?:(?!${UNSPACED})[\\p{L}\\p{N}]\\p{M}*)+`, 'gu');
+/** Finds the same in a text that has none of those scripts, and is quicker. */
+const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
 
-/** A term also finds the words that it begins. One this short would find half a dictionary, so it is given an ending. */
+/** A term also finds the words that it begins. One this short would find thousands, so it ends in a very rare letter. */
 const MAX_SHORT_WORD = 2;
-const SHORT_WORD_ENDING = '0';
+const SHORT_WORD_ENDING = '\u01c2';
 
 function fold(word: string): string {
-  if (/^[a-z\d]*$/.test(word)) return word;
-  return word.normalize('NFKD').replace(/\p{M}/gu, '').normalize().toLowerCase();
+  const plain = /^\w*$/.test(word)
+    ? word
+    : word
+        .normalize('NFKD')
+        .replace(/[^\p{L}\p{N}]/gu, '')
+        .normalize();
+  return plain.toLowerCase();
 }
 
 /**
@@ -38,7 +45,8 @@ function fold(word: string): string {
  */
 export function termsOf(text: string): Term[] {
   const terms: Term[] = [];
-  for (const { 0: word, 1: character, 2: next = '', index: start } of text.matchAll(CHARACTER_OR_WORD)) {
+  for (const match of text.matchAll(HAS_UNSPACED.test(text) ? CHARACTER_OR_WORD : WORD)) {
+    const { 0: word, 1: character, 2: next = '', index: start } = match;
     let term = fold(word + next);
     if (!character && term.length <= MAX_SHORT_WORD) term += SHORT_WORD_ENDING;
     terms.push({ term, start, end: start + word.length + next.length });

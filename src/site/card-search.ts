@@ -11,7 +11,7 @@ export function searchCards(query: string, cards: Map<string, HTMLElement>): Fou
   for (const [path, card] of cards) {
     const terms = termsOf(card.textContent);
     if (!words.length || !words.every((word) => terms.some(({ term }) => term.startsWith(word)))) continue;
-    hits.push({ path, matcher, weights: [], passages: [], allPassages: () => Promise.resolve([]) });
+    hits.push({ path, matcher, required: words.map(() => true), passages: [] });
   }
   return { count: hits.length, next: () => Promise.resolve(hits.splice(0, AT_A_TIME)) };
 }

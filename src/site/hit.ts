@@ -8,12 +8,12 @@ export interface Hit {
   /** Its folder, as its card names it. */
   path: string;
   matcher: Matcher;
-  /** For each word of the query, how much it counts. */
-  weights: number[];
+  /** For each word of the query, whether the lecture had to have it. The others, such as "the", only help to rank. */
+  required: boolean[];
   /** The passages that are likeliest to have the words, in runs of consecutive ones. */
   passages: Passage[][];
-  /** Fetches the whole lecture's. */
-  allPassages(): Promise<Passage[][]>;
+  /** Fetches the whole lecture's, if others may have the words too. */
+  allPassages?: () => Promise<Passage[][]>;
 }
 
 /** What a query has found, best first. */

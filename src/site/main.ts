@@ -8,9 +8,9 @@ const form = document.querySelector('form')!;
 const input = form.querySelector('input')!;
 const status = document.querySelector('#status')!;
 const browse = document.querySelector<HTMLElement>('#browse')!;
-const results = document.querySelector<HTMLElement>('#results')!;
-const list = results.querySelector('ol')!;
-const more = results.querySelector('button')!;
+const outcome = document.querySelector<HTMLElement>('#outcome')!;
+const list = document.querySelector('#hits')!;
+const more = document.querySelector<HTMLButtonElement>('#more')!;
 const cards = new Map([...browse.querySelectorAll<HTMLElement>('.card')].map((card) => [card.dataset.path!, card]));
 
 const WITHOUT_INDEX =
@@ -76,7 +76,7 @@ async function followAddress(): Promise<void> {
   const { signal } = (current = new AbortController());
   const query = (input.value = queryInAddress());
   browse.hidden = Boolean(query);
-  results.hidden = !query;
+  outcome.hidden = !query;
   more.hidden = true;
   list.replaceChildren();
   status.textContent = query && 'Searching…';

@@ -13,13 +13,18 @@ export interface Moment {
 const MAX_GAP = 15;
 /** Captions are joined until there are this many characters to read. */
 const MIN_LENGTH = 110;
-const KIND_BONUS: Record<Passage[1], number> = { title: 0, about: 0, chapter: 0.2, slide: 0.1, speech: 0 };
+const KIND_BONUS: Record<Passage[1], number> = { title: 0, about: -0.6, chapter: 0.2, slide: 0.1, speech: 0 };
 const PHRASE_BONUS = 0.5;
+/** Of two runs with the same words, the one that begins with them is the better place to start playing. */
+const FIRST_PASSAGE_SHARE = 0.1;
+/** A required word counts 1. */
+const OTHER_WORD = 0.25;
 
 /** Each word of the query counts once, and more where it follows the word before it as in the query. */
-function scoreOf(text: string, { matcher, weights }: Hit): number {
+function scoreOf(text: string, { matcher, required }: Hit): number {
   const found = termsOf(text).map(({ term }) => matcher(term));
-  return weights.reduce((score, weight, word) => {
+  return required.reduce((score, isRequired, word) => {
+    const weight = isRequired ? 1 : OTHER_WORD;
     const follows = word > 0 && found.some((each, at) => each === word && found[at - 1] === word - 1);
     return score + (found.includes(word) ? weight : 0) + (follows ? PHRASE_BONUS : 0);
   }, 0);
@@ -44,10 +49,11 @@ export function momentsOf(parts: Passage[][], hit: Hit): Moment[] {
   const candidates: (Moment & { run: Passage[] })[] = [];
   for (const passages of parts) {
     for (const [at, [time, kind, own]] of passages.entries()) {
-      if (kind === 'title' || !termsOf(own).some(({ term }) => hit.weights[hit.matcher(term)] === 1)) continue;
+      if (kind === 'title' || !termsOf(own).some(({ term }) => hit.required[hit.matcher(term)])) continue;
       const run = runFrom(passages, at);
       const text = run.map((passage) => passage[2]).join(' ');
-      candidates.push({ time, kind, text, run, score: scoreOf(text, hit) + KIND_BONUS[kind] });
+      const score = scoreOf(text, hit) + FIRST_PASSAGE_SHARE * scoreOf(own, hit) + KIND_BONUS[kind];
+      candidates.push({ time, kind, text, run, score });
     }
   }
   const shown = new Set<Passage>();

@@ -25,7 +25,7 @@ function card({ path, title, duration, speaker, category, creation, language, po
   const picture = poster && markup`<img src="${folder}/${pathUrl(poster)}" alt="" loading="lazy" decoding="async">`;
   return markup`<li class="card" data-path="${folder}"><div>
 <h3 dir="auto"${attribute('lang', language)}><a href="${folder}/index.html">${title}</a></h3>
-${factsLine([speaker, creation && dateTag(creation), category])}</div>
+${factsLine([speaker])}${factsLine([creation && dateTag(creation), category])}</div>
 <div class="picture">${picture}<span class="length">${formatTime(duration)}</span></div></li>\n`;
 }
 
@@ -65,7 +65,7 @@ function overview(listings: readonly Listing[]): string[] {
 export function cataloguePage({ title, listings, script, indexed }: Catalogue, grouping: Grouping): string {
   const groups = groupsOf(listings, grouping);
   const facts = overview(listings);
-  const hint = indexed ? 'Titles, slides and spoken words' : 'Titles, speakers and categories';
+  const hint = indexed ? 'Titles, slides and speech' : 'Titles and speakers';
   return pageText({
     title: grouping === 'date' ? title : `${title} by ${grouping}`,
     styles: CATALOGUE_STYLES,
@@ -80,12 +80,10 @@ export function cataloguePage({ title, listings, script, indexed }: Catalogue, g
 </form>
 </div></header>
 <main class="column">
+<div id="outcome" hidden><h2>Search results</h2><a href="${CATALOGUE_PAGES[grouping]}">All lectures</a></div>
 <p id="status" role="status"></p>
-<section id="results" hidden>
-<div><h2>Search results</h2><a href="${CATALOGUE_PAGES[grouping]}">All lectures</a></div>
-<ol></ol>
-<button type="button" hidden>More lectures</button>
-</section>
+<ol id="hits"></ol>
+<button id="more" type="button" hidden>More lectures</button>
 <div id="browse">
 ${navigation(groups, grouping)}
 <div id="lectures">\n${groups.map(section)}</div>

@@ -34,9 +34,9 @@ section { padding-top: 2rem; }
 h2 { margin-bottom: 1rem; font-size: 1.375rem; }
 h2 .count { margin-inline-start: .35rem; font-size: .9375rem; }
 .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(14rem, 1fr)); gap: 1.75rem 1.25rem; }
-.card { position: relative; display: grid; gap: .65rem; align-content: start; border-radius: .6rem; }
-.picture { position: relative; order: -1; align-self: start; aspect-ratio: 16 / 9; overflow: hidden; border-radius: .6rem; background: #20242d; outline: 1px solid #8884; outline-offset: -1px; }
-.picture::before { content: ""; position: absolute; inset: 38% 43% 38% 45%; background: #5b6373; clip-path: polygon(0 0, 100% 50%, 0 100%); }
+.card { position: relative; display: grid; grid-template-columns: minmax(0, 1fr); gap: .65rem; align-content: start; border-radius: .6rem; }
+.picture { position: relative; order: -1; align-self: start; aspect-ratio: 16 / 9; overflow: hidden; border-radius: .6rem; background: var(--surface); outline: 1px solid #8884; outline-offset: -1px; }
+.picture::before { content: ""; position: absolute; inset: 36% 42% 36% 45%; background: var(--border); clip-path: polygon(0 0, 100% 50%, 0 100%); }
 .picture img { position: absolute; width: 100%; height: 100%; object-fit: contain; background: inherit; }
 .length { position: absolute; right: .4rem; bottom: .4rem; padding: 0 .4rem; border-radius: .3rem; background: #111318; color: #fff; font-size: .8125rem; font-variant-numeric: tabular-nums; }
 .card h3 { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 3; overflow: hidden; font-size: 1rem; line-height: 1.35; }
@@ -44,20 +44,23 @@ h2 .count { margin-inline-start: .35rem; font-size: .9375rem; }
 .card a::after { content: ""; position: absolute; inset: 0; z-index: 1; border-radius: .6rem; }
 .card a:hover { color: var(--accent); text-decoration: underline; }
 .card a:focus-visible::after { outline: 2px solid var(--accent); outline-offset: 4px; }
-.card .facts, .hit .facts { margin-top: .2rem; font-size: .875rem; line-height: 1.4; }
-time { white-space: nowrap; }
+.card h3, .hit h3 { margin-bottom: .2rem; }
+.card .facts, .hit .facts { font-size: .875rem; line-height: 1.45; }
+.card .facts { overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
+.card .facts > span { display: inline; }
 @media (max-width: 33rem) {
-  .cards { grid-template-columns: 1fr; gap: 1rem; }
+  .cards { grid-template-columns: minmax(0, 1fr); gap: 1rem; }
   .card { grid-template-columns: 38% minmax(0, 1fr); gap: .8rem; }
   .card h3 { font-size: .9375rem; }
   .card .facts { font-size: .8125rem; }
+  .length { right: .25rem; bottom: .25rem; font-size: .75rem; }
+  header .facts, #hits ol { font-size: .9375rem; }
 }
 
-#results { max-width: 52rem; }
-#results > div { display: flex; flex-wrap: wrap; gap: 0 2rem; align-items: baseline; justify-content: space-between; margin-bottom: 1rem; }
-#results h2 { margin: 0; }
-#status:not(:empty) { padding-top: 1.25rem; color: var(--muted); }
-#status + #results { padding-top: .25rem; }
+#outcome, #status, #hits { max-width: 52rem; }
+#outcome { display: flex; flex-wrap: wrap; gap: 0 2rem; align-items: baseline; justify-content: space-between; padding-top: 1.75rem; }
+#outcome h2 { margin: 0; }
+#status:not(:empty) { padding-block: .25rem 1rem; color: var(--muted); }
 .hit { padding-block: 1.1rem; border-top: 1px solid var(--border); }
 .hit h3 { font-size: 1.125rem; }
 .hit a { text-decoration: none; }

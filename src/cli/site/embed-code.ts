@@ -8,6 +8,7 @@ const SCRIPT = markup`<script>
   const code = document.querySelector('#embed-code');
   const button = document.querySelector('#embed-copy');
   code.value = code.value.replace('src="${EMBED_PAGE}"', () => 'src="' + new URL('${EMBED_PAGE}', location.href) + '"');
+  if (location.protocol === 'file:') code.labels[0].textContent = 'Upload the folder first, and copy the code from there.';
   code.addEventListener('focus', () => code.select());
   button.hidden = !navigator.clipboard;
   button.addEventListener('click', async () => {

@@ -59,8 +59,8 @@ function downloadLink({ path, title, description }: Download): Markup {
   return markup`<li><a href="${url}"${attribute('title', description)}>${title ?? path.split('/').at(-1)}</a></li>`;
 }
 
-function about(lecture: Lecture, place?: Place): Markup {
-  const { speaker, company, creation, category, description, keywords, downloads, license } = lecture.cast;
+function heading(lecture: Lecture, place?: Place): Markup {
+  const { speaker, company, creation, category } = lecture.cast;
   const linked = (grouping: Grouping, name?: string): Markup | string | undefined =>
     name && place
       ? markup`<a href="${rootFrom(place)}${CATALOGUE_PAGES[grouping]}#${pathUrl(groupId(name))}">${name}</a>`
@@ -71,11 +71,14 @@ function about(lecture: Lecture, place?: Place): Markup {
     creation && dateTag(creation),
     linked('category', category),
   ];
+  return markup`<header dir="auto">\n<h1>${titleOf(lecture)}</h1>\n${factsLine(facts)}\n</header>`;
+}
+
+function about(lecture: Lecture, place?: Place): Markup {
+  const { description, keywords, downloads, license } = lecture.cast;
   const terms = credit(license);
   return markup`<div class="about">
 <div dir="auto">
-<h1>${titleOf(lecture)}</h1>
-${factsLine(facts)}
 ${description && markup`<p class="description">${description}</p>`}
 ${keywords.length > 0 && markup`<ul class="keywords">${keywords.map((keyword) => markup`<li>${keyword}</li>`)}</ul>`}
 </div>
@@ -104,6 +107,7 @@ export function lecturePages(lecture: Lecture, place?: Place): Record<string, st
       head: markup`${playerScript(place)}\n${lectureData(lecture, urlOf(place))}`,
       body: markup`${catalogueLink}
 <main class="column">
+${heading(lecture, place)}
 ${player(lecture, { inline: !place })}
 ${about(lecture, place)}
 </main>`,

@@ -7,14 +7,16 @@ main:first-child { padding-top: 1.5rem; }
 metacast-player { display: block; }
 metacast-player:not(:defined) { aspect-ratio: 16 / 9; max-height: 70vh; width: 100%; border-radius: 12px; background: #000; }
 @media (scripting: none) { metacast-player { display: none; } }
+/* The page says all this itself, also to those who run no script. */
 metacast-player::part(info) { display: none; }
 video { display: block; width: 100%; max-height: 80vh; border-radius: 12px; background: #000; }
 .about { display: grid; gap: 1.5rem 4rem; margin-top: 1.5rem; align-items: start; }
 @media (min-width: 60rem) { .about { grid-template-columns: minmax(0, 48rem) 22rem; justify-content: space-between; } }
-h1 { font-size: clamp(1.35rem, 1rem + 1.3vw, 1.9rem); letter-spacing: -.01em; }
-.facts { margin-top: .4rem; }
-.description { margin-top: 1.1rem; white-space: pre-line; line-height: 1.6; }
-.keywords { display: flex; flex-wrap: wrap; gap: .4rem; margin-top: 1.1rem; }
+header { margin-bottom: 1rem; }
+h1 { font-size: clamp(1.2rem, .9rem + 1.2vw, 1.75rem); letter-spacing: -.01em; }
+.facts { margin-top: .25rem; font-size: .9375rem; }
+.description { margin-bottom: 1.1rem; white-space: pre-line; line-height: 1.6; }
+.keywords { display: flex; flex-wrap: wrap; gap: .4rem; }
 .keywords li { padding: .15rem .7rem; border-radius: 1rem; background: var(--surface); color: var(--muted); font-size: .875rem; }
 .extras > * { padding-block: .75rem; border-top: 1px solid var(--border); }
 h2, summary { font-size: 1rem; font-weight: 650; }

@@ -16,6 +16,8 @@ const MISSING = `Pagefind is not installed, ${WITHOUT_INDEX}. To search slides a
 const UNUSED_FILE = /^pagefind-.*\.(js|css)$/;
 /** Pagefind would split the words of these languages a second time. */
 const SEGMENTED_LANGUAGE = /^(zh|ja|th|ko)$/;
+/** A term is common when this share of the lectures has it. */
+const COMMON_SHARE = 0.8;
 const MAX_COMMON_TERMS = 300;
 
 const mostFirst = (counts: Map<string, number>): string[] =>
@@ -65,7 +67,9 @@ async function write(
   const outputPath = join(folder, INDEX_FOLDER);
   await checked(index.writeFiles({ outputPath }));
   for (const name of await readdir(outputPath)) if (UNUSED_FILE.test(name)) await rm(join(outputPath, name));
-  const common = mostFirst(lecturesByTerm).filter((term) => lecturesByTerm.get(term)! > listings.length / 2);
+  const common = mostFirst(lecturesByTerm).filter(
+    (term) => lecturesByTerm.get(term)! >= listings.length * COMMON_SHARE,
+  );
   await writeFile(join(folder, COMMON_TERMS), JSON.stringify(common.slice(0, MAX_COMMON_TERMS)));
 }
 

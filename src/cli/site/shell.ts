@@ -19,6 +19,7 @@ button { min-height: 2.75rem; padding: 0 1.1rem; border: 1px solid var(--border)
 button:hover { border-color: var(--muted); }
 .column { max-width: 84rem; margin: 0 auto; padding-inline: clamp(1rem, 3vw, 2rem); }
 .facts { color: var(--muted); }
+.facts > span { display: inline-block; }
 .facts > span:not(:last-child)::after { content: "\\a0\\b7" / ""; margin-inline: .15em; }
 `;
 
