@@ -41,10 +41,11 @@ function nodesRead(root: Node): Set<Node> {
 }
 
 /** How often each field that has a value is not read, by a path such as `speaker/email`. */
-function unreadFields(root: Node): Map<string, number> {
+function unreadFields(root: Node, except: Node[]): Map<string, number> {
   const read = nodesRead(root);
   const counts = new Map<string, number>();
   const visit = (node: Node, path: string[]): void => {
+    if (except.includes(node)) return;
     for (const child of node.children) visit(child, child.name ? [...path, child.name] : path);
     if (node.children.length || read.has(node) || !node.text()) return;
     counts.set(path.join('/'), (counts.get(path.join('/')) ?? 0) + 1);
@@ -55,24 +56,27 @@ function unreadFields(root: Node): Map<string, number> {
 }
 
 /** Notes, questions and the like, of which the model has at most an edit point or a file. */
-function countAnnotations(root: Node): number {
+function annotationsIn(root: Node): Node[] {
   const fields = new Fields(new Warnings());
   const types = readTagTypes(root, fields);
   const isShown = (index: Node): boolean =>
     exposureOf(readTags(index), types) === 'all' &&
     childrenNamed(index, 'title', 'image', 'attachment').some((field) => field.text());
   const isEditPoint = (index: Node): boolean => readTags(index).some((tag) => /^(start|stop|break)$/.test(tag));
-  return fields.list(root, 'indexes', 'index').filter((index) => !isShown(index) && !isEditPoint(index)).length;
+  return fields.list(root, 'indexes', 'index').filter((index) => !isShown(index) && !isEditPoint(index));
 }
 
 /** The MetaCast 2.0 text of a document of any version that reads as `cast`, and in sentences what it lacks. */
 export function convert(text: string, cast: MetaCast): { text: string; notCarriedOver: string[] } {
   const root = treeOf(text);
   const lost = cast.warnings.filter(({ code }) => LEFT_OUT.includes(code)).map(({ message }) => message);
-  const annotations = countAnnotations(root);
-  if (annotations) lost.push(`Indexes that are private, or neither a chapter nor a slide: ${annotations}.`);
+  const annotations = annotationsIn(root);
+  if (annotations.length)
+    lost.push(`Indexes that are private, or neither a chapter nor a slide: ${annotations.length}.`);
   if (/playersettings[/\\]/i.test(text)) lost.push('The files in playersettings/.');
-  const fields = [...unreadFields(root)].map(([path, count]) => (count > 1 ? `${path} (${count} times)` : path));
+  const fields = [...unreadFields(root, annotations)].map(([path, count]) =>
+    count > 1 ? `${path} (${count} times)` : path,
+  );
   if (fields.length) lost.push(`Fields that the player does not use: ${fields.join(', ')}.`);
   if (text.includes('<!--')) lost.push('Comments.');
   return { text: serializeMetaCast(cast), notCarriedOver: lost };

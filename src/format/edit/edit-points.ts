@@ -32,10 +32,14 @@ export const beginsCut = ({ editPoint }: Item): boolean => editPoint === 'stop' 
 
 const hasContent = ({ title, description, image, text }: Item): boolean => !!(title ?? description ?? image ?? text);
 
-/** Whether an item does nothing and says nothing. One that is not hidden is a chapter, even without a title. */
-const isEmpty = (item: Item): boolean => item.hidden && !item.editPoint && !hasContent(item);
+/** The item with these changes, or none if it would then do nothing and say nothing. */
+export function withChanges(item: Item, changes: Partial<Item>): Item[] {
+  const changed = compact({ ...item, ...changes });
+  // One that is not hidden is a chapter, even without a title.
+  return changed.hidden && !changed.editPoint && !hasContent(changed) ? [] : [changed];
+}
 
-const inOrder = (items: Item[]): Item[] => items.filter((item) => !isEmpty(item)).sort((a, b) => a.time - b.time);
+const inOrder = (items: readonly Item[]): Item[] => [...items].sort((a, b) => a.time - b.time);
 
 const cutAt = (cuts: readonly Range[], time: number): Range | undefined =>
   cuts.find(({ from, to }) => from <= time && time < to);
@@ -44,16 +48,17 @@ const cutAt = (cuts: readonly Range[], time: number): Range | undefined =>
  * A stop or a break may have a title or an image, which must not turn up as a chapter or a slide because an edge has
  * moved. So it stays within what is left of its cut, and comes into play only once all of that is restored.
  */
-function followCut(item: Item, before: readonly Range[], after: readonly Range[]): Item {
-  if (!beginsCut(item) || cutAt(after, item.time)) return item;
+function followCut(item: Item, before: readonly Range[], after: readonly Range[]): Item[] {
+  if (!beginsCut(item)) return [item];
   const oldCut = cutAt(before, item.time);
-  if (!oldCut) return compact({ ...item, editPoint: undefined, hidden: true, image: undefined });
-  const rest = after.find(({ from }) => from > item.time && from < oldCut.to);
-  if (rest) return { ...item, time: rest.from };
-  return compact({ ...item, editPoint: undefined, hidden: item.hidden || !item.title });
+  if (!oldCut) return withChanges(item, { editPoint: undefined, hidden: true, image: undefined });
+  const rest = after.find(({ from, to }) => to > item.time && from < oldCut.to);
+  if (rest) return [{ ...item, time: Math.max(item.time, rest.from) }];
+  return withChanges(item, { editPoint: undefined, hidden: item.hidden || !item.title });
 }
 
-const withoutEditPoint = (item: Item): Item => compact({ ...item, editPoint: undefined });
+const withoutEditPoint = (item: Item): Item[] =>
+  item.editPoint ? withChanges(item, { editPoint: undefined }) : [item];
 
 /** Gives the items of one cut, with those at its two edges, a stop and a start and no edit point without effect. */
 function markCut(items: readonly Item[], { from, to }: Range): Item[] {
@@ -63,7 +68,7 @@ function markCut(items: readonly Item[], { from, to }: Range): Item[] {
   const marked = items.flatMap((item): Item[] => {
     if (item === start) return [item];
     if (item === stop) return [{ ...item, editPoint: 'stop' }];
-    if (!beginsCut(item)) return [withoutEditPoint(item)];
+    if (!beginsCut(item)) return withoutEditPoint(item);
     // Within a cut, a break changes nothing and draws no warning, and it keeps its title and image out of play.
     return hasContent(item) ? [{ ...item, editPoint: 'break' }] : [];
   });
@@ -83,22 +88,23 @@ function alreadyMake(items: Item[], cut: Range, followsStart: boolean): boolean 
 
 /** Items whose edit points make the cuts `after`. Those of a cut that is right as it is written stay as they are. */
 function markCuts(items: Item[], before: readonly Range[], after: readonly Range[]): Item[] {
-  const waiting = inOrder(items.map((item) => followCut(item, before, after)));
+  const waiting = inOrder(items.flatMap((item) => followCut(item, before, after)));
   const takeWhile = (test: (time: number) => boolean): Item[] => {
     const end = waiting.findIndex(({ time }) => !test(time));
     return waiting.splice(0, end < 0 ? waiting.length : end);
   };
   // Many documents have a start at 0, which is harmless.
-  const asKept = (item: Item): Item => (item.time === 0 ? item : withoutEditPoint(item));
+  const startAtZero = waiting.find(({ time, editPoint }) => time === 0 && editPoint === 'start');
+  const asKept = (item: Item): Item[] => (item === startAtZero ? [item] : withoutEditPoint(item));
 
   let marked: Item[] = [];
   for (const cut of after) {
-    marked = marked.concat(takeWhile((time) => time < cut.from).map(asKept));
+    marked = marked.concat(takeWhile((time) => time < cut.from).flatMap(asKept));
     const ofCut = takeWhile((time) => time <= cut.to);
     const followsStart = marked.some(({ editPoint }) => editPoint === 'start');
     marked = marked.concat(alreadyMake(ofCut, cut, followsStart) ? ofCut : markCut(ofCut, cut));
   }
-  return inOrder(marked.concat(waiting.map(asKept)));
+  return marked.concat(waiting.flatMap(asKept));
 }
 
 /**
@@ -106,7 +112,7 @@ function markCuts(items: Item[], before: readonly Range[], after: readonly Range
  * Every operation ends here, since a chapter that comes or goes may change where a break ends.
  */
 export function withItems(cast: MetaCast, items: readonly Item[], cuts = cutsOf(cast)): MetaCast {
-  const sorted = inOrder([...items]);
+  const sorted = inOrder(items);
   const marked = areSameRanges(cutsMadeBy(sorted), cuts) ? sorted : markCuts(sorted, cutsOf(cast), cuts);
   if (cast.type === 'webinar') return { ...cast, items: marked };
   // A plain video ignores its items.

@@ -1,7 +1,7 @@
 // Chapters and slides. One item may be both, and have an edit point too; an operation changes only what it names.
 import type { Item, MetaCast } from '../model.js';
 import { compact } from '../read/fields.js';
-import { beginsCut, withItems } from './edit-points.js';
+import { beginsCut, withChanges, withItems } from './edit-points.js';
 import { EditError } from './error.js';
 import { storedText, storedTime } from './values.js';
 
@@ -29,7 +29,7 @@ const findChapter = (cast: MetaCast, chapter: Item): Item => find(chaptersOf(cas
 const findSlide = (cast: MetaCast, slide: Item): Item => find(slidesOf(cast), slide, 'slide');
 
 const changed = (items: readonly Item[], item: Item, changes: Partial<Item>): Item[] =>
-  items.map((each) => (each === item ? compact({ ...item, ...changes }) : each));
+  items.flatMap((each) => (each === item ? withChanges(item, changes) : each));
 
 /** Adds a chapter, on the item of a slide that begins at the same instant if there is one. */
 function withChapter(items: readonly Item[], chapter: Item): Item[] {

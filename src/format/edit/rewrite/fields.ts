@@ -1,7 +1,7 @@
 // Carries a change over to the user's element, from two that the serializer wrote: as it read, and as it is to read.
 import { readTags } from '../../read/tags.js';
 import { ensureEndTag, removeChild, type Layout } from './layout.js';
-import { childrenOf, isComment, writeMarkup, type Attribute, type Element } from './markup.js';
+import { childrenOf, commentsIn, writeMarkup, type Attribute, type Element } from './markup.js';
 
 /** The other names under which the reader finds a field. */
 const ALIASES: Record<string, string[]> = { type: ['layout'], category: ['channel'], hidden: ['ishidden'] };
@@ -43,7 +43,7 @@ export function setAttribute(element: Element, name: string, wanted?: Attribute)
 
 function setText(element: Element, wanted: Element): void {
   ensureEndTag(element);
-  element.content = [...element.content.filter(isComment), ...wanted.content];
+  element.content = [...commentsIn(element), ...wanted.content];
 }
 
 /** Sets a field that we write as a child element, where the document has it. */

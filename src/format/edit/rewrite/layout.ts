@@ -1,5 +1,5 @@
 // Adds and removes elements with the line ends and indentation that the document has.
-import { childrenOf, isComment, isElement, type Element, type Piece } from './markup.js';
+import { childrenOf, commentsIn, isComment, isElement, type Element, type Piece } from './markup.js';
 
 const LINE_START = /(\r\n|\r|\n)[ \t]*$/;
 
@@ -20,7 +20,7 @@ export function ensureEndTag(element: Element): void {
 }
 
 /** Takes a child out with its line, unless something else stands on that line. */
-export function removeChild(parent: Element, child: Element): void {
+export function detachChild(parent: Element, child: Element): void {
   const { content } = parent;
   const index = content.indexOf(child);
   const before = content[index - 1];
@@ -29,6 +29,13 @@ export function removeChild(parent: Element, child: Element): void {
   // The space on its two sides is one piece again, as it is when read.
   const [left, right] = [content[index - 1], content[index]];
   if (isBlank(left) && isBlank(right)) content.splice(index - 1, 2, left + right);
+}
+
+/** Takes a child out for good, and leaves its comments in its place. */
+export function removeChild(parent: Element, child: Element): void {
+  const comments = commentsIn(child);
+  if (comments.length) parent.content.splice(parent.content.indexOf(child), 1, ...comments);
+  else detachChild(parent, child);
 }
 
 export class Layout {

@@ -3,7 +3,7 @@ import type { MetaCast } from '../../model.js';
 import { Fields } from '../../read/fields.js';
 import { Warnings } from '../../warnings.js';
 import { updateFields } from './fields.js';
-import { removeChild, type Layout } from './layout.js';
+import { detachChild, removeChild, type Layout } from './layout.js';
 import { childrenOf, type Element } from './markup.js';
 
 export interface ListKind<Value> {
@@ -129,8 +129,9 @@ export function updateList<Value>(
     updateFields(entry.element, writtenBefore.get(fingerprint(entry.value))!, written[index]!, layout);
     return entry.element;
   });
-  const staying = new Set(elements.filter((_, index) => stays[index]));
-  for (const { element } of entries) if (!staying.has(element)) removeChild(list, element);
+  const matched = new Set(matches);
+  for (const entry of entries) if (!matched.has(entry)) removeChild(list, entry.element);
+  for (const [index, entry] of matches.entries()) if (entry && !stays[index]) detachChild(list, entry.element);
 
   for (const [index, element] of elements.entries()) {
     if (stays[index]) continue;

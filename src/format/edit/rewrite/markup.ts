@@ -37,6 +37,10 @@ export const isComment = (piece?: Piece): boolean => typeof piece === 'string' &
 export const childrenOf = (parent: Element | undefined, ...names: string[]): Element[] =>
   parent?.content.filter(isElement).filter(({ name }) => !names.length || names.includes(name)) ?? [];
 
+/** The comments in an element, at any depth. */
+export const commentsIn = ({ content }: Element): Piece[] =>
+  content.flatMap((piece) => (isElement(piece) ? commentsIn(piece) : [piece].filter(isComment)));
+
 function openElement(tag: Tag, written: string, node: Node): Element {
   let at = '<'.length + tag.name.length;
   const attributes = tag.attributes.map(([name, value]): Attribute => {
