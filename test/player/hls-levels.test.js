@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { isChromium, onlyIf } from '../support/engines.js';
 import {
   cutAmong,
   firstFrameFrom,
@@ -8,6 +9,7 @@ import {
   inside,
   mount,
   once,
+  playUntil,
   seekTo,
   stage,
   until,
@@ -96,4 +98,29 @@ describe('a stream with several levels', () => {
       expect([player.error, pictureWidth(player), frameOnScreen(player)]).to.deep.equal([null, other, frameAt(32)]);
     });
   }
+});
+
+onlyIf(isChromium, 'only Chromium wants more data after each stall', () => {
+  it('a stream that has run dry several times still crosses a cut', async () => {
+    const withheld = (first) => [{ match: `talk-00[${first}-4]\\.ts`, hang: true }];
+    const player = await mount(
+      {
+        videos: ['talk.m3u8'],
+        keep: [
+          [0, 9],
+          [30, 40],
+        ],
+      },
+      { rules: withheld(1) },
+    );
+    player.playbackRate = 3;
+    await player.play();
+    for (const segment of [1, 2, 3, 4]) {
+      const hasRunDry = () => inside(player, 'video').readyState < 3 && player.currentTime > segment * 2 - 1;
+      await until(hasRunDry);
+      await player.site.update({ rules: segment < 4 ? withheld(segment + 1) : [] });
+    }
+    await playUntil(player, 9.5);
+    expect(frameOnScreen(player)).to.be.above(frameAt(30));
+  });
 });

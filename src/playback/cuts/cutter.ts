@@ -1,4 +1,5 @@
 import type { EditedTime, Segment, SourceTime, Timeline } from '../../format/timeline/timeline.js';
+import { GAP_NUDGE, GAP_PATIENCE, hasAllUpTo, mayWaitBeforeGap } from '../quirks/chromium-wait-before-gap.js';
 import { framesHaveTimes } from '../quirks/firefox-frame-times.js';
 import { canBeSilenced } from '../quirks/ios-volume.js';
 import { pauseVideo } from '../quirks/webkit-pause.js';
@@ -318,8 +319,15 @@ export class Cutter {
       else if (!document.hidden && !this.#framesAreReported) {
         this.#alarm.set(TICK_WITHOUT_FRAMES, () => this.#onFrame(video.currentTime));
       }
+    } else if (this.#precedesACut && mayWaitBeforeGap(video, this.#segment.to)) {
+      this.#alarm.set(GAP_PATIENCE, () => this.#endNeedlessWait());
     }
     this.#hooks.moved();
+  }
+
+  #endNeedlessWait(): void {
+    if (hasData(this.#video) || !hasAllUpTo(this.#video, this.#segment.to)) return this.#tick();
+    this.seek(Math.min(this.position + GAP_NUDGE, this.timeline.duration) as EditedTime);
   }
 
   /** Frame callbacks stop in a hidden tab, but `timeupdate` goes on, and so do the timers of a page that is heard. */

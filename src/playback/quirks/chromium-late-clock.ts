@@ -1,11 +1,10 @@
 // Seen in Chromium 156 with a file made by `ffmpeg -output_ts_offset 2`: the video's clock begins at the file's first
 // timestamp, where other engines begin at 0. Its duration is where that clock ends for a WebM, but the length for an MP4.
+import { clockOrigin } from '../../format/lead-in.js';
 import { Alarm, listen, until } from '../scope.js';
 import { withFrame, watchFrames } from '../cuts/frames.js';
 import { isFirefox, isWebKit } from './engines.js';
 
-/** A picture that starts within this many seconds was only waiting for the sound encoder's lead-in. `export` agrees. */
-const MAX_LEAD_IN = 0.25;
 /** Seconds to wait for the first frame to be presented, which it never is in a hidden tab. */
 const FRAME_WAIT = 0.5;
 
@@ -25,7 +24,7 @@ export async function findFileClock(video: HTMLVideoElement, signal: AbortSignal
   if (start === 0) return { origin: 0 };
 
   const pictureStart = video.videoWidth ? await firstFrameTime(video, signal) : undefined;
-  const origin = pictureStart !== undefined && pictureStart - start < MAX_LEAD_IN ? pictureStart : start;
+  const origin = clockOrigin(start, pictureStart);
   const isWebM = /\.(webm|mkv)$/i.test(new URL(video.src).pathname);
   return { origin, length: isWebM ? undefined : video.duration - (origin - start) };
 }

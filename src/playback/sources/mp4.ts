@@ -2,7 +2,7 @@ import { importChunk } from '../import-chunk.js';
 import { ignore, listen, nested, sleep, until } from '../scope.js';
 import { attachFile } from './file.js';
 import { findIndex, type FetchRange } from './ranged/find-index.js';
-import type { Source, SourceRequest } from './source.js';
+import { mayBeRead, type Source, type SourceRequest } from './source.js';
 import { release } from './video-element.js';
 
 /** Bytes of index, about ten minutes' worth, that take a slow link longer than our round trips do. */
@@ -40,13 +40,12 @@ export async function attachMp4(request: SourceRequest): Promise<Source> {
   return attachRanged(request);
 }
 
-/** Asking another origin without the page's word that it has CORS would put an error on the console. */
 const mayReadRanges = ({ url, video, streaming }: SourceRequest): boolean =>
   streaming === 'auto' &&
   'MediaSource' in window &&
   video.readyState === video.HAVE_NOTHING &&
   url.startsWith('http') &&
-  (video.crossOrigin !== null || new URL(url).origin === window.origin);
+  mayBeRead({ url, video });
 
 async function prepareRanged(
   request: SourceRequest,

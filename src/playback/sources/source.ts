@@ -65,3 +65,7 @@ export const NO_RANGE: Failure = {
 
 /** A source that has failed before it could begin. */
 export const failedSource = (failure: Failure): Source => ({ failed: Promise.resolve(failure), origin: 0 });
+
+/** Asking another origin without the page's word that it has CORS would put an error on the console. */
+export const mayBeRead = ({ url, video }: Pick<SourceRequest, 'url' | 'video'>): boolean =>
+  video.crossOrigin !== null || new URL(url).origin === window.origin;
