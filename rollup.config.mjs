@@ -10,7 +10,7 @@ import { minifyChunk, minifyDropIn } from './scripts/build/minify.mjs';
 import { siteBundles } from './scripts/build/site.mjs';
 
 /** Gzipped bytes. This is a tripwire: 10 kB delay the first frame by 50 ms on the benchmark's link. */
-const BUDGET = 76_000;
+const BUDGET = 83_000;
 
 const resolve = () => nodeResolve({ browser: true });
 
@@ -27,6 +27,7 @@ export default [
     output: { file: 'dist/metacast-player.js', format: 'iife' },
     plugins: [dropInAliases(), resolve(), minifyTemplates(), minifyDropIn(), licenses(), sizeBudget(BUDGET)],
   },
+  chunk('descriptions', 'dist/lib/playback/descriptions/narrator.js', minifyChunk()),
   chunk('hls', 'dist/lib/playback/sources/hls/index.js', resolve(), minifyChunk()),
   chunk('mp4', 'dist/lib/playback/sources/ranged/index.js', minifyChunk()),
   ...readdirSync('src/ui/locales').map((file) => {

@@ -126,21 +126,12 @@ export class Captions {
 
   #listFiles(): Omit<CaptionTrack, 'id'>[] {
     const { page, state } = this.#parts;
-    const ofThePage = page
-      .tracks()
-      .filter((track) => isSpoken(track) && track.src)
-      .map(({ label, srclang, src, default: isDefault }) => ({
-        label,
-        language: srclang,
-        default: isDefault,
-        url: src.startsWith('data:') ? src : safeUrl(src, document.baseURI),
-      }));
     const ofTheDocument = (state.cast?.captions ?? []).map(({ path, label = '', language = '' }) => ({
       label,
       language,
       url: fileUrl(path, state.base),
     }));
-    const all = [...ofThePage, ...ofTheDocument];
+    const all = [...trackFiles(page, isSpoken), ...ofTheDocument];
     return all.filter(({ url }, index) => url && all.findIndex((other) => other.url === url) === index);
   }
 
@@ -173,13 +164,8 @@ export class Captions {
       this.#files.set(url, { status, cues });
       this.#fileChanged.fire();
     };
-    const attempt = async (): Promise<Cue[]> => {
-      const { bytes } = await fetchBytes(url, { credentials: credentialsOf(page), limit: MAX_CAPTION_BYTES, signal });
-      const read = readCaptions(bytes, language);
-      if (!read.cues.length) throw new Error(read.warnings.at(-1)?.message);
-      for (const { code, message } of read.warnings) warnings.add(code, `${url}: ${message}`);
-      return read.cues;
-    };
+    const warn = (code: string, message: string): void => warnings.add(code, message);
+    const attempt = (): Promise<Cue[]> => fetchCues(url, { language, page, warn, signal });
     const onFailure = ({ message }: Error, retrying: boolean): void => {
       warnings.add('captions-failed', `No captions from ${url}: ${message}`);
       report(retrying ? 'retrying' : 'failed');
@@ -189,8 +175,37 @@ export class Captions {
   }
 }
 
+/** The page's `<track>` children of some kind that name a file. */
+export const trackFiles = (page: Page, isOfKind: (track: HTMLTrackElement) => boolean): Omit<CaptionTrack, 'id'>[] =>
+  page
+    .tracks()
+    .filter((track) => isOfKind(track) && track.src)
+    .map(({ label, srclang, src, default: isDefault }) => ({
+      label,
+      language: srclang,
+      default: isDefault,
+      url: src.startsWith('data:') ? src : safeUrl(src, document.baseURI),
+    }))
+    .filter(({ url }) => url);
+
+interface CueRequest {
+  language: string | undefined;
+  page: Page;
+  warn(this: void, code: string, message: string): void;
+  signal: AbortSignal;
+}
+
+/** A file's cues, on the source clock. It rejects if there are none. */
+export async function fetchCues(url: string, { language, page, warn, signal }: CueRequest): Promise<Cue[]> {
+  const { bytes } = await fetchBytes(url, { credentials: credentialsOf(page), limit: MAX_CAPTION_BYTES, signal });
+  const read = readCaptions(bytes, language);
+  if (!read.cues.length) throw new Error(read.warnings.at(-1)?.message);
+  for (const { code, message } of read.warnings) warn(code, `${url}: ${message}`);
+  return read.cues;
+}
+
 /** A track is known by its language and label. Of several that share them, all but the first get a number. */
-function withIds(tracks: Omit<CaptionTrack, 'id'>[]): CaptionTrack[] {
+export function withIds(tracks: Omit<CaptionTrack, 'id'>[]): CaptionTrack[] {
   const counts = new Map<string, number>();
   return tracks.map((track) => {
     const name = `${track.language} ${track.label}`;

@@ -1,5 +1,6 @@
 /** What few pages need. Each is also an entry in rollup.config.mjs. */
 const CHUNKS = {
+  descriptions: () => import('./descriptions/narrator.js'),
   hls: () => import('./sources/hls/index.js'),
   mp4: () => import('./sources/ranged/index.js'),
 };

@@ -6,6 +6,7 @@ const TEXTS = [
   'start',
   'type',
   'layout',
+  'presentation',
   'media-base',
   'slide-base',
   'loading',
@@ -40,8 +41,8 @@ export function reflectAttributes(prototype: HTMLElement): void {
         else this.setAttribute(name, String(value));
       },
     };
-    // `muted` is the sound's present state, as on a video, and has its own accessors.
-    if (name !== 'muted') Object.defineProperty(prototype, camelCase(name), accessors);
+    // `muted` and `presentation` give the present state, which the viewer can change, and have their own accessors.
+    if (!Object.hasOwn(prototype, name)) Object.defineProperty(prototype, camelCase(name), accessors);
   }
   Object.defineProperty(prototype, 'crossorigin', Object.getOwnPropertyDescriptor(prototype, 'crossOrigin')!);
 }

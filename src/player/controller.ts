@@ -1,10 +1,13 @@
 import { safeUrl } from '../format/addresses.js';
 import { parseTime } from '../format/timecode.js';
+import { Descriptions } from '../playback/descriptions/descriptions.js';
 import { keyword } from '../playback/page.js';
+import { onChange } from '../playback/reactive.js';
 import { ignore } from '../playback/scope.js';
 import { Session } from '../playback/session.js';
 import type { Context, Host } from '../ui/context.js';
-import { asLayout } from '../ui/layouts.js';
+import { asLayout, asPresentation } from '../ui/layouts.js';
+import type { MetaCastOption } from '../ui/options.js';
 import { Lists } from '../ui/panel/lists.js';
 import { ViewState } from '../ui/view-state.js';
 import { copyLink, linkedTime } from './deep-link.js';
@@ -20,6 +23,7 @@ export class Controller implements Context {
   readonly element: HTMLElement;
   readonly page: ElementPage;
   readonly session: Session;
+  readonly descriptions: Descriptions;
   readonly view: ViewState;
   readonly lists: Lists;
   readonly locale: Locale;
@@ -33,12 +37,21 @@ export class Controller implements Context {
     this.element = element;
     this.page = new ElementPage(element, { isPaused: () => this.session.paused, onDocument: () => this.#begin() });
     this.session = new Session(this.page);
-    this.view = new ViewState(this.session);
+    this.descriptions = new Descriptions(this.session, this.page);
+    this.view = new ViewState(this.session, this.descriptions);
     this.lists = new Lists(this.session, this.view);
     this.locale = new Locale(element, this.session, this.view);
     this.resume = new ResumeStorage(element, this.session, this.view);
     this.usedLink = new UsedLink(element);
     this.host = createHost(this);
+    onChange(
+      () => this.view.captionTrackId,
+      () => this.session.events.emit('captiontrackchange'),
+    );
+    onChange(
+      () => this.view.layout,
+      () => this.session.events.emit('layoutchange'),
+    );
   }
 
   get isOnPage(): boolean {
@@ -54,8 +67,21 @@ export class Controller implements Context {
     this.locale.refresh();
   }
 
-  leavePage(): void {
+  pause(): void {
+    this.descriptions.stayPaused();
     this.session.pause();
+  }
+
+  /** Whether a page may choose this. Before the video has loaded, the options are not all known, and any may be. */
+  accepts(property: string, id: string, options: readonly MetaCastOption[]): boolean {
+    const ids = options.map((option) => option.id);
+    if (this.session.state.load !== 'ready' || !ids.length || ids.includes(id)) return true;
+    this.session.warn('bad-choice', `${property} cannot be "${id}". It may be one of ${JSON.stringify(ids)}.`);
+    return false;
+  }
+
+  leavePage(): void {
+    this.pause();
     this.resume.save();
     this.usedLink.forgetIfLeft();
     this.#presence?.abort();
@@ -103,6 +129,9 @@ export class Controller implements Context {
         return;
       case 'layout':
         this.view.chosen.layout = asLayout(keyword(page, 'layout')) ?? 'auto';
+        return;
+      case 'presentation':
+        session.screen.presentation = asPresentation(keyword(page, 'presentation')) ?? 'auto';
         return;
       case 'start':
         return canPlay ? this.#seekIfSet(this.#startTime()) : undefined;

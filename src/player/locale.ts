@@ -51,6 +51,8 @@ export class Locale {
   /** Looks at the `lang` and `dir` around the element again. */
   refresh(): void {
     const tag = tidyTag(inherited(this.#element, 'lang')) ?? 'en';
+    // A stream may choose its sound before the translation has come.
+    this.#session.audioTracks.language = tag;
     // Arabic runs right to left even on a page that forgot to say so.
     this.#state.dir = primaryTag(tag) === 'ar' && !inherited(this.#element, 'dir') ? 'rtl' : undefined;
     if (tag === this.#loading?.tag) return;

@@ -1,6 +1,6 @@
 import { listen } from '../playback/scope.js';
 import type { Session } from '../playback/session.js';
-import type { ViewState } from '../ui/view-state.js';
+import type { Controller } from './controller.js';
 
 /** A page has one set of system controls. They go to the player that was played last. */
 let owner: Session | undefined;
@@ -9,7 +9,8 @@ let owner: Session | undefined;
 const SKIP = 10;
 
 /** Gives the lock screen and the media keys the edited clock, with chapters as tracks. */
-export function connectMediaSession(session: Session, view: ViewState, signal: AbortSignal): void {
+export function connectMediaSession(controller: Controller, signal: AbortSignal): void {
+  const { session, view } = controller;
   const system = navigator.mediaSession as MediaSession | undefined;
   if (!system) return;
 
@@ -17,7 +18,7 @@ export function connectMediaSession(session: Session, view: ViewState, signal: A
     const chaptered = session.chapters.length > 1;
     const handlers: Partial<Record<MediaSessionAction, MediaSessionActionHandler | false>> = {
       play: () => session.paused && session.togglePlay(),
-      pause: () => session.pause(),
+      pause: () => controller.pause(),
       seekto: ({ seekTime = 0 }) => session.seek(seekTime),
       seekbackward: ({ seekOffset }) => session.skip(-(seekOffset ?? SKIP)),
       seekforward: ({ seekOffset }) => session.skip(seekOffset ?? SKIP),

@@ -1,13 +1,16 @@
 import { computed } from '@preact/signals-core';
 import { LitElement } from 'lit';
+import { AUTO } from '../format/copies.js';
 import type { MetaCast, Warning } from '../format/model.js';
 import { indexAt } from '../format/timeline/timeline.js';
 import { PUBLIC_EVENTS } from '../playback/events.js';
+import { Played } from '../playback/played.js';
 import { asTimeRanges } from '../playback/ranges.js';
 import { listen } from '../playback/scope.js';
 import { onKey } from '../ui/controls/keys.js';
 import { frame } from '../ui/frame.js';
 import { leadFocusThroughPopups } from '../ui/menu/popup-focus.js';
+import { audioTrackOptions, captionOptions, qualityOptions, type MetaCastOption } from '../ui/options.js';
 import type { MetaCastStrings } from '../ui/strings.js';
 import { styles } from '../ui/styles.js';
 import { viewsDrawn, watch } from '../ui/watch.js';
@@ -30,7 +33,8 @@ import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, Meta
  * @attr {"anonymous"|"use-credentials"} crossorigin - As on `<video>`. `use-credentials` also applies to the document and the captions.
  * @attr {string} start - The first position: seconds or `h:mm:ss`.
  * @attr {"video"|"chaptered"|"webinar"} type - How to present the document. It never changes what is cut.
- * @attr {"auto"|"side-by-side"|"inset"|"inset-video"|"slide"|"video"} layout - The first layout. `inset` has the slide large, and `inset-video` the video.
+ * @attr {"auto"|"side-by-side"|"inset"|"inset-video"|"slide"|"video"} layout - The layout, until the viewer chooses another. Setting it always takes effect, also to the value that it had. `inset` has the slide large, and `inset-video` the video.
+ * @attr {"auto"|"slides"|"screen"} presentation - What is beside the speaker, where the document has both slides and a screen capture. `auto` takes the capture in a `dual` document.
  * @attr {string} media-base - The folder of the videos, if they are not beside the document.
  * @attr {string} slide-base - The folder of the images, if they are not beside the document.
  * @attr {string} publishid-TYPE - A URL template for publish ids of that type, such as `https://cdn.example/{id}.m3u8`. It has no property.
@@ -59,12 +63,17 @@ import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, Meta
  * @fires {Event} error - The lecture cannot be played; see `error`.
  * @fires {Event} chapterchange - `currentChapter` has changed.
  * @fires {Event} slidechange - `currentSlide` has changed.
+ * @fires {Event} qualitychange - `quality` has changed. A step that Auto takes is no change.
+ * @fires {Event} audiotrackchange - `audioTrack` has changed.
+ * @fires {Event} captiontrackchange - `captionTrack` has changed.
+ * @fires {Event} layoutchange - `currentLayout` has changed.
  *
  * @slot controls - The page's own buttons, in the control bar.
  * @slot overlay - Over the stage, for a logo.
  *
  * @csspart video - The picture's box.
  * @csspart slide - The current slide's box.
+ * @csspart screen - The screen capture's box.
  * @csspart captions - The captions on the stage.
  * @csspart controls - The control bar.
  * @csspart play - The play button.
@@ -124,6 +133,7 @@ export class MetaCastPlayer extends LitElement {
 
   readonly #controller = new Controller(this);
   readonly #session = this.#controller.session;
+  readonly #played = new Played(this.#session);
   /** Resolves when the page has had every event so far. */
   #eventsSent?: Promise<unknown>;
 
@@ -146,6 +156,9 @@ export class MetaCastPlayer extends LitElement {
       end,
     }));
   });
+  readonly #qualities = computed(() => qualityOptions(this.#controller));
+  readonly #audioTracks = computed(() => audioTrackOptions(this.#controller));
+  readonly #captionTracks = computed(() => captionOptions(this.#controller));
 
   constructor() {
     super();
@@ -193,6 +206,11 @@ export class MetaCastPlayer extends LitElement {
   /** What has been downloaded of the edit. */
   get buffered(): TimeRanges {
     return asTimeRanges(this.#session.buffered);
+  }
+
+  /** What has been played of the edit. */
+  get played(): TimeRanges {
+    return asTimeRanges(this.#played.ranges);
   }
 
   /** From 0 (nothing) to 4 (enough to play through), as on a media element. */
@@ -257,6 +275,65 @@ export class MetaCastPlayer extends LitElement {
     return this.slides[indexAt(this.slides, 'start', this.currentTime)] ?? null;
   }
 
+  /** The layout that the viewer sees: `video` where there is only one picture, whatever was asked for. */
+  get currentLayout(): string {
+    return this.#controller.view.layout;
+  }
+
+  /** What the page, or since then the viewer, has chosen to have beside the speaker: `auto`, `slides` or `screen`. */
+  get presentation(): string {
+    return this.#session.screen.presentation;
+  }
+
+  set presentation(presentation: string) {
+    this.setAttribute('presentation', presentation ?? 'auto');
+  }
+
+  /** Auto, each size, and Sound only if there is such a copy. Empty when there is no choice; final once `duration` is known. */
+  get qualities(): readonly MetaCastOption[] {
+    return this.#qualities.value;
+  }
+
+  /** The `id` of the chosen quality, at first `auto`. It may be set before `qualities` are known. */
+  get quality(): string {
+    return this.#session.qualities.current;
+  }
+
+  set quality(id: string) {
+    const wanted = String(id || AUTO.id);
+    if (this.#controller.accepts('quality', wanted, this.qualities)) this.#session.qualities.wanted = wanted;
+  }
+
+  /** A stream's sound tracks. Empty when there is no choice; final once `duration` is known. */
+  get audioTracks(): readonly MetaCastOption[] {
+    return this.#audioTracks.value;
+  }
+
+  /** The `id` of the sound track that plays, or `null` without a choice. Setting `null` goes by the player's language. */
+  get audioTrack(): string | null {
+    return this.#session.audioTracks.current ?? null;
+  }
+
+  set audioTrack(id: string | null) {
+    if (id && !this.#controller.accepts('audioTrack', id, this.audioTracks)) return;
+    this.#session.audioTracks.wanted = id || undefined;
+  }
+
+  /** The caption tracks of the page, the document and the stream. */
+  get captionTracks(): readonly MetaCastOption[] {
+    return this.#captionTracks.value;
+  }
+
+  /** The `id` of the captions that show, or `null` when they are off. */
+  get captionTrack(): string | null {
+    return this.#controller.view.captionTrackId ?? null;
+  }
+
+  set captionTrack(id: string | null) {
+    if (id && !this.#controller.accepts('captionTrack', id, this.captionTracks)) return;
+    this.#controller.view.showCaptions(id ?? undefined);
+  }
+
   /** The reader's warnings and the player's. Each also goes to the console, once. */
   get warnings(): readonly Warning[] {
     return this.#session.warnings;
@@ -287,7 +364,7 @@ export class MetaCastPlayer extends LitElement {
 
   /** Pauses. */
   pause(): void {
-    this.#session.pause();
+    this.#controller.pause();
   }
 
   /** Fetches the document again and goes back to its beginning. */
@@ -318,7 +395,9 @@ export class MetaCastPlayer extends LitElement {
 
   /** @internal */
   override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
-    if (before !== value) this.#controller.onAttribute(name, before, value);
+    // The viewer may have chosen otherwise since the page last set these two.
+    if (before !== value || name === 'layout' || name === 'presentation')
+      this.#controller.onAttribute(name, before, value);
   }
 
   /** @internal */

@@ -1,9 +1,11 @@
 import { effect, untracked } from '@preact/signals-core';
+import { AUTO } from '../format/copies.js';
 import { listen } from '../playback/scope.js';
 import type { Session } from '../playback/session.js';
 import { isActive, isPending } from '../playback/state.js';
 import { asCaptionBackground, asCaptionSize } from '../ui/caption-style.js';
-import { asLayout, SPLIT } from '../ui/layouts.js';
+import { asDescriptionMode } from '../ui/description-choices.js';
+import { asLayout, asPresentation, SPLIT } from '../ui/layouts.js';
 import type { ViewState } from '../ui/view-state.js';
 
 /** What `resume` keeps for a document. Viewers have these stored: fields may be added, but a new meaning needs a new version. */
@@ -20,6 +22,12 @@ interface ResumeRecord {
   captionBackground?: string;
   /** The slide's share of the stage, in percent. */
   split?: number;
+  presentation?: string;
+  quality?: string;
+  audioTrack?: string;
+  descriptions?: string;
+  descriptionTrack?: string;
+  waitForDescriptions?: boolean;
 }
 
 /** A record as it is found, which may be damaged in any way. */
@@ -79,7 +87,9 @@ export class ResumeStorage {
 
   save(): void {
     const { state, position } = this.#session;
-    if (!this.#key || !this.#element.hasAttribute('resume') || !isActive(state.load) || isPending(state.load)) return;
+    // A change of quality or sound track is pending too, but by then the position is sure.
+    const isStarting = isPending(state.load) && state.videoLength === undefined;
+    if (!this.#key || !this.#element.hasAttribute('resume') || !isActive(state.load) || isStarting) return;
     const record = { version: VERSION, position: state.play === 'ended' ? 0 : position, ...this.#preferences() };
     const text = JSON.stringify(record satisfies ResumeRecord);
     try {
@@ -110,7 +120,7 @@ export class ResumeStorage {
 
   #apply(found: Found): void {
     const { rate, volume, muted, layout, split, captionsOn, captionsKey } = found;
-    const { surface } = this.#session;
+    const { surface, screen, qualities, audioTracks } = this.#session;
     const { chosen } = this.#view;
     if (isWithin(rate, 0.25, 4)) surface.rate = rate;
     if (isWithin(volume, 0, 1)) surface.volume = volume;
@@ -121,24 +131,41 @@ export class ResumeStorage {
     chosen.captionSize = asCaptionSize(found.captionSize) ?? chosen.captionSize;
     chosen.captionBackground = asCaptionBackground(found.captionBackground) ?? chosen.captionBackground;
     if (isWithin(split, SPLIT.least, SPLIT.most)) chosen.split = split;
+    screen.presentation = asPresentation(found.presentation) ?? screen.presentation;
+    if (typeof found.quality === 'string') qualities.wanted = found.quality;
+    if (typeof found.audioTrack === 'string') audioTracks.wanted = found.audioTrack;
+
+    const describing = this.#view.describing.chosen;
+    describing.mode = asDescriptionMode(found.descriptions) ?? describing.mode;
+    if (typeof found.descriptionTrack === 'string') describing.trackId = found.descriptionTrack;
+    if (typeof found.waitForDescriptions === 'boolean') describing.waits = found.waitForDescriptions;
   }
 
   #preferences(): Omit<ResumeRecord, 'version' | 'position'> {
-    const { rate, volume, muted } = this.#session.surface;
+    const { surface, screen, qualities, audioTracks } = this.#session;
+    const { rate, volume, muted } = surface;
     const { layout, split, captionsOn, captionTrackId, captionSize, captionBackground } = this.#view.chosen;
+    const { mode, trackId, waits } = this.#view.describing.chosen;
     const element = this.#element;
+    const keyword = (name: string): string | undefined => element.getAttribute(name)?.trim().toLowerCase();
+    const { presentation } = screen;
     return {
       rate,
       volume,
       // What the page has set is not the viewer's choice, and the page may change its mind.
       muted: muted && !element.hasAttribute('muted'),
-      layout:
-        layout === (asLayout(element.getAttribute('layout')?.trim().toLowerCase()) ?? 'auto') ? undefined : layout,
+      layout: layout === (asLayout(keyword('layout')) ?? 'auto') ? undefined : layout,
       captionsOn,
       captionsKey: captionTrackId,
       captionSize,
       captionBackground,
       split: split === SPLIT.usual ? undefined : split,
+      presentation: presentation === (asPresentation(keyword('presentation')) ?? 'auto') ? undefined : presentation,
+      quality: qualities.wanted === AUTO.id ? undefined : qualities.wanted,
+      audioTrack: audioTracks.wanted,
+      descriptions: mode,
+      descriptionTrack: trackId,
+      waitForDescriptions: waits,
     };
   }
 }

@@ -1,5 +1,6 @@
 import { listen } from '../playback/scope.js';
 import { isSlotted } from '../ui/slots.js';
+import { watchBoxSize } from './box-size.js';
 import type { Controller } from './controller.js';
 import { clickedHash } from './deep-link.js';
 import { isFullscreen } from './fullscreen.js';
@@ -43,5 +44,6 @@ export function watchSurroundings(controller: Controller, signal: AbortSignal): 
   on(document, 'pointerdown', (event) => {
     if (!event.composedPath().includes(element)) view.chosen.popup = undefined;
   });
-  connectMediaSession(session, view, signal);
+  watchBoxSize(controller, signal);
+  connectMediaSession(controller, signal);
 }

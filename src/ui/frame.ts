@@ -5,6 +5,7 @@ import { controls } from './controls/controls.js';
 import { popup } from './menu/menu.js';
 import { info } from './panel/info.js';
 import { panel } from './panel/panel.js';
+import { announcement } from './stage/announcement.js';
 import { errorPanel } from './stage/error-panel.js';
 import { stage } from './stage/stage.js';
 import { watch } from './watch.js';
@@ -47,6 +48,7 @@ export function frame(context: Context): TemplateResult {
     >
       <div class="main ${classes({ idle: attention.idle })} bar-${view.bar}">
         ${watch(stage, context)} ${watch(errorPanel, context)} ${watch(controls, context)} ${watch(popup, context)}
+        ${watch(announcement, context)}
       </div>
       ${watch(panel, context)} ${watch(info, context)}
     </div>

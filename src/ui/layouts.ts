@@ -1,3 +1,5 @@
+import type { Presentation } from '../playback/screen/screen-capture.js';
+
 /** Each layout, with the text that names it. */
 export const LAYOUTS = {
   auto: 'auto',
@@ -8,10 +10,23 @@ export const LAYOUTS = {
   video: 'videoOnly',
 } as const;
 
+/** With the screen capture in the slide's place, both pictures are videos. */
+export const SCREEN_LAYOUTS = {
+  ...LAYOUTS,
+  inset: 'largeScreen',
+  'inset-video': 'largeCamera',
+  slide: 'screenOnly',
+  video: 'cameraOnly',
+} as const;
+
 export type Layout = keyof typeof LAYOUTS;
 
 export const asLayout = (name: unknown): Layout | undefined =>
   typeof name === 'string' && Object.hasOwn(LAYOUTS, name) ? (name as Layout) : undefined;
+
+const PRESENTATIONS: Presentation[] = ['auto', 'slides', 'screen'];
+
+export const asPresentation = (name: unknown): Presentation | undefined => PRESENTATIONS.find((each) => each === name);
 
 /** Whether the slide and the video share the stage, neither lying over the other. */
 export const isSplit = (layout: Layout): boolean => layout === 'auto' || layout === 'side-by-side';

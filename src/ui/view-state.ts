@@ -1,13 +1,15 @@
-import { computed, effect } from '@preact/signals-core';
-import { distinctLabels } from '../format/captions/index.js';
+import { batch, computed, effect } from '@preact/signals-core';
 import { SOUND_ONLY } from '../format/copies.js';
 import { indexAt } from '../format/timeline/timeline.js';
 import type { CaptionTrack } from '../playback/captions.js';
+import type { Descriptions } from '../playback/descriptions/descriptions.js';
 import { onChange, reactive } from '../playback/reactive.js';
 import type { Session } from '../playback/session.js';
 import { Attention } from './attention.js';
+import { bestTrack } from './best-track.js';
 import type { CaptionBackground } from './caption-style.js';
-import { Language, primaryTag } from './language.js';
+import { DescriptionChoices } from './description-choices.js';
+import { Language } from './language.js';
 import { SPLIT, type Layout } from './layouts.js';
 import { SlideZoom } from './stage/slide-zoom.js';
 import { Taps } from './stage/taps.js';
@@ -22,7 +24,9 @@ interface Choices {
   /** The slide's share of the stage when side by side, in percent. */
   split: number;
   fullscreen: boolean;
-  /** Until the viewer chooses, the panel is open except in full screen. */
+  /** Whether the player fills a box that is too small for both the stage and the panel. */
+  cramped: boolean;
+  /** Until the viewer chooses, the panel is open except in full screen and in such a box. */
   panel: boolean | undefined;
   tab: Tab | undefined;
   query: string;
@@ -53,6 +57,7 @@ export class ViewState {
     layout: 'auto',
     split: SPLIT.usual,
     fullscreen: false,
+    cramped: false,
     panel: undefined,
     tab: undefined,
     query: '',
@@ -69,6 +74,7 @@ export class ViewState {
   readonly attention = new Attention();
   readonly zoom = new SlideZoom(() => this.#session.slideImages.image);
   readonly taps = new Taps();
+  readonly describing: DescriptionChoices;
 
   readonly #session: Session;
   readonly #chapterTitles = computed(() =>
@@ -82,13 +88,18 @@ export class ViewState {
     return recent.flatMap(({ end, text }) => (end > position ? text : [])).join('\n');
   });
 
-  constructor(session: Session) {
+  constructor(session: Session, descriptions: Descriptions) {
     this.#session = session;
+    this.describing = new DescriptionChoices(descriptions, () => this.language);
     effect(() => this.#askForCaptions());
     effect(() => this.#askForSlides());
     onChange(
       () => session.state.refusedSeeks,
       () => (this.chosen.notice = 'noSeek'),
+    );
+    onChange(
+      () => descriptions.failed,
+      (failed) => failed && (this.chosen.notice = 'noDescriptions'),
     );
     onChange(
       () => session.slideIndex,
@@ -134,20 +145,14 @@ export class ViewState {
     return this.#session.slides.length > 0 || this.#session.screen.isChosen;
   }
 
-  /** The track for captions, transcript and search: the viewer's choice, else the page's, else one in their language. */
+  /** The track for captions, transcript and search. */
   get track(): CaptionTrack | undefined {
-    const { tracks } = this.#session.captions;
-    return (
-      tracks.find(({ id }) => id === this.chosen.captionTrackId) ??
-      tracks.find((track) => track.default) ??
-      tracks.find(({ language }) => primaryTag(language) === primaryTag(this.language.tag)) ??
-      tracks[0]
-    );
+    return bestTrack(this.#session.captions.tracks, this.chosen.captionTrackId, this.language);
   }
 
-  /** A name for each of the session's caption tracks. */
-  get trackLabels(): string[] {
-    return distinctLabels(this.#session.captions.tracks, (tag) => this.language.nameOf(tag));
+  /** Of the captions on the stage, if they are on. */
+  get captionTrackId(): string | undefined {
+    return this.captionsOn ? this.track?.id : undefined;
   }
 
   get captionsOn(): boolean {
@@ -173,7 +178,8 @@ export class ViewState {
 
   /** A plain video shows just the picture until the viewer asks for its transcript. */
   get panelOpen(): boolean {
-    const byDefault = !this.chosen.fullscreen && this.#session.state.programme?.type !== 'video';
+    const { fullscreen, cramped } = this.chosen;
+    const byDefault = !fullscreen && !cramped && this.#session.state.programme?.type !== 'video';
     return this.tabs.length > 0 && (this.chosen.panel ?? byDefault);
   }
 
@@ -191,6 +197,14 @@ export class ViewState {
 
   toggleCaptions(): void {
     this.chosen.captionsOn = !this.captionsOn;
+  }
+
+  /** Without a track, they go off. */
+  showCaptions(trackId?: string): void {
+    batch(() => {
+      if (trackId) this.chosen.captionTrackId = trackId;
+      this.chosen.captionsOn = !!trackId;
+    });
   }
 
   togglePanel(): void {

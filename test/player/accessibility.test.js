@@ -1,5 +1,6 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { expectClean } from '../support/axe.js';
 import { withDevTools } from '../support/engines.js';
 import {
   begin,
@@ -16,21 +17,9 @@ import {
 } from '../support/harness.js';
 import { press, widen } from '../support/input.js';
 
-const script = Object.assign(document.createElement('script'), { src: '/node_modules/axe-core/axe.min.js' });
-await once(document.head.appendChild(script), 'load');
-
 const head = `<title>Tides</title><speaker>Harbour office</speaker><keywords>sea</keywords><license url="https://licence.example/">CC BY</license>`;
 const full = (attributes) =>
   mount({ ...WEBINAR, head }, { attributes, children: '<track src="SITE/talk.vtt" default>' });
-
-async function expectClean(player, state) {
-  await painted();
-  const { violations } = await window.axe.run(player, { rules: { 'target-size': { enabled: true } } });
-  expect(
-    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.failureSummary} ${node.html}`)),
-    state,
-  ).to.deep.equal([]);
-}
 
 describe('axe-core finds nothing', () => {
   for (const [theme, width] of [

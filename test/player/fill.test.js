@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { expectClean } from '../support/axe.js';
 import { boxOf, overlap } from '../support/geometry.js';
 import {
   begin,
@@ -90,6 +91,21 @@ describe('fill', () => {
     }
   });
 
+  it('opens the panel only in a box with room for it, until the viewer chooses', async () => {
+    const player = await mount(WEBINAR, { attributes });
+    const withPanel = [];
+    for (const box of BOXES) {
+      await setBox(...box);
+      if (part(player, 'panel')) withPanel.push(box.join('×'));
+    }
+    expect(withPanel).to.deep.equal(['1240×700', '700×860', '390×700']);
+    await setPanel(player, true);
+    await setBox(480, 270);
+    await expectClean(player, 'with the panel over the stage');
+    await click(control(player, 'Contents'));
+    expect(part(player, 'panel')).to.equal(null);
+  });
+
   it('keeps the menu and the error panel within reach in any box', async () => {
     const player = await mount(WEBINAR, { attributes });
     for (const box of BOXES) {
@@ -135,10 +151,12 @@ describe('fill', () => {
   it('can be turned on and off', async () => {
     await setBox(800, 300);
     const player = await mount(WEBINAR);
+    await painted();
     const { height } = boxOf(player);
     player.fill = true;
     expect([player.offsetHeight, part(player, 'info').offsetHeight]).to.deep.equal([300, 0]);
     player.fill = false;
+    await painted();
     expect(boxOf(player).height).to.equal(height);
   });
 });

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Context } from '../context.js';
 import { iconButton } from '../icons.js';
+import { captionOptions } from '../options.js';
 import './list.js';
 import type { List } from './list.js';
 import { searchBox } from './search/search-box.js';
@@ -49,16 +50,15 @@ function tabs({ view, lists }: Context): unknown {
 }
 
 /** A transcript can be read in another language without turning the captions on. */
-function trackChoice({ session, view, lists }: Context): unknown {
-  const { tracks } = session.captions;
-  if (lists.shown !== 'transcript' || tracks.length < 2) return nothing;
-  const { trackLabels, track } = view;
+function trackChoice(context: Context): unknown {
+  const { session, view, lists } = context;
+  if (lists.shown !== 'transcript' || session.captions.tracks.length < 2) return nothing;
   return html`<select
     class="track-choice"
     aria-label=${view.text.transcript}
     @change=${({ target }: Event) => (view.chosen.captionTrackId = (target as HTMLSelectElement).value)}
   >
-    ${tracks.map(({ id }, index) => html`<option value=${id} .selected=${id === track?.id}>${trackLabels[index]}</option>`)}
+    ${captionOptions(context).map(({ id, label }) => html`<option value=${id} .selected=${id === view.track?.id}>${label}</option>`)}
   </select>`;
 }
 

@@ -7,7 +7,7 @@ import { dragging, fractionAlong } from '../pointer.js';
 const SPLIT_STEP = 4;
 
 /** The handle between the slide and the video. */
-export function divider({ view }: Context): TemplateResult {
+export function divider({ session, view }: Context): TemplateResult {
   const { split } = view.chosen;
   const moveTo = (percent: number): void =>
     void (view.chosen.split = clamp(Math.round(percent), SPLIT.least, SPLIT.most));
@@ -32,7 +32,7 @@ export function divider({ view }: Context): TemplateResult {
     class="divider"
     role="separator"
     tabindex="0"
-    aria-label=${view.text.divider}
+    aria-label=${view.text[session.screen.isChosen ? 'screenWidth' : 'divider']}
     aria-orientation="vertical"
     aria-valuemin=${SPLIT.least}
     aria-valuemax=${SPLIT.most}

@@ -99,6 +99,14 @@ export const signsStyles = css`
   .skip-sign.right {
     right: 6%;
   }
+  .announcement {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
   @keyframes stay {
     to {
       visibility: visible;

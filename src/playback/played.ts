@@ -1,0 +1,44 @@
+import { effect } from '@preact/signals-core';
+import type { Range } from './ranges.js';
+import type { Session } from './session.js';
+
+/** Seconds between two ranges that still make them one: the clock creeps a little round a pause. */
+const JOIN = 0.1;
+/** Seconds by which the position may get ahead of the time that has passed before that counts as a jump. */
+const JUMP = 1;
+
+/**
+ * What has been played of the edit. The video's own `played` would not do: it has the instants of a cut that were
+ * passed under the cover, and begins anew with each source.
+ */
+export class Played {
+  #ranges: Range[] = [];
+
+  constructor(session: Session) {
+    const { state, surface } = session;
+    let last: { position: number; time: number; isPlaying: boolean } | undefined;
+    effect(() => {
+      const before = last;
+      const { position, paused, readyState } = session;
+      const time = performance.now() / 1000;
+      last = readyState > 0 && !state.seeking ? { position, time, isPlaying: !paused } : undefined;
+      if (!state.cast) this.#ranges = [];
+      if (!last || !before?.isPlaying) return;
+      // The picture-in-picture window seeks without telling us.
+      const step = position - before.position;
+      if (step > 0 && step < (time - before.time) * surface.rate + JUMP) this.#add(before.position, position);
+    });
+  }
+
+  /** In order and apart. Later playback does not change a list that was given out. */
+  get ranges(): Range[] {
+    return this.#ranges;
+  }
+
+  #add(start: number, end: number): void {
+    const earlier = this.#ranges.filter(([, to]) => to < start - JOIN);
+    const later = this.#ranges.filter(([from]) => from > end + JOIN);
+    const edges = this.#ranges.slice(earlier.length, this.#ranges.length - later.length).flat();
+    this.#ranges = [...earlier, [Math.min(start, ...edges), Math.max(end, ...edges)], ...later];
+  }
+}
