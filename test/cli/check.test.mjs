@@ -190,6 +190,28 @@ describe('check on untidy files', () => {
     assert.deepEqual(codes((await check(folder, '.')).first), ['only-screen-capture']);
   });
 
+  it('knows the second picture, and warns when it will not show or is of another length', async () => {
+    const beside = (name, flags = '') =>
+      lecture(['a.mp4', `<video vga="1" ${flags}><filename>${name}</filename></video>`], ['4 Moon start']);
+    const silent = await video('mp4', { sound: false });
+    const folder = folderWith({
+      'good.xml': beside('screen.mp4'),
+      'old.xml': beside('screen.wmv'),
+      'gone.xml': beside('gone.mp4'),
+      'marked.xml': beside('screen.mp4', 'edited="1"'),
+      'a.mp4': await video('mp4'),
+      'screen.mp4': silent,
+    });
+    const found = async (name) => {
+      const { first } = await check(folder, name);
+      return [first.plays, first.screen, ...codes(first)];
+    };
+    assert.deepEqual(await found('good.xml'), [true, join(folder, 'screen.mp4')]);
+    assert.deepEqual(await found('old.xml'), [true, undefined, 'screen-failed']);
+    assert.deepEqual(await found('gone.xml'), [true, undefined, 'screen-failed']);
+    assert.deepEqual(await found('marked.xml'), [true, join(folder, 'screen.mp4'), 'screen-length']);
+  });
+
   it('reads an index of size 0 or of 64 bits, an unknown duration, and fragments', async () => {
     const late = await video('mp4', { args: ['-movflags', '-faststart'] });
     const index = late.lastIndexOf('moov') - 4;

@@ -2,26 +2,18 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { writeExport } from '../../dist/lib/cli/export/write-export.js';
 import { changesOf, keeping, refused } from './exporting.mjs';
-import { cli, COMMAND_PATH, filesIn, folderWith, lecture, media, probe, start, video } from './harness.mjs';
+import { cli, filesIn, folderWith, lecture, media, probe, start, video, withFfmpegThat } from './harness.mjs';
 
 const files = { 'talk.xml': lecture('a.mp4'), 'a.mp4': await video('mp4', { seconds: 4 }) };
 
 /** Stand-ins for ffmpeg are shell scripts. */
 const POSIX = { skip: process.platform === 'win32', timeout: 300_000 };
-
-/** An environment whose ffmpeg first runs this shell code, when its arguments hold `words`. */
-function withFfmpegThat(words, code) {
-  const script = `#!/bin/sh\nPATH='${COMMAND_PATH}'\ncase "$*" in *'${words}'*) ${code};; esac\nexec ffmpeg "$@"\n`;
-  const folder = folderWith({ ffmpeg: script });
-  chmodSync(join(folder, 'ffmpeg'), 0o755);
-  return { ...process.env, PATH: folder + delimiter + COMMAND_PATH };
-}
 
 /** The lines of a log that a stand-in writes. */
 const linesOf = (log) => (existsSync(log) ? readFileSync(log, 'utf8').trim().split('\n') : []);

@@ -31,7 +31,7 @@ describe('a picture that stands still', () => {
       [32, 48],
     ];
     const { path } = await exportOf('a.mp4', screen, kept, '--hls');
-    for (const name of ['talk.mp4', 'hls/stream.m3u8']) {
+    for (const name of ['talk.mp4', 'hls/stream-180p/index.m3u8']) {
       const changes = (await changesOf(path(name))).map(({ number, time }) => `${number} at ${time}`);
       assert.deepEqual(changes, ['0 at 0', '1 at 8', '3 at 13', '4 at 21']);
     }
@@ -81,7 +81,7 @@ describe('the exported tracks', () => {
   });
 
   it('have every sound with its language, the default first', async () => {
-    const result = await exportOf('a.mp4', (await filesOf('tracks.mp4'))['tracks.mp4'], [[1, 3]], '--hls');
+    const result = await exportOf('a.mp4', (await filesOf('tracks.mp4'))['tracks.mp4'], [[1, 3]]);
     const sounds = streamsOf(result).filter(({ codec_type }) => codec_type === 'audio');
     assert.deepEqual(
       sounds.map(({ tags, disposition }) => `${tags.language} ${disposition.default}`),

@@ -153,7 +153,7 @@ describe('the exported video', () => {
       '--hls',
     );
     assertFrames(
-      await framesOf(path('hls/stream.m3u8')),
+      await framesOf(path('hls/stream-180p/index.m3u8')),
       keptFrames(
         [
           [1, 5],
@@ -195,6 +195,7 @@ describe('the exported folder', () => {
       'embed.html',
       'images/1.png',
       'index.html',
+      'poster.jpg',
       'subtitles/en.vtt',
       'talk.chapters.vtt',
       'talk.mp4',
@@ -256,6 +257,7 @@ describe('the exported folder', () => {
     assert.deepEqual(withoutPlayer(join(folder, 'out')), [
       'embed.html',
       'index.html',
+      'poster.jpg',
       'talk.chapters.vtt',
       'talk.mp4',
       'talk.xml',

@@ -2,6 +2,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import {
+  chmodSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -77,6 +78,14 @@ export async function cli(cwd, args, env) {
   const child = start(cwd, args, env);
   const [[status], out, err] = await Promise.all([once(child, 'close'), text(child.stdout), text(child.stderr)]);
   return { status, out, err };
+}
+
+/** An environment whose ffmpeg first runs this shell code, when its arguments hold `words`. */
+export function withFfmpegThat(words, code) {
+  const script = `#!/bin/sh\nPATH='${COMMAND_PATH}'\ncase "$*" in *'${words}'*) ${code};; esac\nexec ffmpeg "$@"\n`;
+  const folder = folderWith({ ffmpeg: script });
+  chmodSync(join(folder, 'ffmpeg'), 0o755);
+  return { ...process.env, PATH: folder + delimiter + COMMAND_PATH };
 }
 
 /** Serves a folder until the test ends. `/moved/NAME` redirects to `/NAME`. */

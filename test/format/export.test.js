@@ -121,6 +121,15 @@ describe('applyEdits', () => {
     expect(videosAfter(tape, stop, { filename: 'new.mp4' })).to.deep.equal(only('new.mp4'));
   });
 
+  it('keeps a screen capture apart from the camera, and never names one that is uncut', () => {
+    const screen = (filename) => only(filename).map((each) => ({ ...each, screenCapture: true }));
+    const camera = video('tape.dv', 'original="1"');
+    const cutScreen = video('screen.mp4', 'vga="1" edited="1"');
+    expect(videosAfter(camera + cutScreen, stop)).to.deep.equal([...only('tape.mp4'), ...screen('screen.mp4')]);
+    expect(videosAfter(video('screen.mp4', 'vga="1"') + camera, stop)).to.deep.equal(only('tape.mp4'));
+    expect(videosAfter(video('screen.avi', 'vga="1"'), stop)).to.deep.equal(screen('screen.mp4'));
+  });
+
   it('leaves out the words and files of what is cut, and does not change its input', () => {
     const indexes = [
       { title: 'Moon', attachment: 'secret.png', keywords: ['secret'] },

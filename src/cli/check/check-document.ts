@@ -1,14 +1,16 @@
 import { MetaCastError } from '../../format/error.js';
 import type { MetaCastType, Warning } from '../../format/model.js';
 import { parseMetaCast } from '../../format/read/parse.js';
-import { planProgramme } from '../../format/timeline/programme.js';
+import { formatTime } from '../../format/timecode.js';
+import { planProgramme, type Programme } from '../../format/timeline/programme.js';
+import type { SourceTime } from '../../format/timeline/timeline.js';
 import { Warnings } from '../../format/warnings.js';
 import { withBackupVideos } from '../backup-videos.js';
 import { messageOf } from '../messages.js';
 import { readDocument } from '../resource.js';
 import { checkFiles } from './check-files.js';
 import type { Checking, CheckOptions } from './checking.js';
-import { chooseVideo, NoPlayableVideo } from './choose-video.js';
+import { chooseVideos, NoPlayableVideo, type ChosenVideo } from './choose-video.js';
 import type { Target } from './find-documents.js';
 import { shown } from './places.js';
 
@@ -25,24 +27,49 @@ export interface Report {
   chapters?: { title?: string; start: number }[];
   slides?: number;
   video?: string;
+  /** The screen capture that shows beside the video. */
+  screen?: string;
   /** The size of the video's index, if it is an MP4. */
   indexBytes?: number;
   error?: Warning;
   warnings: Warning[];
 }
 
+/** Seconds by which two recorders may stop apart. */
+const SAME_LENGTH = 2;
+
+/** A capture of another length is often one whose mark `edited` is wrong, which puts it out of step. */
+function checkScreen(
+  { url, length, edited, seekable }: ChosenVideo,
+  programme: Programme,
+  { warnings }: Checking,
+): void {
+  const { duration, timeline } = programme;
+  if (!seekable) warnings.add('no-range', `The server of ${url} lacks Range support, so it cannot be kept in step.`);
+  if (length === undefined || duration === Infinity) return;
+  const kept = edited ? length : timeline.toEdited(length as SourceTime);
+  if (Math.abs(kept - duration) <= SAME_LENGTH || (!edited && kept > duration)) return;
+  const lengths = `${formatTime(kept)}, but the lecture lasts ${formatTime(duration)}`;
+  warnings.add('screen-length', `What is kept of the screen capture ${shown(url)} lasts ${lengths}.`);
+}
+
 /** Fills in the report as far as the document allows, so that one fault does not hide the next. */
 async function examine(report: Report, checking: Checking): Promise<void> {
   const { cast, warnings } = checking;
-  const video = await chooseVideo(checking).catch((error: MetaCastError) => error);
-  const programme = planProgramme(cast, video instanceof Error ? {} : video);
+  const videos = await chooseVideos(checking).catch((error: MetaCastError) => error);
+  const programme = planProgramme(cast, videos instanceof Error ? {} : videos.main);
   report.warnings.push(...programme.warnings);
   if (programme.duration < Infinity) report.duration = programme.duration;
   report.chapters = programme.chapters.map(({ item, start }) => ({ title: item.title, start }));
   report.slides = programme.slides.length;
   await checkFiles(checking, programme);
-  if (video instanceof Error) throw video;
+  if (videos instanceof Error) throw videos;
 
+  const { main: video, screen } = videos;
+  if (screen) {
+    report.screen = shown(screen.url);
+    checkScreen(screen, programme, checking);
+  }
   report.video = shown(video.url);
   report.indexBytes = video.indexBytes;
   if (video.seekable) return;

@@ -4,12 +4,19 @@ import type { Video } from '../../format/model.js';
 import { isWebUrl } from '../arguments.js';
 import { reasonOf } from '../messages.js';
 import { readPart } from '../resource.js';
+import { hasSecondPicture } from '../second-picture.js';
 import type { Checking } from './checking.js';
 import { inspectVideo } from './inspect-video.js';
 import { located, shown } from './places.js';
 import { NeedsTranscoding, type VideoFacts } from './video-facts.js';
 
 export type ChosenVideo = Candidate & VideoFacts;
+
+export interface ChosenVideos {
+  main: ChosenVideo;
+  /** The second picture. */
+  screen?: ChosenVideo;
+}
 
 export class NoPlayableVideo extends MetaCastError {
   constructor(
@@ -41,15 +48,16 @@ async function isAnyOnDisk(rejected: Rejection[]): Promise<boolean> {
   return false;
 }
 
-function isCameraMissing(chosen: Candidate, checking: Checking): boolean {
-  const cameras = checking.cast.videos.filter(({ screenCapture }) => !screenCapture);
-  return cameras.length > 0 && !rank(cameras, checking).candidates.some(({ url }) => located(url) === chosen.url);
+/** How the copies of one picture fare. All are looked at, since the others are the fallbacks of the first. */
+interface Outcome {
+  chosen?: ChosenVideo;
+  failures: string[];
+  rejected: Rejection[];
+  needsTranscoding: boolean;
 }
 
-/** The video that the player would end up with. The others are looked at too, since they are its fallbacks. */
-export async function chooseVideo(checking: Checking): Promise<ChosenVideo> {
-  const { cast, warnings } = checking;
-  const { candidates, rejected } = rank(cast.videos, checking);
+async function tryCopies(videos: Video[], checking: Checking): Promise<Outcome> {
+  const { candidates, rejected } = rank(videos, checking);
   const playable: ChosenVideo[] = [];
   const failures: string[] = [];
   let needsTranscoding = false;
@@ -62,17 +70,42 @@ export async function chooseVideo(checking: Checking): Promise<ChosenVideo> {
       needsTranscoding ||= error instanceof NeedsTranscoding;
     }
   }
-
   const chosen = playable.find(({ isPictureRare }) => !isPictureRare) ?? playable[0];
-  if (!chosen) {
-    const reasons = [...failures, ...rejected.map(({ url, reason }) => `${shown(url)}: ${reason}`)];
-    throw new NoPlayableVideo(reasons, needsTranscoding || (await isAnyOnDisk(rejected)));
+  return { chosen, failures, rejected, needsTranscoding };
+}
+
+const reasonsOf = ({ failures, rejected }: Outcome): string[] => [
+  ...failures,
+  ...rejected.map(({ url, reason }) => `${shown(url)}: ${reason}`),
+];
+
+/** The videos that the player would end up with. */
+export async function chooseVideos(checking: Checking): Promise<ChosenVideos> {
+  const { cast, warnings } = checking;
+  const cameras = cast.videos.filter(({ screenCapture }) => !screenCapture);
+  const captures = cast.videos.filter(({ screenCapture }) => screenCapture);
+  const camera = await tryCopies(cameras, checking);
+  const capture = await tryCopies(captures, checking);
+
+  const main = camera.chosen ?? capture.chosen;
+  if (!main) {
+    const isWrongKind = camera.needsTranscoding || capture.needsTranscoding;
+    const needsTranscoding = isWrongKind || (await isAnyOnDisk([...camera.rejected, ...capture.rejected]));
+    throw new NoPlayableVideo([...reasonsOf(camera), ...reasonsOf(capture)], needsTranscoding);
   }
-  for (const { code, message } of chosen.warnings) warnings.add(code, message);
-  for (const failure of failures) warnings.add('video-failed', `A video will not play: ${failure}.`);
-  if (isCameraMissing(chosen, checking)) {
-    const message = `Only the screen capture ${shown(chosen.url)} plays: the speaker is not seen, and perhaps not heard.`;
+  const wantsScreen = camera.chosen !== undefined && hasSecondPicture(cast);
+  const screen = wantsScreen ? capture.chosen : undefined;
+  const isScreenLost = wantsScreen && !screen;
+  for (const { code, message } of [...main.warnings, ...(screen?.warnings ?? [])]) warnings.add(code, message);
+  for (const failure of [...camera.failures, ...(isScreenLost ? [] : capture.failures)]) {
+    warnings.add('video-failed', `A video will not play: ${failure}.`);
+  }
+  if (isScreenLost) {
+    warnings.add('screen-failed', `The screen capture will not show: ${reasonsOf(capture).join('; ')}.`);
+  }
+  if (cameras.length && !camera.chosen) {
+    const message = `Only the screen capture ${shown(main.url)} plays: the speaker is not seen, and perhaps not heard.`;
     warnings.add('only-screen-capture', message);
   }
-  return chosen;
+  return { main, screen };
 }

@@ -24,7 +24,10 @@ async function isWorthChecking({ url }: Target): Promise<boolean> {
 }
 
 /** Turns the arguments into documents. Links to folders are not followed, so a search always ends. */
-export async function findDocuments(places: string[]): Promise<{ targets: Target[]; skipped: string[] }> {
+export async function findDocuments(
+  places: string[],
+  isSearched: (folder: string) => boolean = () => true,
+): Promise<{ targets: Target[]; skipped: string[] }> {
   const targets: Target[] = [];
   const skipped: string[] = [];
 
@@ -36,8 +39,9 @@ export async function findDocuments(places: string[]): Promise<{ targets: Target
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = join(folder, entry.name);
       if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      if (entry.isDirectory()) await search(path);
-      else if (DOCUMENT_NAME.test(path)) {
+      if (entry.isDirectory()) {
+        if (isSearched(path)) await search(path);
+      } else if (DOCUMENT_NAME.test(path)) {
         if (await isWorthChecking(onDisk(path))) targets.push(onDisk(path));
         else if (!SCRIPT_NAME.test(path)) skipped.push(path);
       }

@@ -38,13 +38,14 @@ function notesOn({ indexBytes = 0, needsTranscoding }: Report): string[] {
 }
 
 export function describe(report: Report, strict: boolean): string {
-  const { document, type, duration, chapters, slides, video, error, warnings } = report;
+  const { document, type, duration, chapters, slides, video, screen, error, warnings } = report;
   const facts = [
     type,
     duration === undefined ? video && 'length unknown' : formatTime(duration),
     chapters && count(chapters.length, 'chapter'),
     slides && count(slides, 'slide'),
     video && `video ${video}`,
+    screen && `screen ${screen}`,
   ].filter(Boolean);
   return [
     printable(`${passes(report, strict) ? 'ok  ' : 'FAIL'} ${document}${facts.length ? ` (${facts.join(', ')})` : ''}`),

@@ -17,6 +17,7 @@ export interface Source {
   name: string;
   recording: Recording;
   edited: boolean;
+  isScreenCapture: boolean;
 }
 
 export interface Choosing {
@@ -51,12 +52,13 @@ async function open(path: string, { sources, workspace, warn }: Choosing): Promi
   });
 }
 
-async function bestOf(found: { path: string; edited: boolean }[], choosing: Choosing): Promise<Source> {
+async function bestOf(found: { path: string; video: Video }[], choosing: Choosing): Promise<Source> {
   const readable: Source[] = [];
   const failures: string[] = [];
-  for (const { path, edited } of found) {
+  for (const { path, video } of found) {
     try {
-      readable.push({ name: basename(path), edited, recording: await open(path, choosing) });
+      const recording = await open(path, choosing);
+      readable.push({ name: basename(path), recording, edited: video.edited, isScreenCapture: !!video.screenCapture });
     } catch (error) {
       choosing.workspace.signal.throwIfAborted();
       failures.push(messageOf(error));
@@ -70,15 +72,15 @@ async function bestOf(found: { path: string; edited: boolean }[], choosing: Choo
 
 /** Of the highest-ranking videos that are on disk, the best. */
 export async function chooseSource(videos: Video[], choosing: Choosing): Promise<Source> {
-  const found: { path: string; edited: boolean; rank: number }[] = [];
+  const found: { path: string; video: Video }[] = [];
   const reasons: string[] = [];
   for (const video of videos.toSorted((a, b) => rankOf(a) - rankOf(b))) {
     const { path, reason } = await choosing.sources.video(video);
-    if (path) found.push({ path, edited: video.edited, rank: rankOf(video) });
+    if (path) found.push({ path, video });
     else reasons.push(`${video.filename ?? video.publishIds[0]?.id}: ${reason}`);
   }
   if (found.length) {
-    const peers = found.filter(({ rank }) => rank === found[0]!.rank);
+    const peers = found.filter(({ video }) => rankOf(video) === rankOf(found[0]!.video));
     return bestOf(peers, choosing);
   }
   const why = reasons.length

@@ -47,6 +47,16 @@ export class Sources {
     return this.#first([url]);
   }
 
+  /** Every address at which a slide, a caption file or a download would be looked for. None is checked. */
+  assetUrls(): string[] {
+    const { items, captions, downloads } = this.#cast;
+    const [slides, folder] = [folderUrl(this.#slides), folderUrl(this.#folder)];
+    return [
+      ...items.flatMap(({ image }) => (image ? imageUrls(this.#cast, image, slides) : [])),
+      ...[...captions, ...downloads].flatMap(({ path }) => fileUrl(path, folder) ?? []),
+    ];
+  }
+
   async #first(urls: (string | undefined)[]): Promise<Found> {
     const reasons: string[] = [];
     for (const url of urls.filter((url) => url?.startsWith('file:///'))) {

@@ -1,4 +1,4 @@
-import { writeMedia, type Workspace } from './ffmpeg.js';
+import { writeMedia, type Features, type Workspace } from './ffmpeg.js';
 import { filtersAfterCut } from './picture-filters.js';
 import { channelsOf, PICTURE_CLOCK, SAMPLE_RATE, type Chunk } from './raw.js';
 import type { PictureTrack, SoundTrack } from './recording.js';
@@ -27,6 +27,16 @@ async function* asIvf(frames: AsyncIterable<Chunk>, { width, height }: PictureTr
   }
 }
 
+/** The arguments for H.264 that keeps each frame's time. All copies of a picture get keyframes at the same times. */
+export const h264 = ({ frameRate }: Pick<PictureTrack, 'frameRate'>, { keepTimestamps }: Features): string[] => [
+  ...[...keepTimestamps, '-enc_time_base', `1:${PICTURE_CLOCK}`],
+  // With B-frames, an HLS copy runs behind the MP4.
+  ...['-c:v', 'libx264', '-preset', 'fast', '-crf', '21', '-bf', '0'],
+  // Otherwise x264 may take the clock for the frame rate, and ask for a level that few devices have.
+  ...['-x264-params', `fps=${Math.ceil(frameRate)}`],
+  ...['-force_key_frames', `expr:gte(t,n_forced*${SECONDS_PER_KEYFRAME})`],
+];
+
 /** Writes an MP4 with H.264 alone, in which each frame has exactly its given time. */
 export function encodePicture(
   frames: AsyncIterable<Chunk>,
@@ -36,12 +46,7 @@ export function encodePicture(
 ): Promise<void> {
   const args = [
     ['-f', 'ivf', '-probesize', '32', '-i', 'pipe:0', '-vf', filtersAfterCut(picture, workspace.features).join(',')],
-    [...workspace.features.keepTimestamps, '-enc_time_base', `1:${PICTURE_CLOCK}`],
-    // With B-frames, an HLS copy runs behind the MP4.
-    ['-c:v', 'libx264', '-preset', 'fast', '-crf', '21', '-bf', '0'],
-    // Otherwise x264 may take the clock for the frame rate, and ask for a level that few devices have.
-    ['-x264-params', `fps=${Math.ceil(picture.frameRate)}`],
-    ['-force_key_frames', `expr:gte(t,n_forced*${SECONDS_PER_KEYFRAME})`],
+    h264(picture, workspace.features),
   ];
   return writeMedia(args.flat(), { output, feed: asIvf(frames, picture) }, workspace);
 }

@@ -43,6 +43,8 @@ export interface Writing {
   feed?: AsyncIterable<Buffer>;
   /** For a source that may be damaged. Otherwise any error fails, since ffmpeg can exit with 0 after a failed write. */
   ignoreComplaints?: boolean;
+  /** Told now and then how many seconds have been written. */
+  onTime?: (seconds: number) => void;
 }
 
 async function feedTo(program: Program, feed: AsyncIterable<Buffer>): Promise<void> {
@@ -57,10 +59,14 @@ async function feedTo(program: Program, feed: AsyncIterable<Buffer>): Promise<vo
 /** Has ffmpeg write a file. It counts as making progress while it takes its feed or the file changes. */
 export async function writeMedia(
   args: string[],
-  { output, changes = output, feed, ignoreComplaints }: Writing,
+  { output, changes = output, feed, ignoreComplaints, onTime }: Writing,
   running: Running,
 ): Promise<void> {
-  const program = new Program('ffmpeg', [...args, output], running);
+  const program = new Program('ffmpeg', [...(onTime ? ['-progress', 'pipe:1'] : []), ...args, output], running);
+  createInterface(program.child.stdout).on('line', (line) => {
+    const microseconds = /^out_time_us=(\d+)/.exec(line)?.[1];
+    if (microseconds) onTime?.(Number(microseconds) / 1e6);
+  });
   let lastChange = 0;
   const lookForChange = async (): Promise<void> => {
     const stats = await stat(resolve(running.cwd ?? '', changes)).catch(() => undefined);
@@ -83,6 +89,8 @@ export async function writeMedia(
 export interface Features {
   /** The arguments that pass every frame on with its own timestamp. */
   keepTimestamps: string[];
+  /** Whether `-hls_segment_options` still has its old name. */
+  hasHlsTsOptions?: boolean;
   /** The filter that can turn HDR into SDR, if there is one. */
   toneMapper?: 'zscale' | 'scale';
 }
@@ -91,7 +99,10 @@ export interface Features {
 export async function findFeatures(running: Running): Promise<Features> {
   const help = await outputOf('ffmpeg', ['-h', 'full'], running);
   if (!/^libx264 AVOptions/m.test(help)) throw new Error('This ffmpeg cannot write H.264. Install one with libx264.');
-  const features: Features = { keepTimestamps: [/^-fps_mode/m.test(help) ? '-fps_mode' : '-vsync', 'passthrough'] };
+  const features: Features = {
+    keepTimestamps: [/^-fps_mode/m.test(help) ? '-fps_mode' : '-vsync', 'passthrough'],
+    hasHlsTsOptions: !help.includes('-hls_segment_options'),
+  };
   if (/^zscale AVOptions/m.test(help)) features.toneMapper = 'zscale';
   else if (/^ +out_transfer /m.test(help)) features.toneMapper = 'scale';
   return features;

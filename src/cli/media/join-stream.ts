@@ -67,7 +67,8 @@ async function joinLevel(master: Playlist, level: Level, joining: Joining): Prom
     if (!sound) continue;
     const pictureOrigin = recording.picture?.origin ?? sound.origin;
     const origin = Math.abs(sound.origin - pictureOrigin) < SAME_CLOCK ? pictureOrigin : sound.origin;
-    const track = { ...sound, origin, language: sound.language?.replace('und', '') || rendition.language };
+    const language = sound.language?.replace('und', '') || rendition.language;
+    const track = { ...sound, origin, language, name: rendition.label, isDescribed: rendition.isDescribed };
     if (rendition.isDefault) sounds.unshift(track);
     else sounds.push(track);
   }

@@ -1,7 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Cue } from '../../format/captions/index.js';
-import { writeMedia, type Workspace } from './ffmpeg.js';
+import { printable } from '../messages.js';
+import { input, writeMedia, type Workspace } from './ffmpeg.js';
+import type { SoundLabel, Track } from './recording.js';
 
 const METADATA = 'metadata.txt';
 
@@ -10,16 +12,18 @@ export interface Labels {
   chapters: Cue[];
 }
 
+type Stored = Pick<Track, 'path' | 'index'>;
+
 export interface Contents extends Labels {
-  /** Files of one track each, in the workspace. The first sound is the default. */
-  picture?: string;
-  sounds: { file: string; language?: string }[];
+  picture?: Stored;
+  /** The first is the default. */
+  sounds: (Stored & SoundLabel)[];
   /** In seconds. What starts at this time or later is left out. */
   duration: number;
 }
 
 function titleLine(text: string): string {
-  const escaped = text.replace(/\p{Control}/gu, ' ').replace(/[=;#\\]/g, '\\$&');
+  const escaped = printable(text).replace(/[=;#\\]/g, '\\$&');
   // ffmpeg takes even an escaped backslash at the end of a line for a continuation.
   return `title=${escaped.replace(/\\$/, '\\ ')}`;
 }
@@ -37,19 +41,27 @@ function metadata({ title, chapters }: Labels): string {
   return [';FFMETADATA1', ...(title ? [titleLine(title)] : []), ...sections, ''].join('\n');
 }
 
-/** Puts encoded tracks together in an MP4 that has its index first. */
+function soundTags({ language = '', name, isDescribed }: SoundLabel, index: number): string[] {
+  const roles = [...(index === 0 ? ['default'] : []), ...(isDescribed ? ['visual_impaired', 'descriptions'] : [])];
+  const tags = [
+    ...(/^[a-z]{3}$/.test(language) ? [`language=${language}`] : []),
+    // Players differ in which of the two they show.
+    ...(name ? [`title=${printable(name)}`, `handler_name=${printable(name)}`] : []),
+  ];
+  return [`-disposition:a:${index}`, roles.join('+') || '0', ...tags.flatMap((tag) => [`-metadata:s:a:${index}`, tag])];
+}
+
+/** Puts encoded tracks together in an MP4 that has its index first, and none of the tags of the files that held them. */
 export async function mux(contents: Contents, output: string, workspace: Workspace): Promise<void> {
   const { picture, sounds, duration } = contents;
   await writeFile(join(workspace.cwd, METADATA), metadata(contents));
-  const files = [...(picture ? [picture] : []), ...sounds.map(({ file }) => file)];
+  const tracks = [...(picture ? [picture] : []), ...sounds];
   const args = [
-    files.flatMap((file) => ['-i', file]),
-    ['-f', 'ffmetadata', '-i', METADATA, '-map_metadata', `${files.length}`, '-map_chapters', `${files.length}`],
-    files.flatMap((_, index) => ['-map', `${index}:0`]),
-    sounds.flatMap(({ language = '' }, index) => [
-      ...[`-disposition:a:${index}`, index === 0 ? 'default' : '0'],
-      ...(/^[a-z]{3}$/.test(language) ? [`-metadata:s:a:${index}`, `language=${language}`] : []),
-    ]),
+    tracks.flatMap(({ path }) => input(path)),
+    ['-f', 'ffmetadata', '-i', METADATA, '-map_metadata', `${tracks.length}`, '-map_chapters', `${tracks.length}`],
+    ['-map_metadata:s', '-1'],
+    tracks.flatMap(({ index }, file) => ['-map', `${file}:${index}`]),
+    sounds.flatMap(soundTags),
     ['-c', 'copy', '-t', duration.toFixed(3), '-movflags', '+faststart'],
   ];
   await writeMedia(args.flat(), { output }, workspace);

@@ -9,17 +9,21 @@ export interface Packet {
   /** Unlike `time`, this rises steadily also with B-frames. */
   decodeTime: number;
   size: number;
+  /** Whether an MP4's edit list hides it. */
+  isHidden: boolean;
 }
 
-const ENTRIES = 'packet=stream_index,pts_time,dts_time,duration_time,size';
+const ENTRIES = 'packet=stream_index,pts_time,dts_time,duration_time,size,flags';
 
 const known = (text?: string): number | undefined => (text && text !== 'N/A' ? Number(text) : undefined);
 
 function readPacket(line: string): Packet | undefined {
-  const [stream, pts, dts, duration = 0, size = 0] = line.split(',', 5).map(known);
+  const fields = line.split(',');
+  const [stream, pts, dts, duration = 0, size = 0] = fields.slice(0, 5).map(known);
+  const isHidden = fields[5]?.includes('D') ?? false;
   const time = pts ?? dts;
   if (stream === undefined || time === undefined || !Number.isFinite(time)) return;
-  return { stream, time, end: time + duration, decodeTime: dts ?? time, size };
+  return { stream, time, end: time + duration, decodeTime: dts ?? time, size, isHidden };
 }
 
 /** Goes through a file without decoding it, from the keyframe before `from`. Gives ffprobe's complaint. */

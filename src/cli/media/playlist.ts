@@ -19,8 +19,14 @@ export interface Level extends Piece {
 export interface Rendition extends Piece {
   group?: string;
   language?: string;
+  /** What a player's menu calls it. */
+  label?: string;
   isDefault: boolean;
+  isDescribed: boolean;
 }
+
+/** The characteristic of a sound track in which a voice describes the picture. */
+export const DESCRIBES_VIDEO = 'public.accessibility.describes-video';
 
 /** An HLS playlist. A master playlist has levels, and any other has segments. */
 export interface Playlist {
@@ -76,9 +82,10 @@ export function parsePlaylist(text: string, url: string): Playlist {
       const { URI = '', BYTERANGE } = attributesOf(value);
       playlist.headers.push(piece(URI, readRange(BYTERANGE)));
     } else if (tag === 'EXT-X-MEDIA') {
-      const { TYPE, URI, DEFAULT, LANGUAGE: language, 'GROUP-ID': group } = attributesOf(value);
+      const { TYPE, URI, DEFAULT, NAME, LANGUAGE, CHARACTERISTICS = '', 'GROUP-ID': group } = attributesOf(value);
+      const flags = { isDefault: DEFAULT === 'YES', isDescribed: CHARACTERISTICS.includes(DESCRIBES_VIDEO) };
       if (TYPE === 'AUDIO' && URI)
-        playlist.sounds.push({ ...piece(URI), group, language, isDefault: DEFAULT === 'YES' });
+        playlist.sounds.push({ ...piece(URI), group, language: LANGUAGE, label: NAME, ...flags });
     } else if (line && tag === undefined) {
       if (level) {
         const [width = 0, height = 0] = level.RESOLUTION?.split('x').map(Number) ?? [];

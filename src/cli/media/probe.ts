@@ -5,10 +5,12 @@ import { hasLateClock, sourceClockOrigin } from './origin.js';
 import type { Running } from './program.js';
 import type { Colours, PictureTrack, Recording, SoundTrack, Track } from './recording.js';
 
-interface Stream {
+export interface Stream {
   index: number;
   codec_type: string;
   codec_name?: string;
+  profile?: string;
+  level?: number;
   start_time?: string;
   duration?: string;
   width?: number;
@@ -22,9 +24,9 @@ interface Stream {
   color_primaries?: string;
   color_transfer?: string;
   channels?: number;
-  disposition: { default: number; attached_pic: number };
+  disposition: { default: number; attached_pic: number; visual_impaired: number; descriptions: number };
   side_data_list?: { rotation?: number }[];
-  tags?: { language?: string };
+  tags?: { language?: string; title?: string; name?: string; handler_name?: string };
 }
 
 interface Headers {
@@ -35,6 +37,8 @@ interface Headers {
 const USUAL_FRAME_RATE = 30;
 /** A higher rate is a container's time base, given for want of a real rate. */
 const MAX_FRAME_RATE = 240;
+/** An MP4 often has a track's name where the name of its handler belongs. These are what programs put there. */
+const HANDLER_NAME = /handler|core media|produced by|gpac/i;
 
 async function ask<Answer>(path: string, args: string[], running: Running): Promise<Answer> {
   return JSON.parse(await outputOf('ffprobe', ['-of', 'json', ...args, ...input(path)], running)) as Answer;
@@ -85,10 +89,19 @@ async function pictureOf(stream: Stream, track: Track, running: Running): Promis
   };
 }
 
-const soundOf = ({ channels = 0, codec_name = 'unknown', tags }: Stream, track: Track): SoundTrack => ({
+const nameOf = ({ tags: { title, name, handler_name = '' } = {} }: Stream): string | undefined =>
+  (title ?? name ?? (HANDLER_NAME.test(handler_name) ? '' : handler_name)).trim() || undefined;
+
+/** A name may be private, so a track has one only where that tells it from another. */
+function telltaleNameOf(sound: Stream, all: Stream[]): string | undefined {
+  return all.some((other) => nameOf(other) !== nameOf(sound)) ? nameOf(sound) : undefined;
+}
+
+const soundOf = ({ channels = 0, codec_name = 'unknown', tags, disposition }: Stream, track: Track): SoundTrack => ({
   ...track,
   channels,
   language: tags?.language,
+  isDescribed: Boolean(disposition.visual_impaired || disposition.descriptions),
   isDecodable: channels > 0 && codec_name !== 'unknown',
 });
 
@@ -124,6 +137,6 @@ export async function probe(path: string, running: Running): Promise<Recording> 
     bitRate: Number(format.bit_rate ?? 0),
     jumpingClock: clockJumps && (name === 'mpegts' || name === 'mpeg') ? name : undefined,
     picture: picture && (await pictureOf(picture, trackOf(picture), running)),
-    sounds: sounds.map((sound) => soundOf(sound, trackOf(sound))),
+    sounds: sounds.map((sound) => ({ ...soundOf(sound, trackOf(sound)), name: telltaleNameOf(sound, sounds) })),
   };
 }

@@ -24,9 +24,16 @@ export interface PictureTrack extends Track {
   colours: Colours;
 }
 
-export interface SoundTrack extends Track {
-  channels: number;
+/** What a viewer chooses a sound track by. */
+export interface SoundLabel {
   language?: string;
+  name?: string;
+  /** Whether a voice in it describes the picture. */
+  isDescribed: boolean;
+}
+
+export interface SoundTrack extends Track, SoundLabel {
+  channels: number;
   /** False when ffmpeg does not know the codec. */
   isDecodable: boolean;
 }
@@ -46,3 +53,6 @@ export interface Recording {
   /** The default track comes first. */
   sounds: SoundTrack[];
 }
+
+/** The fault is the recording's, and not ffmpeg's or the disk's. */
+export class DamagedRecordingError extends Error {}

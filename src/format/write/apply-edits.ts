@@ -12,14 +12,30 @@ export interface EditOptions {
   edited?: boolean;
 }
 
-/** The videos that need no cutting, else the MP4 that is to be made from the original. */
+const originalFirst = (videos: Video[]): Video[] => [...videos].sort((a, b) => Number(b.original) - Number(a.original));
+
+/** Those of one picture's copies that need no cutting. */
+const readyVideos = (copies: Video[], nothingIsCut: boolean): Video[] =>
+  originalFirst(copies)
+    .filter(({ edited }) => edited || nothingIsCut)
+    .map((video, index) => ({ ...video, original: index === 0, edited: false }));
+
+/** The MP4 that is to be made from the original of these copies. */
+function videoToMake(copies: Video[], filename?: string): Video {
+  const [best] = originalFirst(copies).filter((video) => video.filename);
+  const stem = best?.filename?.replace(/\.\w+$/, '') ?? 'video';
+  const screenCapture = copies[0]?.screenCapture;
+  return compact({ original: true, edited: false, screenCapture, filename: filename ?? `${stem}.mp4`, publishIds: [] });
+}
+
+/** The main picture always has a video. A screen capture beside it is named only if it needs no cutting. */
 function cutVideos({ videos }: MetaCast, nothingIsCut: boolean, filename?: string): Video[] {
-  const originalFirst = [...videos].sort((a, b) => Number(b.original) - Number(a.original));
-  const ready = originalFirst.filter(({ edited }) => edited || nothingIsCut);
-  if (ready.length && !filename)
-    return ready.map((video, index) => ({ ...video, original: index === 0, edited: false }));
-  const stem = originalFirst.find((video) => video.filename)?.filename?.replace(/\.\w+$/, '') ?? 'video';
-  return [{ original: true, edited: false, filename: filename ?? `${stem}.mp4`, publishIds: [] }];
+  const cameras = videos.filter(({ screenCapture }) => !screenCapture);
+  const screens = videos.filter(({ screenCapture }) => screenCapture);
+  const [main, second] = cameras.length ? [cameras, screens] : [screens, []];
+  if (filename) return [videoToMake(main, filename)];
+  const ready = readyVideos(main, nothingIsCut);
+  return [...(ready.length ? ready : [videoToMake(main)]), ...readyVideos(second, nothingIsCut)];
 }
 
 /**

@@ -12,7 +12,7 @@ import { mux, type Contents, type Labels } from '../../media/mux.js';
 import { isHdr } from '../../media/picture-filters.js';
 import { readHeaders } from '../../media/probe.js';
 import { bytesPerSample, type Chunk } from '../../media/raw.js';
-import type { PictureTrack, Recording, SoundTrack } from '../../media/recording.js';
+import { DamagedRecordingError, type PictureTrack, type Recording, type SoundTrack } from '../../media/recording.js';
 import { fillDuration, keptFrames } from './frames.js';
 import { keptSamples } from './samples.js';
 import { TrackReader } from './track-reader.js';
@@ -66,7 +66,9 @@ async function cutSound(sound: SoundTrack, output: string, cutting: Cutting): Pr
 function refuseIfCutOff({ recording: { cutOffAt, length }, name, timeline }: Cutting): void {
   if (cutOffAt === undefined || timeline.segments.at(-1)!.to <= cutOffAt) return;
   const where = `${formatTime(Math.max(cutOffAt, 0))} of ${formatTime(length)}`;
-  throw new Error(`${name} is cut off at ${where}, and the edit keeps more. Use a whole copy, or add a stop point.`);
+  throw new DamagedRecordingError(
+    `${name} is cut off at ${where}, and the edit keeps more. Use a whole copy, or add a stop point.`,
+  );
 }
 
 function decodableSounds({ recording: { sounds }, name, warn }: Cutting): SoundTrack[] {
@@ -91,7 +93,7 @@ async function verifyLengths(output: string, contents: Contents, workspace: Work
 
 /**
  * Writes what the edit keeps of a recording to the MP4 `output` in the workspace, and checks it. Nothing but frames,
- * samples and the sound's languages passes over: the source's own tags and chapters may be private.
+ * samples and the sound tracks' labels passes over: the source's own tags and chapters may be private.
  */
 export async function cutVideo(cutting: Cutting, output: string): Promise<void> {
   const { recording, timeline, labels, workspace, onProgress } = cutting;
@@ -107,16 +109,15 @@ export async function cutVideo(cutting: Cutting, output: string): Promise<void> 
   for (const [index, sound] of sounds.entries()) {
     const file = `sound-${index}.mp4`;
     await cutSound(sound, file, step(index, 1));
-    contents.sounds.push({ file, language: sound.language });
+    contents.sounds.push({ ...sound, path: join(workspace.cwd, file), index: 0 });
   }
   if (recording.picture) {
-    contents.picture = 'picture.mp4';
-    await cutPicture(recording.picture, contents.picture, step(sounds.length, PICTURE_EFFORT));
+    const file = 'picture.mp4';
+    await cutPicture(recording.picture, file, step(sounds.length, PICTURE_EFFORT));
+    contents.picture = { path: join(workspace.cwd, file), index: 0 };
   }
   await mux(contents, output, workspace);
-  for (const file of [contents.picture ?? [], contents.sounds.map(({ file }) => file)].flat()) {
-    await rm(join(workspace.cwd, file));
-  }
+  for (const { path } of [contents.picture ?? [], contents.sounds].flat()) await rm(path);
   await verifyLengths(output, contents, workspace);
   onProgress(1);
 }

@@ -1,5 +1,6 @@
 import type { SourceTime, Timeline } from '../../../format/timeline/timeline.js';
 import type { Chunk } from '../../media/raw.js';
+import { DamagedRecordingError } from '../../media/recording.js';
 
 /** Seconds of kept time for which a frame that began in a cut must stay on screen, to be the picture of that time. */
 const STILL_FRAME = 0.1;
@@ -38,7 +39,7 @@ export async function* fillDuration(frames: AsyncIterable<Chunk>, duration: numb
     previous = previous ? frame : { ...frame, time: 0 };
     yield previous;
   }
-  if (!previous) throw new Error('No frame of the video lies in what the edit keeps.');
+  if (!previous) throw new DamagedRecordingError('No frame of the video lies in what the edit keeps.');
   yield* repeats(previous, duration);
   yield { ...previous, time: duration };
 }

@@ -5,6 +5,7 @@ import type { Decoder } from '../../media/decode.js';
 import { scanPackets } from '../../media/packets.js';
 import type { Running } from '../../media/program.js';
 import type { Chunk } from '../../media/raw.js';
+import { DamagedRecordingError } from '../../media/recording.js';
 
 /** Seconds of a cut from which it is quicker to start a new decoder on its far side than to decode it. */
 const LONG_CUT = 10;
@@ -67,7 +68,9 @@ export class TrackReader {
     const because = complaint ? ` (ffmpeg: ${complaint})` : '';
     if (this.#isGapUpTo(Infinity) && (await this.#hasUndecodedPackets(running))) {
       const readTo = formatTime(Math.max(this.#readTo, 0));
-      throw new Error(`${what} is damaged: it cannot be decoded after ${readTo}, where the edit keeps it${because}.`);
+      throw new DamagedRecordingError(
+        `${what} is damaged: it cannot be decoded after ${readTo}, where the edit keeps it${because}.`,
+      );
     }
     if (!this.#firstGap || !complaint) return;
     const { from, to } = this.#firstGap;

@@ -1,0 +1,163 @@
+import { rename } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { MetaCast, Video } from '../../format/model.js';
+import { planProgramme, type Programme } from '../../format/timeline/programme.js';
+import { Timeline, type SourceTime, type Stretch } from '../../format/timeline/timeline.js';
+import { canBeCopied, copyVideo } from '../media/copy-video.js';
+import type { Labels } from '../media/mux.js';
+import { lateClockWarning } from '../media/origin.js';
+import { writePoster } from '../media/poster.js';
+import { DamagedRecordingError } from '../media/recording.js';
+import { writeStream } from '../media/stream/write-stream.js';
+import { messageOf } from '../messages.js';
+import { hasSecondPicture } from '../second-picture.js';
+import { chooseSource, type Choosing, type Source } from './choose-source.js';
+import { cutVideo } from './cut/cut-video.js';
+
+/** All of a lecture that needs ffmpeg. It is plain JSON, and tells nothing of what was cut but its length. */
+export interface Media {
+  /** Of the video that they were made from. */
+  source: { length: number; edited: boolean };
+  /** As the exported document names them. */
+  videos: Video[];
+  poster?: string;
+  /** The files and folders that hold them, in the lecture's folder. */
+  entries: string[];
+}
+
+export interface Making extends Choosing {
+  cast: MetaCast;
+  programme: Programme;
+  /** The document's file name without its extension. */
+  name: string;
+  labels: Labels;
+  hls: boolean;
+  mayCopy: boolean;
+  /** The lecture's folder. */
+  folder: string;
+  onProgress: (task: string, share: number) => void;
+}
+
+/** The camera or the screen, and what is made of it. */
+interface Picture {
+  source: Source;
+  /** Between the source's own clock and the edited clock. */
+  timeline: Timeline;
+  labels: Labels;
+  /** The name of its MP4 in the workspace, and of its playlist, without their extensions. */
+  id: string;
+  filename: string;
+}
+
+const STREAM_FOLDER = 'hls';
+const POSTER = 'poster.jpg';
+/** Seconds by which a screen capture may be longer or shorter than the lecture, and still be copied as it is. */
+const SAME_LENGTH = 1;
+
+/** A name that a document can hold: reading one trims and joins white space, and takes `\` and `blob:` for syntax. */
+function plainName(name: string): string {
+  const plain = name
+    .replace(/[\s\p{Control}]+/gu, ' ')
+    .trim()
+    .replace(/[\\\p{Noncharacter_Code_Point}]|(?<=^blob):/giu, '_');
+  return plain || 'video';
+}
+
+/** What the edit keeps of a screen capture, for as long as the lecture lasts. One that ends early stands still. */
+function screenTimeline({ edited }: Source, { timeline, duration }: Programme): Timeline {
+  const stretch = (from: number, to: number): Stretch => ({ from: from as SourceTime, to: to as SourceTime });
+  if (edited) return new Timeline([stretch(0, duration)]);
+  const within = timeline.segments.filter(({ start }) => start < duration);
+  return new Timeline(within.map(({ from, to, start }) => stretch(from, Math.min(to, from + duration - start))));
+}
+
+function isUncut({ source: { recording, edited }, timeline }: Picture, cast: MetaCast): boolean {
+  const { length } = recording;
+  const [first] = edited ? timeline.segments : planProgramme(cast).timeline.segments;
+  const isAllKept = edited || (first!.from === 0 && first!.to >= length);
+  return isAllKept && Math.abs(timeline.duration - length) <= SAME_LENGTH;
+}
+
+/** Leaves the picture's MP4 in the workspace, and its stream if one is wanted. */
+async function writePicture(picture: Picture, making: Making): Promise<Video> {
+  const { source, timeline, labels, id, filename } = picture;
+  const { name, recording, isScreenCapture } = source;
+  const { cast, workspace, warn } = making;
+  const progressOf = (task: string) => (share: number) => making.onProgress(task, share);
+  const mp4 = `${id}.mp4`;
+  if (recording.hasLateClock) warn(lateClockWarning(name));
+
+  const isCopied = making.mayCopy && isUncut(picture, cast) && (await canBeCopied(recording, workspace));
+  if (isCopied) await copyVideo({ recording, labels, workspace, onProgress: progressOf(`Copying ${name}`) }, mp4);
+  else {
+    const onProgress = progressOf(`Encoding ${name}`);
+    await cutVideo({ recording, name, timeline, labels, workspace, warn, onProgress }, mp4);
+  }
+
+  const video: Video = { original: true, edited: false, filename, publishIds: [] };
+  if (isScreenCapture) video.screenCapture = true;
+  if (making.hls) {
+    const playlist = `${STREAM_FOLDER}/${id}.m3u8`;
+    const sounds = recording.sounds.filter(({ isDecodable }) => isDecodable);
+    const onProgress = progressOf(`Making the stream of ${name}`);
+    await writeStream({ mp4, sounds, isScreenCapture, isOurEncoding: !isCopied, workspace, onProgress }, playlist);
+    video.publishIds.push({ type: 'url', id: playlist });
+  }
+  return video;
+}
+
+/** A fault in the screen capture costs only the second picture, as it does in the player. */
+async function writeScreen(camera: Source, making: Making): Promise<Video | undefined> {
+  const { cast, programme, workspace, warn } = making;
+  const captures = cast.videos.filter(({ screenCapture }) => screenCapture);
+  if (camera.isScreenCapture || !hasSecondPicture(cast)) return;
+  const leaveOut = (error: unknown): undefined => {
+    workspace.signal.throwIfAborted();
+    warn({ code: 'screen-failed', message: `The screen capture is left out. ${messageOf(error)}` });
+  };
+
+  const source = await chooseSource(captures, making).catch(leaveOut);
+  if (!source) return;
+  if (!source.recording.picture) return leaveOut(`${source.name} has no picture.`);
+  if (source.recording.sounds.length && !camera.recording.sounds.length) {
+    const message = `The lecture is silent: ${camera.name} has no sound, and that of a screen capture is not played.`;
+    warn({ code: 'sound-left-out', message });
+  }
+  const picture: Picture = {
+    source: { ...source, recording: { ...source.recording, sounds: [] } },
+    timeline: screenTimeline(source, programme),
+    labels: { chapters: [] },
+    id: 'screen',
+    filename: `${plainName(making.name)}.screen.mp4`,
+  };
+  return writePicture(picture, making).catch((error) => {
+    if (error instanceof DamagedRecordingError) return leaveOut(error);
+    throw error;
+  });
+}
+
+/** Writes the main video, the screen capture if there is one, their streams and a poster into the lecture's folder. */
+export async function writeVideos(main: Source, making: Making): Promise<Media> {
+  const { programme, labels, workspace, folder } = making;
+  const filename = `${plainName(making.name)}.mp4`;
+  const timeline = programme.videoTimeline;
+  const video = await writePicture({ source: main, timeline, labels, id: 'stream', filename }, making);
+  const screen = await writeScreen(main, making);
+
+  /** From the workspace to the lecture's folder. */
+  const moves = new Map([['stream.mp4', filename]]);
+  if (screen) moves.set('screen.mp4', screen.filename!);
+  if (making.hls) moves.set(STREAM_FOLDER, STREAM_FOLDER);
+  const pictured = main.recording.picture ? 'stream.mp4' : screen && 'screen.mp4';
+  if (pictured) {
+    await writePoster(pictured, programme.duration, POSTER, workspace);
+    moves.set(POSTER, POSTER);
+  }
+  for (const [from, to] of moves) await rename(join(workspace.cwd, from), join(folder, to));
+  return {
+    source: { length: main.recording.length, edited: main.edited },
+    videos: screen ? [video, screen] : [video],
+    poster: moves.get(POSTER),
+    entries: [...moves.values()],
+  };
+}

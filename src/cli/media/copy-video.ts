@@ -1,0 +1,82 @@
+// A video that plays everywhere is put into a new MP4 as it is, which leaves its tags behind and puts its index first.
+import { join } from 'node:path';
+import { input, readLines, type Workspace } from './ffmpeg.js';
+import { mux, type Labels } from './mux.js';
+import { scanPackets } from './packets.js';
+import { isHdr } from './picture-filters.js';
+import { readHeaders, type Stream } from './probe.js';
+import type { Recording, Track } from './recording.js';
+
+const COMMON_PROFILES = ['Constrained Baseline', 'Baseline', 'Main', 'High'];
+/** 5.2, which is 4K at 60 frames a second. */
+const HIGHEST_LEVEL = 52;
+/** Seconds of sound that an encoder puts before the beginning. */
+const MAX_LEAD_IN = 0.15;
+/** Seconds by which a copied track may differ from its source. */
+const LENGTH_TOLERANCE = 0.1;
+
+const tracksOf = ({ picture, sounds }: Recording): Track[] => [...(picture ? [picture] : []), ...sounds];
+
+function isCommon({ codec_name, profile = '', level = 0, channels = 0, ...picture }: Stream): boolean {
+  if (codec_name === 'aac') return profile === 'LC' && channels <= 2;
+  const { pix_fmt = '', sample_aspect_ratio = '1:1' } = picture;
+  const hasPlainPixels = /^yuvj?420p$/.test(pix_fmt) && /^[01]:1$/.test(sample_aspect_ratio);
+  return codec_name === 'h264' && COMMON_PROFILES.includes(profile) && level <= HIGHEST_LEVEL && hasPlainPixels;
+}
+
+/** Many programs trim an MP4 by its edit list alone. A copy would publish what they took off. */
+async function hidesAnything({ picture }: Recording, path: string, workspace: Workspace): Promise<boolean> {
+  let hides = false;
+  await scanPackets(path, {}, workspace, ({ stream, time, isHidden }) => {
+    const isLeadIn = stream !== picture?.index && time < 0 && time > -MAX_LEAD_IN;
+    hides ||= isHidden && !isLeadIn;
+  });
+  return hides;
+}
+
+/** Decodes the sound and the keyframes, for which the other frames are parsed too. */
+async function isDamaged(tracks: Track[], workspace: Workspace): Promise<boolean> {
+  const args = [
+    ['-progress', 'pipe:1', '-skip_frame:v', 'nokey', ...input(tracks[0]!.path)],
+    [...tracks.flatMap(({ index }) => ['-map', `0:${index}`]), '-f', 'null', '-'],
+  ];
+  const complaint = await readLines('ffmpeg', args.flat(), workspace, () => {}).catch(String);
+  workspace.signal.throwIfAborted();
+  return complaint !== '';
+}
+
+/** Whether all of a recording is whole, and plays in every browser as it is. */
+export async function canBeCopied(recording: Recording, workspace: Workspace): Promise<boolean> {
+  const { picture, cutOffAt } = recording;
+  const tracks = tracksOf(recording);
+  const { path } = tracks[0]!;
+  if (cutOffAt !== undefined || tracks.some((track) => track.path !== path || track.origin !== 0)) return false;
+  if (picture && (picture.fieldOrder || isHdr(picture))) return false;
+
+  const { format, streams } = await readHeaders(path, workspace);
+  if (!format.format_name.includes('mp4') || !tracks.every(({ index }) => isCommon(streams[index]!))) return false;
+  return !(await hidesAnything(recording, path, workspace)) && !(await isDamaged(tracks, workspace));
+}
+
+export interface Copying {
+  recording: Recording;
+  labels: Labels;
+  workspace: Workspace;
+  onProgress: (share: number) => void;
+}
+
+/** Writes a recording that `canBeCopied` to the MP4 `output` in the workspace, and checks it. */
+export async function copyVideo({ recording, labels, workspace, onProgress }: Copying, output: string): Promise<void> {
+  const { picture, sounds, length } = recording;
+  onProgress(0);
+  await mux({ ...labels, picture, sounds, duration: length }, output, workspace);
+
+  const tracks = tracksOf(recording);
+  const source = await readHeaders(tracks[0]!.path, workspace);
+  const copy = await readHeaders(join(workspace.cwd, output), workspace);
+  const lengthOf = (stream?: Stream): number => Math.min(Number(stream?.duration ?? 0), length);
+  if (tracks.some(({ index }, at) => lengthOf(copy.streams[at]) < lengthOf(source.streams[index]) - LENGTH_TOLERANCE)) {
+    throw new Error('ffmpeg could not copy all of the video. The disk may be full, or limit the size of a file.');
+  }
+  onProgress(1);
+}
