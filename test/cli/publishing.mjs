@@ -1,0 +1,49 @@
+// What the tests of `publish` share.
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { cli, filesIn, folderWith } from './harness.mjs';
+
+export const ARGUMENTS = ['publish', 'archive', '--out', 'site', '--json'];
+
+/** A folder with these files in `archive`, which is published to `site`. */
+export function archiveWith(files) {
+  const folder = folderWith({});
+  const inArchive = (name) => join(folder, 'archive', name);
+  const inSite = (name = '') => join(folder, 'site', name);
+
+  /** A file without content is deleted. */
+  function change(changes) {
+    for (const [name, content] of Object.entries(changes)) {
+      mkdirSync(dirname(inArchive(name)), { recursive: true });
+      if (content === undefined) rmSync(inArchive(name));
+      else writeFileSync(inArchive(name), content);
+    }
+  }
+
+  async function publish(flags = [], env) {
+    const { status, out, err } = await cli(folder, [...ARGUMENTS, ...flags], env);
+    const json = JSON.parse(out);
+    const statuses = Object.fromEntries(json.lectures?.map(({ path, status }) => [path, status]) ?? []);
+    return { status, err, json, statuses };
+  }
+
+  /** What tells each of the site's files from one that was written anew. */
+  const snapshot = () =>
+    Object.fromEntries(
+      filesIn(inSite()).map((name) => {
+        const { ino, mtimeMs } = statSync(inSite(name));
+        return [name, `${ino} ${mtimeMs}`];
+      }),
+    );
+
+  /** The public files that have come, gone or been written since a snapshot, but for those of the search. */
+  function touchedSince(before) {
+    const after = snapshot();
+    const names = Object.keys({ ...before, ...after }).filter((name) => !/^(\.|metacast-search\/)/.test(name));
+    return names.filter((name) => before[name] !== after[name]).sort();
+  }
+
+  change(files);
+  const read = (name) => readFileSync(inSite(name), 'utf8');
+  return { folder, inArchive, inSite, read, change, publish, snapshot, touchedSince };
+}
