@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { root } from '../lib/run.mjs';
 
-const SOURCE = 'src/player/metacast-player.ts';
-/** A manifest's paths are those that a user of the package imports. */
-const ENTRY = 'dist/lib/index.js';
+/** Each element's source, and its entry: a manifest's paths are those that a user of the package imports. */
+const ELEMENTS = [
+  { file: 'src/player/metacast-player.ts', entry: 'dist/lib/index.js' },
+  { file: 'src/editor/metacast-editor.ts', entry: 'dist/lib/editor/with-codemirror.js' },
+];
 
 const isPublic = ({ name, privacy = 'public' }) => privacy === 'public' && !name.startsWith('#');
 
@@ -21,9 +23,9 @@ function linkAttributes({ attributes, members }) {
   }
 }
 
-/** The public members of the element, as its JSDoc declares them. */
-export function analyzeElement() {
-  const source = ts.createSourceFile(SOURCE, readFileSync(join(root, SOURCE), 'utf8'), ts.ScriptTarget.Latest, true);
+/** The public members of an element, as its JSDoc declares them. */
+function analyzeElement(file) {
+  const source = ts.createSourceFile(file, readFileSync(join(root, file), 'utf8'), ts.ScriptTarget.Latest, true);
   const element = create({ modules: [source] }).modules[0].declarations.find(({ tagName }) => tagName);
   element.members = element.members.filter(isPublic);
   // The analyzer lists `new Event(type)` under the name of the variable.
@@ -32,14 +34,14 @@ export function analyzeElement() {
   return element;
 }
 
-export function manifestOf(element) {
-  const declaration = { name: element.name, module: ENTRY };
+function moduleOf({ file, entry }) {
+  const element = analyzeElement(file);
+  const declaration = { name: element.name, module: entry };
   const exports = [
     { kind: 'js', name: element.name, declaration },
     { kind: 'custom-element-definition', name: element.tagName, declaration },
   ];
-  return {
-    schemaVersion: '1.0.0',
-    modules: [{ kind: 'javascript-module', path: ENTRY, declarations: [element], exports }],
-  };
+  return { kind: 'javascript-module', path: entry, declarations: [element], exports };
 }
+
+export const makeManifest = () => ({ schemaVersion: '1.0.0', modules: ELEMENTS.map(moduleOf) });

@@ -41,18 +41,35 @@ function exportSection({ name, kind, doc, text, members }) {
   return [`### ${code(kind === 'function' ? `${name}()` : name)}`, oneLine(doc), shape];
 }
 
-export function renderReference({ element, entries, strings }) {
-  const fields = element.members.filter(({ kind, reflects }) => kind === 'field' && !reflects);
+const attributeTable = ({ attributes }) =>
+  table(['Attribute', 'Property', 'Value', 'Meaning'], attributes.map(attributeRow));
+
+const propertyTable = ({ members }) =>
+  table(
+    ['Property', 'Type', 'Access', 'Meaning'],
+    members.filter(({ kind, reflects }) => kind === 'field' && !reflects).map(propertyRow),
+  );
+
+const editorSection = (editor) => [
+  `## ${code(`<${editor.tagName}>`)}`,
+  `${oneLine(editor.description)} [The editor](editor.md) describes its use.`,
+  attributeTable(editor),
+  propertyTable(editor),
+  named(['Event', 'Meaning'], editor.events),
+];
+
+export function renderReference({ element, editor, entries, strings }) {
   const methods = element.members.filter(({ kind }) => kind === 'method');
+  const isElement = ({ name }) => name === element.name || name === editor.name;
   const blocks = [
     '# Reference',
     '<!-- Generated from the JSDoc in src/ by `npm run reference`. Change the source, not this file. -->',
     `${code(`<${element.tagName}>`)}: ${element.description} [Embedding](embedding.md) has examples.`,
     '## Attributes',
     'A change to an attribute, or to its property, takes effect on a player that is already in the page.',
-    table(['Attribute', 'Property', 'Value', 'Meaning'], element.attributes.map(attributeRow)),
+    attributeTable(element),
     '## Properties',
-    table(['Property', 'Type', 'Access', 'Meaning'], fields.map(propertyRow)),
+    propertyTable(element),
     '## Methods',
     table(['Method', 'Returns', 'Meaning'], methods.map(methodRow)),
     '## Events',
@@ -69,10 +86,11 @@ export function renderReference({ element, entries, strings }) {
       ['Key', 'English'],
       Object.entries(strings).map(([key, text]) => [code(key), text]),
     ),
+    ...editorSection(editor),
     ...[...entries].flatMap(([entry, exports]) => [
       `## Exports of ${code(entry)}`,
       ...exports.flatMap((one) =>
-        one.name === element.name ? [`### ${code(one.name)}`, 'The class of the element above.'] : exportSection(one),
+        isElement(one) ? [`### ${code(one.name)}`, 'The class of the element above.'] : exportSection(one),
       ),
     ]),
   ];

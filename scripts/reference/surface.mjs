@@ -18,10 +18,13 @@ function commandLine([bin, file]) {
 
 const withValues = (name, values) => [name, ...values.map((value) => `${name} = ${value}`)];
 
+const attributesOf = ({ attributes }) =>
+  attributes.flatMap(({ name, type }) => withValues(name, type.text.match(/[\w-]+(?=")/g) ?? []));
+
 /** Every name that users may rely on, as sorted lines of `KIND NAME`. */
-export function listSurface({ element, entries, strings }) {
+export function listSurface({ element, editor, entries, strings }) {
   const names = (list) => list.map(({ name }) => name);
-  const types = [...entries.values()].flat().filter(({ name }) => name !== element.name);
+  const types = [...entries.values()].flat().filter(({ name }) => name !== element.name && name !== editor.name);
   const kinds = {
     entry: Object.keys(packageJson.exports),
     file: readdirSync(join(root, 'dist')).filter((name) => /^\w.*\./.test(name)),
@@ -32,13 +35,16 @@ export function listSurface({ element, entries, strings }) {
     member: types.flatMap((type) =>
       type.members.flatMap(({ name, values }) => withValues(`${type.name}.${name}`, values)),
     ),
-    attribute: element.attributes.flatMap(({ name, type }) => withValues(name, type.text.match(/[\w-]+(?=")/g) ?? [])),
+    attribute: attributesOf(element),
     property: names(element.members.filter(({ kind }) => kind === 'field')),
     method: names(element.members.filter(({ kind }) => kind === 'method')),
     event: names(element.events),
     part: names(element.cssParts),
     css: names(element.cssProperties),
     string: Object.keys(strings),
+    'editor attribute': attributesOf(editor),
+    'editor property': names(editor.members),
+    'editor event': names(editor.events),
   };
   return Object.entries(kinds)
     .flatMap(([kind, list]) => list.map((name) => `${kind} ${name}`))

@@ -1,0 +1,289 @@
+import { css } from 'lit';
+
+/* Where the header, the preview, the lists and the timeline lie. The layout follows the editor's own width. */
+export const frameStyles = css`
+  .editor {
+    position: relative;
+    height: 100%;
+    overflow: auto;
+    container-type: inline-size;
+    background: var(--page);
+    color: var(--text);
+    font-size: 14px;
+    font-style: normal;
+    font-weight: 400;
+    line-height: 1.4;
+    text-align: start;
+    direction: ltr;
+  }
+  .layout {
+    display: grid;
+    grid-template:
+      'header header' auto
+      'preview side' minmax(240px, 1fr)
+      'bench bench' auto
+      / 1fr clamp(440px, 34%, 600px);
+    gap: 10px;
+    height: 100%;
+    padding: 0 12px 12px;
+  }
+  .layout.xml {
+    grid-template-columns: 1fr 54%;
+  }
+  .layout.empty {
+    grid-template: 100% / 100%;
+    padding-top: 12px;
+  }
+  .card {
+    border-radius: 10px;
+    background: var(--card);
+    box-shadow: 0 0 0 1px var(--line);
+  }
+
+  .header {
+    grid-area: header;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 6px 14px;
+    padding-top: 10px;
+  }
+  .name {
+    display: flex;
+    flex: 1 1 14em;
+    align-items: baseline;
+    gap: 10px;
+  }
+  .name h2 {
+    font-size: 1.2em;
+    font-weight: 600;
+  }
+  .name p {
+    flex: 0 0 auto;
+    max-width: 55%;
+  }
+  .header .group {
+    flex-wrap: wrap;
+  }
+  .unsaved {
+    margin-inline-start: 4px;
+    padding: 1px 7px;
+    border-radius: 9px;
+    background: var(--warn-tint);
+    color: var(--warn);
+  }
+
+  .preview {
+    grid-area: preview;
+    display: flex;
+    flex-direction: column;
+    overflow: hidden;
+  }
+  .screen {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    background: #000;
+  }
+  .screen > :first-child {
+    position: absolute;
+    inset: 0;
+    height: 100%;
+    font-size: 15px;
+  }
+  .cut-sign {
+    position: absolute;
+    inset: 10px auto auto 10px;
+    padding: 3px 9px;
+    border-radius: 6px;
+    background: #b9291f;
+    color: #fff;
+    font-weight: 500;
+  }
+  .preview .bar {
+    padding-block: 4px;
+    column-gap: 12px;
+  }
+  .side {
+    grid-area: side;
+    display: flex;
+    flex-direction: column;
+    overflow: hidden;
+  }
+  .bench {
+    grid-area: bench;
+  }
+
+  .toolbar {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px 22px;
+    padding: 8px 12px;
+  }
+  .toolbar > .group {
+    flex-wrap: wrap;
+  }
+  .toolbar .zoom {
+    gap: 0;
+    margin-inline-start: auto;
+  }
+  .position .time {
+    font-weight: 600;
+  }
+  .joined {
+    display: flex;
+  }
+  .joined .button {
+    border-radius: 6px 0 0 6px;
+    border-bottom-color: var(--field);
+    background-color: var(--sunken);
+  }
+  .toolbar .joined .time {
+    border-left: 0;
+    border-radius: 0 6px 6px 0;
+  }
+  .switch {
+    display: flex;
+    padding: 2px;
+    border-radius: 8px;
+    background: var(--page);
+  }
+  .switch label {
+    position: relative;
+    padding: 4px 9px;
+    border-radius: 6px;
+    color: var(--muted);
+  }
+  .switch label:has(:checked) {
+    background: var(--card);
+    box-shadow: 0 0 0 1px var(--line);
+    color: var(--text);
+  }
+  .switch label:has(:focus-visible) {
+    outline: 2px solid var(--accent);
+  }
+  .switch input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    opacity: 0;
+    cursor: pointer;
+  }
+
+  .notice {
+    position: absolute;
+    inset: 64px 12px auto;
+    z-index: 2;
+    text-align: center;
+    pointer-events: none;
+  }
+  .notice p {
+    display: inline-block;
+    max-width: 44em;
+    padding: 8px 14px;
+    border-radius: 8px;
+    background: var(--text);
+    box-shadow:
+      0 0 0 1px var(--field),
+      0 4px 16px #0004;
+    color: var(--card);
+    overflow-wrap: anywhere;
+  }
+
+  .waiting {
+    place-self: center;
+  }
+  .welcome,
+  .drop-zone {
+    display: grid;
+    place-content: center;
+    justify-items: center;
+    gap: 12px;
+    padding: 24px;
+    border: 2px dashed var(--field);
+    border-radius: 12px;
+    text-align: center;
+  }
+  .welcome {
+    background: var(--card);
+  }
+  :is(.welcome, .drop-zone) > svg {
+    width: 44px;
+    height: 44px;
+    color: var(--accent);
+    stroke-width: 1.3;
+  }
+  :is(.welcome, .drop-zone) h2 {
+    font-size: 1.4em;
+    font-weight: 600;
+  }
+  .welcome p {
+    max-width: 34em;
+    overflow-wrap: anywhere;
+  }
+  .welcome .failure {
+    color: var(--cut);
+  }
+  .drop-zone {
+    position: absolute;
+    inset: 8px;
+    z-index: 3;
+    border-color: var(--accent);
+    background: color-mix(in srgb, var(--tint) 94%, transparent);
+    pointer-events: none;
+  }
+
+  dialog {
+    min-width: min(24em, 90vw);
+    padding: 20px 22px;
+    border: 1px solid var(--line);
+    border-radius: 12px;
+    background: var(--card);
+    box-shadow: 0 12px 48px #0005;
+    color: inherit;
+    overflow-wrap: anywhere;
+  }
+  dialog:not(:has(.keys)) {
+    width: 34em;
+  }
+  dialog::backdrop {
+    background: #0a0d1499;
+  }
+  dialog h2 {
+    margin-bottom: 10px;
+    font-size: 1.2em;
+    font-weight: 600;
+  }
+  dialog ul {
+    margin-top: 8px;
+    padding-inline-start: 1.3em;
+    list-style: disc;
+  }
+  .choices {
+    flex-wrap: wrap;
+    justify-content: end;
+    margin-top: 18px;
+  }
+  .keys {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 16px 36px;
+  }
+  .keys dl {
+    display: grid;
+    grid-template-columns: auto auto;
+    gap: 7px 12px;
+    margin-top: 8px;
+  }
+
+  @container (max-width: 860px) {
+    .layout:not(.empty) {
+      grid-template: 'header' auto 'preview' min(50cqw + 140px, 70vh) 'bench' auto 'side' 70vh / 100%;
+      height: auto;
+    }
+    .toolbar {
+      column-gap: 12px;
+    }
+  }
+`;

@@ -1,0 +1,46 @@
+import { html, nothing } from 'lit';
+import { showKeys } from '../keys.js';
+import { button } from '../parts/button.js';
+import type { Workspace } from '../workspace.js';
+import { openButtons } from './open-buttons.js';
+
+async function download(workspace: Workspace): Promise<void> {
+  const { dialogs, project } = workspace;
+  const answer = await dialogs.ask({
+    title: 'Download',
+    message:
+      'The page holds the player and the document. Put beside the video and the slides, it plays the lecture, also from disk.',
+    choices: [
+      { answer: 'cancel', label: 'Cancel' },
+      { answer: 'page', label: 'A page with the player' },
+      { answer: 'document', label: 'The document', kind: 'primary' },
+    ],
+  });
+  if (answer === 'document') {
+    await (project.savesToServer ? workspace.attempt(project.downloadDocument()) : workspace.save());
+  } else if (answer === 'page') {
+    const advice = await workspace.attempt(project.downloadPage());
+    if (advice) workspace.say(advice);
+  }
+}
+
+export function header(workspace: Workspace): unknown {
+  const { document, project } = workspace;
+  const { cast, isDirty, canUndo, canRedo } = document;
+  return html`<div class="header">
+    <div class="name">
+      <h2 class="line" dir="auto">${cast.title ?? 'Untitled lecture'}</h2>
+      <p class="muted line">${project.name}${isDirty ? html` <span class="unsaved">Not saved</span>` : nothing}</p>
+    </div>
+    <div class="group">
+      ${button('Undo', () => document.undo(), { kind: 'bare', icon: 'undo', key: 'Ctrl+Z', disabled: !canUndo })}
+      ${button('Redo', () => document.redo(), { kind: 'bare', icon: 'redo', key: 'Ctrl+Y', disabled: !canRedo })}
+      ${button('Keys', () => showKeys(workspace), { kind: 'bare', icon: 'keys', key: '?' })}
+    </div>
+    <div class="group">
+      ${project.savesToServer ? nothing : openButtons(workspace)}
+      ${button('Download', () => download(workspace), { icon: 'download' })}
+      ${button('Save', () => workspace.save(), { kind: 'primary', key: 'Ctrl+S' })}
+    </div>
+  </div>`;
+}

@@ -1,0 +1,61 @@
+import { EditError } from '../format/edit/index.js';
+import { reactive } from '../playback/reactive.js';
+import { Folder } from './files/folder.js';
+import type { Workspace } from './workspace.js';
+
+/** For a document that the page gives as text. */
+const NAME = 'lecture.xml';
+
+/** Opens what the page names with `src` or gives as `value`. Every getter is a signal. */
+export class Opening {
+  readonly #workspace: Workspace;
+  readonly #state = reactive({ tasks: 0, failure: undefined as string | undefined });
+  #lastTask = Promise.resolve();
+
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
+  }
+
+  get isBusy(): boolean {
+    return this.#state.tasks > 0;
+  }
+
+  /** Why the last document could not be opened. */
+  get failure(): string | undefined {
+    return this.#state.failure;
+  }
+
+  /** The attributes are read a moment later, so that those which are set together are read together. */
+  openSource(element: HTMLElement): void {
+    this.#inTurn(async () => {
+      const workspace = this.#workspace;
+      const savesToServer = element.getAttribute('save-to') === 'server';
+      const hasDraft = await workspace.project.open(element.getAttribute('src')?.trim(), { savesToServer });
+      if (hasDraft) workspace.say('Your unsaved changes are back.');
+    });
+  }
+
+  /** Without a document, the text begins one whose addresses count from the page, as an inline document's do. */
+  setText(text: string): void {
+    const workspace = this.#workspace;
+    this.#inTurn(async () => {
+      if (workspace.isOpen) return workspace.document.setText(text);
+      await workspace.project.add([{ path: NAME, file: new File([text], NAME) }]);
+      workspace.media.folder = new Folder(new URL(NAME, document.baseURI).href);
+    });
+  }
+
+  #inTurn(task: () => Promise<void>): void {
+    const state = this.#state;
+    state.tasks++;
+    state.failure = undefined;
+    this.#lastTask = this.#lastTask
+      .then(task)
+      .catch((cause) => {
+        if (!(cause instanceof EditError)) return reportError(cause);
+        state.failure = cause.message;
+        if (this.#workspace.isOpen) this.#workspace.say(cause.message);
+      })
+      .finally(() => state.tasks--);
+  }
+}

@@ -1,0 +1,288 @@
+import { css } from 'lit';
+
+export const panelStyles = css`
+  [role='tablist'] {
+    display: flex;
+    flex: none;
+    padding: 0 6px;
+    overflow-x: auto;
+    box-shadow: inset 0 -1px var(--line);
+    scrollbar-width: none;
+  }
+  [role='tab'] {
+    flex: 1 0 auto;
+    max-width: 7.5em;
+    height: 42px;
+    padding: 0 7px;
+    color: var(--muted);
+    font-weight: 500;
+    outline-offset: -4px;
+  }
+  [role='tab']:hover {
+    color: var(--text);
+  }
+  [role='tab'][aria-selected='true'] {
+    box-shadow: inset 0 -2px var(--accent);
+    color: var(--accent);
+  }
+  .panel {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow: auto;
+    outline: 0;
+  }
+  .panel:is(.transcript, .slides, .xml) {
+    display: flex;
+    flex-direction: column;
+    overflow: hidden;
+  }
+  .panel.xml > * {
+    flex: 1;
+    min-height: 0;
+  }
+  .panel ol {
+    padding: 6px;
+  }
+  .scrolls {
+    position: relative;
+    flex: 1;
+    overflow: auto;
+    contain: strict;
+  }
+  .hint {
+    padding: 10px 14px;
+    color: var(--muted);
+    line-height: 1.7;
+  }
+  .bar {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 6px 8px;
+    padding: 8px 12px;
+  }
+  .section {
+    border-top: 1px solid var(--line);
+  }
+  .section > .hint,
+  .section > ol {
+    padding-top: 0;
+  }
+
+  .row {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px 6px;
+    padding: 4px 6px;
+    border-radius: 8px;
+  }
+  .row:is(.chapter, .slide, .silence) {
+    content-visibility: auto;
+    contain-intrinsic-size: auto 40px;
+  }
+  .row:hover {
+    background: var(--hover);
+  }
+  .row.selected {
+    background: var(--tint);
+  }
+  .row:not(.selected, :hover) input:not(:focus) {
+    border-color: transparent;
+    background: none;
+  }
+  .title {
+    flex: 1 1 0;
+    text-overflow: ellipsis;
+  }
+  .row .more {
+    flex: 1 0 100%;
+    margin-bottom: 2px;
+  }
+  .row .bare {
+    color: var(--muted);
+  }
+  .row.gone .title {
+    color: var(--muted);
+    text-decoration: line-through var(--cut);
+  }
+  .go {
+    flex: none;
+    min-width: 28px;
+    min-height: 28px;
+    border-radius: 6px;
+    background: var(--chapter);
+    font-size: 0.9em;
+    font-variant-numeric: tabular-nums;
+    font-weight: 600;
+  }
+  .go.removed,
+  .gone .go {
+    background: var(--cut-tint);
+    color: var(--cut);
+  }
+  .go.quiet {
+    background: var(--warn-tint);
+    color: var(--warn);
+  }
+  :is(.slide .go, .images label) {
+    display: grid;
+    grid-template: 100% / 100%;
+    flex: none;
+    width: 64px;
+    height: 44px;
+    overflow: hidden;
+    border-radius: 5px;
+    background: var(--sunken);
+    box-shadow: 0 0 0 1px var(--line);
+  }
+  :is(.slide .go, .images label) > * {
+    grid-area: 1 / 1;
+    width: 100%;
+    height: 100%;
+    object-fit: contain;
+  }
+  .gone .go img {
+    opacity: 0.45;
+  }
+
+  .images {
+    position: relative;
+    display: flex;
+    flex: none;
+    gap: 8px;
+    padding: 4px 12px 10px;
+    overflow-x: auto;
+    border-bottom: 1px solid var(--line);
+  }
+  .images label {
+    content-visibility: auto;
+  }
+  .images label:has(:checked) {
+    box-shadow: 0 0 0 3px var(--accent);
+  }
+  .images label:has(:focus-visible) {
+    outline: 2px solid var(--text);
+    outline-offset: 2px;
+  }
+  .images input {
+    opacity: 0;
+    cursor: pointer;
+  }
+
+  .lines {
+    border-top: 1px solid var(--line);
+    outline-offset: -2px;
+    user-select: none;
+    -webkit-user-select: none;
+  }
+  [role='option'] {
+    display: flex;
+    gap: 10px;
+    padding: 5px 12px 5px 9px;
+    border-inline-start: 3px solid transparent;
+    overflow-wrap: anywhere;
+    cursor: default;
+  }
+  [role='option'] > :first-child {
+    flex: 0 0 3.9em;
+    color: var(--muted);
+    font-variant-numeric: tabular-nums;
+    text-align: end;
+  }
+  [role='option']:hover {
+    background: var(--hover);
+  }
+  [role='option'][aria-selected='true'] {
+    background: var(--tint);
+  }
+  [role='option'][aria-current='true'] {
+    border-color: var(--accent);
+  }
+  [role='option'] del {
+    color: var(--muted);
+    text-decoration-color: var(--cut);
+  }
+
+  .form {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 10px 12px;
+    padding: 12px 14px;
+  }
+  .form.three {
+    grid-template-columns: repeat(3, 1fr);
+  }
+  .form > label {
+    display: grid;
+    align-content: start;
+    gap: 3px;
+  }
+  .form > label > span {
+    color: var(--muted);
+    font-size: 0.93em;
+  }
+  .form .wide {
+    grid-column: 1 / -1;
+  }
+  .flags {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 14px;
+  }
+  input.short {
+    width: 6.5em;
+  }
+  li.bar {
+    padding-top: 0;
+  }
+  .when {
+    width: 7.3em;
+    padding: 0 9px;
+    font-variant-numeric: tabular-nums;
+    text-align: end;
+  }
+  pre {
+    margin: 0 12px;
+    padding: 10px;
+    border-radius: 7px;
+    background: var(--sunken);
+    box-shadow: inset 0 0 0 1px var(--line);
+    font:
+      0.9em / 1.5 ui-monospace,
+      Menlo,
+      Consolas,
+      monospace;
+    overflow-wrap: anywhere;
+    white-space: pre-wrap;
+  }
+
+  .problems {
+    flex: none;
+    border-top: 1px solid var(--line);
+    background: var(--warn-tint);
+  }
+  .problems.failed {
+    background: var(--cut-tint);
+  }
+  .problems summary {
+    padding: 8px 12px;
+    font-weight: 500;
+    outline-offset: -2px;
+  }
+  .problems ul {
+    max-height: 20vh;
+    padding: 0 12px 8px;
+    overflow: auto;
+    overflow-wrap: anywhere;
+  }
+  .problems li {
+    padding-block: 1px;
+  }
+  .problems .button {
+    min-height: 24px;
+    margin-inline-start: -8px;
+  }
+`;

@@ -1,0 +1,61 @@
+// What the lists of cuts, chapters and slides share.
+import { html, type TemplateResult } from 'lit';
+import type { Item } from '../../format/model.js';
+import { classes } from '../../ui/classes.js';
+import { ITEM_KINDS, moveItem, removeItem, type ItemKind } from '../commands.js';
+import { button } from '../parts/button.js';
+import { timeField } from '../parts/time-field.js';
+import type { Workspace } from '../workspace.js';
+
+interface RowContent {
+  /** What the button that goes to the item shows. */
+  face: unknown;
+  /** The field beside it. */
+  main: unknown;
+  /** What shows only while the row is selected. */
+  more?: unknown;
+}
+
+/** A row that has gone takes the focus with it, so the list takes it over. */
+export const keepFocusInList = (workspace: Workspace): void => workspace.focusOn('[role=tabpanel]');
+
+export function itemRow(
+  workspace: Workspace,
+  kind: ItemKind,
+  item: Item,
+  index: number,
+  { face, main, more }: RowContent,
+): TemplateResult {
+  const { chosen, preview, outline } = workspace;
+  const name = `${kind} ${index + 1}`;
+  const end = outline[ITEM_KINDS[kind].list][index + 1]?.time ?? Infinity;
+  const selected = workspace.isSelected(kind, item.time);
+  const isCut = outline.isCut({ from: item.time, to: end });
+  const remove = (): void => {
+    removeItem(workspace, kind, item);
+    keepFocusInList(workspace);
+  };
+  const select = (): void => {
+    if (!selected) chosen.selected = { kind, time: item.time };
+  };
+  const move = (time: number): void => {
+    moveItem(workspace, kind, item, time);
+    // Past its neighbour, the item is in another row.
+    const hasPassed = outline[ITEM_KINDS[kind].list][index]?.time !== time;
+    if (hasPassed) workspace.focusOn('.row.selected .time');
+  };
+  return html`<li class="row ${kind} ${classes({ selected, gone: isCut })}" @focusin=${select}>
+    <button
+      type="button"
+      class="go"
+      aria-label="Go to ${name}${isCut ? ', which is cut' : ''}"
+      @click=${() => preview.seek(item.time)}
+    >
+      ${face}
+    </button>
+    ${main} ${timeField(workspace, `Start of ${name}`, item.time, move)}
+    ${button(`Remove ${name}`, remove, { kind: 'bare', icon: 'remove' })} ${more}
+  </li>`;
+}
+
+export const hint = (content: unknown): TemplateResult => html`<p class="hint">${content}</p>`;

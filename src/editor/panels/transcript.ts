@@ -1,0 +1,107 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import type { Cue } from '../../format/captions/cue.js';
+import { cutMarked, howToAdd, restoreHere } from '../commands.js';
+import { button } from '../parts/button.js';
+import { watch } from '../parts/watch.js';
+import type { Workspace } from '../workspace.js';
+import { captionsSection } from './captions.js';
+import { hint } from './rows.js';
+
+/** Lines that Page Up and Page Down move by. */
+const PAGE = 10;
+
+export function transcriptPanel(workspace: Workspace): TemplateResult {
+  const { transcript } = workspace;
+  if (!transcript.lines.length) {
+    return html`${hint(`To cut by what is said, ${howToAdd(workspace, 'a caption file (.vtt or .srt)')}.`)}
+    ${captionsSection(workspace)}`;
+  }
+  const onFind = (event: KeyboardEvent): void => {
+    const words = (event.target as HTMLInputElement).value;
+    if (event.key !== 'Enter' || !words.trim()) return;
+    if (!transcript.find(words, event.shiftKey ? -1 : 1)) workspace.say(`"${words}" is not in the transcript.`);
+  };
+  return html`<div class="bar">
+      <input class="grow" type="search" aria-label="Find in the transcript" placeholder="Find" @keydown=${onFind} />
+      ${watch(action, workspace)}
+    </div>
+    ${watch(list, workspace)}`;
+}
+
+function action(workspace: Workspace): TemplateResult {
+  const { transcript, marked, outline } = workspace;
+  const count = transcript.last - transcript.first + 1;
+  const what = count > 0 ? `${count} line${count > 1 ? 's' : ''}` : 'lines';
+  return marked && count > 0 && outline.isCut(marked)
+    ? button(`Restore ${what}`, () => restoreHere(workspace), { icon: 'undo', key: 'R' })
+    : button(`Cut ${what}`, () => cutMarked(workspace), {
+        kind: 'danger',
+        icon: 'cut',
+        key: 'Delete',
+        disabled: count < 1,
+      });
+}
+
+function list(workspace: Workspace): TemplateResult {
+  const { transcript, clock } = workspace;
+  const { lines, first, last, current, active } = transcript;
+  const indexOf = ({ target }: Event): number | undefined => {
+    const index = (target as Element).closest<HTMLElement>('[role=option]')?.dataset.index;
+    return index === undefined ? undefined : Number(index);
+  };
+  // A finger that is drawn over the list scrolls it, so only a mouse selects before it lets go.
+  const onPress = (event: PointerEvent): void => {
+    const index = indexOf(event);
+    const isItsMoment = (event.type === 'pointerdown') === (event.pointerType === 'mouse');
+    if (index !== undefined && event.button === 0 && isItsMoment) transcript.select(index, event.shiftKey);
+  };
+  const onDrag = (event: PointerEvent): void => {
+    const index = indexOf(event);
+    const isDragging = event.pointerType === 'mouse' && event.buttons === 1;
+    if (index !== undefined && isDragging && index !== transcript.active) transcript.select(index, true);
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    const steps = { ArrowUp: -1, ArrowDown: 1, PageUp: -PAGE, PageDown: PAGE, Home: -Infinity, End: Infinity };
+    const step = steps[event.key as keyof typeof steps] as number | undefined;
+    if (!step) return;
+    event.preventDefault();
+    transcript.select(transcript.active + step, event.shiftKey);
+  };
+
+  const row = (cue: Cue, index: number): unknown => {
+    const isSelected = index >= first && index <= last;
+    const isCurrent = index === current;
+    const isCut = transcript.isCut(index);
+    const words = (cue.speaker && cue.speaker !== lines[index - 1]?.speaker ? `${cue.speaker}: ` : '') + cue.text;
+    return guard(
+      [cue, clock.read(cue.start), isSelected, isCurrent, isCut, index === active],
+      () =>
+        html`<div
+          role="option"
+          class=${index === active ? 'active' : nothing}
+          id="line-${index}"
+          data-index=${index}
+          aria-selected=${isSelected}
+          aria-current=${isCurrent ? 'true' : nothing}
+        >
+          <span>${clock.short(cue.start)}</span>
+          <span class="grow" dir="auto">${isCut ? html`<del>${words}</del>` : words}</span>
+        </div>`,
+    );
+  };
+  return html`<div
+    class="lines scrolls"
+    role="listbox"
+    tabindex="0"
+    aria-label="Transcript"
+    aria-multiselectable="true"
+    aria-activedescendant="line-${active}"
+    @pointerdown=${onPress}
+    @pointerup=${onPress}
+    @pointermove=${onDrag}
+    @keydown=${onKey}
+  >
+    ${lines.map(row)}
+  </div>`;
+}

@@ -1,0 +1,63 @@
+// What the editor listens to while it is on a page.
+import { effect, untracked } from '@preact/signals-core';
+import { listen } from '../playback/scope.js';
+import { filesOfDrop } from './files/dropped.js';
+import { onKey } from './keys.js';
+import { keepInView } from './panels/keep-in-view.js';
+import type { Workspace } from './workspace.js';
+
+/** Milliseconds between two looks at the player's warnings. */
+const WARNINGS_INTERVAL = 1000;
+
+export function watchSurroundings(element: HTMLElement, workspace: Workspace, signal: AbortSignal): void {
+  const { project, problems, preview } = workspace;
+  takeKeys(element, workspace, signal);
+  takeDrops(element, workspace, signal);
+  listen(window, 'focus', () => void project.refresh(), signal);
+  listen(window, 'pagehide', () => workspace.finishTyping(), signal);
+  listen(window, 'beforeunload', (event) => isAtRisk(workspace) && event.preventDefault(), signal);
+  listen(preview.player, 'error loadedmetadata', () => problems.askPlayer(), signal);
+  const timer = setInterval(() => problems.askPlayer(), WARNINGS_INTERVAL);
+  const stops = [readSound(workspace), ...keepInView(workspace), () => clearInterval(timer)];
+  listen(signal, 'abort', () => {
+    for (const stop of stops) stop();
+    void workspace.waveform.load();
+  });
+}
+
+/** Unsaved work comes back from its draft, so the browser need ask before leaving only if there is none. */
+const isAtRisk = ({ project }: Workspace): boolean => project.problems.some(({ code }) => code === 'no-draft');
+
+/** Keys act in the editor, and in the page's first editor while nothing has the focus. */
+function takeKeys(element: HTMLElement, workspace: Workspace, signal: AbortSignal): void {
+  const { chosen } = workspace;
+  const root = element.shadowRoot!;
+  const isForFirst = ({ target }: Event): boolean =>
+    target === document.body && document.querySelector(element.localName) === element;
+  listen(element, 'keydown', (event) => onKey(event as KeyboardEvent, workspace), signal, true);
+  listen(document, 'keydown', (event) => isForFirst(event) && onKey(event as KeyboardEvent, workspace), signal);
+  listen(root, 'pointerdown', () => (chosen.focusBy = 'pointer'), signal, true);
+  listen(root, 'input', ({ target }) => (chosen.isTyping = (target as Element).matches('input, textarea')), signal);
+  listen(root, 'change focusout', () => (chosen.isTyping = false), signal);
+}
+
+function takeDrops(element: HTMLElement, workspace: Workspace, signal: AbortSignal): void {
+  const onDrag = (event: DragEvent): void => {
+    const { type, dataTransfer } = event;
+    if (!dataTransfer?.types.includes('Files')) return;
+    // The browser would leave the page to show the file, and CodeMirror would put its text in.
+    event.preventDefault();
+    event.stopPropagation();
+    workspace.chosen.isDropping = type === 'dragenter' || type === 'dragover';
+    if (type !== 'drop') return;
+    workspace.finishTyping();
+    void workspace.attempt(filesOfDrop(dataTransfer).then((files) => workspace.project.add(files)));
+  };
+  listen(element, 'dragenter dragover dragleave drop', onDrag as EventListener, signal, true);
+}
+
+const readSound = ({ media, project, waveform }: Workspace): (() => void) =>
+  effect(() => {
+    const [{ recording }, { savesToServer }] = [media, project];
+    untracked(() => void waveform.load(recording, savesToServer));
+  });

@@ -1,0 +1,94 @@
+import { batch, computed } from '@preact/signals-core';
+import type { Cue } from '../format/captions/cue.js';
+import { transcriptOf } from '../format/captions/transcript.js';
+import { clamp, indexAt } from '../format/timeline/timeline.js';
+import { reactive } from '../playback/reactive.js';
+import type { Workspace } from './workspace.js';
+
+const plain = (text: string): string =>
+  text.normalize('NFD').replace(/\p{M}/gu, '').replace(/\s+/g, ' ').trim().toLowerCase();
+
+/** The lines of the captions. Selecting lines marks their range, so that they are cut as any other range is. */
+export class Transcript {
+  readonly #workspace: Workspace;
+  /** Where the selection began, and the line that the keys move. */
+  readonly #cursor = reactive({ anchor: 0, active: 0 });
+  readonly #lines = computed(() => transcriptOf(this.#workspace.media.cues));
+  readonly #current = computed(() => indexAt(this.lines, 'start', this.#workspace.preview.position));
+  /** A line is selected if its middle is marked. */
+  readonly #middles = computed(() =>
+    this.lines.map(({ start }, index) => ({ time: (start + this.#endOf(index)) / 2 })),
+  );
+  readonly #first = computed(() => indexAt(this.#middles.value, 'time', this.#workspace.marked?.from ?? Infinity) + 1);
+  readonly #last = computed(() => indexAt(this.#middles.value, 'time', this.#workspace.marked?.to ?? -Infinity));
+
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
+  }
+
+  get lines(): readonly Cue[] {
+    return this.#lines.value;
+  }
+
+  /** The line at the playhead, or -1. */
+  get current(): number {
+    return this.#current.value;
+  }
+
+  /** With no line selected, this is greater than `last`. */
+  get first(): number {
+    return this.#first.value;
+  }
+
+  get last(): number {
+    return this.#last.value;
+  }
+
+  /** Without a selection, the keys go on from the playhead. */
+  get active(): number {
+    const { active } = this.#cursor;
+    return active >= this.first && active <= this.last ? active : Math.max(this.current, 0);
+  }
+
+  /** Selects one line, or with `extend` all from the one where the selection began. */
+  select(line: number, extend: boolean): void {
+    const { chosen, preview } = this.#workspace;
+    const { lines } = this;
+    const index = clamp(line, 0, lines.length - 1);
+    const isAnchored = this.#cursor.anchor >= this.first && this.#cursor.anchor <= this.last;
+    const anchor = !extend ? index : isAnchored ? this.#cursor.anchor : this.active;
+    const [first, last] = [Math.min(anchor, index), Math.max(anchor, index)];
+    batch(() => {
+      Object.assign(this.#cursor, { anchor, active: index });
+      chosen.marks = { from: lines[first]!.start, to: this.#endOf(last) };
+      chosen.selected = undefined;
+      preview.seek(lines[index]!.start);
+    });
+  }
+
+  /** Selects the next line in which the words begin, going round the end. Says whether there is one. */
+  find(words: string, direction: 1 | -1): boolean {
+    const { lines, active } = this;
+    const wanted = plain(words);
+    for (let step = 1; step <= lines.length; step++) {
+      const index = (active + direction * step + lines.length) % lines.length;
+      const text = plain(lines[index]!.text);
+      const place = `${text} ${plain(lines[index + 1]?.text ?? '')}`.indexOf(wanted);
+      if (place < 0 || place >= text.length) continue;
+      this.select(index, false);
+      return true;
+    }
+    return false;
+  }
+
+  isCut(index: number): boolean {
+    return !!this.#workspace.outline.cutAt(this.#middles.value[index]!.time);
+  }
+
+  /** A line may stay on screen while the next is spoken, and those words must not be cut with it. */
+  #endOf(index: number): number {
+    const { lines } = this;
+    const { start, end } = lines[index]!;
+    return Math.min(end, lines[indexAt(lines, 'start', start) + 1]?.start ?? Infinity);
+  }
+}
