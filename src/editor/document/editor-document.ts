@@ -43,6 +43,7 @@ export class EditorDocument {
   readonly #text = computed(() => this.#history.present.text);
   readonly #reading = computed(() => orError(() => parseMetaCast(this.text)));
   readonly #cast = signal(EMPTY_DOCUMENT);
+  readonly #savedReading = computed(() => orError(() => parseMetaCast(this.#saved.value.text ?? '')));
   readonly #problems = computed(() => this.#findProblems());
   readonly #conversion = computed(() => {
     const isOtherVersion = !this.error && !canRewrite(this.text, this.cast);
@@ -176,11 +177,20 @@ export class EditorDocument {
     });
   }
 
+  /** Changing the cuts takes out the copies that have the old ones made in them, which the user must know. */
+  #droppedCopies(): Warning[] {
+    const saved = this.#savedReading.value;
+    const hasCopy = ({ videos }: MetaCast): boolean => videos.some(({ edited }) => edited);
+    if (saved instanceof MetaCastError || !hasCopy(saved) || hasCopy(this.cast)) return [];
+    const message = 'The document no longer names its video with the old cuts made in it. Export makes a new one.';
+    return [{ code: 'copy-dropped', message }];
+  }
+
   #findProblems(): Problem[] {
     const { cast, error, length } = this;
     if (error) return [asError(error)];
     const { warning } = this.#saved.value;
-    const warnings = [...(warning ? [warning] : []), ...cast.warnings].map(asWarning);
+    const warnings = [...(warning ? [warning] : []), ...cast.warnings, ...this.#droppedCopies()].map(asWarning);
     const programme = orError(() => planProgramme(cast, { length }));
     if (programme instanceof MetaCastError) return [asError(programme), ...warnings];
     return [...warnings, ...programme.warnings.map(asWarning)];

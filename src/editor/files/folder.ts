@@ -1,4 +1,4 @@
-import { byName, encodePath, folderOf, nameOf, pathOf, relativePath } from './paths.js';
+import { beside, byName, encodePath, folderOf, nameOf, pathOf, relativePath } from './paths.js';
 
 /** Stands for the disk that files were dropped from. Nothing is ever requested from it. */
 const DISK = 'https://disk.invalid/dropped/';
@@ -32,6 +32,10 @@ export class Folder {
     this.#listed = listing && new Set(listing);
   }
 
+  get documentName(): string {
+    return nameOf(pathOf(this.documentUrl));
+  }
+
   get paths(): string[] {
     return [...new Set([...this.dropped.keys(), ...(this.listing ?? [])])].sort(byName);
   }
@@ -39,7 +43,7 @@ export class Folder {
   /** Where the file at one of `paths` can be fetched. */
   urlOf(path: string): string {
     const file = this.dropped.get(path);
-    return file ? blobUrl(file) : new URL(encodePath(path), this.documentUrl).href;
+    return file ? blobUrl(file) : beside(this.documentUrl, path);
   }
 
   /** The path from the document, for an address on its own server or disk. */

@@ -11,6 +11,9 @@ export const withoutExtension = (path: string): string => path.replace(/\.[^./]+
 
 export const encodePath = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
 
+/** The URL of a path from the file at `url`. */
+export const beside = (url: string, path: string): string => new URL(encodePath(path), url).href;
+
 /** The path that a server looks up for a URL. */
 export function pathOf(url: string): string {
   const path = new URL(url).pathname.slice(1);

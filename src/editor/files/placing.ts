@@ -1,8 +1,9 @@
 // Where newly dropped files lie, seen from the document. A browser tells only their paths within what was dropped.
-import type { Caption } from '../../format/model.js';
+import { addCaptions } from '../../format/edit/index.js';
+import type { Caption, MetaCast } from '../../format/model.js';
 import type { Dropped } from './dropped.js';
 import { isOnDisk, pathOnDisk, type Folder } from './folder.js';
-import { folderOf, nameOf, relativePath } from './paths.js';
+import { CAPTIONS_NAME, folderOf, nameOf, relativePath } from './paths.js';
 
 type Files = Map<string, File>;
 
@@ -34,7 +35,15 @@ export function filesThatStay(folder: Folder, path: string): Files {
 }
 
 /** The track for a caption file, with the language of a name such as `talk.fr.vtt`. */
-export const trackFor = (path: string): Caption => ({
+const trackFor = (path: string): Caption => ({
   path,
   language: /\.([a-z]{2}(-[A-Z]{2})?)\.\w+$/.exec(nameOf(path))?.[1],
 });
+
+/** Adds the caption files among these paths, but for those whose name the document has, in whatever folder. */
+export function withCaptions(cast: MetaCast, paths: Iterable<string>): MetaCast {
+  const named = cast.captions.map(({ path }) => nameOf(path).toLowerCase());
+  return [...paths]
+    .filter((path) => CAPTIONS_NAME.test(path) && !named.includes(nameOf(path).toLowerCase()))
+    .reduce((next, path) => addCaptions(next, trackFor(path)), cast);
+}

@@ -1,30 +1,22 @@
-import { batch, effect, signal, untracked } from '@preact/signals-core';
-import { addCaptions, addVideo, EditError, newDocument } from '../../format/edit/index.js';
+import { batch, signal } from '@preact/signals-core';
+import { addVideo, EditError, newDocument } from '../../format/edit/index.js';
 import { MetaCastError } from '../../format/error.js';
-import type { MetaCast } from '../../format/model.js';
 import { decodeText } from '../../format/read/decode.js';
 import { refuseForeign } from '../../format/read/sniff.js';
 import { serializeMetaCast } from '../../format/write/serialize.js';
 import { DraftStorage, type Draft } from '../document/draft.js';
+import { DraftKeeper } from '../document/draft-keeper.js';
 import { EditorDocument } from '../document/editor-document.js';
-import { asWarning, type Problem } from '../document/problem.js';
+import type { Problem } from '../document/problem.js';
 import { download, fetchPlayer, PLAYER, playerPage } from './download.js';
 import { documentBytes, findDocument, findVideo, type Dropped } from './dropped.js';
 import { Folder, isOnDisk, urlOnDisk } from './folder.js';
 import { Media } from './media.js';
-import { CAPTIONS_NAME, encodePath, nameOf, pathOf, withoutExtension } from './paths.js';
-import { filesThatStay, placeAround, placeLater, trackFor } from './placing.js';
+import { beside, nameOf, pathOf, withoutExtension } from './paths.js';
+import { filesThatStay, placeAround, placeLater, withCaptions } from './placing.js';
 import * as questions from './questions.js';
-import { getDocument, listFolder, putDocument } from './server.js';
-
-const NO_DRAFT = asWarning({
-  code: 'no-draft',
-  message: 'This browser keeps no draft of your changes, so save them before you leave.',
-});
-
-/** Where a document of another version is saved. The `edit` command lets no other name be written. */
-const copyName = (name: string): string => (name.endsWith('-2.0.xml') ? name : `${withoutExtension(name)}-2.0.xml`);
-const beside = (url: string, name: string): string => new URL(encodePath(name), url).href;
+import { copyName, Saver, type Served } from './saver.js';
+import { getDocument, listFolder } from './server.js';
 
 function refuseNonText(name: string, bytes: Uint8Array): void {
   try {
@@ -44,18 +36,13 @@ export class Project {
 
   readonly #ask: questions.Ask;
   readonly #openings = signal(0);
-  readonly #savesToServer = signal(false);
-  readonly #draftFails = signal(false);
-  #drafts = new DraftStorage(location.pathname);
-  /** Whether the stored draft is this editor's, and so may be removed. Another tab may have the same document open. */
-  #ownsDraft = false;
-  /** Of the file on the server, as it was opened or last saved. */
-  #etag?: string;
+  readonly #drafts = new DraftKeeper(this.document, () => this.media.folder.documentUrl);
+  readonly #saver: Saver;
   #lastTask: Promise<unknown> = Promise.resolve();
 
   constructor(ask: questions.Ask) {
     this.#ask = ask;
-    effect(() => this.#keepDraft());
+    this.#saver = new Saver(this.document, this.media, ask);
   }
 
   /** Counts the documents that have been opened, so it is 0 until there is one. */
@@ -65,23 +52,19 @@ export class Project {
 
   /** The document's file name. */
   get name(): string {
-    return nameOf(pathOf(this.#url));
+    return this.media.folder.documentName;
   }
 
   /** Whether `save` writes to the server. If not, it downloads. */
   get savesToServer(): boolean {
-    return this.#savesToServer.value;
+    return this.#saver.savesToServer;
   }
 
   /** All that is wrong with the document and its files, errors first. */
   get problems(): Problem[] {
     if (!this.openings) return [];
     const { document, media } = this;
-    const all = [
-      ...document.problems,
-      ...(document.error ? [] : media.problems),
-      ...(this.#draftFails.value ? [NO_DRAFT] : []),
-    ];
+    const all = [...document.problems, ...(document.error ? [] : media.problems), ...this.#drafts.problems];
     return all.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
   }
 
@@ -131,14 +114,13 @@ export class Project {
 
   /** Saves to the server, or else downloads. Resolves to whether it did: the user may think better of it. */
   save(): Promise<boolean> {
-    return this.#inTurn(() => this.#save());
+    return this.#inTurn(async () => this.openings > 0 && this.#saver.save());
   }
 
   /** Without a server, this is `save`. With one, it gives a copy, and the document stays unsaved. */
   async downloadDocument(): Promise<boolean> {
     if (!this.savesToServer) return this.save();
-    const { bytes, notCarriedOver } = this.document.toSave();
-    download(notCarriedOver ? copyName(this.name) : this.name, bytes, 'application/xml');
+    this.#saver.downloadCopy();
     return true;
   }
 
@@ -164,29 +146,18 @@ export class Project {
     return result;
   }
 
-  #keepDraft(): void {
-    const { isDirty, state } = this.document;
-    const draft = isDirty ? { ...state, url: this.#url } : undefined;
-    if (!draft && !this.#ownsDraft) return;
-    this.#ownsDraft = isDirty;
-    const isKept = this.#drafts.write(draft);
-    untracked(() => (this.#draftFails.value = isDirty && !isKept));
-  }
-
   async #mayLeave(): Promise<boolean> {
     if (!this.document.isDirty) return true;
     const answer = await this.#ask(questions.unsavedChanges(this.name));
-    return answer === 'save' ? this.#save() : answer === 'discard';
+    return answer === 'save' ? this.#saver.save() : answer === 'discard';
   }
 
-  /** Replaces the document, which `fill` gives its text. The draft of the one before goes with it. */
-  #begin(folder: Folder, fill: () => void, { drafts = this.#drafts, savesToServer = false } = {}): void {
-    if (this.#ownsDraft) this.#drafts.write();
-    this.#ownsDraft = false;
-    this.#drafts = drafts;
+  /** Replaces the document, which `fill` gives its text. */
+  #begin(folder: Folder, fill: () => void, { drafts, served }: { drafts?: DraftStorage; served?: Served } = {}): void {
     batch(() => {
+      this.#drafts.begin(drafts);
+      this.#saver.begin(served);
       this.media.folder = folder;
-      this.#savesToServer.value = savesToServer;
       this.#openings.value++;
       fill();
     });
@@ -197,7 +168,7 @@ export class Project {
     const name = nameOf(pathOf(src));
     const isOfCopy = savesToServer && draft && nameOf(pathOf(draft.url)) === copyName(name);
     const listing = savesToServer ? await listFolder(src) : undefined;
-    const hasCopy = copyName(name) !== name && listing?.includes(copyName(name));
+    const hasCopy = listing?.includes(copyName(name));
     let file = await getDocument(src);
     refuseNonText(name, file.bytes);
     if (hasCopy && (draft ? isOfCopy : await this.#prefersCopy(name, file.bytes))) {
@@ -207,14 +178,13 @@ export class Project {
     const { url, bytes, etag } = file;
     const hasChanged = draft && ![draft.savedText, draft.text].includes(decodeText(bytes));
     const answer = hasChanged ? await this.#ask(questions.changedUnderDraft(nameOf(pathOf(url)))) : undefined;
-    this.#etag = etag;
     const fill = (): void => {
       this.document.open(bytes);
       if (draft) this.document.resume(draft);
       if (answer === 'file') this.document.undo();
-      this.#ownsDraft = draft !== undefined;
+      if (draft) this.#drafts.adopt();
     };
-    this.#begin(new Folder(url, undefined, listing), fill, { drafts, savesToServer });
+    this.#begin(new Folder(url, undefined, listing), fill, { drafts, served: savesToServer ? { etag } : undefined });
   }
 
   async #prefersCopy(name: string, bytes: Uint8Array): Promise<boolean> {
@@ -280,45 +250,4 @@ export class Project {
       document.apply((cast) => withCaptions(video ? addVideo(cast, video) : cast, placed.keys()));
     });
   }
-
-  async #save(): Promise<boolean> {
-    const { document, name } = this;
-    if (!this.openings) return false;
-    if (document.error && (await this.#ask(questions.saveBroken(document.error.message))) !== 'save') return false;
-    const { text } = document;
-    const saving = document.toSave();
-    const target = saving.notCarriedOver ? copyName(name) : name;
-    if (target !== name) {
-      if ((await this.#ask(questions.saveAsCopy(name, target, saving.notCarriedOver!))) !== 'save') return false;
-    }
-
-    const url = target === name ? this.#url : beside(this.#url, target);
-    if (!this.savesToServer) download(target, saving.bytes, 'application/xml');
-    else if (!(await this.#put(url, saving.bytes))) return false;
-    batch(() => {
-      const { dropped, listing } = this.media.folder;
-      if (url !== this.#url) this.media.folder = new Folder(url, dropped, listing);
-      document.markSaved(saving, text);
-    });
-    return true;
-  }
-
-  async #put(url: string, bytes: Uint8Array<ArrayBuffer>): Promise<boolean> {
-    const wasOpened = url === this.#url;
-    let outcome = await putDocument(url, bytes, wasOpened ? this.#etag : undefined);
-    while (!outcome.isSaved) {
-      if ((await this.#ask(questions.overwrite(nameOf(pathOf(url)), wasOpened))) !== 'overwrite') return false;
-      outcome = await putDocument(url, bytes, outcome.etag);
-    }
-    this.#etag = outcome.etag;
-    return true;
-  }
-}
-
-/** Adds the caption files among these paths, but for those whose name the document has, in whatever folder. */
-function withCaptions(cast: MetaCast, paths: Iterable<string>): MetaCast {
-  const named = cast.captions.map(({ path }) => nameOf(path).toLowerCase());
-  return [...paths]
-    .filter((path) => CAPTIONS_NAME.test(path) && !named.includes(nameOf(path).toLowerCase()))
-    .reduce((next, path) => addCaptions(next, trackFor(path)), cast);
 }

@@ -13,6 +13,7 @@ import {
   WEBM,
   type AudioSample,
 } from 'mediabunny';
+import { EditError } from '../../format/edit/index.js';
 import { levelOf, LEVELS_PER_SECOND, type Piece } from './levels.js';
 
 const FORMATS = [MP4, QTFF, WEBM, MATROSKA, OGG, MP3, WAVE];
@@ -53,7 +54,7 @@ function measure(sample: AudioSample, values: Float32Array): Piece {
   return { at, levels };
 }
 
-/** @throws {Error} with a sentence for the user as its message, where the cause is known. */
+/** @throws {EditError} where the cause is known. */
 export async function* decodeLevels(from: File | string, signal: AbortSignal): AsyncGenerator<Piece> {
   const source =
     typeof from === 'string'
@@ -64,8 +65,8 @@ export async function* decodeLevels(from: File | string, signal: AbortSignal): A
   signal.addEventListener('abort', dispose);
   try {
     const track = await input.getPrimaryAudioTrack();
-    if (!track) throw new Error('The video has no sound.');
-    if (!(await track.canDecode())) throw new Error('This browser cannot decode the sound.');
+    if (!track) throw new EditError('The video has no sound.');
+    if (!(await track.canDecode())) throw new EditError('This browser cannot decode the sound.');
 
     let values = new Float32Array();
     let turnEnd = 0;

@@ -1,4 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
+import { EditError } from '../../format/edit/index.js';
 import type { Recording } from '../files/localise.js';
 import { decodeLevels } from './decode.js';
 import type { Piece } from './levels.js';
@@ -7,6 +8,7 @@ export type WaveformStatus = 'none' | 'loading' | 'ready' | 'failed';
 
 /** Milliseconds between two reports of progress, each of which has the timeline drawn again. */
 const REPORT_INTERVAL = 250;
+const UNREADABLE = 'The sound cannot be read from this file.';
 const NO_LEVELS = new Uint8Array();
 
 /** The levels as the `edit` command's server streams them. Gives nothing if it cannot, as without ffmpeg. */
@@ -52,14 +54,14 @@ export class Waveform {
     this.#set(recording ? 'loading' : 'none', NO_LEVELS);
     if (!recording) return;
     try {
-      if (recording.edited) throw new Error('The whole recording is not here.');
+      if (recording.edited) throw new EditError('The whole recording is not here.');
       const served = isServed ? await servedLevels(recording.url, signal) : undefined;
       signal.throwIfAborted();
-      if (!served && recording.isStream) throw new Error('The sound of a stream is not drawn.');
+      if (!served && recording.isStream) throw new EditError('The sound of a stream is not drawn.');
       this.#set('ready', await this.#collect(served ?? decodeLevels(recording.file ?? recording.url, signal), signal));
     } catch (error) {
       if (!signal.aborted)
-        this.#set('failed', this.#levels.peek(), error instanceof Error ? error.message : String(error));
+        this.#set('failed', this.#levels.peek(), error instanceof EditError ? error.message : UNREADABLE);
     }
   }
 

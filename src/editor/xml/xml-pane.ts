@@ -32,7 +32,9 @@ export class XmlPane {
     this.#document = document;
     this.#problems = problems;
     // While the pane is out of sight or off the page, it costs nothing and holds on to nothing.
-    new ResizeObserver(() => (this.element.clientWidth ? this.#show() : this.#hide())).observe(this.element);
+    const update = (): unknown => (this.element.clientWidth ? this.#show() : this.#hide());
+    // A change of size within the observer's call would be reported as an error.
+    new ResizeObserver(() => requestAnimationFrame(update)).observe(this.element);
   }
 
   /** Selects a line, and gives the pane the focus. The element must be on the page. */
