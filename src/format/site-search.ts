@@ -6,7 +6,7 @@ export type Passage = [time: number, kind: 'title' | 'about' | 'chapter' | 'slid
 /** The files beside the catalogue's script. A part is the gzipped JSON of some consecutive passages of a lecture. */
 export const INDEX_FOLDER = 'pagefind';
 export const PARTS_FOLDER = 'parts';
-export const PART_EXTENSION = '.part';
+export const PART_EXTENSION = '.bin';
 /** A JSON list of the terms that are too common to tell lectures apart. */
 export const COMMON_TERMS = 'common.json';
 

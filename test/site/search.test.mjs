@@ -100,7 +100,7 @@ it('has nothing that was cut', async (test) => {
   const { page } = await open(test);
   for (const query of ['swordfish', 'gossip']) assert.deepEqual(await search(page, query), []);
   const folder = join(site, 'metacast-search');
-  const packed = filesIn(folder).filter((name) => /\.(part|pf_\w+)$/.test(name));
+  const packed = filesIn(folder).filter((name) => /\.(bin|pf_\w+)$/.test(name));
   const text = packed.map((name) => gunzipSync(readFileSync(join(folder, name)))).join();
   assert.match(text, /lighthouses/);
   assert.doesNotMatch(text, /swordfish|gossip/i);
@@ -131,7 +131,7 @@ it('fetches only the part of a long transcript that has the word, and all of it 
   const { page, requests } = await open(test);
   await search(page, 'syzygy');
   assert.deepEqual(await momentsOn(page), ['#t=2520']);
-  assert.equal(requests.filter((path) => path.endsWith('.part')).length, 1);
+  assert.equal(requests.filter((path) => path.endsWith('.bin')).length, 1);
 
   await search(page, 'the barycentre wobble');
   assert.equal((await momentsOn(page))[0], '#t=4320');

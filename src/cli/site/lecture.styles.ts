@@ -30,7 +30,6 @@ output { margin-inline-start: .5rem; color: var(--muted); }
 export const EMBED_STYLES = `
 html, body, main, metacast-player, video { display: block; width: 100%; height: 100%; }
 body { background: #000; }
-metacast-player { --metacast-radius: 0px; }
 @media (scripting: none) { metacast-player { display: none; } }
 h1 { position: absolute; top: 0; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 `;

@@ -1,5 +1,5 @@
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type * as Pagefind from 'pagefind';
 import { COMMON_TERMS, INDEX_FOLDER, PART_EXTENSION, PARTS_FOLDER } from '../../format/site-search.js';
@@ -64,9 +64,12 @@ async function write(
     await checked(index.addHTMLFile({ url: pathUrl(listing.path), content: html }));
   }
 
-  const outputPath = join(folder, INDEX_FOLDER);
-  await checked(index.writeFiles({ outputPath }));
-  for (const name of await readdir(outputPath)) if (UNUSED_FILE.test(name)) await rm(join(outputPath, name));
+  for (const { path, content } of (await checked(index.getFiles())).files) {
+    if (UNUSED_FILE.test(path)) continue;
+    const file = join(folder, INDEX_FOLDER, path);
+    await mkdir(dirname(file), { recursive: true });
+    await writeFile(file, content);
+  }
   const common = mostFirst(lecturesByTerm).filter(
     (term) => lecturesByTerm.get(term)! >= listings.length * COMMON_SHARE,
   );

@@ -52,8 +52,8 @@ function presences(parts: Passage[][]): Map<string, Presence[]> {
   for (const [part, passages] of parts.entries()) {
     for (const [, kind, text] of passages) {
       for (const { term } of termsOf(text)) {
-        if (!byTerm.has(term)) byTerm.set(term, []);
-        const list = byTerm.get(term)!;
+        let list = byTerm.get(term);
+        if (!list) byTerm.set(term, (list = []));
         if (list.at(-1)?.part !== part) list.push({ term, part, count: 0, weight: 0 });
         const presence = list.at(-1)!;
         presence.count++;
