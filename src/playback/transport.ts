@@ -5,7 +5,7 @@ import type { VideoClock } from './cuts/video-clock.js';
 import type { PlayerEvents } from './events.js';
 import { mustPlayBeforeMetadata } from './quirks/ios-early-play.js';
 import { pauseVideo, undoesOurPause } from './quirks/webkit-pause.js';
-import { hasData } from './quirks/webkit-stall.js';
+import { couldPlay, hasData } from './quirks/webkit-stall.js';
 import { editedRanges, type Range } from './ranges.js';
 import { reactive, Trigger } from './reactive.js';
 import { Alarm, ignore, listen } from './scope.js';
@@ -74,7 +74,7 @@ export class Transport {
   /** Whether the picture moves at this instant, however short the wait that `state.play` passes over. */
   get advancing(): boolean {
     const { video } = this.#surface;
-    return !!this.#link.cutter?.settled && !video.paused && hasData(video);
+    return !!this.#link.cutter?.settled && !video.paused && couldPlay(video);
   }
 
   /** Where the video is, or is on its way to. */

@@ -3,7 +3,7 @@ import { Cover } from './cuts/cover.js';
 import type { PlayerEvents } from './events.js';
 import type { Page } from './page.js';
 import { unmutesByItself } from './quirks/webkit-unmute.js';
-import { reactive } from './reactive.js';
+import { reactive, Trigger } from './reactive.js';
 import { listen } from './scope.js';
 import { isLoading, release } from './sources/video-element.js';
 
@@ -22,8 +22,8 @@ export class VideoSurface {
     rate: 1,
     volume: 1,
     muted: false,
-    hasPicture: false,
   });
+  readonly #resized = new Trigger();
   #silenced = false;
 
   constructor(events: PlayerEvents) {
@@ -44,7 +44,7 @@ export class VideoSurface {
       if (Math.abs(volume - this.volume) > VOLUME_EPSILON) this.volume = volume;
     });
     on('ratechange', () => (this.rate = this.video.playbackRate));
-    on('loadedmetadata resize emptied', () => this.#measure());
+    on('loadedmetadata resize emptied', () => this.#resized.fire());
     // The browser's own menu offers controls and casting, which know nothing of the cuts.
     on('contextmenu', (event) => event.preventDefault());
   }
@@ -55,7 +55,9 @@ export class VideoSurface {
 
   /** False for sound alone, and before the metadata has loaded. */
   get hasPicture(): boolean {
-    return this.#state.hasPicture;
+    this.#resized.track();
+    // Read now, since the metadata is there a moment before the events that say so.
+    return this.video.videoWidth > 0;
   }
 
   get rate(): number {
@@ -135,10 +137,5 @@ export class VideoSurface {
     });
     this.video.replaceWith(video);
     this.#state.video = video;
-    this.#measure();
-  }
-
-  #measure(): void {
-    this.#state.hasPicture = this.video.videoWidth > 0;
   }
 }

@@ -6,6 +6,8 @@ import { isWebKit } from './engines.js';
 
 /** Seconds that a video may wait, with at least as much buffered, before it is taken to be stuck. */
 const STUCK_AFTER = 2;
+/** Seconds of buffer with which a video can go on. */
+const ENOUGH_BUFFER = 0.5;
 
 /** Videos whose clock runs although their `readyState` says that it cannot. */
 const advancing = new WeakSet<HTMLVideoElement>();
@@ -13,6 +15,14 @@ const advancing = new WeakSet<HTMLVideoElement>();
 /** Whether a video has what it needs to play on. Use this in place of `readyState`. */
 export const hasData = (video: HTMLVideoElement): boolean =>
   video.readyState >= video.HAVE_FUTURE_DATA || advancing.has(video);
+
+/** The same for a video that stands still, and so has no running clock to prove `readyState` wrong. */
+export function couldPlay(video: HTMLVideoElement): boolean {
+  if (hasData(video)) return true;
+  const { seeking, readyState, buffered, currentTime, duration } = video;
+  const hasBuffer = reach(buffered, currentTime) >= Math.min(currentTime + ENOUGH_BUFFER, duration);
+  return isWebKit() && !seeking && readyState >= video.HAVE_CURRENT_DATA && hasBuffer;
+}
 
 export function mendWebKitStalls(video: HTMLVideoElement, signal: AbortSignal): void {
   if (!isWebKit()) return;

@@ -6,7 +6,7 @@ import { TIME_EPSILON } from '../cuts/frames.js';
 import { keepsTheSame, type VideoClock } from '../cuts/video-clock.js';
 import { pauseVideo } from '../quirks/webkit-pause.js';
 import { changesRateSmoothly } from '../quirks/webkit-rate-change.js';
-import { hasData } from '../quirks/webkit-stall.js';
+import { couldPlay } from '../quirks/webkit-stall.js';
 import { Alarm, ignore, listen } from '../scope.js';
 import { setPreload } from '../sources/video-element.js';
 import type { Transport } from '../transport.js';
@@ -73,7 +73,7 @@ export class Follower {
     });
     this.#seek(this.#wanted);
 
-    listen(video, 'seeking waiting canplay playing', steer, signal);
+    listen(video, 'seeking waiting canplay playing progress', steer, signal);
     listen(surface.box, 'seeking waiting playing pause', steer, signal, true);
     listen(document, 'visibilitychange', steer, signal);
     const stop = effect(() => {
@@ -138,8 +138,9 @@ export class Follower {
     if (this.#isOutOfPlace) this.#seek(this.#wanted);
 
     const isOver = this.#cutter.destination >= this.#end;
-    const isReady = isOver || (this.#cutter.settled && hasData(video));
-    this.#holdCamera(!isReady && !this.#isRunningUp);
+    const isReady = isOver || (this.#cutter.settled && couldPlay(video));
+    const hasTime = this.#isRunningUp && this.#cutter.destination > this.#wanted;
+    this.#holdCamera(!isReady && !hasTime);
     if (!transport.paused && video.preload !== 'auto') setPreload(video, 'auto');
 
     if (transport.paused || isOver || this.#cutter.awaitsDownload) pauseVideo(video);

@@ -1,0 +1,198 @@
+import { expect } from 'chai';
+import { parseMetaCast } from '../../src/format/index.ts';
+import { setDocument } from '../../src/player/set-document.ts';
+import { withDevTools } from '../support/engines.js';
+import {
+  begin,
+  createSite,
+  cutAmong,
+  frameAt,
+  frameOnScreen,
+  lecture,
+  mount,
+  once,
+  part,
+  picturesDuring,
+  place,
+  playUntil,
+  record,
+  seekTo,
+  slideOnScreen,
+  stage,
+  until,
+  WEBINAR,
+} from '../support/harness.js';
+import { soundDuring } from '../support/sound.js';
+
+const COPIES = {
+  videos: ['talk-160x100.mp4', 'talk_270p.mp4', 'sound.m4a'],
+  files: { 'talk-160x100.mp4': { media: 'level-160.mp4' }, 'talk_270p.mp4': { media: 'level-480.mp4' } },
+};
+const player = () => stage.firstElementChild;
+const video = () => part(player(), 'video').querySelector('video');
+const ids = (options) => options.map(({ id }) => id);
+const mountCopies = (options) => mount({ ...WEBINAR, videos: COPIES.videos }, { files: COPIES.files, ...options });
+
+async function choose(property, id) {
+  player()[property] = id;
+  await once(player(), 'canplay');
+}
+
+describe('a change of quality', () => {
+  beforeEach(() => (stage.style.width = '760px'));
+
+  for (const [name, videos, low] of [
+    ['files', COPIES.videos, '100p'],
+    ['levels', ['sounds.m3u8'], '90p'],
+  ]) {
+    it(`among ${name} keeps the place and the picture`, async () => {
+      const attributes = { start: 12.02, layout: 'video' };
+      await mount({ ...WEBINAR, videos }, { files: COPIES.files, attributes });
+      expect(ids(player().qualities)).to.deep.equal(['auto', '270p', low, 'sound']);
+      const events = record(player(), 'seeking seeked pause play error');
+      const heights = [];
+      const pictures = await picturesDuring(player, ['video'], async () => {
+        for (const id of [low, '270p']) {
+          await choose('quality', id);
+          heights.push(video().videoHeight);
+        }
+      });
+      expect(heights).to.deep.equal([90, 270]);
+      expect([...new Set(pictures.flat())]).to.deep.equal([frameAt(32.02)]);
+      expect([player().currentTime, ...events]).to.deep.equal([12.02]);
+    });
+
+    it(`among ${name} plays on, also with sound alone, which fetches no picture`, async () => {
+      await mount({ ...WEBINAR, videos }, { files: COPIES.files, attributes: { start: 9 } });
+      const events = record(player(), 'pause seeking error qualitychange');
+      await playUntil(player(), 9.2);
+      await choose('quality', 'sound');
+      const pictureRequests = async () => (await player().site.log(/talk|silent/)).length;
+      await playUntil(player(), player().currentTime + 0.2);
+      const before = await pictureRequests();
+      await playUntil(player(), Math.max(player().currentTime + 0.5, 10.5));
+      await until(() => slideOnScreen(player()) === '3.png');
+      expect([video().videoHeight, player().currentLayout, await pictureRequests()]).to.deep.equal([
+        0,
+        'slide',
+        before,
+      ]);
+
+      await choose('quality', '270p');
+      await playUntil(player(), player().currentTime + 0.3);
+      expect(cutAmong([frameOnScreen(player())], [[30.5, 45]])).to.deep.equal([]);
+      expect(events).to.deep.equal(['qualitychange', 'qualitychange']);
+    });
+  }
+
+  it('lets a seek that comes during it end as any other', async () => {
+    await mountCopies();
+    player().quality = '100p';
+    await seekTo(player(), 20.02);
+    expect([frameOnScreen(player()), video().videoHeight]).to.deep.equal([frameAt(40.02), 90]);
+  });
+
+  it('goes back to Auto when that copy does not play', async () => {
+    await mountCopies({ rules: [{ match: '160x100', status: 404 }] });
+    await choose('quality', '100p');
+    expect([player().quality, video().videoHeight]).to.deep.equal(['auto', 270]);
+  });
+});
+
+describe('Auto among files', () => {
+  it('suits the player’s size, and follows it when it grows', async () => {
+    stage.style.width = `${180 / devicePixelRatio}px`;
+    await mountCopies({ attributes: { layout: 'video' } });
+    expect(await player().site.requested(/talk|sound/)).to.deep.equal(['talk-160x100.mp4']);
+    stage.style.width = '760px';
+    await until(() => video().videoHeight === 270);
+    expect(player().quality).to.equal('auto');
+  });
+
+  it('steps down after repeated stalls', async function () {
+    this.timeout(90_000);
+    stage.style.width = '760px';
+    const { size } = await (await fetch('/media/level-480.mp4')).blob();
+    const rules = [{ match: '270p', bytesPerSecond: size / 60 }];
+    await begin({ videos: COPIES.videos }, { files: COPIES.files, rules });
+    player().playbackRate = 4;
+    await player().play();
+    expect(video().videoHeight).to.equal(270);
+    while (video().videoHeight !== 90) await once(player(), 'playing');
+    expect([player().quality, player().currentTime > 0]).to.deep.equal(['auto', true]);
+  });
+});
+
+describe('a stream’s sound', () => {
+  const soundsFetched = async () => [
+    ...new Set((await player().site.requested(/sound-.*m4s/)).map((name) => /-(\D+)/.exec(name)[1])),
+  ];
+
+  it('starts in the player’s language, and is described only when that is chosen', async () => {
+    await mount({ videos: ['sounds.m3u8'] }, { attributes: { lang: 'fr-CA' } });
+    expect([player().audioTrack, await soundsFetched()]).to.deep.equal(['Français', ['fr']]);
+    await playUntil(player(), 0.5);
+    await choose('audioTrack', 'Described');
+    await playUntil(player(), player().currentTime + 0.3);
+    expect([player().currentTime > 0.5, await soundsFetched()]).to.deep.equal([true, ['fr', 'described']]);
+  });
+
+  withDevTools(() =>
+    it('is that of the chosen track, also with sound alone', async () => {
+      await mount({ videos: ['sounds.m3u8'] }, { attributes: { start: 5.1 } });
+      await choose('quality', 'sound');
+      await choose('audioTrack', 'Français');
+      const heard = await soundDuring(video(), () => playUntil(player(), 5.5).then(() => player().pause()));
+      expect([...heard.keys()])
+        .to.include(35)
+        .and.not.include(5);
+    }),
+  );
+});
+
+describe('an editor’s document', () => {
+  it('shows at once in the same video, which keeps its moment or goes to the next that is kept', async () => {
+    const site = await createSite();
+    const show = (document) => setDocument(player(), parseMetaCast(lecture(document)), site.url());
+    place();
+    show({ keep: [[5, 50]] });
+    await once(player(), 'canplay');
+    await seekTo(player(), 15.02);
+    const reloads = record(video(), 'emptied');
+
+    show({ keep: [[10, 50]] });
+    await once(player(), 'seeked');
+    expect([player().duration, player().currentTime, frameOnScreen(player())]).to.deep.equal([
+      40,
+      10.02,
+      frameAt(20.02),
+    ]);
+
+    const seeks = record(player(), 'seeking');
+    show({ keep: [[10, 50]], items: [[12, { title: 'Moon' }]] });
+    await player().updateComplete;
+    expect([player().currentChapter.title, ...seeks]).to.deep.equal(['Moon']);
+
+    show({
+      keep: [
+        [10, 15],
+        [30.01, 50],
+      ],
+    });
+    await once(player(), 'seeked');
+    expect([player().currentTime, frameOnScreen(player()), ...reloads]).to.deep.equal([5, 751]);
+  });
+
+  it('plays again after one that keeps nothing', async () => {
+    const site = await createSite();
+    const show = (document) => setDocument(player(), parseMetaCast(lecture(document)), site.url());
+    place();
+    show({});
+    await once(player(), 'canplay');
+    show({ keep: [[70, 80]] });
+    expect((await once(player(), 'error')).target.error.code).to.equal('empty-edit');
+    show({ keep: [[50]] });
+    await once(player(), 'canplay');
+    expect(player().duration).to.equal(10);
+  });
+});
