@@ -35,7 +35,7 @@ export function filesThatStay(folder: Folder, path: string): Files {
 }
 
 /** The track for a caption file, with the language of a name such as `talk.fr.vtt`. */
-const trackFor = (path: string): Caption => ({
+export const trackFor = (path: string): Caption => ({
   path,
   language: /\.([a-z]{2}(-[A-Z]{2})?)\.\w+$/.exec(nameOf(path))?.[1],
 });
