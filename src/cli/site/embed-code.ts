@@ -25,7 +25,7 @@ export function embedOffer(title: string, url = ''): Markup {
   return markup`<details lang="en">
 <summary>Embed this lecture</summary>
 <label for="embed-code">Paste this HTML into a course or a page.</label>
-<textarea id="embed-code" rows="7" readonly>${code.source}</textarea>
+<textarea id="embed-code" rows="9" readonly>${code.source}</textarea>
 <button id="embed-copy" type="button" hidden>Copy</button><output></output>
 ${SCRIPT}
 </details>`;
