@@ -22,7 +22,7 @@ export class ScreenCapture {
   readonly wanted = reactive({ onStage: false });
 
   readonly #parts: Parts;
-  readonly #own = reactive({ presentation: 'auto' as Presentation, failed: false });
+  readonly #own = reactive<{ presentation: Presentation; failed: boolean }>({ presentation: 'auto', failed: false });
   #player?: ScreenPlayer;
 
   constructor(parts: Parts) {
