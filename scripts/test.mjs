@@ -10,7 +10,7 @@ import { fullLecture } from '../test/support/full-lecture.mjs';
 import { levelsFolder } from '../test/support/levels.mjs';
 import { mediaFolder } from '../test/support/media.mjs';
 import { findChromium } from './lib/chromium.mjs';
-import { ensureDependencies, ensureFfmpeg } from './lib/install.mjs';
+import { ensureDependencies, ensureFfmpeg, ensurePoppler } from './lib/install.mjs';
 import { root, startNpm } from './lib/run.mjs';
 
 /**
@@ -66,6 +66,7 @@ async function test(chosen) {
 
   ensureDependencies();
   ensureFfmpeg();
+  if (nodeFiles.length) ensurePoppler();
   process.env.CHROME_PATH = await findChromium();
   const usesBrowser = browserFiles.length > 0;
   await Promise.all([startNpm(['run', 'build']), usesBrowser && makeMedia()]);

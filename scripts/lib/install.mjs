@@ -28,18 +28,24 @@ export function aptInstall(...packages) {
   run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], { env });
 }
 
-/** Puts ffmpeg on the PATH of this process and its children, installing it if need be. */
-export function ensureFfmpeg() {
-  if (which('ffmpeg')) return;
-  const prefix = join(root, '.cache/ffmpeg');
+/** Puts a program on the PATH of this process and its children, installing its package if need be. */
+function ensureProgram(program, { name, debian = name, purpose }) {
+  if (which(program)) return;
+  const prefix = join(root, '.cache', name);
   process.env.PATH += delimiter + join(prefix, 'bin');
-  if (which('ffmpeg')) return;
+  if (which(program)) return;
 
   const conda = which('micromamba', 'mamba', 'conda');
-  if (canUseApt()) aptInstall('ffmpeg');
-  else if (conda) run(conda, ['create', '-y', '-p', prefix, '--override-channels', '-c', 'conda-forge', 'ffmpeg']);
-  else if (which('brew')) run('brew', ['install', 'ffmpeg']);
-  if (!which('ffmpeg')) {
-    throw new Error('ffmpeg is needed to make the videos. Install it (Debian, Ubuntu: sudo apt install ffmpeg).');
+  if (canUseApt()) aptInstall(...debian.split(' '));
+  else if (conda) run(conda, ['create', '-y', '-p', prefix, '--override-channels', '-c', 'conda-forge', name]);
+  else if (which('brew')) run('brew', ['install', name]);
+  if (!which(program)) {
+    throw new Error(`${program} is needed to ${purpose}. Install it (Debian, Ubuntu: sudo apt install ${debian}).`);
   }
 }
+
+export const ensureFfmpeg = () => ensureProgram('ffmpeg', { name: 'ffmpeg', purpose: 'make the videos' });
+
+/** The tests' PDFs name a standard font and do not hold it, so Poppler needs one to draw them with. */
+export const ensurePoppler = () =>
+  ensureProgram('pdftoppm', { name: 'poppler', debian: 'poppler-utils fonts-liberation', purpose: 'read PDFs' });

@@ -1,0 +1,74 @@
+import { constants } from 'node:os';
+import type { Warning } from '../../format/model.js';
+import { isWebUrl, readArguments, UsageError } from '../arguments.js';
+import { progressMeter } from '../media/progress.js';
+import { printable, problemLine } from '../messages.js';
+import { createLecture } from './create-lecture.js';
+import { reportOf } from './report.js';
+
+const HELP = `Usage: metacast-player create VIDEO [OPTIONS]
+
+Finds the slides and the silences in a recording, and writes NAME.xml and NAME-slides/ beside it.
+It overwrites nothing, and leaves the recording as it is. Needs ffmpeg, and Poppler's tools for a PDF.
+
+  --slides PDF      the slides, for sharp images, their text and the chapters
+  --screen VIDEO    the screen recording, when VIDEO is the camera's; both begin at the same moment
+  --captions FILE   WebVTT, SRT or SBV
+  -h, --help        show this help
+
+Exits with 0 when the document is written, 1 when it is not, 2 on wrong use.`;
+
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = readArguments(
+    {
+      args,
+      allowPositionals: true,
+      options: {
+        slides: { type: 'string' },
+        screen: { type: 'string' },
+        captions: { type: 'string' },
+        help: { type: 'boolean', short: 'h' },
+      },
+    },
+    HELP,
+  );
+  if (values.help) {
+    console.log(HELP);
+    return 0;
+  }
+  const [video] = positionals;
+  const { slides, screen, captions } = values;
+  if (!video || positionals.length > 1) throw new UsageError('Give one video.', HELP);
+  if ([video, slides, screen, captions].some((place) => place && isWebUrl(place))) {
+    throw new UsageError('A lecture is made only from files on disk: download them first.', HELP);
+  }
+
+  const interruption = new AbortController();
+  const { signal } = interruption;
+  for (const name of INTERRUPTS) process.on(name, () => interruption.abort(name));
+  const meter = progressMeter();
+  let currentTask: string | undefined;
+  const onProgress = (task: string, share: number): void => {
+    if (task !== currentTask) meter.end();
+    currentTask = task;
+    meter.show(task, share);
+  };
+  const warn = (warning: Warning): void => {
+    meter.end();
+    console.error(problemLine(video, 'warning', warning));
+  };
+
+  try {
+    const created = await createLecture({ video, slides, screen, captions, signal, warn, onProgress }).finally(
+      meter.end,
+    );
+    for (const line of reportOf(created)) console.log(printable(line));
+    return 0;
+  } catch (error) {
+    if (!signal.aborted) throw error;
+    console.error('Interrupted; nothing was written.');
+    return 128 + constants.signals[signal.reason as (typeof INTERRUPTS)[number]];
+  }
+}

@@ -1,0 +1,127 @@
+// Compares a picture with a page block by block, so that whatever covers a part of it spoils only that part.
+import { heightOf, overlap, widthOf, type Box } from '../picture/grey.js';
+import { LEVELS, type Detail } from './detail.js';
+import type { Template } from './templates.js';
+
+const BLOCK = 8;
+const { width: WIDTH, height: HEIGHT } = LEVELS.fine;
+const COLUMNS = WIDTH / BLOCK;
+const BLOCKS = COLUMNS * (HEIGHT / BLOCK);
+
+/** Sums of squares over a block: what compression leaves on a plain background, and the least that print has. */
+const NOISE = BLOCK * BLOCK * 4 ** 2;
+const INK = BLOCK * BLOCK * 7 ** 2;
+/** The correlation from which two blocks show the same. */
+const SAME = 0.75;
+/** The weight of print that the picture lacks. It may be yet to appear, where the PDF has only the finished slide. */
+const NOT_YET_SHOWN = 0.2;
+/** The weight of what most pages have, which says little about which one this is. */
+const THEME = 0.1;
+/** Fewer blocks of print than this may agree by chance. */
+const MIN_BLOCKS = 3;
+
+export interface Fit {
+  template: Template;
+  /** Lower for a better fit. */
+  cost: number;
+  /** Shares: of the page's print that is in the picture, and of the picture's print that is on the page. */
+  found: number;
+  explained: number;
+}
+
+/** For each block, the sum of the products of two details. */
+function products(a: Detail, b: Detail): Int32Array {
+  const sums = new Int32Array(BLOCKS);
+  for (let y = 0; y < HEIGHT; y++) {
+    for (let column = 0; column < COLUMNS; column++) {
+      const start = y * WIDTH + column * BLOCK;
+      let sum = 0;
+      for (let at = start; at < start + BLOCK; at++) sum += a[at]! * b[at]!;
+      sums[Math.floor(y / BLOCK) * COLUMNS + column]! += sum;
+    }
+  }
+  return sums;
+}
+
+const isSame = (product: number, a: number, b: number): boolean => product > SAME * Math.sqrt(a * b);
+
+/** The blocks of a page at `box` that nothing moving covers. */
+function visibleBlocks(box: Box, moving: Box[]): number[] {
+  const [width, height] = [(widthOf(box) * BLOCK) / WIDTH, (heightOf(box) * BLOCK) / HEIGHT];
+  return Array.from({ length: BLOCKS }, (_, block) => block).filter((block) => {
+    const left = box.left + (block % COLUMNS) * width;
+    const top = box.top + Math.floor(block / COLUMNS) * height;
+    return !moving.some((area) => overlap(area, { left, top, right: left + width, bottom: top + height }));
+  });
+}
+
+const MAX_THEME_SAMPLE = 31;
+
+/** Each pixel's median over the pages. */
+function themeOf(templates: Template[]): Detail {
+  const sample = templates.filter((_, index) => index % Math.ceil(templates.length / MAX_THEME_SAMPLE) === 0);
+  const values = new Int8Array(sample.length);
+  return new Int8Array(WIDTH * HEIGHT).map((_, at) => {
+    for (let index = 0; index < sample.length; index++) values[index] = sample[index]!.details.fine[at]!;
+    return values.sort()[sample.length >> 1]!;
+  });
+}
+
+/** A fine detail, with what is needed of it in every comparison. */
+interface Blocks {
+  energy: Int32Array;
+  /** How much each block's print counts; 0 without print. */
+  weights: Float32Array;
+}
+
+export class Fitter {
+  readonly #theme: Detail;
+  readonly #themeEnergy: Int32Array;
+  readonly #pages = new Map<Template, Blocks>();
+
+  constructor(templates: Template[]) {
+    this.#theme = themeOf(templates);
+    this.#themeEnergy = products(this.#theme, this.#theme);
+    for (const template of templates) this.#pages.set(template, this.#blocksOf(template.details.fine));
+  }
+
+  /** How well each page fits the fine detail that was taken from `box`. */
+  fit(detail: Detail, box: Box, moving: Box[], templates: Template[]): Fit[] {
+    const shown = this.#blocksOf(detail);
+    const blocks = visibleBlocks(box, moving);
+    return templates.map((template) => {
+      const page = this.#pages.get(template)!;
+      const shared = products(detail, template.details.fine);
+      const ink = { page: 0, found: 0, shown: 0, explained: 0 };
+      let cost = 0;
+      for (const block of blocks) {
+        const [a, b] = [shown.energy[block]!, page.energy[block]!];
+        // The logarithm lets a block that fits no page, as under a pointer, count about the same for all.
+        const misfit = Math.log1p((a + b - 2 * shared[block]!) / NOISE);
+        const misfitOfBlank = Math.log1p(a / NOISE);
+        cost += a < INK && misfit > misfitOfBlank ? misfitOfBlank + NOT_YET_SHOWN * (misfit - misfitOfBlank) : misfit;
+        ink.page += page.weights[block]!;
+        ink.shown += shown.weights[block]!;
+        if (!isSame(shared[block]!, a, b)) continue;
+        ink.found += page.weights[block]!;
+        ink.explained += shown.weights[block]!;
+      }
+      return {
+        template,
+        cost,
+        found: ink.found / Math.max(ink.page, MIN_BLOCKS),
+        explained: ink.explained / Math.max(ink.shown, MIN_BLOCKS),
+      };
+    });
+  }
+
+  #blocksOf(detail: Detail): Blocks {
+    const energy = products(detail, detail);
+    const withTheme = products(detail, this.#theme);
+    const weights = Float32Array.from(energy, (own, block) => {
+      if (own < INK) return 0;
+      return isSame(withTheme[block]!, own, this.#themeEnergy[block]!) ? THEME : 1;
+    });
+    return { energy, weights };
+  }
+}
