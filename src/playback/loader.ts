@@ -2,12 +2,12 @@ import { batch } from '@preact/signals-core';
 import { rankVideos, type Candidate, type Rejection } from '../format/candidates.js';
 import { AUTO } from '../format/copies.js';
 import { MetaCastError } from '../format/error.js';
-import { planProgramme, type Programme } from '../format/timeline/programme.js';
 import type { AudioTracks } from './choices/audio-tracks.js';
 import type { Qualities } from './choices/qualities.js';
 import { keepsTheSame, videoClock } from './cuts/video-clock.js';
+import type { DocumentKeeper } from './document-keeper.js';
 import type { PlayerEvents } from './events.js';
-import { credentialsOf, folderOf, preloadOf, requestedType, type LocatedCast, type Page } from './page.js';
+import { credentialsOf, folderOf, preloadOf, type LocatedCast, type Page } from './page.js';
 import { whenTrue } from './reactive.js';
 import { ignore, listen, nested } from './scope.js';
 import { playInTurn, type Outcome, type Turn } from './sources/fallback.js';
@@ -31,6 +31,7 @@ import type { WarningLog } from './warning-log.js';
 interface Parts {
   state: LoadFields & Readonly<PlayFields>;
   page: Page;
+  documents: DocumentKeeper;
   surface: VideoSurface;
   transport: Transport;
   events: PlayerEvents;
@@ -87,29 +88,25 @@ export class Loader {
   }
 
   /** Takes an editor's document in place of the page's. While its videos are the same, the one that plays is kept. */
-  setDocument({ cast, base }: LocatedCast): void {
-    const { state, transport } = this.#parts;
-    const { programme, cutsMayChange } = state;
-    const hasSameVideos = JSON.stringify([cast.videos, base]) === JSON.stringify([state.cast?.videos, state.base]);
-    const keepsVideo = cutsMayChange && hasSameVideos && state.load === 'ready';
-    const moment = programme?.timeline.toSource(transport.position);
+  setDocument(located: LocatedCast): void {
+    const { state, documents, transport, events } = this.#parts;
+    const before = state.programme;
+    const keepsVideo = state.cutsMayChange && state.load === 'ready' && documents.hasSameVideos(located);
+    const moment = before?.timeline.toSource(transport.position);
     try {
       batch(() => {
         if (!keepsVideo) this.stop();
-        if (!hasSameVideos) state.videoLength = undefined;
-        Object.assign(state, { cast, base, cutsMayChange: true });
-        const { timeline, videoTimeline } = this.plan();
-        const open = this.#open!;
-        if (keepsVideo && keepsTheSame(videoClock(timeline, open), videoClock(programme!.timeline, open))) return;
-        if (keepsVideo) transport.setClock(videoClock(videoTimeline, open));
-        if (moment !== undefined) transport.seek(timeline.toEdited(moment));
+        const { timeline, videoTimeline } = documents.takeFromEditor(located);
+        if (!before || keepsTheSame(timeline, before.timeline)) return;
+        if (keepsVideo) transport.setClock(videoClock(videoTimeline, this.#open!));
+        transport.seek(timeline.toEdited(moment!));
       });
     } catch (cause) {
       if (!(cause instanceof MetaCastError)) throw cause;
       return this.#fail(cause);
     }
     if (!keepsVideo) void this.start();
-    if (state.programme?.duration !== programme?.duration && programme) this.#parts.events.emit('durationchange');
+    if (before && state.programme?.duration !== before.duration) events.emit('durationchange');
   }
 
   /** Stops all downloads. The document and the position stay. */
@@ -137,15 +134,6 @@ export class Loader {
     warnings.clear();
   }
 
-  /** Works out the chapters, slides and cuts from what is known by now. There must be a document. */
-  plan(): Programme {
-    const { state, page, warnings } = this.#parts;
-    const showing = { length: state.videoLength, edited: state.candidate?.edited, type: requestedType(page) };
-    const programme = (state.programme = planProgramme(state.cast!, showing));
-    warnings.print();
-    return programme;
-  }
-
   #fail(error: MetaCastError): void {
     const { state, transport, events } = this.#parts;
     batch(() => {
@@ -161,14 +149,14 @@ export class Loader {
 
   /** Resolves to whether there is a document. */
   async #openDocument(readAgain: boolean, signal: AbortSignal): Promise<boolean> {
-    const { state, page } = this.#parts;
+    const { state, page, documents } = this.#parts;
     // Attributes that are set together are read together.
     await Promise.resolve();
     signal.throwIfAborted();
     if (state.cast && !readAgain) return true;
     if (state.cast) {
       state.load = 'fetching';
-      await this.#readAgain(signal);
+      await documents.readAgain(signal);
       return true;
     }
 
@@ -176,31 +164,7 @@ export class Loader {
     await page.whenNeeded(signal);
     signal.throwIfAborted();
     state.load = 'fetching';
-    const located = await page.readDocument(signal);
-    signal.throwIfAborted();
-    if (!located) return false;
-    batch(() => {
-      Object.assign(state, located);
-      page.onDocument();
-      this.plan();
-    });
-    return true;
-  }
-
-  /** Takes the document as it is now, and keeps the place. If it cannot be had, the one that we have stays. */
-  async #readAgain(signal: AbortSignal): Promise<void> {
-    const { state, page } = this.#parts;
-    if (state.cutsMayChange) return;
-    const located = await page.readDocument(signal, 'no-cache').catch(ignore);
-    signal.throwIfAborted();
-    const known: Partial<LocatedCast> = { cast: state.cast, base: state.base };
-    if (!located || JSON.stringify(located) === JSON.stringify(known)) return;
-    batch(() => {
-      Object.assign(state, located);
-      // Its videos may be others, of another length.
-      state.videoLength = undefined;
-      this.plan();
-    });
+    return documents.read(signal);
   }
 
   #rankVideos(): { candidates: Candidate[]; rejected: Rejection[] } {
@@ -247,7 +211,7 @@ export class Loader {
         const noVideoPlays = cause instanceof MetaCastError && cause.code === 'no-playable-video';
         if (!noVideoPlays || !mayReadAgain || !ranked.candidates.length) throw cause;
         mayReadAgain = false;
-        await this.#readAgain(signal);
+        await this.#parts.documents.readAgain(signal);
         const isNew = ({ url }: Candidate): boolean => !ranked.candidates.some((tried) => tried.url === url);
         if (!this.#rankVideos().candidates.some(isNew)) throw cause;
       }
@@ -328,7 +292,7 @@ export class Loader {
 
   #onLength(open: OpenSource): void {
     const { length, fail, signal } = (this.#open = open);
-    const { state, transport, events, warnings } = this.#parts;
+    const { state, documents, transport, events, warnings } = this.#parts;
     const before = state.videoLength === undefined ? undefined : state.programme?.duration;
     const onUnreachable = (fatal: boolean): void => {
       warnings.add('no-range', `${state.candidate?.url}: ${NO_RANGE.reason}.`);
@@ -336,7 +300,7 @@ export class Loader {
     };
     const { duration } = batch(() => {
       state.videoLength = length;
-      const programme = this.plan();
+      const programme = documents.plan();
       transport.connect(videoClock(programme.videoTimeline, open), onUnreachable, signal);
       this.#advanceTo('ready');
       return programme;

@@ -6,6 +6,7 @@ import { Captions } from './captions.js';
 import { AudioTracks } from './choices/audio-tracks.js';
 import { AutoQuality } from './choices/auto-quality.js';
 import { Qualities } from './choices/qualities.js';
+import { DocumentKeeper } from './document-keeper.js';
 import { PlayerEvents } from './events.js';
 import { Loader } from './loader.js';
 import { Recovery } from './network/retry.js';
@@ -53,8 +54,9 @@ export class Session {
     const transport = (this.#transport = new Transport(state, surface, events, () => page.attribute('loop') !== null));
     const auto = new AutoQuality({ state, surface, events }, () => this.qualities.reconsider());
     const qualities = (this.qualities = new Qualities(state, auto, () => this.#loader.reattach()));
-    const parts = { state, page, surface, transport, events, warnings, qualities, audioTracks };
-    const loader = (this.#loader = new Loader(parts));
+    const documents = new DocumentKeeper({ state, page, warnings });
+    const parts = { state, page, documents, surface, transport, events, warnings, qualities, audioTracks };
+    this.#loader = new Loader(parts);
     this.screen = new ScreenCapture(parts);
     const isVideoBusy = computed(() => isPending(state.load) || transport.arriving);
     this.captions = new Captions({ state, page, surface, warnings, recovery });
@@ -70,7 +72,7 @@ export class Session {
     this.#announceChaptersAndSlides();
     onChange(
       () => requestedType(page),
-      () => state.programme && !state.error && loader.plan(),
+      () => state.programme && !state.error && documents.plan(),
     );
     onChange(
       () => preloadOf(page),

@@ -27,7 +27,7 @@ export const isActive = (load: LoadState): boolean => load !== 'idle' && load !=
 /** Whether the viewer is waiting for the document or the video's metadata. */
 export const isPending = (load: LoadState): boolean => load === 'fetching' || load === 'attaching';
 
-/** Only the `Loader` writes these. */
+/** Only the `Loader` writes these, and for it the `DocumentKeeper`. */
 export interface LoadFields {
   load: LoadState;
   cast: MetaCast | undefined;

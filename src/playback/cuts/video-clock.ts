@@ -18,5 +18,5 @@ export function videoClock({ segments }: Timeline, { origin, length }: { origin:
   return { timeline: new Timeline(kept), origin, end: origin + length };
 }
 
-export const keepsTheSame = (a: VideoClock, b: VideoClock): boolean =>
-  JSON.stringify(a.timeline.segments) === JSON.stringify(b.timeline.segments);
+export const keepsTheSame = (a: Timeline, b: Timeline): boolean =>
+  JSON.stringify(a.segments) === JSON.stringify(b.segments);

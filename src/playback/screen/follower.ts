@@ -85,7 +85,7 @@ export class Follower {
 
   /** A stream's length is refined as it loads, and an editor changes the cuts. */
   setClock(clock: VideoClock): void {
-    const isSame = keepsTheSame(clock, this.#clock);
+    const isSame = keepsTheSame(clock.timeline, this.#clock.timeline);
     this.#cutter.setClock((this.#clock = clock));
     if (!isSame) this.#seek(this.#wanted);
   }
