@@ -67,6 +67,17 @@ describe('the edit that create proposes', () => {
     await assertEdit({ 'talk.flac': sound }, ['talk.flac'], WITH_BREAK);
   });
 
+  it('keeps the time of a sound that starts late, and goes from mono to stereo', async () => {
+    const source = join(folderWith({ 'talk.mp4': await recording(TALK) }), 'talk.mp4');
+    const part = (from, to, channels, sound) =>
+      ffmpeg([
+        ['-i', source, '-vf', `trim=${from}:${to}`, '-af', `atrim=${sound}:${to}`, '-ac', channels, '-ar', 48000],
+        ['-fps_mode', 'passthrough', '-c:v', 'libx264', '-preset', 'ultrafast', '-c:a', 'mp2', '-f', 'mpegts', '-'],
+      ]);
+    const video = Buffer.concat([await part(0, 16, 1, 2), await part(16, 70, 2, 16)]);
+    await assertEdit({ 'talk.ts': video }, ['talk.ts'], WITH_BREAK);
+  });
+
   it('cuts nothing of a recording in which nobody is heard', async () => {
     await assertEdit({ 'talk.mp4': await recording({ ...TALK, speech: [[0, 1, 0]] }) }, ['talk.mp4'], []);
   });

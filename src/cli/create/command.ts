@@ -1,6 +1,6 @@
-import { constants } from 'node:os';
 import type { Warning } from '../../format/model.js';
 import { isWebUrl, readArguments, UsageError } from '../arguments.js';
+import { statusAfter, watchInterrupts } from '../interrupts.js';
 import { progressMeter } from '../media/progress.js';
 import { printable, problemLine } from '../messages.js';
 import { createLecture } from './create-lecture.js';
@@ -17,8 +17,6 @@ It overwrites nothing, and leaves the recording as it is. Needs ffmpeg, and Popp
   -h, --help        show this help
 
 Exits with 0 when the document is written, 1 when it is not, 2 on wrong use.`;
-
-const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(
@@ -45,30 +43,28 @@ export async function run(args: string[]): Promise<number> {
     throw new UsageError('A lecture is made only from files on disk: download them first.', HELP);
   }
 
-  const interruption = new AbortController();
-  const { signal } = interruption;
-  for (const name of INTERRUPTS) process.on(name, () => interruption.abort(name));
+  const signal = watchInterrupts();
   const meter = progressMeter();
-  let currentTask: string | undefined;
-  const onProgress = (task: string, share: number): void => {
-    if (task !== currentTask) meter.end();
-    currentTask = task;
-    meter.show(task, share);
-  };
   const warn = (warning: Warning): void => {
     meter.end();
     console.error(problemLine(video, 'warning', warning));
   };
 
   try {
-    const created = await createLecture({ video, slides, screen, captions, signal, warn, onProgress }).finally(
-      meter.end,
-    );
+    const created = await createLecture({
+      video,
+      slides,
+      screen,
+      captions,
+      signal,
+      warn,
+      onProgress: meter.show,
+    }).finally(meter.end);
     for (const line of reportOf(created)) console.log(printable(line));
     return 0;
   } catch (error) {
     if (!signal.aborted) throw error;
     console.error('Interrupted; nothing was written.');
-    return 128 + constants.signals[signal.reason as (typeof INTERRUPTS)[number]];
+    return statusAfter(signal);
   }
 }

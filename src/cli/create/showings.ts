@@ -10,7 +10,7 @@ export type Showing = { time: number } & (
   (Match & { frame?: undefined }) | { page?: undefined; frame: Frame; isBuild: boolean }
 );
 
-/** A recording that moves for more of its time than this, webcams apart, is a camera's. */
+/** A recording that moves for more of its time than this, webcams apart, needs every sign of slides. */
 const MAX_LIVE_SHARE = 0.6;
 /** Seconds after a change by which a codec has sharpened the picture. */
 const SHARPENING = 2;
@@ -46,8 +46,9 @@ interface Evidence {
 }
 
 function showsSlides({ changes, cuts, drawn }: Evidence, { motion }: Scan): boolean {
-  if (motion.liveShare() > MAX_LIVE_SHARE) return false;
-  return drawn > (changes + 1) / 2 || cuts >= Math.max(2, changes / 2);
+  const looksDrawn = drawn > (changes + 1) / 2;
+  const changesByCuts = cuts >= Math.max(2, changes / 2);
+  return motion.liveShare() > MAX_LIVE_SHARE ? looksDrawn && changesByCuts : looksDrawn || changesByCuts;
 }
 
 /** A title page may have too little on it to be found by itself, and is known once other pages have shown where to look. */

@@ -24,6 +24,8 @@ interface Seen {
 /** Only the few earlier pictures that are nearest by their cells' means are compared in full. */
 const CANDIDATES = 3;
 const SAME_MEAN = 6;
+/** The oldest are forgotten, so that a long demonstration or a camera's pictures cannot fill the memory. */
+const MAX_SEEN = 300;
 /** The grey levels that a blank screen may span. */
 const BLANK = 16;
 /** A pointer covers no more cells than this. */
@@ -78,6 +80,7 @@ export class SeenFrames {
 
     const frame = { time: end, steadyFor: 0 };
     this.#seen.push({ frame, means, moving, packed: deflateRawSync(picture.pixels, { level: 1 }) });
+    if (this.#seen.length > MAX_SEEN) this.#seen.shift();
     return frame;
   }
 }

@@ -1,5 +1,6 @@
 import { ByteReader } from '../../media/byte-reader.js';
 import { input } from '../../media/ffmpeg.js';
+import { readHeaders } from '../../media/probe.js';
 import { Program, type Running } from '../../media/program.js';
 import type { SoundTrack } from '../../media/recording.js';
 
@@ -26,8 +27,12 @@ function levelOf(samples: Int16Array, channels: number): number {
 
 /** The level in decibels of the loudest channel, from time 0 on. Channels are not mixed, as they may cancel out. */
 export async function levelsOf({ path, index, origin, channels }: SoundTrack, running: Running): Promise<number[]> {
-  // Gaps in the timestamps are filled, so that the count of samples stays the time.
-  const filters = `asetpts=PTS-(${origin})/TB,aresample=${SAMPLE_RATE}:filter_size=2:async=1:first_pts=0`;
+  // Gaps in the timestamps are filled, so that the count of samples stays the time. A late start is not left to the
+  // filter, which would fill all that went before once more wherever the sound changes its format.
+  const filters = `aresample=${SAMPLE_RATE}:filter_size=2:async=1`;
+  const { streams } = await readHeaders(path, running);
+  const start = Number(streams.find((stream) => stream.index === index)?.start_time ?? origin);
+  const lead = Math.round((start - origin) * LEVEL_RATE);
   const args = [
     ['-copyts', ...input(path), '-map', `0:${index}`],
     ['-af', filters, '-ac', `${channels}`, '-f', 's16le', '-flush_packets', '0', 'pipe:1'],
@@ -36,7 +41,7 @@ export async function levelsOf({ path, index, origin, channels }: SoundTrack, ru
   const output = new ByteReader(program.child.stdout);
   const samples = new Int16Array((SAMPLE_RATE / LEVEL_RATE) * channels);
   const sampleBytes = new Uint8Array(samples.buffer);
-  const levels: number[] = [];
+  const levels = new Array<number>(Math.max(0, lead)).fill(SILENCE);
   try {
     for (let bytes; (bytes = await program.waitFor(output.take(samples.byteLength)));) {
       sampleBytes.set(bytes);
@@ -46,5 +51,5 @@ export async function levelsOf({ path, index, origin, channels }: SoundTrack, ru
   } finally {
     await program.stop();
   }
-  return levels;
+  return levels.slice(Math.max(0, -lead));
 }
