@@ -8,6 +8,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { launchChromium } from '../lib/chromium.mjs';
 import { root } from '../lib/run.mjs';
+import { buildFrameworkApps, RECIPES } from './frameworks.mjs';
 import { copyCheckout, createProject, output, SOURCES } from './install.mjs';
 import { serveFolder } from './site.mjs';
 import { seeItPlay, visit } from './viewer.mjs';
@@ -26,6 +27,9 @@ async function bundle(project) {
   });
   await build.write({ dir: join(project, 'bundle') });
 }
+
+const typeCheck = (project, config) =>
+  output(project, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), '-p', config);
 
 for (const [index, [name, sourceFrom]] of Object.entries(SOURCES).entries()) {
   describe(`installed from ${name}`, () => {
@@ -86,9 +90,34 @@ for (const [index, [name, sourceFrom]] of Object.entries(SOURCES).entries()) {
 
     for (const part of ['element', 'format']) {
       it(`type-checks a strict use of the ${part}`, async () => {
-        const tsc = join(root, 'node_modules/typescript/bin/tsc');
-        assert.equal(await output(project, process.execPath, tsc, '-p', `tsconfig.${part}.json`), '');
+        assert.equal(await typeCheck(project, `tsconfig.${part}.json`), '');
       });
     }
+
+    // These come last, so that the types above were checked without React's. One way of installing is enough for them.
+    if (index > 0) return;
+    describe('with the recipes of docs/cms.md', () => {
+      before(() => buildFrameworkApps(project));
+
+      it('type-checks the element in JSX', async () => assert.equal(await typeCheck(project, 'react'), ''));
+
+      for (const framework of Object.keys(RECIPES)) {
+        it(`plays in ${framework}, which hears of each chapter`, async (test) => {
+          const visitor = await visit(test, browser, `${site.origin}/${framework}/dist/`);
+          const player = await seeItPlay(visitor);
+          assert.equal(await player.evaluate(({ resume }) => resume), true);
+          const title = await player.evaluate((player) => {
+            const chapter = player.chapters.at(-1);
+            player.currentTime = chapter.start;
+            return chapter.title;
+          });
+          await visitor.page.waitForFunction(
+            (title) => document.querySelector('output').textContent === title,
+            {},
+            title,
+          );
+        });
+      }
+    });
   });
 }

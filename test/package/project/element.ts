@@ -1,5 +1,5 @@
 // Each expected error proves that a type is not `any`.
-import type { MetaCastChapter, MetaCastPlayer, MetaCastPlayerEventMap } from 'metacast-player';
+import type { MetaCastChapter, MetaCastOption, MetaCastPlayer, MetaCastPlayerEventMap } from 'metacast-player';
 import type { MetaCast } from 'metacast-player/format';
 
 const player = document.createElement('metacast-player');
@@ -7,6 +7,8 @@ player satisfies MetaCastPlayer;
 player.metacast satisfies MetaCast | null;
 player.play() satisfies Promise<void>;
 player.strings = { play: 'Start' };
+player.qualities satisfies readonly MetaCastOption[];
+player.captionTrack = null;
 
 player.addEventListener('chapterchange', function (event) {
   event satisfies MetaCastPlayerEventMap['chapterchange'];
