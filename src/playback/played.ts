@@ -2,7 +2,7 @@ import { effect } from '@preact/signals-core';
 import type { Range } from './ranges.js';
 import type { Session } from './session.js';
 
-/** Seconds between two ranges that still make them one: the clock creeps a little round a pause. */
+/** Seconds between two ranges that still make them one: a new source may begin a frame later. */
 const JOIN = 0.1;
 /** Seconds by which the position may get ahead of the time that has passed before that counts as a jump. */
 const JUMP = 1;
@@ -16,17 +16,21 @@ export class Played {
 
   constructor(session: Session) {
     const { state, surface } = session;
-    let last: { position: number; time: number; isPlaying: boolean } | undefined;
+    /** The position when it was last looked at, if playback has run since the last seek. */
+    let last: { position: number; time: number; paused: boolean } | undefined;
     effect(() => {
       const before = last;
       const { position, paused, readyState } = session;
+      const { cast, seeking } = state;
       const time = performance.now() / 1000;
-      last = readyState > 0 && !state.seeking ? { position, time, isPlaying: !paused } : undefined;
-      if (!state.cast) this.#ranges = [];
-      if (!last || !before?.isPlaying) return;
+      // The clock runs on a little after a pause, which belongs to the same range.
+      last = readyState > 0 && !seeking && (before || !paused) ? { position, time, paused } : undefined;
+      if (!cast) this.#ranges = [];
+      if (!cast || !before || seeking) return;
       // The picture-in-picture window seeks without telling us.
+      const expected = before.paused ? 0 : (time - before.time) * surface.rate;
       const step = position - before.position;
-      if (step > 0 && step < (time - before.time) * surface.rate + JUMP) this.#add(before.position, position);
+      if (step > 0 && step < expected + JUMP) this.#add(before.position, position);
     });
   }
 

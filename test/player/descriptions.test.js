@@ -16,10 +16,10 @@ import {
 } from '../support/harness.js';
 import { click, press } from '../support/input.js';
 
-/** On the edited clock, "A map." is at 0.5, "A ship." at 2.5 and "A gull." at 12. */
+/** On the edited clock, "A map." is at 0.5, "A ship." at 2.5, and "A gull." from 12 to the end, however late its file comes. */
 const KEEP = [
   [5, 7],
-  [30, 45],
+  [30, 58],
 ];
 const CUES = [
   ['01.000', '05.400', 'Cut, though it lasts into what is kept.'],
@@ -27,15 +27,25 @@ const CUES = [
   ['20.000', '22.000', 'Cut.'],
   ['29.000', '32.000', 'Cut, though it lasts into what is kept.'],
   ['30.500', '32.000', 'A ship.'],
-  ['40.000', '44.000', 'A gull.'],
+  ['40.000', '58.000', 'A gull.'],
 ];
 const vtt = (cues) => `WEBVTT\n\n${cues.map(([from, to, text]) => `00:${from} --> 00:${to}\n${text}\n\n`).join('')}`;
-const files = { 'en.vtt': vtt(CUES), 'fr.vtt': vtt([['05.000', '09.000', 'Une carte.']]) };
+const files = { 'en.vtt': vtt(CUES), 'fr.vtt': vtt([['05.000', '58.000', 'Une carte.']]) };
 const track = (language, flag = '') =>
   `<track kind="descriptions" src="SITE/${language}.vtt" srclang="${language}" ${flag}>`;
 
 const mountWith = (children, options) => mount({ keep: KEEP }, { files, children, ...options });
 const announced = (player) => words(inside(player, '.announcement'));
+
+/** Fills with each text that the live region gets, its language, and whether the player was paused. */
+function listenTo(player) {
+  const region = inside(player, '[aria-live]');
+  const heard = [];
+  new MutationObserver(() => {
+    for (const text of region.children) heard.push([words(text), text.lang, player.paused]);
+  }).observe(region, { childList: true });
+  return heard;
+}
 
 async function choose(player, name, value) {
   if (!part(player, 'menu')) await click(control(player, 'More'));
@@ -103,7 +113,11 @@ describe('a descriptions track', () => {
   });
 
   it('is spoken on the edited clock, once, with nothing of a cut, at the player’s speed and volume', async () => {
-    const player = await mountWith(track('en', 'default'));
+    const player = await mountWith(track('en', 'default'), { attributes: { start: 12 } });
+    // The first description shows that the file has come.
+    await Promise.all([until(() => voice.said.pop()), player.play()]);
+    player.pause();
+    await seekTo(player, 0);
     Object.assign(player, { playbackRate: 1.5, volume: 0.5 });
     const times = [];
     voice.onSpeak = (utterance) => {
@@ -141,11 +155,7 @@ describe('a descriptions track', () => {
 
     const again = place({ src: player.src, resume: '' }, children.replaceAll('SITE/', player.site.url()));
     await once(again, 'canplay');
-    const region = inside(again, '[aria-live]');
-    const heard = [];
-    const listen = () =>
-      region.firstElementChild && heard.push([words(region), region.firstElementChild.lang, again.paused]);
-    new MutationObserver(listen).observe(region, { childList: true });
+    const heard = listenTo(again);
     await Promise.all([once(again, 'pause'), again.play().catch(() => {})]);
     await Promise.all([once(again, 'playing'), expectClean(again, 'announcing')]);
     expect([heard, voice.said]).to.deep.equal([[['Une carte.', 'fr', true]], []]);
@@ -160,7 +170,9 @@ describe('a descriptions track', () => {
     it(`is announced in a browser with ${lacking}`, async () => {
       prepare();
       const player = await mountWith(track('en', 'default'), { attributes: { start: 12 } });
-      await Promise.all([until(() => announced(player) === 'A gull.'), player.play()]);
+      const heard = listenTo(player);
+      await Promise.all([until(() => heard.length), player.play()]);
+      expect(heard).to.deep.equal([['A gull.', 'en', false]]);
     });
   }
 

@@ -35,7 +35,7 @@ describe('the slot `controls`', () => {
     button.onclick = () => presses++;
     await click(button);
     button.focus();
-    await press('Space', 'Enter', 'm');
+    await press(' ', 'Enter', 'm');
     expect([presses, player.paused, player.muted]).to.deep.equal([3, true, true]);
     input.focus();
     await type('k m');
