@@ -35,7 +35,7 @@ export const slotStyles = css`
     }
   }
 
-  /* The corner above the speaker, where a logo hides none of the slide. A click beside it goes to the pictures. */
+  /* Side by side, this corner is above the speaker, and off the slide. A click beside a logo goes to the pictures. */
   slot[name='overlay'] {
     position: absolute;
     inset: 0;
