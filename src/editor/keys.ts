@@ -39,7 +39,7 @@ const SHORTCUTS: Record<string, Shortcut[]> = {
     once('Delete', 'Cut the range, or remove what is selected', commands.deleteChosen),
     once('R', 'Restore the range, or the cut', commands.restoreHere),
     once('X', 'Play across the nearest cut', (workspace) => commands.playAcross(workspace)),
-    once('Escape', 'Clear the marks', commands.clearMarks),
+    once('Escape', 'Clear the marks, or leave a field', commands.clearMarks),
     once('C', 'Add a chapter', commands.addChapter),
     once('S', 'Place the next slide', commands.placeSlide),
     held('Ctrl+Z Ctrl+Y', 'Undo or redo', ({ document }, direction) =>

@@ -34,8 +34,14 @@ function takeKeys(element: HTMLElement, workspace: Workspace, signal: AbortSigna
   const root = element.shadowRoot!;
   const isForFirst = ({ target }: Event): boolean =>
     target === document.body && document.querySelector(element.localName) === element;
+  // Escape has put a field's text back by now, and leads on to where the keys work again.
+  const leaveField = (event: Event): void => {
+    const isInField = (event.target as Element).matches('input:not([type], .cm-textfield), textarea');
+    if ((event as KeyboardEvent).key === 'Escape' && isInField) element.focus();
+  };
   listen(element, 'keydown', (event) => onKey(event as KeyboardEvent, workspace), signal, true);
   listen(document, 'keydown', (event) => isForFirst(event) && onKey(event as KeyboardEvent, workspace), signal);
+  listen(root, 'keydown', leaveField, signal);
   listen(root, 'pointerdown', () => (chosen.focusBy = 'pointer'), signal, true);
   listen(root, 'input', ({ target }) => (chosen.isTyping = (target as Element).matches('input, textarea')), signal);
   listen(root, 'change focusout', () => (chosen.isTyping = false), signal);

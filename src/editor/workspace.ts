@@ -1,6 +1,7 @@
 import { computed, effect, untracked } from '@preact/signals-core';
-import { EditError, slidesOf, type Operation, type Range } from '../format/edit/index.js';
+import { EditError, type Operation, type Range } from '../format/edit/index.js';
 import type { MetaCast } from '../format/model.js';
+import { indexAt } from '../format/timeline/timeline.js';
 import { onChange, reactive } from '../playback/reactive.js';
 import { viewsDrawn } from '../ui/watch.js';
 import { PREVIEWED } from './attributes.js';
@@ -46,6 +47,7 @@ interface Choices {
   notice: string | undefined;
 }
 
+const COPY_DROPPED = 'The copy of the video with the old cuts made in it is no longer used. Undo brings it back.';
 const TABS = { cut: 'cuts', chapter: 'chapters', slide: 'slides' } as const;
 /** Seconds that the timeline goes on after the last item, while there is no video to give its length. */
 const TAIL = 60;
@@ -88,6 +90,10 @@ export class Workspace {
   readonly #clock = computed(() => new Clock(this.chosen.clock === 'edited' ? this.outline.timeline : undefined));
   readonly #extent = computed(() => this.preview.length ?? (this.document.cast.items.at(-1)?.time ?? 0) + TAIL);
   readonly #nextImage = computed(() => this.#findNextImage());
+  readonly #current = {
+    chapter: computed(() => indexAt(this.outline.chapters, 'time', this.preview.position)),
+    slide: computed(() => indexAt(this.outline.slides, 'time', this.preview.position)),
+  };
   #noticeTimer?: number;
 
   constructor(element: HTMLElement) {
@@ -155,6 +161,11 @@ export class Workspace {
     return this.#nextImage.value;
   }
 
+  /** The index of the chapter or the slide at the playhead, or -1. */
+  indexOfCurrent(kind: ItemKind): number {
+    return this.#current[kind].value;
+  }
+
   isSelected(kind: Selection['kind'], time: number): boolean {
     const { selected } = this.chosen;
     return selected?.kind === kind && selected.time === time;
@@ -171,13 +182,16 @@ export class Workspace {
 
   /** Changes the document, or says why not. Returns whether it did. */
   apply(operation: Operation): boolean {
+    const { videos } = this.document.cast;
     try {
       this.document.apply(operation);
-      return true;
     } catch (cause) {
       this.#explain(cause);
       return false;
     }
+    // This goes in place of whatever the command is about to say.
+    if (this.document.cast.videos.length < videos.length) queueMicrotask(() => this.say(COPY_DROPPED));
+    return true;
   }
 
   /** Waits for a task of the project's, and says why if it cannot be done. */
@@ -253,8 +267,8 @@ export class Workspace {
     const { image: picked } = this.chosen;
     const paths = this.media.images.map(({ path }) => path);
     if (picked && paths.includes(picked)) return picked;
-    const slides = slidesOf(this.document.cast);
-    const shown = slides.filter(({ time }) => time <= this.preview.position).at(-1)?.image;
+    const { slides } = this.outline;
+    const shown = slides[this.indexOfCurrent('slide')]?.image;
     if (shown && paths.includes(shown)) return paths[paths.indexOf(shown) + 1];
     return paths.find((path) => !slides.some(({ image }) => image === path)) ?? paths[0];
   }

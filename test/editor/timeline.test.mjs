@@ -54,7 +54,7 @@ describe('the editor’s timeline', () => {
     assert.equal(await user.time(), 32);
     for (const wrong of ['soon', '0:51']) {
       await user.fill('Playhead', wrong);
-      await user.sees('.notice', `"${wrong}" is not a time from 0:00 to 0:50.000.`);
+      await user.isTold(`"${wrong}" is not a time from 0:00 to 0:50.000.`);
       assert.deepEqual([await user.valueOf('Playhead'), await user.time()], ['0:22.000', 32]);
     }
   });

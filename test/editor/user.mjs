@@ -83,6 +83,12 @@ export class User {
     await page.goto(url);
     const editor = await page.waitForSelector('metacast-editor:defined');
     await page.waitForFunction(({ duration }) => duration > 0, {}, editor);
+    // A notice goes after some seconds, which a busy machine may let pass between two looks.
+    await editor.evaluate(({ shadowRoot }) => {
+      const notice = shadowRoot.querySelector('.notice');
+      const keep = () => (window.lastNotice = notice.textContent.trim() || window.lastNotice);
+      new MutationObserver(keep).observe(notice, { subtree: true, childList: true, characterData: true });
+    });
     const user = Object.assign(new User(), { page, editor });
     user.player = await user.find('metacast-player');
     return user;
@@ -92,8 +98,14 @@ export class User {
     return User.at(test, `${await serveWithBuild(test, await talk(...what))}/editor.html`);
   }
 
+  /** Puppeteer's own wait for a selector does not notice changes inside a shadow root. */
   find(selector) {
-    return this.page.waitForSelector(`metacast-editor >>>> ${selector}`);
+    return this.page.waitForFunction(
+      ({ shadowRoot }, selector) => shadowRoot.querySelector(selector),
+      {},
+      this.editor,
+      selector,
+    );
   }
 
   named(name) {
@@ -146,6 +158,10 @@ export class User {
 
   sees(selector, expected) {
     return eventually(async () => (await this.texts(selector)).join('|'), expected);
+  }
+
+  isTold(expected) {
+    return eventually(() => this.page.evaluate(() => window.lastNotice), expected);
   }
 
   /** Puts the playhead at a time, and the focus on the timeline. */

@@ -1,20 +1,22 @@
-// The editor with the full-length lecture, in a window of 1440 × 900.
+// The editor with the full-length lecture, as the `edit` command serves it, in a window of 1440 × 900.
 // Once the waveform is whole, a script zooms from 90 minutes to single frames and back, drags the edge of a cut, selects
 // lines of the transcript, scrolls through all the slides, cuts and undoes, and plays. Smoothness is the processor time
 // of the page's main thread for each step, which a busy machine changes little; under 16.7 ms leaves no frame out.
 // Memory is the most that the page's process held at any moment (its peak resident set, which Linux alone tells), and so
 // includes the decoded video and images, and the browser's own code.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { serveEditor } from '../../../dist/lib/cli/edit/server.js';
 import { EDIT, SOURCE_SECONDS } from '../../../test/support/full-lecture-facts.js';
 import { fullLecture } from '../../../test/support/full-lecture.mjs';
+import { launchChromium } from '../../lib/chromium.mjs';
 
-const PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body style="margin:0">
-<script src="dist/metacast-editor.js" defer></script><metacast-editor src="lecture.xml"></metacast-editor>`;
 const VIEWPORT = { width: 1440, height: 900 };
 const FRAME_MS = 1000 / 60;
 const EDIT_MS = 100;
 const MEMORY_LIMIT = 500e6;
 const STEPS = 40;
+const WAIT_LIMIT_MS = 170_000;
 
 async function peakMemory(page) {
   const devtools = await page.browser().target().createCDPSession();
@@ -25,13 +27,18 @@ async function peakMemory(page) {
   return peaks.length ? Math.max(...peaks) : undefined;
 }
 
-async function work({ page, open }) {
+async function work(page, url, note) {
   const { mouse, keyboard } = page;
   const devtools = await page.createCDPSession();
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
   const spent = async () =>
     (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
-  const find = (selector, options) => page.waitForSelector(`metacast-editor >>>> ${selector}`, options);
+  const find = (selector) =>
+    page.waitForFunction(
+      (selector) => document.querySelector('metacast-editor').shadowRoot?.querySelector(selector),
+      { polling: 100, timeout: WAIT_LIMIT_MS },
+      selector,
+    );
   const pointAt = async (time) => {
     const { x, y, width, height } = await (await find('.lane.sound')).boundingBox();
     return [x + (width * time) / SOURCE_SECONDS, y + height / 2];
@@ -45,8 +52,9 @@ async function work({ page, open }) {
     return ((await spent()) - before) / count;
   }
 
-  await open();
-  await find('.sound canvas.whole', { timeout: 0 });
+  await page.goto(url);
+  await find('.sound canvas.whole');
+  note(`the waveform was whole after ${Math.round((await page.evaluate(() => performance.now())) / 1000)} s`);
   const costs = {};
 
   await mouse.move(...(await pointAt(3000)));
@@ -81,11 +89,18 @@ async function work({ page, open }) {
   return { costs, edit, memory: await peakMemory(page) };
 }
 
-export async function measure(lab) {
-  const { costs, edit, memory } = await lab.visit(
-    { html: PAGE, folder: await fullLecture(), viewport: VIEWPORT },
-    work,
-  );
+export async function measure(_, { note }) {
+  const folder = realpathSync(await fullLecture());
+  // Nothing is saved, so the shared folder stays as it is.
+  const server = await serveEditor({ name: 'lecture.xml', path: join(folder, 'lecture.xml'), folder }, 0);
+  // A browser of its own, so that no other section's pages count in the memory.
+  const browser = await launchChromium();
+  const page = await browser.newPage();
+  await page.setViewport(VIEWPORT);
+  const { costs, edit, memory } = await work(page, server.url, note).finally(() => {
+    server.close();
+    return browser.close();
+  });
   const timed = (measure, cost, limit) => ({
     measure,
     target: `≤ ${limit.toFixed(1)} ms`,

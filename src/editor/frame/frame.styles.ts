@@ -92,13 +92,16 @@ export const frameStyles = css`
     font-size: 15px;
   }
   .cut-sign {
-    position: absolute;
-    inset: 10px auto auto 10px;
-    padding: 3px 9px;
-    border-radius: 6px;
-    background: #b9291f;
-    color: #fff;
+    padding: 2px 8px;
+    border-radius: 10px;
+    background: var(--cut);
+    color: var(--on-accent);
     font-weight: 500;
+    white-space: nowrap;
+  }
+  .preview .grow {
+    /* Its room is kept, so that the picture does not jump when the sign comes. */
+    flex: 1 0 8.4em;
   }
   .preview .bar {
     padding-block: 4px;
@@ -173,7 +176,7 @@ export const frameStyles = css`
 
   .notice {
     position: absolute;
-    inset: 64px 12px auto;
+    inset: 8px 12px auto;
     z-index: 2;
     text-align: center;
     pointer-events: none;
@@ -284,6 +287,12 @@ export const frameStyles = css`
     }
     .toolbar {
       column-gap: 12px;
+    }
+    .name {
+      flex-basis: 100%;
+    }
+    .name p {
+      max-width: 70%;
     }
   }
 `;

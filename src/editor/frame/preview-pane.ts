@@ -7,14 +7,14 @@ import type { Workspace } from '../workspace.js';
 
 function cutSign({ preview, outline }: Workspace): unknown {
   const showsCut = !preview.ended && !preview.isPrecut && (preview.paused || !preview.skipsCuts);
-  return showsCut && outline.cutAt(preview.position) ? html`<p class="cut-sign">This part is cut</p>` : nothing;
+  return showsCut && outline.cutAt(preview.position) ? html`<span class="cut-sign">This part is cut</span>` : nothing;
 }
 
 export function previewPane(workspace: Workspace): TemplateResult {
   const { preview, outline, length } = workspace;
   const kept = outline.timeline?.duration ?? 0;
   const onSkip = ({ target }: Event): unknown => (preview.skipsCuts = (target as HTMLInputElement).checked);
-  return html`<div class="screen">${preview.player} ${watch(cutSign, workspace)}</div>
+  return html`<div class="screen">${preview.player}</div>
     <div class="bar">
       <label class="check">
         <input type="checkbox" .checked=${preview.skipsCuts} ?disabled=${preview.isPrecut} @change=${onSkip} />
@@ -26,7 +26,7 @@ export function previewPane(workspace: Workspace): TemplateResult {
         key: 'X',
         disabled: !outline.cuts.length,
       })}
-      <span class="grow"></span>
+      <span class="grow">${watch(cutSign, workspace)}</span>
       <p class="kept muted">${isFinite(length) ? `Keeps ${formatTime(kept)} of ${formatTime(length)}` : nothing}</p>
     </div>`;
 }

@@ -33,11 +33,12 @@ function row(workspace: Workspace, cut: Range, number: number): TemplateResult {
     restore(workspace, cut);
     keepFocusInList(workspace);
   };
-  return html`<li class="row ${classes({ selected })}" @focusin=${select}>
+  return html`<li class="row cut ${classes({ selected })}" @focusin=${select}>
     <button type="button" class="go removed" aria-label="Go to cut ${number}" @click=${() => preview.seek(cut.from)}>
       ${number}
     </button>
     ${timeField(workspace, `Start of cut ${number}`, cut.from, (time) => moveEdge(workspace, cut, 'from', time))}
+    <span class="muted" aria-hidden="true">to</span>
     ${timeField(workspace, `End of cut ${number}`, to, (time) => moveEdge(workspace, cut, 'to', time))}
     <span class="grow muted line">${formatLength(to - cut.from)}</span>
     ${button(`Play across cut ${number}`, () => playAcross(workspace, cut), { kind: 'bare', icon: 'across', key: 'X' })}

@@ -13,19 +13,24 @@ function scrollTo(element: HTMLElement): void {
   }
 }
 
-/** Scrolls the lists to what is selected, next to be placed, or being said. Returns the functions that stop that. */
+/** Scrolls the lists to what is at the playhead, selected or next to be placed. Returns the functions that stop that. */
 export function keepInView(workspace: Workspace): (() => void)[] {
-  const { chosen, transcript } = workspace;
+  const { chosen, transcript, preview } = workspace;
   const follow = (selector: string, read: () => unknown): (() => void) => {
     const watched = computed(read);
     return effect(() => {
       if (watched.value === undefined) return;
-      // A list does not move under a pointer that is at work in it.
-      const isInUse = (element: Element): boolean => !!element.closest('.panel:active');
+      // A list does not move under a pointer that is at work in it, or that may be scrolling it while the lecture plays.
+      const isInUse = (element: Element): boolean =>
+        !!element.closest(preview.paused ? '.panel:active' : '.panel:hover');
       void workspace.whenDrawn(selector).then((element) => element && !isInUse(element) && scrollTo(element));
     });
   };
   return [
+    follow('.chapter[aria-current]', () =>
+      chosen.tab === 'chapters' ? workspace.indexOfCurrent('chapter') : undefined,
+    ),
+    follow('.slide[aria-current]', () => (chosen.tab === 'slides' ? workspace.indexOfCurrent('slide') : undefined)),
     follow('.row.selected', () => chosen.selected && `${chosen.tab} ${chosen.selected.time}`),
     follow('.images :has(:checked)', () => (chosen.tab === 'slides' ? workspace.nextImage : undefined)),
     follow('[role=option].active', () => (chosen.tab === 'transcript' ? transcript.active : undefined)),

@@ -4,10 +4,9 @@ export const panelStyles = css`
   [role='tablist'] {
     display: flex;
     flex: none;
+    flex-wrap: wrap;
     padding: 0 6px;
-    overflow-x: auto;
     box-shadow: inset 0 -1px var(--line);
-    scrollbar-width: none;
   }
   [role='tab'] {
     flex: 1 0 auto;
@@ -16,7 +15,10 @@ export const panelStyles = css`
     padding: 0 7px;
     color: var(--muted);
     font-weight: 500;
-    outline-offset: -4px;
+  }
+  [role='tab']:focus-visible {
+    border-radius: 6px 6px 0 0;
+    outline-offset: -2px;
   }
   [role='tab']:hover {
     color: var(--text);
@@ -97,6 +99,12 @@ export const panelStyles = css`
     flex: 1 1 0;
     text-overflow: ellipsis;
   }
+  .row.cut {
+    column-gap: 3px;
+  }
+  .row.cut .time {
+    text-align: center;
+  }
   .row .more {
     flex: 1 0 100%;
     margin-bottom: 2px;
@@ -123,6 +131,12 @@ export const panelStyles = css`
     background: var(--cut-tint);
     color: var(--cut);
   }
+  [aria-current='true'] > .go {
+    outline: 2px solid var(--accent);
+  }
+  .go:focus-visible {
+    outline: 2px solid var(--text);
+  }
   .go.quiet {
     background: var(--warn-tint);
     color: var(--warn);
@@ -143,6 +157,9 @@ export const panelStyles = css`
     width: 100%;
     height: 100%;
     object-fit: contain;
+  }
+  .slide .title {
+    padding-inline-start: 6px;
   }
   .gone .go img {
     opacity: 0.45;

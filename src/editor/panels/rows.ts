@@ -1,5 +1,5 @@
 // What the lists of cuts, chapters and slides share.
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { Item } from '../../format/model.js';
 import { classes } from '../../ui/classes.js';
 import { ITEM_KINDS, moveItem, removeItem, type ItemKind } from '../commands.js';
@@ -35,16 +35,23 @@ export function itemRow(
     removeItem(workspace, kind, item);
     keepFocusInList(workspace);
   };
-  const select = (): void => {
-    if (!selected) chosen.selected = { kind, time: item.time };
-  };
+  // Selecting opens a row and closes another, so a pointer selects only once it is up: the rows would move under it.
+  const select = (): unknown => selected || (chosen.selected = { kind, time: item.time });
+  const onFocus = (): unknown => chosen.focusBy === 'keyboard' && select();
   const move = (time: number): void => {
     moveItem(workspace, kind, item, time);
     // Past its neighbour, the item is in another row.
     const hasPassed = outline[ITEM_KINDS[kind].list][index]?.time !== time;
     if (hasPassed) workspace.focusOn('.row.selected .time');
   };
-  return html`<li class="row ${kind} ${classes({ selected, gone: isCut })}" @focusin=${select}>
+  // The keyboard selects by the focus.
+  // eslint-disable-next-line lit-a11y/click-events-have-key-events
+  return html`<li
+    class="row ${kind} ${classes({ selected, gone: isCut })}"
+    aria-current=${index === workspace.indexOfCurrent(kind) ? 'true' : nothing}
+    @focusin=${onFocus}
+    @click=${{ capture: true, handleEvent: select }}
+  >
     <button
       type="button"
       class="go"

@@ -40,7 +40,7 @@ function offers(workspace: Workspace): TemplateResult {
   if (!offered.length) return hint('None that long is left.');
   const total = offered.reduce((sum, { from, to }) => sum + to - from, 0);
   return html`<div class="bar">
-      <p class="grow muted">${formatLength(total)} in all. A moment is left beside the words.</p>
+      <p class="grow muted">${formatLength(total)} in all</p>
       ${button(`Cut all ${offered.length}`, () => cut(workspace, offered), { icon: 'cut' })}
     </div>
     <ol>

@@ -13,9 +13,9 @@ import { ticks } from './ticks.js';
 import type { Viewport } from './viewport.js';
 
 /** Pixels beyond either side at which a box is cut off, so that none is millions of pixels wide. */
-const OVERHANG = 8;
-/** Pixels that a block needs for its words or its picture. */
-const ROOM_FOR_CONTENT = 26;
+const OVERHANG = 2;
+/** Pixels that a block needs for a number or a picture, and for a title; and that a frame needs to be drawn. */
+const ROOM = { content: 22, title: 64, frame: 6 };
 
 /** Where a stretch lies on the surface, if any of it is in view. */
 export function boxOf(viewport: Viewport, { from, to }: Range): { style: string; width: number } | undefined {
@@ -31,7 +31,21 @@ export function ruler({ viewport, chosen, outline, extent }: Workspace): Templat
   );
 }
 
-function blocks(workspace: Workspace, kind: ItemKind, content: (item: Item, index: number) => unknown): unknown {
+/** Close in, a line stands at the start of each frame. */
+export function frameLines({ viewport, preview }: Workspace): unknown {
+  const { perSecond } = preview.frames;
+  const width = 1 / perSecond / viewport.secondsPerPixel;
+  if (width < ROOM.frame) return nothing;
+  const first = Math.ceil(viewport.from * perSecond);
+  return Array.from(
+    { length: Math.ceil(viewport.width / width) },
+    (_, index) => html`<i class="frame-line" .style=${`left:${viewport.xOf((first + index) / perSecond)}px`}></i>`,
+  );
+}
+
+type Content = (item: Item, index: number, width: number) => unknown;
+
+function blocks(workspace: Workspace, kind: ItemKind, content: Content): unknown {
   const { viewport, outline, extent } = workspace;
   const items = outline[ITEM_KINDS[kind].list];
   const shown: { key: number; block: TemplateResult }[] = [];
@@ -49,7 +63,7 @@ function blocks(workspace: Workspace, kind: ItemKind, content: (item: Item, inde
       .style=${box.style}
       @pointerdown=${begin(workspace, dragItem(workspace, kind, item))}
     >
-      ${box.width >= ROOM_FOR_CONTENT ? content(item, index) : nothing}
+      ${box.width >= ROOM.content ? content(item, index, box.width) : nothing}
     </div>`;
     shown.push({ key: index, block });
   }
@@ -62,10 +76,10 @@ function blocks(workspace: Workspace, kind: ItemKind, content: (item: Item, inde
 }
 
 export const chapterBlocks = (workspace: Workspace): unknown =>
-  blocks(
-    workspace,
-    'chapter',
-    ({ title }, index) => html`<span class="line" dir="auto">${title ?? `Chapter ${index + 1}`}</span>`,
+  blocks(workspace, 'chapter', ({ title }, index, width) =>
+    width < ROOM.title
+      ? html`<span class="number">${index + 1}</span>`
+      : html`<span class="line" dir="auto">${title ?? `Chapter ${index + 1}`}</span>`,
   );
 
 export const slideBlocks = (workspace: Workspace): unknown =>

@@ -8,17 +8,18 @@ import { begin, dragEdge, dragMark } from './gestures.js';
 import { boxOf } from './lanes.js';
 
 /** Pixels that a range needs for its grips, and for its label. */
-const ROOM = { grips: 18, label: 84 };
+const ROOM = { grips: 18, label: 72 };
 
 type OnEdge = (edge: keyof Range) => (event: PointerEvent) => void;
 
 function overlay(workspace: Workspace, kind: string, { from, to }: Range, word: string, onEdge: OnEdge): unknown {
-  const range = { from, to: Math.min(to, workspace.extent) };
-  const box = boxOf(workspace.viewport, range);
+  const { viewport, extent } = workspace;
+  const range = { from, to: Math.min(to, extent) };
+  const box = boxOf(viewport, range);
   if (!box) return nothing;
   return html`<div class="overlay ${kind} ${classes({ narrow: box.width < ROOM.grips })}" .style=${box.style}>
-    <div class="edge from" @pointerdown=${onEdge('from')}></div>
-    <div class="edge to" @pointerdown=${onEdge('to')}></div>
+    <div class="edge from" ?hidden=${!viewport.shows(from)} @pointerdown=${onEdge('from')}></div>
+    <div class="edge to" ?hidden=${!viewport.shows(range.to)} @pointerdown=${onEdge('to')}></div>
     ${box.width < ROOM.label ? nothing : html`<b>${word} ${formatLength(range.to - from)}</b>`}
   </div>`;
 }

@@ -39,9 +39,10 @@ export function soundLane({ waveform, viewport }: Workspace): TemplateResult {
   const { levels, status, failure } = waveform;
   const { from, span, width } = viewport;
   const message = status === 'loading' ? 'Reading the sound\u2026' : failure;
+  const unreadX = Math.max(viewport.xOf(levels.length / LEVELS_PER_SECOND), 0);
   // A new function is called again, so the canvas is drawn whenever this view is.
   const paint = (canvas?: Element): void =>
     canvas && draw(canvas as HTMLCanvasElement, levels, from, span, Math.round(width * devicePixelRatio));
   return html`<canvas class=${classes({ whole: status === 'ready' })} ${ref(paint)}></canvas>
-    ${message && !levels.length ? html`<p>${message}</p>` : nothing}`;
+    ${message ? html`<p class="line" .style=${`left:${unreadX}px`}>${message}</p>` : nothing}`;
 }

@@ -12,7 +12,8 @@ export const timelineStyles = css`
     user-select: none;
     -webkit-user-select: none;
     --ruler: 24px;
-    --lanes: var(--ruler) 28px 44px clamp(56px, 10vh, 110px);
+    --sound: clamp(56px, 10vh, 110px);
+    --lanes: var(--ruler) 28px 44px var(--sound);
   }
   .lane-names,
   .surface {
@@ -53,15 +54,27 @@ export const timelineStyles = css`
     padding: 3px 0 0 4px;
     background: linear-gradient(var(--field) 0 0) 0 100% / 1px 60% no-repeat;
   }
+  .ruler .frame-line {
+    top: auto;
+    height: 4px;
+    border-left: 1px solid var(--field);
+  }
   .sound canvas {
     width: 100%;
     height: 100%;
   }
   .sound p {
-    inset: 0;
-    display: grid;
-    place-items: center;
+    inset: 50% auto auto;
+    z-index: 1;
+    max-width: 90%;
+    margin-left: 16px;
+    padding: 1px 8px;
+    border-radius: 9px;
+    background: var(--card);
+    box-shadow: 0 0 0 1px var(--line);
     color: var(--muted);
+    pointer-events: none;
+    translate: 0 -50%;
   }
 
   .block {
@@ -75,6 +88,12 @@ export const timelineStyles = css`
   }
   .block span {
     padding-inline: 5px 2px;
+  }
+  .block .number {
+    flex: 1;
+    padding: 0;
+    color: var(--muted);
+    text-align: center;
   }
   .slides .block {
     border-left: 1px solid var(--field);
@@ -97,7 +116,7 @@ export const timelineStyles = css`
   }
   .overlay.removed {
     background: repeating-linear-gradient(-45deg, color-mix(in srgb, var(--cut) 22%, transparent) 0 1.5px, #0000 0 7px)
-      color-mix(in srgb, var(--cut-tint) 76%, transparent);
+      color-mix(in srgb, var(--cut-tint) 64%, transparent);
     --edge: var(--cut);
   }
   .overlay.removed.selected {
@@ -112,7 +131,7 @@ export const timelineStyles = css`
     top: auto;
     height: 6px;
     border-radius: 3px;
-    background: var(--warn);
+    background: #d9961a;
   }
   .overlay b {
     position: absolute;
@@ -146,12 +165,12 @@ export const timelineStyles = css`
   }
   .edge::before {
     inset: auto -6px 0;
-    height: clamp(56px, 10vh, 110px);
+    height: var(--sound);
     cursor: col-resize;
     pointer-events: auto;
   }
   .edge::after {
-    inset: auto -3px calc(clamp(56px, 10vh, 110px) / 2 - 11px);
+    inset: auto -3px calc(var(--sound) / 2 - 11px);
     height: 22px;
     border-radius: 4px;
     background: var(--edge);

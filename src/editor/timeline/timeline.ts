@@ -3,7 +3,7 @@ import { ref } from 'lit/directives/ref.js';
 import { watch } from '../parts/watch.js';
 import type { Workspace } from '../workspace.js';
 import { begin, markRange, onWheel, scrub } from './gestures.js';
-import { chapterBlocks, ruler, slideBlocks } from './lanes.js';
+import { chapterBlocks, frameLines, ruler, slideBlocks } from './lanes.js';
 import { cutOverlays, markOverlay, playhead, silenceOverlays } from './overlays.js';
 import { overview } from './overview.js';
 import { soundLane } from './sound-lane.js';
@@ -33,7 +33,9 @@ export function timeline(workspace: Workspace): TemplateResult {
       ${ref(viewport.observe)}
       @wheel=${wheel}
     >
-      <div class="lane ruler" @pointerdown=${begin(workspace, scrub(workspace))}>${watch(ruler, workspace)}</div>
+      <div class="lane ruler" @pointerdown=${begin(workspace, scrub(workspace))}>
+        ${watch(ruler, workspace)} ${watch(frameLines, workspace)}
+      </div>
       <div class="lane chapters">${watch(chapterBlocks, workspace)}</div>
       <div class="lane slides">${watch(slideBlocks, workspace)}</div>
       <div class="lane sound">${watch(soundLane, workspace)}</div>
