@@ -58,7 +58,8 @@ async function reload(user) {
 async function answer(user, question, label) {
   await user.sees('dialog[open]', question);
   const button = await user.page.waitForFunction(
-    ({ shadowRoot }, label) => [...shadowRoot.querySelectorAll('dialog button')].find((each) => each.innerText === label),
+    ({ shadowRoot }, label) =>
+      [...shadowRoot.querySelectorAll('dialog button')].find((each) => each.innerText === label),
     {},
     user.editor,
     label,
@@ -97,7 +98,10 @@ describe('the editor on the server of `edit`', () => {
     await user.click('Save');
     await user.sees('.unsaved', '');
     assert.equal(read(), WITH_CUT);
-    assert.equal(await user.page.evaluate(() => Object.keys(localStorage).filter((key) => /draft/.test(key)).length), 0);
+    assert.equal(
+      await user.page.evaluate(() => Object.keys(localStorage).filter((key) => /draft/.test(key)).length),
+      0,
+    );
 
     await user.click('Undo');
     await user.sees('.unsaved', 'Not saved');
@@ -194,7 +198,12 @@ describe('the editor with dropped files', () => {
     await page.goto(pathToFileURL(join(folder, 'index.html')).href);
     await untilPlayer(page, (player) => player.readyState > 1);
     await page.$eval('metacast-player', (player) => (player.captionTrack = player.captionTracks[0].id));
-    await untilPlayer(page, ({ shadowRoot }) => shadowRoot.querySelector('[part~=captions]')?.textContent.includes('Second 20'));
-    assert.deepEqual(await page.$eval('metacast-player', ({ duration, warnings }) => [Math.round(duration), warnings]), [40, []]);
+    await untilPlayer(page, ({ shadowRoot }) =>
+      shadowRoot.querySelector('[part~=captions]')?.textContent.includes('Second 20'),
+    );
+    assert.deepEqual(
+      await page.$eval('metacast-player', ({ duration, warnings }) => [Math.round(duration), warnings]),
+      [40, []],
+    );
   });
 });

@@ -30,6 +30,7 @@ describe('dropped files', () => {
   it('play by the addresses of the document, from wherever it lies in the folder', async () => {
     const project = await withDropped({
       'all/a.xml': '<other/>',
+      'all/week 1/b-old.xml': lecture(),
       'all/week 1/b.xml': lecture({ videos: ['../Été #1.mp4'], items: [[0, { image: '1.png' }]] }),
       'all/Été #1.mp4': 'video',
       'all/week 1/images/1.png': 'slide',

@@ -1,4 +1,4 @@
-// In Node, which decodes only PCM. files.test.mjs has the browser decode a video's sound.
+// In Node, which decodes only PCM. The test of the offered silences has a browser decode a video's sound.
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { levelOf, LEVELS_PER_SECOND } from '../../dist/lib/editor/sound/levels.js';

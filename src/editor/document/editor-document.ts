@@ -132,9 +132,8 @@ export class EditorDocument {
    */
   apply(operation: Operation, group?: unknown): void {
     if (this.error) throw new EditError(`Mend the XML first, or undo. ${this.error.message}`);
-    if (operation(this.cast) === this.cast) return;
     const from = this.#conversion.value ?? this.#history.present;
-    const text = rewrite(from.text, operation(from.text === this.text ? this.cast : parseMetaCast(from.text)));
+    const text = rewrite(from.text, operation(this.#conversion.value ? parseMetaCast(from.text) : this.cast));
     if (text !== from.text) this.#change(() => this.#history.add({ ...from, text }, group));
   }
 

@@ -2,7 +2,7 @@
 import { decodeText } from '../../format/read/decode.js';
 import { MAX_BYTES } from '../../format/read/limits.js';
 import { DOCUMENT_NAME, isMeantAsDocument, SCRIPT_NAME } from '../../format/read/recognise.js';
-import { byName, VIDEO_NAME } from './paths.js';
+import { byName, VIDEO_NAME, withoutExtension } from './paths.js';
 
 export interface Dropped {
   /** Begins with the name of the folder that was dropped, if it came in one. */
@@ -61,7 +61,7 @@ export async function findDocument(files: Dropped[]): Promise<Dropped | undefine
       depthOf(a) - depthOf(b) ||
       Number(isSavedCopy(b)) - Number(isSavedCopy(a)) ||
       Number(SCRIPT_NAME.test(a.path)) - Number(SCRIPT_NAME.test(b.path)) ||
-      byName(a.path, b.path),
+      byName(withoutExtension(a.path), withoutExtension(b.path)),
   );
   for (const each of named) {
     if (isMeantAsDocument(each.path, decodeText(await documentBytes(each.file)))) return each;

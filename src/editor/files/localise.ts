@@ -65,7 +65,13 @@ class Localiser {
 
     const problems = this.#warnings.list().map(asWarning);
     if (!recording) problems.unshift(asError({ code: 'no-playable-video', message: 'There is no video to play.' }));
-    return { cast: { ...cast, videos, items, captions, downloads }, base, recording, problems, missing: this.#missing };
+    return {
+      cast: { ...cast, videos, items, captions, downloads, warnings: [] },
+      base,
+      recording,
+      problems,
+      missing: this.#missing,
+    };
   }
 
   /** The embedding page is taken to lie beside the document. */

@@ -85,6 +85,7 @@ export class XmlPane {
       extensions: [
         theme,
         xml(),
+        EditorView.lineWrapping,
         lineNumbers(),
         lintGutter(),
         highlightActiveLine(),

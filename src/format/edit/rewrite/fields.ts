@@ -5,7 +5,7 @@ import { childrenOf, commentsIn, writeMarkup, type Attribute, type Element } fro
 
 /** The other names under which the reader finds a field. */
 const ALIASES: Record<string, string[]> = { type: ['layout'], category: ['channel'], hidden: ['ishidden'] };
-/** Children that are lists, whose entries are matched one by one. */
+/** A new field goes before these. */
 const LISTS = ['videos', 'chapters', 'attachments', 'subtitles'];
 
 const namesOf = (name: string): string[] => [name, ...(ALIASES[name] ?? [])];
@@ -66,7 +66,7 @@ function setChild(parent: Element, was: Element | undefined, wanted: Element, pl
 
 const namesIn = (...lists: { name: string }[][]): Set<string> => new Set(lists.flat().map(({ name }) => name));
 
-/** Changes the fields of `element` in which `wanted` differs from `was`, and no other. It leaves the lists. */
+/** Changes the fields of `element` in which `wanted` differs from `was`, and no other. */
 export function updateFields(element: Element, was: Element, wanted: Element, layout: Layout): void {
   for (const name of namesIn(was.attributes, wanted.attributes)) {
     const attribute = attributeOf(wanted, name);
@@ -76,14 +76,14 @@ export function updateFields(element: Element, was: Element, wanted: Element, la
   const wantedChildren = childrenOf(wanted);
   for (const name of namesIn(childrenOf(was), wantedChildren)) {
     const [[old], [child]] = [childrenOf(was, name), childrenOf(wanted, name)];
-    if (LISTS.includes(name) || (old && child && writeMarkup([old]) === writeMarkup([child]))) continue;
+    if (old && child && writeMarkup([old]) === writeMarkup([child])) continue;
     if (!child) {
       removeField(element, name);
       continue;
     }
     setChild(element, old, child, () => {
       const laterNames = wantedChildren.slice(wantedChildren.indexOf(child)).map((later) => later.name);
-      const [next] = childrenOf(element, ...laterNames);
+      const [next] = childrenOf(element, ...laterNames, ...LISTS);
       if (next) layout.insertBefore(element, next, child);
       else layout.append(element, child);
     });

@@ -10,7 +10,7 @@ const isOnlyEditPoint = ({ title, image }: Item): boolean => !title && !image;
 
 export const ITEMS: ListKind<Item> = {
   places: [['chapters', 'item']],
-  valuesOf: ({ items }) => items,
+  field: 'items',
   read: (root, fields) => readItems(root, fields, '2.0').items,
   sortKey: ({ time }) => time,
   likenesses: [
@@ -27,7 +27,7 @@ export const VIDEOS: ListKind<Video> = {
     ['videos', 'video'],
     ['resources', 'resource'],
   ],
-  valuesOf: ({ videos }) => videos,
+  field: 'videos',
   read: readVideos,
   sortKey: () => 0,
   likenesses: [],
@@ -38,7 +38,7 @@ export const CAPTIONS: ListKind<Caption> = {
     ['subtitles', 'subtitle'],
     ['attachments', 'attachment'],
   ],
-  valuesOf: ({ captions }) => captions,
+  field: 'captions',
   read: (root, fields) => readFiles(root, fields, []).captions,
   sortKey: () => 0,
   likenesses: [(was, wanted) => was.path === wanted.path],
@@ -46,7 +46,7 @@ export const CAPTIONS: ListKind<Caption> = {
 
 export const DOWNLOADS: ListKind<Download> = {
   places: [['attachments', 'attachment']],
-  valuesOf: ({ downloads }) => downloads,
+  field: 'downloads',
   read: (root, fields) => readFiles(root, fields, []).downloads,
   sortKey: () => 0,
   likenesses: [],

@@ -2,14 +2,17 @@
 import type { MetaCast } from '../../model.js';
 import { Fields } from '../../read/fields.js';
 import { Warnings } from '../../warnings.js';
+import { serializeMetaCast } from '../../write/serialize.js';
+import { EMPTY_DOCUMENT } from '../facts.js';
 import { updateFields } from './fields.js';
 import { detachChild, removeChild, type Layout } from './layout.js';
-import { childrenOf, type Element } from './markup.js';
+import { childrenOf, readMarkup, type Element } from './markup.js';
 
 export interface ListKind<Value> {
   /** The names of the list and its entries: where we write them, and then where else the reader finds some. */
   places: [list: string, entry: string][];
-  valuesOf(cast: MetaCast): Value[];
+  /** Where the model has the values. */
+  field: 'items' | 'videos' | 'captions' | 'downloads';
   /** What the reader makes of a document with only this entry. */
   read(root: Element['node'], fields: Fields): Value[];
   /** Entries are read in order of this, and among equals in the document's order. */
@@ -18,15 +21,10 @@ export interface ListKind<Value> {
   likenesses: ((was: Value, wanted: Value) => boolean)[];
 }
 
-/** A document's root, as it is or as the serializer writes it, with what it reads as. */
-export interface Version {
-  root: Element;
-  cast: MetaCast;
-}
-
 interface Entry<Value> {
   element: Element;
   value: Value;
+  fingerprint: string;
   /** Its place among the entries, in the document's order. */
   position: number;
 }
@@ -54,8 +52,10 @@ function takeEntries<Value>(root: Element, kind: ListKind<Value>): Entry<Value>[
     for (const element of childrenOf(list, entryName)) {
       const alone = { ...root.node, children: [{ ...list!.node, children: [element.node] }] };
       const values = kind.read(alone, new Fields(new Warnings()));
-      if (index === 0 && values.length === 1) entries.push({ element, value: values[0]!, position: entries.length });
-      else if (values.length) removeChild(list!, element);
+      const [value] = values;
+      if (!value) continue;
+      if (index > 0 || values.length > 1) removeChild(list!, element);
+      else entries.push({ element, value, fingerprint: fingerprint(value), position: entries.length });
     }
   }
   return entries;
@@ -64,10 +64,7 @@ function takeEntries<Value>(root: Element, kind: ListKind<Value>): Entry<Value>[
 /** For each wanted value, the entry that holds it or is to be changed into it, if there is one. */
 function match<Value>(entries: Entry<Value>[], wanted: Value[], kind: ListKind<Value>): (Entry<Value> | undefined)[] {
   const equals = new Map<string, Entry<Value>[]>();
-  for (const entry of entries) {
-    const key = fingerprint(entry.value);
-    equals.set(key, [...(equals.get(key) ?? []), entry]);
-  }
+  for (const entry of entries) equals.set(entry.fingerprint, [...(equals.get(entry.fingerprint) ?? []), entry]);
   const matches = wanted.map((value) => equals.get(fingerprint(value))?.shift());
   const left = [...equals.values()].flat();
   for (const isLike of kind.likenesses) {
@@ -101,34 +98,53 @@ function whichStay<Value>(matches: (Entry<Value> | undefined)[], wanted: Value[]
   return stays;
 }
 
-/** `was` and `wanted` are the serializer's. Elements of `wanted` are moved into `root`. */
+/** The list as the serializer writes it with these values; none if there are none. */
+function written<Value>(values: Value[], { field, places }: ListKind<Value>): Element | undefined {
+  const { root } = readMarkup(serializeMetaCast({ ...EMPTY_DOCUMENT, [field]: values }));
+  return childrenOf(root, places[0]![0])[0];
+}
+
+/** The element for each wanted value: its match, changed if need be, or else a new one that `format` lays out. */
+function elementsFor<Value>(
+  values: Value[],
+  matches: (Entry<Value> | undefined)[],
+  kind: ListKind<Value>,
+  layout: Layout,
+  format: (element: Element) => Element,
+): Element[] {
+  const isSame = matches.map((entry, index) => entry?.fingerprint === fingerprint(values[index]));
+  const changedValues = values.filter((_, index) => !isSame[index]);
+  const oldValues = matches.flatMap((entry, index) => (entry && !isSame[index] ? [entry.value] : []));
+  const [wanted, was] = [childrenOf(written(changedValues, kind)), childrenOf(written(oldValues, kind))];
+  return matches.map((entry, index) => {
+    if (!entry) return format(wanted.shift()!);
+    if (!isSame[index]) updateFields(entry.element, was.shift()!, wanted.shift()!, layout);
+    return entry.element;
+  });
+}
+
+/** Makes one list under `root`, which reads as `before`, read as that of `cast`. */
 export function updateList<Value>(
   root: Element,
-  was: Version,
-  wanted: Version,
+  before: MetaCast,
+  cast: MetaCast,
   kind: ListKind<Value>,
   layout: Layout,
 ): void {
-  const [oldValues, values] = [kind.valuesOf(was.cast), kind.valuesOf(wanted.cast)];
-  if (fingerprint(oldValues) === fingerprint(values)) return;
+  const values = cast[kind.field] as Value[];
+  if (fingerprint(values) === fingerprint(before[kind.field])) return;
   const [listName, entryName] = kind.places[0]!;
-  const [wantedList] = childrenOf(wanted.root, listName);
   const entries = takeEntries(root, kind);
   const list = usedList(root, listName);
-  if (!list) return wantedList && layout.append(root, layout.format(wantedList, root));
+  if (!list) {
+    const whole = written(values, kind);
+    return whole && layout.append(root, layout.format(whole, root));
+  }
 
-  const oldElements = childrenOf(childrenOf(was.root, listName)[0]);
-  const writtenBefore = new Map(oldValues.map((value, index) => [fingerprint(value), oldElements[index]!]));
-  const written = childrenOf(wantedList);
   const matches = match(entries, values, kind);
   const stays = whichStay(matches, values, kind);
-  const example = childrenOf(list, entryName)[0];
-
-  const elements = matches.map((entry, index) => {
-    if (!entry) return layout.format(written[index]!, list, example);
-    updateFields(entry.element, writtenBefore.get(fingerprint(entry.value))!, written[index]!, layout);
-    return entry.element;
-  });
+  const [example] = childrenOf(list, entryName);
+  const elements = elementsFor(values, matches, kind, layout, (element) => layout.format(element, list, example));
   const matched = new Set(matches);
   for (const entry of entries) if (!matched.has(entry)) removeChild(list, entry.element);
   for (const [index, entry] of matches.entries()) if (entry && !stays[index]) detachChild(list, entry.element);
