@@ -23,14 +23,14 @@ function opened(content) {
 describe('the edited document', () => {
   it('undoes operations and typing in one history, a group as one step', () => {
     const edited = opened(titled('A'));
-    edited.apply(retitle('B'), 'field');
-    edited.apply(retitle('Be'), 'field');
-    edited.setText(titled('C'));
+    edited.setText(titled('B'), 'typing');
+    edited.setText(titled('Be'), 'typing');
+    edited.apply(retitle('C'));
     const seen = [];
     while (edited.canUndo) seen.push((edited.undo(), edited.cast.title));
     expect([seen, edited.isDirty]).to.eql([['Be', 'A'], false]);
     edited.redo();
-    edited.apply(retitle('D'), 'field');
+    edited.setText(titled('D'), 'typing');
     expect([edited.text, edited.canRedo, edited.isDirty]).to.eql([titled('D'), false, true]);
     edited.undo();
     expect(edited.cast.title).to.equal('Be');
@@ -99,9 +99,9 @@ describe('the edited document', () => {
 
   it('stays unsaved if it was changed while it was being saved', () => {
     const edited = opened(titled('A'));
-    edited.apply(retitle('B'), 'field');
+    edited.setText(titled('B'), 'typing');
     const [saving, text] = [edited.toSave(), edited.text];
-    edited.apply(retitle('C'), 'field');
+    edited.setText(titled('C'), 'typing');
     edited.markSaved(saving, text);
     expect([edited.cast.title, edited.isDirty]).to.eql(['C', true]);
     edited.undo();

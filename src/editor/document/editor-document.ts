@@ -125,19 +125,18 @@ export class EditorDocument {
   }
 
   /**
-   * Changes the document by an operation of `format/edit`. Changes in a row with the same `group`, which may be any
-   * value, are undone as one: the steps of a drag, or the letters typed into a field.
+   * Changes the document by an operation of `format/edit`, as one step to undo.
    *
    * @throws {EditError} with a message for the user. Nothing has changed then.
    */
-  apply(operation: Operation, group?: unknown): void {
+  apply(operation: Operation): void {
     if (this.error) throw new EditError(`Mend the XML first, or undo. ${this.error.message}`);
     const from = this.#conversion.value ?? this.#history.present;
     const text = rewrite(from.text, operation(this.#conversion.value ? parseMetaCast(from.text) : this.cast));
-    if (text !== from.text) this.#change(() => this.#history.add({ ...from, text }, group));
+    if (text !== from.text) this.#change(() => this.#history.add({ ...from, text }));
   }
 
-  /** Takes any text, readable or not. `group` is as for `apply`. */
+  /** Takes any text, readable or not. Calls in a row with the same `group`, which may be any value, are undone as one. */
   setText(text: string, group?: unknown): void {
     if (text !== this.text) this.#change(() => this.#history.add({ ...this.#history.present, text }, group));
   }

@@ -177,7 +177,7 @@ export class Project {
 
     const { url, bytes, etag } = file;
     const hasChanged = draft && ![draft.savedText, draft.text].includes(decodeText(bytes));
-    const answer = hasChanged ? await this.#ask(questions.changedUnderDraft(nameOf(pathOf(url)))) : undefined;
+    const answer = hasChanged ? await this.#askWhich(nameOf(pathOf(url)), draft, bytes) : undefined;
     const fill = (): void => {
       this.document.open(bytes);
       if (draft) this.document.resume(draft);
@@ -185,6 +185,14 @@ export class Project {
       if (draft) this.#drafts.adopt();
     };
     this.#begin(new Folder(url, undefined, listing), fill, { drafts, served: savesToServer ? { etag } : undefined });
+  }
+
+  #askWhich(name: string, draft: Draft, bytes: Uint8Array): Promise<'file' | 'draft' | undefined> {
+    const both = new EditorDocument();
+    both.open(bytes);
+    const fileTitle = both.cast.title;
+    both.resume(draft);
+    return this.#ask(questions.changedUnderDraft(name, both.cast.title, fileTitle));
   }
 
   async #prefersCopy(name: string, bytes: Uint8Array): Promise<boolean> {

@@ -23,9 +23,15 @@ export const unsavedChanges = (name: string): Question<'cancel' | 'discard' | 's
   ],
 });
 
-export const changedUnderDraft = (name: string): Question<'file' | 'draft'> => ({
+/** The titles tell the user when the draft is of another lecture, whose file has the same name. */
+export const changedUnderDraft = (
+  name: string,
+  draftTitle = 'untitled',
+  fileTitle = 'untitled',
+): Question<'file' | 'draft'> => ({
   title: 'The file has changed',
   message: `You have unsaved changes to ${name}, but the file is no longer the one that you made them in. Until you edit, undo and redo go from one to the other.`,
+  details: draftTitle === fileTitle ? undefined : [`With your changes: ${draftTitle}`, `In the file: ${fileTitle}`],
   choices: [
     { answer: 'file', label: 'Use the file' },
     { answer: 'draft', label: 'Use my changes', kind: 'primary' },
