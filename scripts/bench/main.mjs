@@ -10,7 +10,7 @@ import { openLab } from './lab.mjs';
 /** A section is a file in sections/ that exports `measure(lab, { runs, note })`, which returns rows of its table. */
 const TABLES = {
   'The full-length lecture': ['full-start', 'full-jumps', 'full-memory', 'drift', 'hls-start', 'editor'],
-  'The commands': ['export', 'publish', 'create'],
+  'The commands': ['export', 'publish', 'search', 'create'],
   'Short clips': [
     'size',
     'start',

@@ -75,6 +75,8 @@ export function renderReference({ element, editor, entries, strings }) {
     '## Events',
     'Each is a plain `Event` that does not bubble. Read the new state from the properties.',
     named(['Event', 'Meaning'], element.events),
+    '## Slots',
+    named(['Slot', 'Meaning'], element.slots),
     '## Parts',
     `Style a part with ${code(`${element.tagName}::part(NAME)`)}.`,
     named(['Part', 'Meaning'], element.cssParts),

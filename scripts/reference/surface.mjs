@@ -39,6 +39,7 @@ export function listSurface({ element, editor, entries, strings }) {
     property: names(element.members.filter(({ kind }) => kind === 'field')),
     method: names(element.members.filter(({ kind }) => kind === 'method')),
     event: names(element.events),
+    slot: names(element.slots),
     part: names(element.cssParts),
     css: names(element.cssProperties),
     string: Object.keys(strings),

@@ -85,7 +85,8 @@ export class Captions {
 
     let filesAreOf: unknown;
     effect(() => {
-      if (filesAreOf !== state.cast) this.#files.clear();
+      // An editor gives a new document with each change, and its captions would blink.
+      if (filesAreOf !== state.cast && !state.cutsMayChange) this.#files.clear();
       filesAreOf = state.cast;
       const url = fileToFetch.value;
       const download = new AbortController();

@@ -226,7 +226,11 @@ export class Transport {
     const wasPaused = this.paused;
     pauseVideo(this.#surface.video);
     this.interrupted = false;
-    for (const pending of this.#pendingPlays.splice(0)) pending.reject(reason);
+    // So little may have been left that the end comes before the picture is seen to move.
+    for (const pending of this.#pendingPlays.splice(0)) {
+      if (play === 'ended') pending.resolve();
+      else pending.reject(reason);
+    }
     this.#state.play = play;
     if (!wasPaused) this.#events.emit('timeupdate', 'pause');
   }

@@ -15,7 +15,7 @@ function expectPlayed(player, expected) {
   expect(rangesOf(player)).to.have.length(expected.length);
   for (const [at, [start, end]] of rangesOf(player).entries()) {
     expect(start).to.be.closeTo(expected[at][0], 0.1);
-    expect(end).to.be.closeTo(expected[at][1], 2).and.above(start);
+    expect(end).to.be.closeTo(expected[at][1], 0.6).and.above(start);
   }
 }
 
@@ -36,9 +36,7 @@ describe('played', () => {
     await seekTo(player, 0);
     const second = [0, await playAndPause(player, 0.4)];
     await seekTo(player, 24);
-    // On a busy machine the end can come before `playing`, and `play()` then rejects.
-    player.play().catch(() => {});
-    await once(player, 'ended');
+    await Promise.all([player.play(), once(player, 'ended')]);
     expectPlayed(player, [second, first, [24, 25]]);
     expect([player.played.start(0), player.played.end(2)]).to.deep.equal([0, 25]);
   });

@@ -4,11 +4,12 @@ import { statSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { launchChromium } from '../lib/chromium.mjs';
-import { fileIn, listen, requestPath, sendFile } from '../lib/http.mjs';
-import { kB, median, sum } from './figures.mjs';
-import { madeUpListing, WORDS } from './made-up-archive.mjs';
+import { launchChromium } from '../../lib/chromium.mjs';
+import { fileIn, listen, requestPath, sendFile } from '../../lib/http.mjs';
+import { kB, median, sum } from '../figures.mjs';
+import { madeUpListing, WORDS } from '../made-up-archive.mjs';
 
+const LECTURES = 1000;
 const BUDGET = 300_000;
 
 /** The commonest words, the widest beginnings, rare words, titles, and whole lines as they were said. */
@@ -52,10 +53,9 @@ async function measureQueries(folder, queries, note) {
   }
 }
 
-/** The rows for the benchmark's table. It needs a build. */
-export async function searchBytes({ lectures = 1000, note = () => {} } = {}) {
-  const { writeCatalogue } = await import('../../dist/lib/cli/site/write-catalogue.js');
-  const listings = Array.from({ length: lectures }, (_, number) => madeUpListing(number));
+export async function measure(_lab, { note }) {
+  const { writeCatalogue } = await import('../../../dist/lib/cli/site/write-catalogue.js');
+  const listings = Array.from({ length: LECTURES }, (_, number) => madeUpListing(number));
   const folder = await mkdtemp(join(tmpdir(), 'metacast-search-'));
   try {
     const started = performance.now();
@@ -63,7 +63,7 @@ export async function searchBytes({ lectures = 1000, note = () => {} } = {}) {
     if (!indexed) throw new Error('No search index was written.');
     const seconds = (performance.now() - started) / 1000;
     const totals = await measureQueries(folder, queriesFor(listings), note);
-    const size = `${lectures.toLocaleString('en')} lectures of 90 minutes`;
+    const size = `${LECTURES.toLocaleString('en')} lectures of 90 minutes`;
     const most = Math.max(...totals);
     return [
       {
