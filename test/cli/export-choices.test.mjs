@@ -5,10 +5,11 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { ladderFor } from '../../dist/lib/cli/media/stream/ladder.js';
 import { parseMetaCast } from '../../dist/lib/format/index.js';
+import { launchChromium } from '../../scripts/lib/chromium.mjs';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { cachedMedia, generateVideo } from '../support/media.mjs';
 import { assertSound, changesOf, exported, keeping } from './exporting.mjs';
-import { cli, contentsOf, framesOf, lecture, probe, video } from './harness.mjs';
+import { cli, contentsOf, framesOf, lecture, probe, serve, video } from './harness.mjs';
 
 const range = (from, to) => Array.from({ length: to - from }, (_, n) => from + n);
 const numbersOf = async (file) => (await changesOf(file)).map(({ number }) => number);
@@ -172,6 +173,28 @@ describe('a stream', () => {
       ['eng The "hall"', 'fre SoundHandler', 'eng SoundHandler'],
     );
   });
+
+  it(
+    'gives the player its levels, the sound alone and the sound tracks to offer',
+    { timeout: 300_000 },
+    async (test) => {
+      const browser = await launchChromium();
+      test.after(() => browser.close());
+      const page = await browser.newPage();
+      page.setDefaultTimeout(120_000);
+      await page.goto(`${(await serve(test, result.path(''))).origin}/embed.html`);
+      const player = await page.$('metacast-player');
+      await page.waitForFunction((player) => player.error || player.readyState >= 2, {}, player);
+      const offered = await player.evaluate(({ qualities, audioTracks }) => [
+        qualities.map(({ id }) => id),
+        audioTracks.map(({ language }) => language),
+      ]);
+      assert.deepEqual(offered, [
+        ['auto', '360p', '240p', 'sound'],
+        ['en', 'fr', 'en'],
+      ]);
+    },
+  );
 
   it('keeps its sound tracks when it is exported again', async () => {
     const files = { 'talk.xml': lecture('stream.m3u8', keeping([[0, 1]])), ...contentsOf(result.path('hls')) };

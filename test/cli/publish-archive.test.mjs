@@ -83,19 +83,19 @@ describe('a mixed archive', { timeout: 600_000 }, () => {
     page.setDefaultTimeout(120_000);
     await page.goto(`${origin}/index.html`);
     await page.type('input[type="search"]', `${word}\n`);
-    const link = await page.waitForSelector('#results a[href*="#t="]');
+    const link = await page.waitForSelector('a[href*="#t="]');
     assert.match(await link.evaluate(({ textContent }) => textContent), new RegExp(word));
     await page.goto(await link.evaluate(({ href }) => href));
 
     const player = await page.waitForSelector('metacast-player');
-    await page.waitForFunction((player) => player.readyState > 0, {}, player);
+    await page.waitForFunction((player) => player.readyState > 0 && player.currentTime > 0, {}, player);
     const time = await player.evaluate(({ currentTime }) => currentTime);
     const picture = await page.$('metacast-player >>> video');
     const { pixels, ...size } = await player.evaluate(async (player, picture) => {
       player.muted = true;
+      const ended = new Promise((resolve) => player.addEventListener('ended', resolve));
       await player.play();
-      while (!player.ended)
-        await new Promise((resolve) => player.addEventListener('timeupdate', resolve, { once: true }));
+      await ended;
       const { videoWidth: width, videoHeight: height } = picture;
       const context = new OffscreenCanvas(width, height).getContext('2d');
       context.drawImage(picture, 0, 0);

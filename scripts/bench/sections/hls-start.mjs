@@ -22,7 +22,7 @@ const PLAYING = 'autoplay muted';
 const MOST_OF_THE_INDEX = 4_200_000;
 
 /** Each is well within a loop, at whose end the timestamps start again. */
-const STARTS = { 'from the beginning': 0, 'at 45 minutes': 2700, 'at 75 minutes, late in a segment': 4503.5 };
+const STARTS = { 'from the beginning': 0, 'at 45 minutes': 2700, 'at 75 minutes, late in a segment': 4501.5 };
 
 /** Makes the playlist in this folder as long as the lecture, by links to the segments of its first loop. */
 function lengthen(folder) {

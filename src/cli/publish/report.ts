@@ -1,5 +1,5 @@
 import type { Warning } from '../../format/model.js';
-import { count, printable, problemLine } from '../messages.js';
+import { printable, problemLine } from '../messages.js';
 
 const STATUSES = ['published', 'updated', 'unchanged', 'failed'] as const;
 type Status = (typeof STATUSES)[number];
@@ -57,7 +57,7 @@ export function summarise(outcome: Outcome, site: string): string {
   const lines = [
     ...removed.map((path) => `removed   ${path}`),
     ...skipped.map(({ file, reason }) => `skipped   ${file} (${reason})`),
-    `${site}: ${tally.join(', ') || count(0, 'lecture')}.`,
+    `${site}: ${tally.join(', ') || 'nothing done'}.`,
     ...(failed.length ? [`Failed: ${failed.join(', ')}`] : []),
   ];
   return lines.map(printable).join('\n');

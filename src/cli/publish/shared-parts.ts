@@ -6,7 +6,7 @@ import { playerFiles } from '../export/page.js';
 import { writeCatalogue, type CatalogueOptions } from '../site/write-catalogue.js';
 import type { Part } from './records.js';
 import type { Site } from './site.js';
-import { stampOf, VERSION } from './stamps.js';
+import { PAGE_WRITER, stampOf } from './stamps.js';
 
 const PLAYER: Part = { name: 'player', folder: '' };
 const CATALOGUE: Part = { name: 'catalogue', folder: '' };
@@ -26,12 +26,13 @@ export const hasCatalogue = (site: Site): boolean => site.records.get(CATALOGUE)
 /** Lists the lectures that are on the site, but for those that are `leaving` it. */
 export async function publishCatalogue(site: Site, leaving: Set<string>, options: CatalogueOptions): Promise<void> {
   const lectures = site.records.lectures().filter(({ name, listing }) => listing && !leaving.has(name));
-  const stamp = stampOf(VERSION, lectures, options.title, options.baseUrl);
+  const stamp = stampOf(PAGE_WRITER, lectures, options.title, options.baseUrl);
   if (site.isUpToDate(CATALOGUE, stamp)) return;
   await site.withDraft(async (draft) => {
     const listings = lectures.map((lecture) => site.records.getListing(lecture));
     const { indexed } = await writeCatalogue(listings, draft, options);
     options.signal?.throwIfAborted();
+    options.onProgress?.(1);
     // Without its index it is made again by the next run, by when Pagefind may have been installed.
     site.replace({ ...CATALOGUE, stamp: indexed ? stamp : undefined }, draft);
   });

@@ -1,6 +1,6 @@
 // A stamp is a hash of all that a part of the site was made from. It tells whether that has changed, and not what it was.
 import { createHash } from 'node:crypto';
-import { readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { MetaCast } from '../../format/model.js';
 import { MAX_BYTES } from '../../format/read/limits.js';
@@ -12,11 +12,6 @@ import { isPlaylist, parsePlaylist } from '../media/playlist.js';
 import { readPart } from '../resource.js';
 import { hasSecondPicture } from '../second-picture.js';
 
-/** Another version may write other pages. Those that come out the same are left alone. */
-export const { version: VERSION } = JSON.parse(
-  readFileSync(new URL('../../../../package.json', import.meta.url), 'utf8'),
-) as { version: string };
-
 /** To be raised only when every site must have its videos made again. */
 const VIDEO_RECIPE = 1;
 /** A master playlist, and those of its levels. */
@@ -24,6 +19,21 @@ const PLAYLIST_DEPTH = 2;
 
 export const stampOf = (...facts: unknown[]): string =>
   createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 24);
+
+const textAt = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
+
+/**
+ * Of the code that writes the pages; installed from git, that changes without a new version number. When it changes, all
+ * pages are written again, and those that come out the same are left alone.
+ */
+export const PAGE_WRITER = stampOf(
+  (JSON.parse(textAt('../../../../package.json')) as { version: string }).version,
+  textAt('../../../metacast-site.js'),
+  readdirSync(new URL('../site/', import.meta.url))
+    .filter((name) => name.endsWith('.js'))
+    .sort()
+    .map((name) => textAt(`../site/${name}`)),
+);
 
 /** As for make and rsync, a file is the same while its size and time are. It is not awaited: an archive has very many. */
 function stateOf(url = ''): number[] | undefined {
@@ -81,6 +91,6 @@ export async function lectureStamps(
   return {
     edit: stampOf(kept, lostEditPoints),
     videos,
-    whole: stampOf(VERSION, cast, videos, assets, downloads, isForced, baseUrl),
+    whole: stampOf(PAGE_WRITER, cast, videos, assets, downloads, isForced, baseUrl),
   };
 }

@@ -3,8 +3,8 @@ import { basename, join } from 'node:path';
 import { readLines, writeMedia, type Workspace } from '../ffmpeg.js';
 import type { TrackPlaylist } from './master-playlist.js';
 
-/** A player shows nothing before it has a whole segment of picture and one of sound. */
-const SECONDS_PER_SEGMENT = 4;
+/** A player shows nothing before it has a whole segment of picture and one of sound, so they are as short as can be. */
+const SECONDS_PER_SEGMENT = 2;
 const PLAYLIST = 'index.m3u8';
 
 export interface TrackWriting {
