@@ -137,6 +137,18 @@ describe('create, with a PDF', () => {
     );
   });
 
+  for (const pace of [0.25, 0.5]) {
+    it(`finds the page that ends a run through the deck at ${pace} s a page`, async () => {
+      const run = Array.from({ length: 14 }, (_, index) => ({ page: [2, 4, 5, 1][index % 4], time: 3 + index * pace }));
+      const arrival = 3 + 14 * pace;
+      const showings = [{ page: 1, time: 0 }, ...run, { page: 3, time: arrival }, { page: 5, time: 14 }];
+      const video = await recording({ showings, seconds: 16, fps: 20 });
+      const { slides, images } = await created({ 'talk.mp4': video, 'deck.pdf': DECK }, WITH_DECK);
+      assert.deepEqual(pagesOf(images).slice(-2), [3, 5]);
+      assertTimes(slides.slice(-2), [arrival, 14]);
+    });
+  }
+
   it('shows the finished page for a slide that is built up, and a frame for one that the PDF lacks', async () => {
     const deck = pdfOf({ pages: [PAGES[0], PAGES[2], PAGES[4]] });
     const pages = [PAGES[0], slide('The Moon', ['It pulls the near side most']), PAGES[2], PAGES[3], PAGES[4]];

@@ -1,5 +1,5 @@
 import { CELL_PIXELS, type Grid } from '../picture/cells.js';
-import { areaOf, type Box, type Grey } from '../picture/grey.js';
+import { areaOf, widthOf, type Box, type Grey } from '../picture/grey.js';
 import { RATE } from '../picture/samples.js';
 import { differenceOf, type Difference } from './difference.js';
 import type { Journal, Settling } from './journal.js';
@@ -38,7 +38,9 @@ const MAX_TRANSITION = 2.5 * RATE;
 /** Motion over this share of the picture has taken the slide's place, so its end is a change. */
 const MIN_TAKEOVER = 0.4;
 /** The share of the cells that then come to rest at once. */
-const MIN_RETURN = 0.05;
+const MIN_RETURN = 0.02;
+/** As a share of the picture's. */
+const MIN_HEADING_WIDTH = 0.15;
 
 /** Shares of a change's cells: where something went away, that were painted over whole, and that came at one time. */
 const MAX_ERASED = 0.25;
@@ -116,11 +118,23 @@ function describeChange(steps: Step[], grid: Grid): Pick<Moment, 'time' | 'end' 
   };
 }
 
+/** Whether what moves is the slide itself: it is large, or where a heading is. */
+function isTakenOver({ grid, motion }: Scan, time: number): boolean {
+  const isHeading = (box: Box): boolean =>
+    box.top < (HEADING_ZONE * grid.height) / 2 && widthOf(box) >= MIN_HEADING_WIDTH * grid.width;
+  const isLarge = (box: Box): boolean => areaOf(box) >= MIN_TAKEOVER * grid.width * grid.height;
+  return motion.at(time).some((box) => isLarge(box) || (isHeading(box) && !motion.isWebcam(box)));
+}
+
+/** What to look past. Motion that took the slide's place hides nothing once it `isOver`. */
+const movingAt = (scan: Scan, time: number, isOver: boolean): Box[] => [
+  ...scan.motion.webcams,
+  ...(isOver && isTakenOver(scan, time) ? [] : scan.motion.at(time)),
+];
+
 /** The first picture, and every later change that is not part of something moving. */
 export function* momentsOf(scan: Scan): Generator<Moment> {
   const { grid, motion } = scan;
-  const takesOver = (box: Box): boolean => areaOf(box) >= MIN_TAKEOVER * grid.width * grid.height;
-  const movingAt = (time: number): Box[] => [...motion.webcams, ...motion.at(time)];
   /** The samples of a fade each show content under way, and make one change. */
   const change = new Set<Step>();
   /** What has been part of a change, and is still under way only because a pointer or the codec keeps it so. */
@@ -128,13 +142,14 @@ export function* momentsOf(scan: Scan): Generator<Moment> {
 
   for (const { time, picture, steps, trail } of replay(scan)) {
     // A slide that follows a full-screen video, or a quick run through the deck, differs only where all was moving.
-    const hasCalmed = !motion.at(time + 2 * RATE).some(takesOver) && steps.length >= MIN_RETURN * grid.cells;
-    const moving = movingAt(time).filter((box) => !(hasCalmed && takesOver(box)));
+    const hasCalmed =
+      steps.length >= MIN_RETURN * grid.cells && motion.calmsAfter(time) && !isTakenOver(scan, time + 2 * RATE);
+    const moving = movingAt(scan, time, hasCalmed);
     const fresh = steps.filter((step) => !spent.has(step));
     const verdict = fresh.length ? judge(fresh, { grid, motion, moving, trail }) : undefined;
     const moment = (kind: Kind): Moment => {
       const seconds = time / RATE;
-      const moving = movingAt(time + RATE).filter((box) => !takesOver(box));
+      const moving = movingAt(scan, time + RATE, true);
       return { kind, time: seconds, end: seconds, onlyAdds: false, isCut: false, picture, moving };
     };
 

@@ -37,6 +37,8 @@ export class Motion {
   readonly #periods: Uint8Array[] = [];
   /** For each second, what moved in the window that ends with it. */
   readonly #seconds: Box[][] = [];
+  /** For each sample, how many cells changed. */
+  readonly #amounts: number[] = [];
   #webcams?: Box[];
   #time = 0;
 
@@ -50,6 +52,7 @@ export class Motion {
     const history = this.#history;
     if (this.#time % PERIOD === 0) this.#periods.push(new Uint8Array(history.length));
     const counts = this.#periods.at(-1)!;
+    this.#amounts.push(changed.length);
     for (let cell = 0; cell < history.length; cell++) history[cell]! <<= 1;
     const isLocal = changed.length <= MAX_WEBCAM_AREA * history.length;
     const mark = (near: number): void => {
@@ -71,18 +74,25 @@ export class Motion {
     }));
   }
 
+  isWebcam(box: Box): boolean {
+    return this.webcams.some((webcam) => contains(this.zoneOf(webcam), box));
+  }
+
   /** What is moving at a sample, or was just before, or is about to. */
   at(time: number): Box[] {
     const second = Math.floor(time / RATE);
     return this.#seconds.slice(second, second + WINDOW).flat();
   }
 
+  /** Whether the picture changes far less after a sample than with it. */
+  calmsAfter(time: number): boolean {
+    return this.#amounts.slice(time + 1, time + 3).every((amount) => amount < this.#amounts[time]! / 2);
+  }
+
   /** The share of the seconds between two times in which something larger than a pointer moves, webcams apart. */
   liveShare(from = 0, to = Infinity): number {
     const { width, height } = this.#grid;
-    const zones = this.webcams.map((box) => this.zoneOf(box));
-    const isLive = (box: Box): boolean =>
-      areaOf(box) >= MIN_LIVE_AREA * width * height && !zones.some((zone) => contains(zone, box));
+    const isLive = (box: Box): boolean => areaOf(box) >= MIN_LIVE_AREA * width * height && !this.isWebcam(box);
     const seconds = this.#seconds.slice(Math.floor(from), to);
     return seconds.filter((boxes) => boxes.some(isLive)).length / Math.max(1, seconds.length);
   }
