@@ -27,6 +27,8 @@ it('goes from a recording, a PDF and an SRT file to a page where a printed word 
   assert.equal(exported.status, 0, exported.err);
 
   const page = await openTab(test);
+  // Beside the browser tests, this one gets only the processor time that they leave.
+  page.setDefaultTimeout(120_000);
   await page.goto(`${(await serve(test, join(folder, 'site'))).origin}/index.html`);
   await untilPlayer(page, (player) => player.readyState >= 2);
   const player = await page.$('metacast-player');
