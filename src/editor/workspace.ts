@@ -16,6 +16,7 @@ import { Preview } from './preview.js';
 import { Problems } from './problems.js';
 import { Silences } from './silences.js';
 import { Waveform } from './sound/waveform.js';
+import { Thumbnails } from './thumbnails.js';
 import { Viewport } from './timeline/viewport.js';
 import { Transcript } from './transcript.js';
 import { XmlPane } from './xml/xml-pane.js';
@@ -79,6 +80,7 @@ export class Workspace {
     () => this.length,
   );
   readonly viewport = new Viewport(() => this.extent);
+  readonly thumbnails = new Thumbnails();
   readonly waveform = new Waveform();
   readonly silences = new Silences(this);
   readonly transcript = new Transcript(this);

@@ -109,6 +109,7 @@ export const frameStyles = css`
   }
   .side {
     grid-area: side;
+    contain: strict;
     display: flex;
     flex-direction: column;
     overflow: hidden;

@@ -195,6 +195,9 @@ export const panelStyles = css`
     user-select: none;
     -webkit-user-select: none;
   }
+  .block-of-lines {
+    contain: content;
+  }
   [role='option'] {
     display: flex;
     gap: 10px;

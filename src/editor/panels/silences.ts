@@ -36,7 +36,7 @@ function offers(workspace: Workspace): TemplateResult {
   const { silences, waveform } = workspace;
   const { offered } = silences;
   if (waveform.status === 'loading') return hint('They will show when all the sound has been read.');
-  if (waveform.status !== 'ready') return hint(waveform.failure ?? 'There is no video.');
+  if (waveform.status !== 'ready') return hint(waveform.failure ?? 'The sound has not been read.');
   if (!offered.length) return hint('None that long is left.');
   const total = offered.reduce((sum, { from, to }) => sum + to - from, 0);
   return html`<div class="bar">

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { Cue } from '../../format/captions/cue.js';
+import { clamp } from '../../format/timeline/timeline.js';
 import { cutMarked, howToAdd, restoreHere } from '../commands.js';
 import { button } from '../parts/button.js';
 import { watch } from '../parts/watch.js';
@@ -10,6 +11,8 @@ import { hint } from './rows.js';
 
 /** Lines that Page Up and Page Down move by. */
 const PAGE = 10;
+/** Lines that are drawn again together, and only when something about one of them has changed. */
+const BLOCK = 50;
 
 export function transcriptPanel(workspace: Workspace): TemplateResult {
   const { transcript } = workspace;
@@ -69,27 +72,26 @@ function list(workspace: Workspace): TemplateResult {
     transcript.select(transcript.active + step, event.shiftKey);
   };
 
-  const row = (cue: Cue, index: number): unknown => {
-    const isSelected = index >= first && index <= last;
-    const isCurrent = index === current;
-    const isCut = transcript.isCut(index);
+  const row = (cue: Cue, index: number): TemplateResult => {
     const words = (cue.speaker && cue.speaker !== lines[index - 1]?.speaker ? `${cue.speaker}: ` : '') + cue.text;
-    return guard(
-      [cue, clock.read(cue.start), isSelected, isCurrent, isCut, index === active],
-      () =>
-        html`<div
-          role="option"
-          class=${index === active ? 'active' : nothing}
-          id="line-${index}"
-          data-index=${index}
-          aria-selected=${isSelected}
-          aria-current=${isCurrent ? 'true' : nothing}
-        >
-          <span>${clock.short(cue.start)}</span>
-          <span class="grow" dir="auto">${isCut ? html`<del>${words}</del>` : words}</span>
-        </div>`,
-    );
+    return html`<div
+      role="option"
+      class=${index === active ? 'active' : nothing}
+      id="line-${index}"
+      data-index=${index}
+      aria-selected=${index >= first && index <= last}
+      aria-current=${index === current ? 'true' : nothing}
+    >
+      <span>${clock.short(cue.start)}</span>
+      <span class="grow" dir="auto">${transcript.isCut(index) ? html`<del>${words}</del>` : words}</span>
+    </div>`;
   };
+  const blocks = Array.from({ length: Math.ceil(lines.length / BLOCK) }, (_, number) => {
+    const start = number * BLOCK;
+    const places = [first, last, current, active].map((index) => clamp(index, start - 1, start + BLOCK));
+    const rows = (): unknown => lines.slice(start, start + BLOCK).map((cue, offset) => row(cue, start + offset));
+    return html`<div class="block-of-lines">${guard([lines, clock, workspace.outline.cuts, ...places], rows)}</div>`;
+  });
   return html`<div
     class="lines scrolls"
     role="listbox"
@@ -102,6 +104,6 @@ function list(workspace: Workspace): TemplateResult {
     @pointermove=${onDrag}
     @keydown=${onKey}
   >
-    ${lines.map(row)}
+    ${blocks}
   </div>`;
 }

@@ -9,18 +9,15 @@ const HEIGHT = 128;
 /** Shows on the light and on the dark lane, so nothing is drawn again when the colour scheme changes. */
 const COLOUR = '#5b8fdc';
 /** Levels are in decibels, which would draw a quiet room half as high as speech. */
-const heightOf = (level: number): number => Math.max((level / 255) ** 2 * HEIGHT, 1);
+const heightOf = (level: number): number => 2 * Math.max(Math.round(((level / 255) ** 2 * HEIGHT) / 2), 1);
 
 /** Each column has its loudest moment, faint, and its average: far out, the loudest alone would be a flat band. */
 function draw(canvas: HTMLCanvasElement, levels: Uint8Array, from: number, span: number, width: number): void {
-  Object.assign(canvas, { width, height: HEIGHT });
+  if (canvas.width !== width || canvas.height !== HEIGHT) Object.assign(canvas, { width, height: HEIGHT });
   const context = canvas.getContext('2d')!;
   const stepAt = (x: number): number => Math.floor((from + (x * span) / width) * LEVELS_PER_SECOND);
-  const bar = (x: number, level: number, opacity: number): void => {
-    context.globalAlpha = opacity;
-    context.fillRect(x, (HEIGHT - heightOf(level)) / 2, 1, heightOf(level));
-  };
-  context.fillStyle = COLOUR;
+  const peaks: number[] = [];
+  const averages: number[] = [];
   for (let x = 0; x < width && stepAt(x) < levels.length; x++) {
     const first = stepAt(x);
     const end = Math.min(Math.max(stepAt(x + 1), first + 1), levels.length);
@@ -30,9 +27,17 @@ function draw(canvas: HTMLCanvasElement, levels: Uint8Array, from: number, span:
       peak = Math.max(peak, levels[step]!);
       sum += levels[step]!;
     }
-    bar(x, peak, 0.35);
-    bar(x, sum / (end - first), 0.85);
+    peaks.push(heightOf(peak));
+    averages.push(heightOf(sum / (end - first)));
   }
+
+  const fill = (heights: number[], opacity: number): void => {
+    Object.assign(context, { fillStyle: COLOUR, globalAlpha: opacity });
+    heights.forEach((height, x) => context.fillRect(x, (HEIGHT - height) / 2, 1, height));
+  };
+  context.clearRect(0, 0, width, HEIGHT);
+  fill(peaks, 0.35);
+  fill(averages, 0.85);
 }
 
 export function soundLane({ waveform, viewport }: Workspace): TemplateResult {

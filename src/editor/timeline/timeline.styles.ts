@@ -36,6 +36,7 @@ export const timelineStyles = css`
   }
   .lane {
     position: relative;
+    contain: strict;
   }
   .lane > *,
   .overlay,
@@ -102,6 +103,7 @@ export const timelineStyles = css`
   }
   .block img {
     flex: none;
+    min-width: 1px;
     height: 100%;
     pointer-events: none;
   }
