@@ -78,6 +78,9 @@ export const editorStyles = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
+  img:not([src]) {
+    opacity: 0;
+  }
   svg:is(.play, .pause) path {
     fill: currentColor;
   }

@@ -42,7 +42,19 @@ export class Thumbnails {
       if (isIntersecting) this.#inView.add(target as HTMLImageElement);
       else this.#inView.delete(target as HTMLImageElement);
     }
+    this.#handOut();
     if (!this.#isWorking) void this.#work();
+  }
+
+  /** One slide may be wanted in several places. */
+  #handOut(): void {
+    for (const element of this.#inView) {
+      const made = this.#made.get(this.#urls.get(element)!);
+      if (!made) continue;
+      element.src = made;
+      this.#inView.delete(element);
+      this.#observer.unobserve(element);
+    }
   }
 
   async #work(): Promise<void> {
@@ -50,10 +62,8 @@ export class Thumbnails {
     // The loop also takes what comes into view meanwhile, and skips what has left it.
     for (const element of this.#inView) {
       const url = this.#urls.get(element)!;
-      this.#inView.delete(element);
-      this.#observer.unobserve(element);
-      if (!this.#made.has(url)) this.#made.set(url, await shrink(url));
-      element.src = this.#made.get(url)!;
+      this.#made.set(url, await shrink(url));
+      this.#handOut();
     }
     this.#isWorking = false;
   }

@@ -50,6 +50,10 @@ describe('the editor’s lists', () => {
       ],
     );
 
+    const thumbnailHeights = ({ shadowRoot }) =>
+      [...shadowRoot.querySelectorAll('.row.slide img')].map(({ naturalHeight }) => naturalHeight);
+    await eventually(() => user.editor.evaluate(thumbnailHeights), [88, 88, 88]);
+
     await (await user.find('#tab-slides')).focus();
     await user.press('ArrowLeft');
     await (await user.named('Remove chapter 1')).focus();
@@ -69,7 +73,7 @@ describe('the editor’s lists', () => {
     const user = await User.editing(test, ['0 Moon'], CAPTIONS);
     await user.click('Transcript');
     await user.fill('Find in the transcript', 'MICROPHONE switched');
-    await user.sees('[role=option][aria-selected=true]', '0:05 Is the microphone');
+    await user.sees('[role=option][aria-selected=true] .grow', 'Is the microphone');
     await (await user.named('Transcript')).focus();
     await user.press('Shift+ArrowDown', 'Delete');
     assert.deepEqual(await user.cuts(), [[5, 12]], 'the next line keeps its first words');
