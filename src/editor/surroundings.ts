@@ -48,19 +48,28 @@ function takeKeys(element: HTMLElement, workspace: Workspace, signal: AbortSigna
   listen(root, 'change focusout', () => (chosen.isTyping = false), signal);
 }
 
+/**
+ * Files are dropped on the drop zone, which covers the editor from the moment that they come over it. A drop on the
+ * player would be lost whenever a picture there changed under the pointer.
+ */
 function takeDrops(element: HTMLElement, workspace: Workspace, signal: AbortSignal): void {
+  const { chosen } = workspace;
+  const root = element.shadowRoot!;
   const onDrag = (event: DragEvent): void => {
-    const { type, dataTransfer } = event;
+    const { type, target, dataTransfer } = event;
     if (!dataTransfer?.types.includes('Files')) return;
     // The browser would leave the page to show the file, and CodeMirror would put its text in.
     event.preventDefault();
     event.stopPropagation();
-    workspace.chosen.isDropping = type === 'dragenter' || type === 'dragover';
+    if (type === 'dragleave' && !(target as Element).matches('.drop-zone')) return;
+    chosen.isDropping = type === 'dragenter' || type === 'dragover';
     if (type !== 'drop') return;
     workspace.finishTyping();
     void workspace.attempt(filesOfDrop(dataTransfer).then((files) => workspace.project.add(files)));
   };
-  listen(element, 'dragenter dragover dragleave drop', onDrag as EventListener, signal, true);
+  listen(root, 'dragenter dragover dragleave drop', onDrag as EventListener, signal, true);
+  // A drag may leave before it has been over the zone. While one lasts, the pointer has no events.
+  listen(root, 'pointermove', () => (chosen.isDropping = false), signal);
 }
 
 const readSound = ({ media, project, waveform }: Workspace): (() => void) =>

@@ -5,7 +5,6 @@ export const frameStyles = css`
   .editor {
     position: relative;
     height: 100%;
-    overflow: auto;
     container-type: inline-size;
     background: var(--page);
     color: var(--text);
@@ -26,6 +25,7 @@ export const frameStyles = css`
     gap: 10px;
     height: 100%;
     padding: 0 12px 12px;
+    overflow: auto;
   }
   .layout.xml {
     grid-template-columns: 1fr 54%;
@@ -231,10 +231,12 @@ export const frameStyles = css`
   }
   .drop-zone {
     position: absolute;
-    inset: 8px;
+    inset: 0;
     z-index: 3;
     border-color: var(--accent);
     background: color-mix(in srgb, var(--tint) 94%, transparent);
+  }
+  .drop-zone > * {
     pointer-events: none;
   }
 
@@ -284,7 +286,6 @@ export const frameStyles = css`
   @container (max-width: 860px) {
     .layout:not(.empty) {
       grid-template: 'header' auto 'preview' min(50cqw + 140px, 70vh) 'bench' auto 'side' 70vh / 100%;
-      height: auto;
     }
     .toolbar {
       column-gap: 12px;
