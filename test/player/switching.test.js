@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { parseMetaCast } from '../../src/format/index.ts';
 import { setDocument } from '../../src/player/set-document.ts';
-import { withDevTools } from '../support/engines.js';
+import { isWebKit, onlyIf, withDevTools } from '../support/engines.js';
 import {
   begin,
   createSite,
@@ -109,18 +109,20 @@ describe('Auto among files', () => {
     expect(player().quality).to.equal('auto');
   });
 
-  it('steps down after repeated stalls', async function () {
-    this.timeout(90_000);
-    stage.style.width = '760px';
-    const { size } = await (await fetch('/media/level-480.mp4')).blob();
-    const rules = [{ match: '270p', bytesPerSecond: size / 60 }];
-    await begin({ videos: COPIES.videos }, { files: COPIES.files, rules });
-    player().playbackRate = 4;
-    await player().play();
-    expect(video().videoHeight).to.equal(270);
-    while (video().videoHeight !== 90) await once(player(), 'playing');
-    expect([player().quality, player().currentTime > 0]).to.deep.equal(['auto', true]);
-  });
+  onlyIf(!isWebKit, 'WebKitGTK plays slowly in place of waiting, and reports no stall', () =>
+    it('steps down after repeated stalls', async function () {
+      this.timeout(90_000);
+      stage.style.width = '760px';
+      const { size } = await (await fetch('/media/level-480.mp4')).blob();
+      const rules = [{ match: '270p', bytesPerSecond: size / 60 }];
+      await begin({ videos: COPIES.videos }, { files: COPIES.files, rules });
+      player().playbackRate = 4;
+      await player().play();
+      expect(video().videoHeight).to.equal(270);
+      while (video().videoHeight !== 90) await once(player(), 'playing');
+      expect([player().quality, player().currentTime > 0]).to.deep.equal(['auto', true]);
+    }),
+  );
 });
 
 describe('a stream’s sound', () => {
@@ -129,7 +131,8 @@ describe('a stream’s sound', () => {
   ];
 
   it('starts in the player’s language, and is described only when that is chosen', async () => {
-    await mount({ videos: ['sounds.m3u8'] }, { attributes: { lang: 'fr-CA' } });
+    await begin({ videos: ['sounds.m3u8'] }, { attributes: { lang: 'fr-CA' } });
+    await choose('quality', '90p');
     expect([player().audioTrack, await soundsFetched()]).to.deep.equal(['Français', ['fr']]);
     await playUntil(player(), 0.5);
     await choose('audioTrack', 'Described');

@@ -67,7 +67,7 @@ export class Follower {
       moved: steer,
       landed: steer,
       silence: ignore,
-      ended: () => this.#seek(this.#end),
+      ended: () => this.#onEnded(),
       strayed: (time) => this.#seek(time),
       unreachable: onUnreachable,
     });
@@ -127,6 +127,13 @@ export class Follower {
     this.#cutter.seek(time);
   }
 
+  /** A seek puts the very last kept frame up, unless the file itself has ended on it. */
+  #onEnded(): void {
+    if (!this.#parts.video.ended) return this.#seek(this.#end);
+    this.#restsAt = this.#end;
+    this.#steer();
+  }
+
   #steer(): void {
     const { video, transport } = this.#parts;
     if (this.#signal.aborted) return;
@@ -137,7 +144,7 @@ export class Follower {
     }
     if (this.#isOutOfPlace) this.#seek(this.#wanted);
 
-    const isOver = this.#cutter.destination >= this.#end;
+    const isOver = this.#restsAt === this.#end;
     const isReady = isOver || (this.#cutter.settled && couldPlay(video));
     const hasTime = this.#isRunningUp && this.#cutter.destination > this.#wanted;
     this.#holdCamera(!isReady && !hasTime);
