@@ -4,7 +4,6 @@ import { listen } from '../playback/scope.js';
 import { filesOfDrop } from './files/dropped.js';
 import { onKey } from './keys.js';
 import { keepInView } from './panels/keep-in-view.js';
-import { diesOfDecodingSound } from './quirks/gstreamer-decoder.js';
 import type { Workspace } from './workspace.js';
 
 /** Milliseconds between two looks at the player's warnings. */
@@ -75,6 +74,5 @@ function takeDrops(element: HTMLElement, workspace: Workspace, signal: AbortSign
 const readSound = ({ media, project, waveform }: Workspace): (() => void) =>
   effect(() => {
     const [{ recording }, { savesToServer }] = [media, project];
-    const canRead = savesToServer || !diesOfDecodingSound();
-    untracked(() => void waveform.load(canRead ? recording : undefined, savesToServer));
+    untracked(() => void waveform.load(recording, savesToServer));
   });

@@ -50,6 +50,16 @@ describe('edit', () => {
     assert.equal((await closed)[0], 0);
   });
 
+  it('keeps a document’s port from run to run, for its draft’s sake, and takes another if that is in use', async (test) => {
+    const folder = folderWith({ 'talk/talk.xml': DOCUMENT });
+    const first = await editing(test, folder);
+    const beside = await editing(test, folder);
+    first.child.kill('SIGINT');
+    await first.closed;
+    const later = await editing(test, folder);
+    assert.deepEqual([beside.url.port === first.url.port, later.url.port], [false, first.url.port]);
+  });
+
   it('says why it cannot start', async (test) => {
     const folder = folderWith({ 'a.xml': DOCUMENT, 'a.mp4': '\0\0\0 ftypisom' });
     const { port } = new URL((await serve(test, folder)).origin);

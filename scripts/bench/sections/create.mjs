@@ -17,7 +17,7 @@ import { probe } from '../../../dist/lib/cli/media/probe.js';
 import { ffmpeg } from '../../lib/ffmpeg.mjs';
 import { ensurePoppler } from '../../lib/install.mjs';
 import { root } from '../../lib/run.mjs';
-import { costOf } from '../create/cost.mjs';
+import { costOf } from '../cost.mjs';
 import { longTalk, SECONDS } from '../create/long-talk.mjs';
 import { f1Of, scoreChanges, wrongPages } from '../create/score.mjs';
 import { HELD_OUT, talk, TUNING } from '../create/talks.mjs';

@@ -1,13 +1,11 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
 import { SOURCE_SECONDS } from '../../../test/support/full-lecture-facts.js';
 import { fullLecture } from '../../../test/support/full-lecture.mjs';
 import { root } from '../../lib/run.mjs';
-import { interleave, median, sum } from '../figures.mjs';
+import { costOf } from '../cost.mjs';
+import { interleave, median } from '../figures.mjs';
 
 const MAX_RATIO = 2;
 const MAX_MEGABYTES = 250;
@@ -31,32 +29,11 @@ function documentKeeping(kept) {
   return `<metacast version="2.0"><videos><video><filename>lecture.mp4</filename></video></videos><chapters>${items}</chapters></metacast>`;
 }
 
-/** The memory of a process and its children in bytes, with shared pages counted once. It needs Linux. */
-function memoryOf(id) {
-  try {
-    const own = Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, 'utf8'))[1]) * 1024;
-    const children = readFileSync(`/proc/${id}/task/${id}/children`, 'utf8').split(' ').filter(Boolean);
-    return own + sum(children.map(memoryOf));
-  } catch {
-    // It has just ended.
-    return 0;
-  }
-}
-
 async function exportKeeping(kept, lecture) {
   const folder = mkdtempSync(join(tmpdir(), 'metacast-bench-'));
   writeFileSync(join(folder, 'talk.xml'), documentKeeping(kept));
   const args = [join(root, 'dist/lib/cli/main.js'), 'export', 'talk.xml', '--out', 'out', '--media-base', lecture];
-  const began = performance.now();
-  const child = spawn(process.execPath, args, { cwd: folder, stdio: ['ignore', 'ignore', 'pipe'] });
-  let peak = 0;
-  const sampler = setInterval(() => (peak = Math.max(peak, memoryOf(child.pid))), 100);
-  const [[status], complaint] = await Promise.all([once(child, 'close'), text(child.stderr)]);
-  const seconds = (performance.now() - began) / 1000;
-  clearInterval(sampler);
-  rmSync(folder, { recursive: true });
-  if (status !== 0) throw new Error(complaint.trim().split('\n').at(-1));
-  return { seconds, megabytes: Math.round(peak / 1e6) };
+  return costOf(process.execPath, args, folder).finally(() => rmSync(folder, { recursive: true }));
 }
 
 export async function measure(_lab, { runs = 3, note }) {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { realpath } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -13,13 +14,18 @@ const HELP = `Usage: metacast-player edit FILE [--port N]
 Prints an address on this machine at which the editor has the document open, and saves to it.
 It serves only the document's folder. With ffmpeg, the editor shows the waveform.
 
-  --port N     the port to listen on; any free one by default
+  --port N     the port to listen on; by default the document's usual one, or any if that is in use
   -h, --help   show this help
 
 Stop it with Ctrl+C. Exits with 0 when stopped, 1 when it cannot start, 2 on wrong use.`;
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const MAX_PORT = 65_535;
+const USUAL_PORTS = { first: 20_000, count: 10_000 };
+
+/** The browser keeps a draft for one port, so each document has a port of its own, the same in every run. */
+const usualPort = (path: string): number =>
+  USUAL_PORTS.first + (createHash('sha256').update(path).digest().readUInt32BE() % USUAL_PORTS.count);
 
 /** Why the file is nothing to edit, if so. A document with a slip in its syntax is: the editor is a place to mend it. */
 async function refusalOf(file: string): Promise<MetaCastError | undefined> {
@@ -41,10 +47,10 @@ export async function run(args: string[]): Promise<number> {
     return 0;
   }
   const [file] = positionals;
-  const { port = '0' } = values;
+  const { port } = values;
   if (!file || positionals.length > 1) throw new UsageError('Give one document.', HELP);
   if (isWebUrl(file)) throw new UsageError('The editor saves only to disk: download the lecture first.', HELP);
-  if (!/^\d+$/.test(port) || Number(port) > MAX_PORT) {
+  if (port !== undefined && (!/^\d+$/.test(port) || Number(port) > MAX_PORT)) {
     throw new UsageError(`The port must be a number up to ${MAX_PORT}.`, HELP);
   }
   const refusal = await refusalOf(file);
@@ -55,9 +61,13 @@ export async function run(args: string[]): Promise<number> {
   }
 
   const opened = { name: basename(file), path: await realpath(file), folder: await realpath(dirname(resolve(file))) };
-  const server = await serveEditor(opened, Number(port)).catch((error: NodeJS.ErrnoException) => {
+  const serving =
+    port === undefined
+      ? serveEditor(opened, usualPort(opened.path)).catch(() => serveEditor(opened, 0))
+      : serveEditor(opened, Number(port));
+  const server = await serving.catch((error: NodeJS.ErrnoException) => {
     const reason = error.code === 'EADDRINUSE' ? 'it is in use' : reasonOf(error);
-    throw new Error(`Port ${port} cannot be used: ${reason}. Give another with --port, or leave that out.`);
+    throw new Error(`Port ${port ?? 0} cannot be used: ${reason}. Give another with --port, or leave that out.`);
   });
   const interrupted = new Promise((stop) => INTERRUPTS.forEach((name) => process.once(name, stop)));
   console.log(

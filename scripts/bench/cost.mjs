@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
-import { sum } from '../figures.mjs';
+import { sum } from './figures.mjs';
 
 const TICKS_A_SECOND = 100;
 
@@ -12,6 +12,7 @@ function childrenSeconds() {
   return (Number(fields[13]) + Number(fields[14])) / TICKS_A_SECOND;
 }
 
+/** The memory of a process and its children in bytes, with shared pages counted once. */
 /** The memory of a process and its children in bytes, with shared pages counted once. */
 function memoryOf(id) {
   try {
@@ -29,7 +30,7 @@ export async function costOf(program, args, cwd) {
   const [began, spent] = [performance.now(), childrenSeconds()];
   const child = spawn(program, args, { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
   let peak = 0;
-  const sampler = setInterval(() => (peak = Math.max(peak, memoryOf(child.pid))), 200);
+  const sampler = setInterval(() => (peak = Math.max(peak, memoryOf(child.pid))), 100);
   const [[status], complaint] = await Promise.all([once(child, 'close'), text(child.stderr)]);
   clearInterval(sampler);
   if (status !== 0) throw new Error(complaint.trim().split('\n').at(-1));
