@@ -131,13 +131,13 @@ describe('a stream’s sound', () => {
   ];
 
   it('starts in the player’s language, and is described only when that is chosen', async () => {
-    await begin({ videos: ['sounds.m3u8'] }, { attributes: { lang: 'fr-CA' } });
+    await begin({ videos: ['sounds.m3u8'] }, { attributes: { lang: 'fr-CA', start: 10 } });
     await choose('quality', '90p');
     expect([player().audioTrack, await soundsFetched()]).to.deep.equal(['Français', ['fr']]);
-    await playUntil(player(), 0.5);
+    await playUntil(player(), 10.5);
     await choose('audioTrack', 'Described');
     await playUntil(player(), player().currentTime + 0.3);
-    expect([player().currentTime > 0.5, await soundsFetched()]).to.deep.equal([true, ['fr', 'described']]);
+    expect([player().currentTime > 10.5, await soundsFetched()]).to.deep.equal([true, ['fr', 'described']]);
   });
 
   withDevTools(() =>

@@ -1,5 +1,6 @@
 import type { Candidate } from '../../format/candidates.js';
 import { hasGrowingDuration } from '../quirks/firefox-growing-duration.js';
+import { mendLostSeeks } from '../quirks/gstreamer-lost-seek.js';
 import { mendWebKitStalls } from '../quirks/webkit-stall.js';
 import { listen, nested, until } from '../scope.js';
 import { attach } from './attach.js';
@@ -55,6 +56,7 @@ export async function runSource(
       if (failure) fail(failure);
     };
     mendWebKitStalls(video, signal);
+    mendLostSeeks(video, signal);
     watchForSilence(video, onSilence, signal);
     follow(candidate, request, observer, fail).then(fail, reject);
   });
