@@ -1,3 +1,4 @@
+import { vttDataUrl } from '../../format/captions/index.js';
 import type { Credit, Download } from '../../format/model.js';
 import { serializeMetaCast } from '../../format/write/serialize.js';
 import { isWebUrl } from '../arguments.js';
@@ -32,9 +33,7 @@ function playerScript(place?: Place): Markup {
 }
 
 function trackTag({ vtt, label, language }: Track): Markup {
-  // Through UTF-8, because half a surrogate pair would make the encoder throw.
-  const data = encodeURIComponent(Buffer.from(vtt).toString());
-  return markup`<track${attribute('label', label)}${attribute('srclang', language)} src="data:text/vtt;charset=utf-8,${data}">\n`;
+  return markup`<track${attribute('label', label)}${attribute('srclang', language)} src="${vttDataUrl(vtt)}">\n`;
 }
 
 /** A page from disk may fetch nothing, so it holds the document and the captions itself. */

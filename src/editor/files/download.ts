@@ -1,4 +1,4 @@
-import { writeVtt, type Cue } from '../../format/captions/index.js';
+import { vttDataUrl, writeVtt, type Cue } from '../../format/captions/index.js';
 import type { Caption, MetaCast } from '../../format/model.js';
 import { escapeXml, serializeMetaCast } from '../../format/write/serialize.js';
 import type { Attributes } from './localise.js';
@@ -26,9 +26,7 @@ const inlineScript = (code: string): string => `<script>${code.replace(/<(?=\/sc
 const attribute = (name: string, value?: string): string => (value ? ` ${name}="${escapeXml(value)}"` : '');
 
 function trackTag({ label, language, cues }: Caption & { cues: Cue[] }): string {
-  // Through UTF-8, because half a surrogate pair would make the encoder throw.
-  const data = encodeURIComponent(new TextDecoder().decode(new TextEncoder().encode(writeVtt(cues))));
-  return `<track${attribute('label', label)}${attribute('srclang', language)} src="data:text/vtt;charset=utf-8,${data}">\n`;
+  return `<track${attribute('label', label)}${attribute('srclang', language)} src="${vttDataUrl(writeVtt(cues))}">\n`;
 }
 
 export interface PageParts {

@@ -5,4 +5,4 @@ export { MAX_CAPTION_BYTES, readCaptions } from './read.js';
 export { withSpeakerNames } from './speakers.js';
 export { transcriptOf } from './transcript.js';
 export { cueFromVtt } from './vtt.js';
-export { writeVtt } from './write.js';
+export { vttDataUrl, writeVtt } from './write.js';

@@ -12,3 +12,9 @@ function cueBlock({ start, end, text, speaker }: Cue): string {
 
 /** WebVTT, to be saved as UTF-8. */
 export const writeVtt = (cues: readonly Cue[]): string => ['WEBVTT\n', ...cues.map(cueBlock)].join('\n');
+
+/** For a page from disk, which may fetch nothing. */
+export function vttDataUrl(vtt: string): string {
+  // Half a surrogate pair would make the encoder throw.
+  return `data:text/vtt;charset=utf-8,${encodeURIComponent(vtt.replace(/\p{Surrogate}/gu, '\ufffd'))}`;
+}

@@ -8,6 +8,8 @@ import type { VideoSurface } from '../video-surface.js';
 /** So many stalls within so many seconds show that the network is too slow for a copy. */
 const STALLS = 3;
 const STALL_WINDOW = 120;
+/** Seconds after which a stall that lasts counts again. Firefox stalls seldom, and then for long. */
+const LONG_STALL = 3;
 /** Seconds for which the player must keep a new size, since a change of file stops the picture for a moment. */
 const RESIZE_REST = 1;
 /** Pixels beyond these for each CSS pixel are not worth their bytes. */
@@ -34,10 +36,12 @@ export class AutoQuality {
   #needed = 0;
   #limit = Infinity;
   #stalls: number[] = [];
+  readonly #longStall = new Alarm(new AbortController().signal);
 
   constructor(parts: Parts, onChange: () => void) {
     this.#parts = parts;
-    listen(parts.events, 'waiting', () => this.#isStall && this.#countStall(onChange));
+    listen(parts.events, 'waiting', () => this.#countStall(onChange));
+    listen(parts.events, 'playing pause', () => this.#longStall.clear());
     effect(() => {
       if (parts.state.load !== 'ready' || !this.#size) return undefined;
       const scope = new AbortController();
@@ -71,9 +75,10 @@ export class AutoQuality {
 
   #countStall(onChange: () => void): void {
     const size = this.#size;
+    if (!size || !this.#isStall) return;
     const now = performance.now() / 1000;
     this.#stalls = [...this.#stalls.filter((time) => time > now - STALL_WINDOW), now];
-    if (!size || this.#stalls.length < STALLS) return;
+    if (this.#stalls.length < STALLS) return this.#longStall.set(LONG_STALL, () => this.#countStall(onChange));
     this.#stalls = [];
     this.#limit = size - 1;
     // Not from within the event, whose sender still counts on its source.
