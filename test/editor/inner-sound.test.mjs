@@ -28,6 +28,10 @@ async function loaded(recording, isServed) {
   return waveform;
 }
 
+// The waveform asks which engine it runs in, and Node 20 has no navigator.
+globalThis.navigator ??= {};
+navigator.vendor = '';
+
 describe('the waveform', () => {
   it('has the peak of any channel for each step', async () => {
     const { levels, status } = await loaded({ url: '', file: wav() });

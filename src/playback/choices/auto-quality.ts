@@ -8,8 +8,8 @@ import type { VideoSurface } from '../video-surface.js';
 /** So many stalls within so many seconds show that the network is too slow for a copy. */
 const STALLS = 3;
 const STALL_WINDOW = 120;
-/** Seconds after which a stall that lasts counts again. Firefox stalls seldom, and then for long. */
-const LONG_STALL = 3;
+/** Each so many seconds without progress count as a stall too, since Firefox may stand still without saying so. */
+const LONG_STALL = 2;
 /** Seconds for which the player must keep a new size, since a change of file stops the picture for a moment. */
 const RESIZE_REST = 1;
 /** Pixels beyond these for each CSS pixel are not worth their bytes. */
@@ -41,7 +41,11 @@ export class AutoQuality {
   constructor(parts: Parts, onChange: () => void) {
     this.#parts = parts;
     listen(parts.events, 'waiting', () => this.#countStall(onChange));
-    listen(parts.events, 'playing pause', () => this.#longStall.clear());
+    listen(parts.events, 'playing timeupdate pause', () => {
+      if (parts.state.play === 'playing' && this.#size)
+        this.#longStall.set(LONG_STALL, () => this.#countStall(onChange));
+      else this.#longStall.clear();
+    });
     effect(() => {
       if (parts.state.load !== 'ready' || !this.#size) return undefined;
       const scope = new AbortController();

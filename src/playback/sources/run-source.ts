@@ -1,6 +1,7 @@
 import type { Candidate } from '../../format/candidates.js';
 import { hasGrowingDuration } from '../quirks/firefox-growing-duration.js';
 import { mendLostSeeks } from '../quirks/gstreamer-lost-seek.js';
+import { awaitLatePicture } from '../quirks/webkit-late-picture.js';
 import { mendWebKitStalls } from '../quirks/webkit-stall.js';
 import { listen, nested, until } from '../scope.js';
 import { attach } from './attach.js';
@@ -89,6 +90,7 @@ async function follow(
   const { origin } = source;
 
   const expectsPicture = candidate.kind !== 'sound' && !source.isStream;
+  if (expectsPicture && !showsPicture(video)) await awaitLatePicture(video, signal);
   const failure = expectsPicture && !showsPicture(video) && observer.onNoPicture(request);
   if (failure) return failure;
 
