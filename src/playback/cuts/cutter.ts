@@ -1,6 +1,7 @@
 import type { EditedTime, Segment, SourceTime, Timeline } from '../../format/timeline/timeline.js';
 import { GAP_NUDGE, GAP_PATIENCE, hasAllUpTo, mayWaitBeforeGap } from '../quirks/chromium-wait-before-gap.js';
 import { framesHaveTimes } from '../quirks/firefox-frame-times.js';
+import { leaveFrameCallback } from '../quirks/firefox-load-in-frame-callback.js';
 import { canBeSilenced } from '../quirks/ios-volume.js';
 import { pauseVideo } from '../quirks/webkit-pause.js';
 import { hasData } from '../quirks/webkit-stall.js';
@@ -213,6 +214,7 @@ export class Cutter {
     if (isThere) await Promise.resolve();
     else if (mustDownload && !(await downloadTo(video, target, signal))) arrived = false;
     else arrived = await land(video, target, cutEnd, signal);
+    await leaveFrameCallback(signal);
     signal.throwIfAborted();
     move.scope.abort();
     this.#playedFrame = undefined;

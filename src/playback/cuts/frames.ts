@@ -1,5 +1,4 @@
 // Finding out which frame a video has.
-import { cancelFrameCallback } from '../quirks/firefox-cancelled-callback.js';
 import { framesHaveTimes } from '../quirks/firefox-frame-times.js';
 import { noteSeek, onVideoClock } from '../quirks/webkit-late-frame-times.js';
 import { listen } from '../scope.js';
@@ -46,10 +45,9 @@ export function withFrame(video: HTMLVideoElement, use: (picture: CanvasImageSou
 export function watchFrames(video: HTMLVideoElement, onFrame: (time: number) => void, signal: AbortSignal): void {
   if (!video.requestVideoFrameCallback) return;
   const report: VideoFrameRequestCallback = (_, { mediaTime }) => {
-    if (signal.aborted) return;
     handle = video.requestVideoFrameCallback(report);
     onFrame(earliestStart(video, onVideoClock(video, 'callback', mediaTime)));
   };
   let handle = video.requestVideoFrameCallback(report);
-  listen(signal, 'abort', () => cancelFrameCallback(video, handle));
+  listen(signal, 'abort', () => video.cancelVideoFrameCallback(handle));
 }
