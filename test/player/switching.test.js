@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { parseMetaCast } from '../../src/format/index.ts';
 import { setDocument } from '../../src/player/set-document.ts';
-import { isWebKit, onlyIf, withDevTools } from '../support/engines.js';
+import { isChromium, isWebKit, onlyIf, withDevTools } from '../support/engines.js';
 import {
   begin,
   createSite,
@@ -11,6 +11,7 @@ import {
   lecture,
   mount,
   once,
+  painted,
   part,
   picturesDuring,
   place,
@@ -51,6 +52,8 @@ describe('a change of quality', () => {
       expect(ids(player().qualities)).to.deep.equal(['auto', '270p', low, 'sound']);
       const events = record(player(), 'seeking seeked pause play error');
       const heights = [];
+      // The compositor gets the first frame a little after `canplay`. Elsewhere the switch comes within that event.
+      if (isChromium) await painted();
       const pictures = await picturesDuring(player, ['video'], async () => {
         for (const id of [low, '270p']) {
           await choose('quality', id);
@@ -58,7 +61,8 @@ describe('a change of quality', () => {
         }
       });
       expect(heights).to.deep.equal([90, 270]);
-      expect([...new Set(pictures.flat())]).to.deep.equal([frameAt(32.02)]);
+      // The recording's first picture is from before the switch.
+      expect([...new Set(pictures.slice(isChromium ? 1 : 0).flat())]).to.deep.equal([frameAt(32.02)]);
       expect([player().currentTime, ...events]).to.deep.equal([12.02]);
     });
 
