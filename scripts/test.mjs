@@ -84,6 +84,8 @@ const results = await test(process.argv.slice(2)).catch((error) => {
   console.error(error.message);
   return [{ failed: 1 }];
 });
+// The browsers' own report is far up by now.
+for (const failure of results.flatMap(({ failures = [] }) => failures)) console.log(`Failed in ${failure}`);
 const total = (key) => results.reduce((sum, counts) => sum + (counts[key] ?? 0), 0);
 const skipped = total('skipped') ? `, ${total('skipped')} skipped` : '';
 console.log(`\n${total('passed')} passed, ${total('failed')} failed${skipped}`);

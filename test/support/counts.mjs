@@ -1,9 +1,19 @@
 // Reporters that hand each runner's totals to scripts/test.mjs, as JSON: { passed, failed, skipped }.
 import { writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
-/** For @web/test-runner, where a session is one test file in one browser. */
+/** A line for each thing that went wrong in a session. */
+function failuresOf({ browser, testFile, testResults, errors }) {
+  const failedTests = testsOf(testResults).filter((test) => !test.passed && !test.skipped);
+  return [
+    ...errors.map(({ message }) => message),
+    ...failedTests.map(({ name, error }) => `${name}: ${error?.message ?? 'did not run'}`),
+  ].map((text) => `${browser.name}, ${basename(testFile)}: ${text.replace(/\s+/g, ' ').slice(0, 400)}`);
+}
+
+/** For @web/test-runner, where a session is one test file in one browser. It also lists the `failures`. */
 export const browserCounts = (file) => ({
   stop({ sessions }) {
     const counts = { passed: 0, failed: 0, skipped: 0 };
@@ -16,7 +26,7 @@ export const browserCounts = (file) => ({
       // A file that did not load, or a hook that threw, fails without a failed test.
       counts.failed += Math.max(tests.length - passed - skipped, session.passed ? 0 : 1);
     }
-    writeFileSync(file, JSON.stringify(counts));
+    writeFileSync(file, JSON.stringify({ ...counts, failures: sessions.flatMap(failuresOf) }));
   },
 });
 

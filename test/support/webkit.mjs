@@ -28,14 +28,34 @@ const WITHOUT_GPU = { WEBKIT_GST_DISABLE_GL_SINK: '1', WEBKIT_SKIA_ENABLE_CPU_RE
 const TOOLBAR = 40;
 const BUTTONS = { left: 0, middle: 1, right: 2 };
 
+/** Starts a program in a process group of its own. `end` ends the group, however stuck it is. */
+function startGroup(program, args, options) {
+  if (!which(program)) throw new Error(`${program} is missing: install Debian's webkit2gtk-driver and xvfb.`);
+  const child = spawn(program, args, { stdio: 'ignore', detached: true, ...options });
+  const end = () => {
+    process.off('exit', end);
+    if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid, 'SIGTERM');
+  };
+  process.once('exit', end);
+  return { child, end };
+}
+
+async function startScreen() {
+  const args = ['-displayfd', '1', '-nolisten', 'tcp', '-noreset', '-screen', '0', '1400x1100x24'];
+  const { child, end } = startGroup('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] });
+  const [number] = await once(child.stdout, 'data');
+  return { display: `:${parseInt(number)}`, end };
+}
+
+/** Each test file gets a browser of its own, so that one that hangs fails only that file. */
 export class WebKitLauncher {
   name = 'WebKit';
   // With this type the test runner's key and mouse commands call the `send…` methods below.
   type = 'webdriver';
-  #children = [];
-  #active = new Set();
+  #screen;
+  #driver;
   #endpoint;
-  #started;
+  #activeId;
 
   async #call(method, path, body) {
     const response = await fetch(this.#endpoint + path, { method, body: body && JSON.stringify(body) });
@@ -44,33 +64,17 @@ export class WebKitLauncher {
     return value;
   }
 
-  #spawn(program, args, options) {
-    if (!which(program)) throw new Error(`${program} is missing: install Debian's webkit2gtk-driver and xvfb.`);
-    const child = spawn(program, args, { stdio: 'ignore', ...options });
-    this.#children.unshift(child);
-    process.once('exit', () => child.kill());
-    return child;
-  }
-
-  async #start() {
-    const screen = this.#spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1400x1100x24'], {
-      stdio: ['ignore', 'pipe', 'ignore'],
-    });
-    const [display] = await once(screen.stdout, 'data');
+  async #startBrowser() {
+    const { display } = await (this.#screen ??= startScreen());
     const { port, origin, close } = await listen();
     await close();
-    const env = {
-      ...process.env,
-      ...WITHOUT_GPU,
-      DISPLAY: `:${parseInt(display)}`,
-      GDK_BACKEND: 'x11',
-      NO_AT_BRIDGE: '1',
-    };
-    const driver = this.#spawn('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], { env });
+    const env = { ...process.env, ...WITHOUT_GPU, DISPLAY: display, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1' };
+    this.#driver = startGroup('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], { env });
+    const { child } = this.#driver;
     this.#endpoint = origin;
     // The driver gives no sign that it is listening.
     while (!(await this.#call('GET', '/status').catch(() => false))) {
-      if (driver.exitCode !== null || driver.killed) throw new Error('WebKitWebDriver did not start.');
+      if (child.exitCode !== null || child.signalCode !== null) throw new Error('WebKitWebDriver did not start.');
       await sleep(50);
     }
     const options = { args: ['--automation', '--autoplay-policy=allow'] };
@@ -81,8 +85,8 @@ export class WebKitLauncher {
   }
 
   async startSession(id, url) {
-    await (this.#started ??= this.#start());
-    this.#active.add(id);
+    this.#activeId = id;
+    await this.#startBrowser();
     // Without a GPU, the frame rate falls as the window grows.
     await this.resize({ width: 800, height: 600 });
     await this.#call('POST', '/url', { url });
@@ -93,23 +97,23 @@ export class WebKitLauncher {
   }
 
   isActive(id) {
-    return this.#active.has(id);
+    return id === this.#activeId;
   }
 
+  /** The runner asks this of a page that has gone silent, and would end the whole run if a crash made it fail. */
   getBrowserUrl() {
-    return this.#call('GET', '/url');
+    return this.#call('GET', '/url').catch(({ message }) => `nowhere (${message})`);
   }
 
-  async stopSession(id) {
-    this.#active.delete(id);
-    await this.#call('POST', '/url', { url: 'about:blank' });
+  async stopSession() {
+    this.#activeId = undefined;
+    this.#driver?.end();
     return {};
   }
 
   async stop() {
-    // A browser that has crashed has no session left to end.
-    if (this.#endpoint) await this.#call('DELETE', '').catch(() => {});
-    for (const child of this.#children) child.kill();
+    this.#driver?.end();
+    (await this.#screen)?.end();
   }
 
   #act(type, actions) {
