@@ -5,8 +5,10 @@ import { Alarm, listen, until } from '../scope.js';
 import { withFrame, watchFrames } from '../cuts/frames.js';
 import { isFirefox, isWebKit } from './engines.js';
 
-/** Seconds to wait for the first frame to be presented, which it never is in a hidden tab. */
-const FRAME_WAIT = 0.5;
+/** Seconds to wait for the first frame to be presented. It may have to be downloaded first. */
+const FRAME_WAIT = 5;
+/** In a hidden tab it never is, and we read it from the video after this long. */
+const HIDDEN_FRAME_WAIT = 0.5;
 
 export interface FileClock {
   origin: number;
@@ -17,9 +19,8 @@ export interface FileClock {
 export async function findFileClock(video: HTMLVideoElement, signal: AbortSignal): Promise<FileClock> {
   // An address with `#t=` begins wherever that says.
   if (isFirefox() || isWebKit() || video.src.includes('#')) return { origin: 0 };
-  // The clock is set with the first frame. With `preload="metadata"`, the metadata is held back until then.
-  const event = video.preload === 'auto' ? 'loadeddata' : 'loadedmetadata';
-  await until(signal, (done, scope) => listen(video, event, () => done(), scope));
+  // The clock is set with this event. With `preload="metadata"` it follows the metadata at once, and costs no download.
+  await until(signal, (done, scope) => listen(video, 'loadeddata', () => done(), scope));
   const start = video.currentTime;
   if (start === 0) return { origin: 0 };
 
@@ -32,5 +33,7 @@ export async function findFileClock(video: HTMLVideoElement, signal: AbortSignal
 const firstFrameTime = (video: HTMLVideoElement, signal: AbortSignal): Promise<number | undefined> =>
   until(signal, (done, scope) => {
     watchFrames(video, done, scope);
-    new Alarm(scope).set(FRAME_WAIT, () => withFrame(video, (_, time) => done(time)));
+    new Alarm(scope).set(document.hidden ? HIDDEN_FRAME_WAIT : FRAME_WAIT, () =>
+      withFrame(video, (_, time) => done(time)),
+    );
   });
