@@ -72,7 +72,8 @@ export class Captions {
     if (!track.inStream) return editCues(this.#fileCues.value, programme.timeline);
     this.#streamCuesAdded.track();
     const cues = [...(track.inStream.cues ?? [])] as VTTCue[];
-    const read = cues.map(({ startTime, endTime, text }) => cueFromVtt(startTime, endTime, text));
+    const { videoOrigin: origin } = this.#parts.state;
+    const read = cues.map(({ startTime, endTime, text }) => cueFromVtt(startTime - origin, endTime - origin, text));
     return editCues(read, programme.videoTimeline);
   });
   readonly #cues = computed(() => withSpeakerNames(this.#edited.value));

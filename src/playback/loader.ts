@@ -300,6 +300,7 @@ export class Loader {
     };
     const { duration } = batch(() => {
       state.videoLength = length;
+      state.videoOrigin = open.origin;
       const programme = documents.plan();
       transport.connect(videoClock(programme.videoTimeline, open), onUnreachable, signal);
       this.#advanceTo('ready');

@@ -41,6 +41,8 @@ export interface LoadFields {
   candidate: Candidate | undefined;
   /** The length of that video, once its metadata has loaded. */
   videoLength: number | undefined;
+  /** The video element's clock at that video's beginning. */
+  videoOrigin: number;
   /** Whether only its sound plays, because this browser cannot decode its picture. */
   pictureLost: boolean;
   programme: Programme | undefined;
@@ -79,6 +81,7 @@ export const createState = (): State =>
     candidates: [],
     candidate: undefined,
     videoLength: undefined,
+    videoOrigin: 0,
     pictureLost: false,
     programme: undefined,
     error: undefined,

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { isChromium, isWebKit, onlyIf } from '../support/engines.js';
 import {
+  begin,
   codes,
   createSite,
   cutAmong,
@@ -68,6 +69,17 @@ describe('the source clock begins where the file does', () => {
     await until(() => frameOnScreen(player) === frameAt(6) - 1);
   });
 
+  onlyIf(isChromium, 'only Chromium begins its clock late', () =>
+    it('also when the metadata comes before the clock is set', async () => {
+      const player = await beginWith('late.mp4', { keep: [[5, 6]] }, { preload: 'none' });
+      // Asked for a frame, Chromium decodes one between the two. Otherwise only a busy machine parts them.
+      (await until(() => inside(player, 'video'))).requestVideoFrameCallback(() => {});
+      player.preload = 'metadata';
+      await once(player, 'canplay');
+      expect(frameOnScreen(player)).to.equal(frameAt(5));
+    }),
+  );
+
   it('also in a stream that plays at once, and to its very end', async () => {
     const player = await mountWith('fragments.m3u8', {}, { autoplay: '', start: 19 });
     await once(player, 'ended');
@@ -75,6 +87,38 @@ describe('the source clock begins where the file does', () => {
     await seekTo(player, 0);
     // WebKitGTK needs new buffers to go back there, and then begins one frame late.
     expect(frameOnScreen(player)).to.be.within(0, isWebKit ? 1 : 0);
+  });
+});
+
+describe('a stream that has no frame ready yet', () => {
+  // Each could freeze or crash WebKitGTK, though not every time.
+  const TRIES = 5;
+
+  it('begins within its first segment', async () => {
+    for (let count = 0; count < TRIES; count++) {
+      const player = await mount({ videos: ['sounds.m3u8'] }, { attributes: { start: 0.7 } });
+      await until(() => frameOnScreen(player) === frameAt(0.7));
+      player.remove();
+    }
+  });
+
+  it('begins within its last segment, and ends', async () => {
+    for (let count = 0; count < TRIES; count++) {
+      const player = await beginWith('fragments.m3u8', {}, { autoplay: '', start: 19.5 });
+      await once(player, 'ended');
+      expect([player.currentTime, player.warnings]).to.deep.equal([20, []]);
+      player.remove();
+    }
+  });
+
+  it('follows a seek', async () => {
+    for (let count = 0; count < TRIES; count++) {
+      const player = await begin({ videos: ['sounds.m3u8'] });
+      await once(player, 'loadedmetadata');
+      await seekTo(player, 9.5);
+      await until(() => frameOnScreen(player) === frameAt(9.5));
+      player.remove();
+    }
   });
 });
 
@@ -162,6 +206,39 @@ describe('an address without an extension', () => {
       expect(inside(player, 'video').currentSrc.startsWith('blob:')).to.equal(media.endsWith('m3u8'));
     });
   }
+});
+
+describe('a stream whose separate sound ends with a segment of one packet', () => {
+  before(async () => {
+    expect(await (await fetch('/media/sound-en.m3u8')).text()).to.match(/#EXTINF:0\.02\d*,\n.*\n#EXT-X-ENDLIST/);
+  });
+
+  for (const quality of ['auto', 'sound']) {
+    it(`plays to its end, with the quality "${quality}"`, async () => {
+      const player = await begin({ videos: ['sounds.m3u8'] }, { attributes: { start: 59 } });
+      player.quality = quality;
+      await player.play();
+      await once(player, 'ended');
+      expect([player.quality, player.warnings]).to.deep.equal([quality, []]);
+      expect(player.currentTime).to.be.closeTo(60, 0.04);
+    });
+  }
+
+  it('can be sought to its end', async () => {
+    const player = await mount({ videos: ['sounds.m3u8'] }, { attributes: { start: 30 } });
+    await seekTo(player, 60);
+    expect(player).to.include({ ended: true, currentTime: 60 });
+  });
+
+  it('changes its sound track there', async () => {
+    const player = await mount({ videos: ['sounds.m3u8'] }, { attributes: { start: 59.5 } });
+    await player.play();
+    await once(player, 'ended');
+    player.audioTrack = 'Described';
+    await once(inside(player, 'video'), 'emptied');
+    await until(() => player.readyState >= 2 && !inside(player, 'video').seeking);
+    expect(player).to.deep.include({ ended: true, audioTrack: 'Described', warnings: [] });
+  });
 });
 
 describe('a playlist without ENDLIST', () => {

@@ -2,6 +2,7 @@ import type { EditedTime, Segment, SourceTime, Timeline } from '../../format/tim
 import { GAP_NUDGE, GAP_PATIENCE, hasAllUpTo, mayWaitBeforeGap } from '../quirks/chromium-wait-before-gap.js';
 import { framesHaveTimes } from '../quirks/firefox-frame-times.js';
 import { leaveFrameCallback } from '../quirks/firefox-load-in-frame-callback.js';
+import { EarlySeekGuard } from '../quirks/gstreamer-early-seek.js';
 import { canBeSilenced } from '../quirks/ios-volume.js';
 import { pauseVideo } from '../quirks/webkit-pause.js';
 import { hasData } from '../quirks/webkit-stall.js';
@@ -61,6 +62,7 @@ export class Cutter {
   readonly #hooks: CutterHooks;
   readonly #signal: AbortSignal;
   readonly #alarm: Alarm;
+  readonly #earlySeeks: EarlySeekGuard;
   #clock: VideoClock;
   /** Held, not looked up, so that a seek that lands early cannot set off the same cut again. */
   #segment: Segment;
@@ -81,6 +83,7 @@ export class Cutter {
     this.#hooks = hooks;
     this.#signal = signal;
     this.#alarm = new Alarm(signal);
+    this.#earlySeeks = new EarlySeekGuard(video, signal);
     watchFrames(video, (time) => this.#onFrame(time), signal);
     listen(video, 'timeupdate play playing pause waiting seeked ratechange ended', () => this.#tick(), signal);
     listen(video, 'seeking', () => this.#onSeeking(), signal);
@@ -198,6 +201,7 @@ export class Cutter {
   async #makeMove(move: Move): Promise<void> {
     const video = this.#video;
     const { signal } = move.scope;
+    if (this.#earlySeeks.mustWait(this.#target())) await this.#earlySeeks.untilSafe(this.#segment.from, signal);
     const cutEnd = this.#followsACut ? this.#segment.from : undefined;
     const target = this.#target();
     const isThere = this.#isAt(target);

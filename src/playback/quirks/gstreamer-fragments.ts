@@ -1,4 +1,4 @@
-// How WebKit on Linux, which plays through GStreamer, reads the video fragments of the ranged source. Seen in WebKitGTK 2.50.
+// How WebKit on Linux, which plays through GStreamer, reads what we give Media Source. Seen in WebKitGTK 2.50.
 import { isGStreamer } from './engines.js';
 
 /** The tables are also read outside a browser. */
@@ -21,7 +21,7 @@ export const takesPieces = (): boolean => !isGStreamer();
 
 /**
  * Seconds by which the video's clock runs ahead of the file's. That makes room for the decoding lead, and keeps the first
- * frames well away from 0: there, the seek to the start often failed or never ended.
+ * frames well away from 0: there, the seek to the start often failed, never ended, or froze the page.
  */
 export const clockLead = (): number => (applies() ? 10 : 0);
 

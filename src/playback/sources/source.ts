@@ -56,6 +56,7 @@ export interface Failure {
     | 'sound-alone'; // It could play its sound, which is better than nothing.
 }
 
+export const NEEDS_NEW_BUFFERS: Failure = { reason: 'it needs new buffers', remedy: 'reattach' };
 export const NO_DATA: Failure = { reason: 'no data comes' };
 export const NO_PICTURE: Failure = { reason: 'this browser shows no picture for it', remedy: 'sound-alone' };
 export const NO_RANGE: Failure = {

@@ -1,11 +1,13 @@
 import Hls, { type ErrorData, type HlsConfig } from 'hls.js';
-import type { SourceTime } from '../../../format/timeline/timeline.js';
+import { keepFirstLevel } from '../../quirks/gstreamer-early-switch.js';
+import { clockLead } from '../../quirks/gstreamer-fragments.js';
 import { onDroppedData } from '../../quirks/webkit-dropped-data.js';
 import { Alarm, listen, nested } from '../../scope.js';
-import type { Failure, Source, SourceRequest } from '../source.js';
+import { NEEDS_NEW_BUFFERS, type Failure, type Source, type SourceRequest } from '../source.js';
 import { startAsChosen } from './choose.js';
-import { findOrigin } from './origin.js';
-import { playlistLoader } from './playlist-loader.js';
+import { attachVideo, endForLastSeek } from './ending.js';
+import { findOrigin, leadOf } from './origin.js';
+import { playlistLoader, type PlaylistOptions } from './playlist-loader.js';
 import { steerLoading } from './steering.js';
 
 /** Seconds to buffer before the viewer has pressed play: the first fragment. */
@@ -25,41 +27,46 @@ interface Hooks {
 export function attachHls(request: SourceRequest, playlist: Promise<Response>): Source | undefined {
   if (!Hls.isSupported()) return undefined;
   let fail!: (failure: Failure) => void;
-  const source = { failed: new Promise<Failure>((resolve) => (fail = resolve)), origin: 0, length: 0, isStream: true };
+  const failed = new Promise<Failure>((resolve) => (fail = resolve));
+  const source = { failed, origin: clockLead(), length: 0, isStream: true };
   const hooks: Hooks = {
     fail,
     onOrigin: (origin) => (source.origin = origin),
     onLength: (length) => (source.length = length),
   };
-  open(request, hooks, playlist);
+  open(request, hooks, { firstResponse: playlist });
   return source;
 }
 
-function open(request: SourceRequest, hooks: Hooks, playlist?: Promise<Response>): void {
+function open(request: SourceRequest, hooks: Hooks, playlist: PlaylistOptions): void {
   const { url, video, timeline } = request;
   const instance = nested(request.signal);
   const { signal } = instance;
-  const hls = new Hls({ ...configure(request), pLoader: playlistLoader(playlist) });
+  // Given an offset, hls.js would begin a stream that may still grow at its end.
+  const dropLead = (): void => hooks.onOrigin((hls.config.timelineOffset = 0));
+  const hls: Hls = new Hls({ ...configure(request), pLoader: playlistLoader(playlist, dropLead) });
   hls.subtitleDisplay = false;
   steerLoading(hls, video, timeline);
+  endForLastSeek(hls, video, signal);
+  keepFirstLevel(hls, video, signal);
   findOrigin(hls, (origin) => hooks.onOrigin(origin));
   // The video's own duration grows by the origin when the last fragment is appended.
-  hls.on(Hls.Events.LEVEL_LOADED, (_, { details }) => hooks.onLength(details.edge));
+  hls.on(Hls.Events.LEVEL_LOADED, (_, { details }) => hooks.onLength(details.edge - leadOf(hls)));
 
   // Not at once, since hls.js is still at work on what it has reported.
-  const reopen = (changes: () => Partial<SourceRequest>): void =>
+  const playInstead = (url: string): void =>
     new Alarm(signal).set(0, () => {
-      const changed = { ...request, ...changes() };
       instance.abort();
-      open(changed, hooks);
+      open({ ...request, url, choices: undefined }, hooks, { isSound: true });
     });
-  onDroppedData(hls, () => reopen(() => ({ start: video.currentTime as SourceTime })));
-  if (request.choices) startAsChosen(hls, request.choices, (url) => reopen(() => ({ url, choices: undefined })));
+  if (request.choices) startAsChosen(hls, request.choices, playInstead);
+  onDroppedData(hls, () => hooks.fail(NEEDS_NEW_BUFFERS));
 
   let recovered = false;
   hls.on(Hls.Events.ERROR, (_, error) => {
     if (!error.fatal) return;
-    if (error.type === Hls.ErrorTypes.MEDIA_ERROR && !recovered && video.error) {
+    // hls.js would take the lead for part of the position to go on from.
+    if (error.type === Hls.ErrorTypes.MEDIA_ERROR && !recovered && video.error && !leadOf(hls)) {
       recovered = true;
       hls.recoverMediaError();
     } else hooks.fail({ reason: explain(error) });
@@ -71,11 +78,12 @@ function open(request: SourceRequest, hooks: Hooks, playlist?: Promise<Response>
   listen(video, 'preloadchange', () => video.preload === 'auto' && bufferAhead(), signal);
   listen(signal, 'abort', () => hls.destroy());
   hls.loadSource(url);
-  hls.attachMedia(video);
+  attachVideo(hls, video, signal);
 }
 
 const configure = ({ video, start, credentials, signal }: SourceRequest): Partial<HlsConfig> => ({
   startPosition: start,
+  timelineOffset: clockLead() || undefined,
   backBufferLength: BACK_BUFFER,
   maxMaxBufferLength: video.preload === 'auto' ? PLAYING_BUFFER : IDLE_BUFFER,
   fragLoadPolicy: { default: { ...Hls.DefaultConfig.fragLoadPolicy.default, errorRetry: FRAGMENT_RETRY } },

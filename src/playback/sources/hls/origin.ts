@@ -17,6 +17,9 @@ interface PictureTrack {
   skipped: number;
 }
 
+/** Seconds by which hls.js has been told to put the whole stream later on the video's clock. */
+export const leadOf = (hls: Hls): number => hls.config.timelineOffset ?? 0;
+
 /** Says, from the first fragment of picture that is appended, where the recording's 0 is on the video's clock. */
 export function findOrigin(hls: Hls, onFound: (origin: number) => void): void {
   let track: PictureTrack | undefined;
@@ -27,8 +30,8 @@ export function findOrigin(hls: Hls, onFound: (origin: number) => void): void {
       track ??= readPictureTrack(view);
       const firstShown = track && readFirstShown(view, track);
       if (firstShown === undefined) return;
-      const delay = firstShown + offset - frag.playlistOffset;
-      if (delay > 0 && delay < LARGEST_DELAY) onFound(delay);
+      const delay = firstShown + offset - frag.playlistOffset - leadOf(hls);
+      if (delay > 0 && delay < LARGEST_DELAY) onFound(leadOf(hls) + delay);
     } catch {
       // The browser will say what is wrong with these boxes, if anything is.
     }

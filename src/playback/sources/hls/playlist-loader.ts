@@ -1,15 +1,33 @@
-import Hls, { type HlsConfig, type LoaderCallbacks, type LoaderConfiguration, type LoaderContext } from 'hls.js';
+import Hls, {
+  type HlsConfig,
+  type LoaderCallbacks,
+  type LoaderConfiguration,
+  type LoaderContext,
+  type PlaylistLoaderContext,
+} from 'hls.js';
+import { isFinished, listsFragments, playlistFinisher, withoutLastPacket } from './mend-playlist.js';
 
-/** Target durations for which a playlist must stay the same to count as finished. One that grows does so within 1.5. */
-const FINISHED_AFTER = 2;
+export interface PlaylistOptions {
+  /** A response that is under way, and answers the first request. */
+  firstResponse?: Promise<Response>;
+  /** Whether the stream's own playlist is one of sound. */
+  isSound?: boolean;
+}
 
 /**
- * hls.js's own playlist loader, with two changes. Its first request is answered by a response that is under way, and a
- * playlist that has stopped growing gets the `ENDLIST` that its recorder never wrote.
+ * hls.js's own playlist loader, which here mends what it has loaded. `onUnfinished` is told, before hls.js is, if the
+ * stream's first list of fragments has no end.
  */
-export function playlistLoader(firstResponse?: Promise<Response>): HlsConfig['pLoader'] {
-  let early = firstResponse;
+export function playlistLoader(options: PlaylistOptions, onUnfinished: () => void): HlsConfig['pLoader'] {
+  let early = options.firstResponse;
+  let lists = 0;
   const finish = playlistFinisher();
+
+  function mend({ url, type }: PlaylistLoaderContext, text: string): string {
+    if (listsFragments(text) && ++lists === 1 && !isFinished(text)) onUnfinished();
+    const finished = finish(url, text);
+    return options.isSound || String(type) === 'audioTrack' ? withoutLastPacket(finished) : finished;
+  }
 
   class Loader extends Hls.DefaultConfig.loader {
     #destroyed = false;
@@ -20,7 +38,10 @@ export function playlistLoader(firstResponse?: Promise<Response>): HlsConfig['pL
       callbacks: LoaderCallbacks<LoaderContext>,
     ): void {
       const onSuccess: typeof callbacks.onSuccess = (response, ...rest) =>
-        callbacks.onSuccess({ ...response, data: finish(context.url, response.data as string) }, ...rest);
+        callbacks.onSuccess(
+          { ...response, data: mend(context as PlaylistLoaderContext, response.data as string) },
+          ...rest,
+        );
       const ask = (): void => {
         if (!this.#destroyed) super.load(context, config, { ...callbacks, onSuccess });
       };
@@ -42,16 +63,4 @@ export function playlistLoader(firstResponse?: Promise<Response>): HlsConfig['pL
     }
   }
   return Loader as HlsConfig['pLoader'];
-}
-
-function playlistFinisher(): (url: string, text: string) => string {
-  const seen = new Map<string, { text: string; since: number }>();
-  return (url, text) => {
-    const targetDuration = /^#EXT-X-TARGETDURATION:\s*(\d+)/m.exec(text)?.[1];
-    if (!targetDuration || text.includes('#EXT-X-ENDLIST')) return text;
-    const now = performance.now() / 1000;
-    if (seen.get(url)?.text !== text) seen.set(url, { text, since: now });
-    const isFinished = now - seen.get(url)!.since > FINISHED_AFTER * Number(targetDuration);
-    return isFinished ? `${text}\n#EXT-X-ENDLIST\n` : text;
-  };
 }

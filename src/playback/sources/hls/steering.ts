@@ -1,6 +1,7 @@
 import type Hls from 'hls.js';
 import type { SourceTime, Timeline } from '../../../format/timeline/timeline.js';
 import { reach } from '../../ranges.js';
+import { leadOf } from './origin.js';
 
 /** Seconds past an edge that must be buffered, or the decoder stops short of it. */
 const RUN_OUT = 0.5;
@@ -29,16 +30,19 @@ export function steerLoading(hls: Hls, video: HTMLVideoElement, timeline: Timeli
 
     controller.getNextFragment = (position, details) => {
       const { buffered } = controller.mediaBuffer ?? video;
+      const lead = leadOf(hls);
+      const toEdited = (time: number): number => timeline.toEdited((time - lead) as SourceTime);
       let needed = position;
       for (;;) {
-        const segment = timeline.segmentFrom((needed - RUN_OUT) as SourceTime);
+        const segment = timeline.segmentFrom((needed - lead - RUN_OUT) as SourceTime);
         if (!segment) return null;
-        if (needed >= segment.from - hls.config.maxFragLookUpTolerance) break;
-        needed = reach(buffered, segment.from);
+        const from = segment.from + lead;
+        if (needed >= from - hls.config.maxFragLookUpTolerance) break;
+        needed = reach(buffered, from);
         // hls.js passes over a fragment that ends just after the position, but the first kept frame may be in it.
-        if (needed === segment.from) needed -= hls.config.maxFragLookUpTolerance;
+        if (needed === from) needed -= hls.config.maxFragLookUpTolerance;
       }
-      const ahead = timeline.toEdited(needed as SourceTime) - timeline.toEdited(video.currentTime as SourceTime);
+      const ahead = toEdited(needed) - toEdited(video.currentTime);
       return needed > position && ahead > hls.config.maxMaxBufferLength ? null : choose(needed, details);
     };
   }

@@ -1,3 +1,4 @@
+import type { EndGate } from '../../quirks/gstreamer-early-end.js';
 import { takesPieces } from '../../quirks/gstreamer-fragments.js';
 import { Alarm, ignore, listen, until } from '../../scope.js';
 import { BatchDownload } from './batch-download.js';
@@ -28,6 +29,7 @@ export interface FeedParts {
   movie: Movie;
   buffers: Buffers;
   playhead: Playhead;
+  untilMayEnd: EndGate | undefined;
 }
 
 interface HeldBatch extends Kept {
@@ -62,7 +64,7 @@ export class Feed {
 
   /** Never ends well: it is aborted, or it fails. */
   async run(): Promise<void> {
-    const { file, movie, buffers, playhead } = this.#parts;
+    const { file, movie, playhead } = this.#parts;
     const signal = this.#signal;
     let appending = this.#clear();
     appending.catch(ignore);
@@ -83,8 +85,14 @@ export class Feed {
     }
     await appending;
     signal.throwIfAborted();
-    if (last && reachesEnd(last, movie)) await buffers.finish();
+    if (last && reachesEnd(last, movie)) await this.#finish();
     await this.#rest(false);
+  }
+
+  async #finish(): Promise<void> {
+    await this.#parts.untilMayEnd?.();
+    this.#signal.throwIfAborted();
+    await this.#parts.buffers.finish();
   }
 
   async #clear(): Promise<void> {

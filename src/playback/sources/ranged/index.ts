@@ -1,7 +1,8 @@
 // The chunk that plays a long MP4 through Media Source, reading only those parts of its index that it needs.
+import { endGate } from '../../quirks/gstreamer-early-end.js';
 import { takesEarlierFrames } from '../../quirks/gstreamer-fragments.js';
 import { listen, nested, until } from '../../scope.js';
-import type { Failure, Source, SourceRequest } from '../source.js';
+import { NEEDS_NEW_BUFFERS, type Failure, type Source, type SourceRequest } from '../source.js';
 import { Buffers } from './buffers.js';
 import { Feed, type FeedParts } from './feed.js';
 import type { FetchRange, FoundIndex } from './find-index.js';
@@ -11,7 +12,6 @@ import { RemoteFile } from './remote-file.js';
 
 /** Whatever goes wrong here, the browser may still play the file, and it is the better judge of one that it cannot. */
 const handOver = (cause: unknown): Failure => ({ reason: (cause as Error).message, remedy: 'hand-over' });
-const NEEDS_NEW_BUFFERS: Failure = { reason: 'it needs new buffers', remedy: 'reattach' };
 /** Seconds by which the first seek may fall before the start, as it does at the very end of the edit. */
 const START_SLACK = 0.01;
 
@@ -36,6 +36,7 @@ export async function attachRanged(request: SourceRequest, index: FoundIndex, fe
 /** Gives the video a Media Source, and resolves with what has ended it. */
 function play({ video, timeline, start, signal }: SourceRequest, file: RemoteFile, movie: Movie): Promise<Failure> {
   const playhead = new Playhead(video, timeline, movie, start, signal);
+  const untilMayEnd = endGate(video, signal);
   const source = new MediaSource();
   const address = URL.createObjectURL(source);
   listen(signal, 'abort', () => URL.revokeObjectURL(address));
@@ -46,7 +47,7 @@ function play({ video, timeline, start, signal }: SourceRequest, file: RemoteFil
     listen(video, 'error', () => fail(handOver(video.error)), signal);
     until(signal, (done, scope) => listen(source, 'sourceopen', () => done(), scope))
       .then(() => Buffers.open(source, movie, signal))
-      .then((buffers) => keepFed({ file, movie, buffers, playhead }, fail, signal))
+      .then((buffers) => keepFed({ file, movie, buffers, playhead, untilMayEnd }, fail, signal))
       .catch((cause) => signal.aborted || fail(handOver(cause)));
   });
 }
