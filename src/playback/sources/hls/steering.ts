@@ -24,7 +24,7 @@ export function steerLoading(hls: Hls, video: HTMLVideoElement, timeline: Timeli
     if (controller.playlistType === 'subtitle') {
       // The transcript and the search need all the captions, not only those near the playhead.
       controller.hls = Object.create(hls, { maxBufferLength: { value: Infinity } }) as Hls;
-      Object.defineProperty(controller, 'playhead', { value: 0 });
+      Object.defineProperty(controller, 'playhead', { get: () => leadOf(hls) });
       continue;
     }
 
