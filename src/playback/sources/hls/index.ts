@@ -1,6 +1,7 @@
 import Hls, { type ErrorData, type HlsConfig } from 'hls.js';
 import { keepFirstLevel } from '../../quirks/gstreamer-early-switch.js';
 import { clockLead } from '../../quirks/gstreamer-fragments.js';
+import { clearHeaderLengths } from '../../quirks/gstreamer-header-length.js';
 import { onDroppedData } from '../../quirks/webkit-dropped-data.js';
 import { Alarm, listen, nested } from '../../scope.js';
 import { NEEDS_NEW_BUFFERS, type Failure, type Source, type SourceRequest } from '../source.js';
@@ -49,6 +50,7 @@ function open(request: SourceRequest, hooks: Hooks, playlist: PlaylistOptions): 
   steerLoading(hls, video, timeline);
   endForLastSeek(hls, video, signal);
   keepFirstLevel(hls, video, signal);
+  clearHeaderLengths(hls);
   findOrigin(hls, (origin) => hooks.onOrigin(origin));
   // The video's own duration grows by the origin when the last fragment is appended.
   hls.on(Hls.Events.LEVEL_LOADED, (_, { details }) => hooks.onLength(details.edge - leadOf(hls)));

@@ -1,7 +1,7 @@
 // hls.js puts a fragment's first decoding time where the playlist says that the fragment begins. With B-frames the first
 // picture is shown later than that, so all of the stream runs a few frames behind the recording's clock.
 import Hls from 'hls.js';
-import { readHeader } from '../ranged/find-index.js';
+import { boxesAt, hasLongTimes, viewOf } from './boxes.js';
 
 /** Seconds. Anything more is a stream that we have not understood. */
 const LARGEST_DELAY = 1;
@@ -25,7 +25,7 @@ export function findOrigin(hls: Hls, onFound: (origin: number) => void): void {
   let track: PictureTrack | undefined;
   hls.on(Hls.Events.BUFFER_APPENDING, function look(_, { type, data, frag, offset = 0 }) {
     if (type === 'audio') return;
-    const view = new DataView(data.buffer, data.byteOffset, data.byteLength);
+    const view = viewOf(data);
     try {
       track ??= readPictureTrack(view);
       const firstShown = track && readFirstShown(view, track);
@@ -38,24 +38,6 @@ export function findOrigin(hls: Hls, onFound: (origin: number) => void): void {
     hls.off(Hls.Events.BUFFER_APPENDING, look);
   });
 }
-
-/** The content of each box at this path. */
-function boxesAt(view: DataView, ...[type, ...rest]: string[]): DataView[] {
-  if (!type) return [view];
-  const part = (start: number, end: number): DataView =>
-    new DataView(view.buffer, view.byteOffset + start, end - start);
-  const found: DataView[] = [];
-  for (let at = 0; at + 8 <= view.byteLength;) {
-    const box = readHeader(part(at, view.byteLength), at);
-    if (box.end < box.start || box.end > view.byteLength) break;
-    if (box.type === type) found.push(...boxesAt(part(box.start, box.end), ...rest));
-    at = box.end;
-  }
-  return found;
-}
-
-/** Version 1 of a box has times of 64 bits. */
-const hasLongTimes = (box: DataView): boolean => box.getUint8(0) === 1;
 
 /** A track's id and its timescale each follow two times. */
 const fieldAfterTimes = (box: DataView): number => box.getUint32(hasLongTimes(box) ? 20 : 12);
