@@ -202,7 +202,8 @@ describe('camera and screen', () => {
       await playUntil(player(), 0.5);
       const events = record(player(), 'pause');
       await until(() => videoIn(other).paused && player().currentTime > 1.2);
-      expect([player().paused, videoIn(other).currentTime < 3]).to.deep.equal([false, true]);
+      expect(player().paused).to.equal(false);
+      expect(frameOnScreen(player(), other)).to.be.within(0, frameAt(3) - 1);
       await player().site.update({ rules: [] });
       await untilInStep(3);
       expect(events).to.deep.equal([]);

@@ -1,5 +1,5 @@
 // Seen in WebKitGTK 2.50 on a busy machine, after a seek or a change of speed: the video says that it waits for data
-// while it plays, or waits for data that it has.
+// while it plays, waits for data that it has, or stands still without a word.
 import { reach } from '../ranges.js';
 import { Alarm, ignore, listen } from '../scope.js';
 import { isWebKit } from './engines.js';
@@ -51,15 +51,21 @@ function trustTheClock(video: HTMLVideoElement, signal: AbortSignal): void {
 /** A pause and a play free it, which a seek does not. */
 function restartWhenStuck(video: HTMLVideoElement, signal: AbortSignal): void {
   const alarm = new Alarm(signal);
+  let lastTime: number | undefined;
   let triedAt: number | undefined;
   const restart = (): void => {
     const { currentTime, seeking, paused, buffered } = video;
-    if (seeking || paused || hasData(video) || reach(buffered, currentTime) <= currentTime + STUCK_AFTER) return;
+    const moves = hasData(video) && currentTime !== lastTime;
+    if (seeking || paused || moves || reach(buffered, currentTime) <= currentTime + STUCK_AFTER) return;
     // Only once in a place, since each try starts the watchdog's wait anew.
     if (currentTime === triedAt) return;
     triedAt = currentTime;
     video.pause();
     video.play().catch(ignore);
   };
-  listen(video, 'waiting', () => alarm.set(STUCK_AFTER, restart), signal);
+  const watch = (): void => {
+    lastTime = video.currentTime;
+    if (!video.paused) alarm.set(STUCK_AFTER, restart);
+  };
+  listen(video, 'waiting playing timeupdate', watch, signal);
 }
