@@ -211,7 +211,10 @@ describe('slides change with their frame, also at a cut', () => {
     // A message is handled after the callbacks of a rendering, so it sees the slide that is drawn with that frame.
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = ({ data: presented }) => {
-      const frame = inside(player, 'canvas').offsetWidth ? frameOnScreen(player) : presented;
+      const isCovered = inside(player, 'canvas').offsetWidth > 0;
+      // After a hold-up of the page, that frame has long left the screen.
+      if (!isCovered && frameAt(video.currentTime) > presented + 3) return;
+      const frame = isCovered ? frameOnScreen(player) : presented;
       if (frame !== null) seen.push({ frame, slide: slideOnScreen(player) });
     };
     video.requestVideoFrameCallback(function report(_, { mediaTime }) {

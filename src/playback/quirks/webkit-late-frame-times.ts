@@ -14,6 +14,8 @@ interface Calibration {
   file: string;
   /** A time at which no left-over frame can be mistaken for the right one: the start, or the end of a long seek. */
   testAt?: number;
+  /** Whether a seek has gone back, after which a left-over frame may be from later in the file. */
+  hasGoneBack?: boolean;
   offsets: Partial<Record<Reporter, number>>;
 }
 
@@ -28,21 +30,23 @@ function calibrationOf(video: HTMLVideoElement): Calibration {
 /** Call this before each seek. */
 export function noteSeek(video: HTMLVideoElement, time: number): void {
   if (!isWebKit()) return;
-  calibrationOf(video).testAt = Math.abs(time - video.currentTime) > 4 * LARGEST_OFFSET ? time : undefined;
+  const calibration = calibrationOf(video);
+  calibration.testAt = Math.abs(time - video.currentTime) > 4 * LARGEST_OFFSET ? time : undefined;
+  calibration.hasGoneBack ||= time < video.currentTime;
 }
 
 /** A frame's reported time, on the video's clock. What Media Source plays has the right times already. */
 export function onVideoClock(video: HTMLVideoElement, reporter: Reporter, reported: number): number {
   if (!isWebKit() || video.currentSrc.startsWith('blob:')) return reported;
-  const { testAt, offsets } = calibrationOf(video);
+  const { testAt, hasGoneBack, offsets } = calibrationOf(video);
   if (
     offsets[reporter] === undefined &&
     testAt !== undefined &&
     Math.abs(video.currentTime - testAt) < SMALLEST_OFFSET
   ) {
     const offset = reported - testAt;
-    // Before any playback, only the file's first frame can be left over. A file with a late clock is seconds ahead.
-    const limit = video.played.length ? LARGEST_OFFSET : Infinity;
+    // A file with a late clock is seconds ahead. That is believed while a left-over frame can only be an earlier one.
+    const limit = video.played.length || hasGoneBack ? LARGEST_OFFSET : Infinity;
     if (offset > -LARGEST_OFFSET && offset < limit) offsets[reporter] = offset > SMALLEST_OFFSET ? offset : 0;
   }
   return reported - (offsets[reporter] ?? 0);
