@@ -60,7 +60,9 @@ export class Qualities {
 
   /** The candidates in the order in which to try them. */
   order(ranked: Candidate[]): Candidate[] {
-    return orderCopies(ranked, { id: this.#own.wanted, ...this.#auto.bounds });
+    // Measuring the player forces a layout, for which the first request need not wait when no copy has a size.
+    const bounds = ranked.some((each) => sizeOf(copyOf(each))) ? this.#auto.bounds : { needed: 0, limit: Infinity };
+    return orderCopies(ranked, { id: this.#own.wanted, ...bounds });
   }
 
   /** Changes the file if the player's size, or the network, asks for another. */
