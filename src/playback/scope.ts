@@ -36,19 +36,19 @@ export async function until<Result = void>(
   }
 }
 
-/** One timer, which setting replaces and the signal ends. */
+/** One timer, which setting replaces and the signal, if any, ends. */
 export class Alarm {
-  readonly #signal: AbortSignal;
+  readonly #signal?: AbortSignal;
   #timer?: number;
 
-  constructor(signal: AbortSignal) {
+  constructor(signal?: AbortSignal) {
     this.#signal = signal;
-    listen(signal, 'abort', () => this.clear());
+    if (signal) listen(signal, 'abort', () => this.clear());
   }
 
   set(seconds: number, action: () => void): void {
     this.clear();
-    if (!this.#signal.aborted) this.#timer = setTimeout(action, seconds * 1000);
+    if (!this.#signal?.aborted) this.#timer = setTimeout(action, seconds * 1000);
   }
 
   clear(): void {

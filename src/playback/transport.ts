@@ -39,7 +39,7 @@ export class Transport {
   #duration = Infinity;
   /** Whether the video stands still for the sake of a second picture. */
   #held = false;
-  readonly #longHold = new Alarm(new AbortController().signal);
+  readonly #longHold = new Alarm();
   #pendingPlays: { resolve(): void; reject(reason: unknown): void }[] = [];
 
   constructor(

@@ -1,7 +1,7 @@
 // In Node, which decodes only PCM. The test of the offered silences has a browser decode a video's sound.
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { levelOf, LEVELS_PER_SECOND } from '../../dist/lib/editor/sound/levels.js';
+import { levelOf, LEVELS_PER_SECOND } from '../../dist/lib/format/loudness.js';
 import { findSilences } from '../../dist/lib/editor/sound/silences.js';
 import { Waveform } from '../../dist/lib/editor/sound/waveform.js';
 import { listen } from '../../scripts/lib/http.mjs';

@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { realpath } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MetaCastError } from '../../format/error.js';
 import { parseMetaCast } from '../../format/read/parse.js';
 import { isWebUrl, readArguments, UsageError } from '../arguments.js';
+import { watchInterrupts } from '../interrupts.js';
 import { printable, problemLine, reasonOf } from '../messages.js';
 import { readDocument } from '../resource.js';
 import { serveEditor } from './server.js';
@@ -19,7 +21,6 @@ It serves only the document's folder. With ffmpeg, the editor shows the waveform
 
 Stop it with Ctrl+C. Exits with 0 when stopped, 1 when it cannot start, 2 on wrong use.`;
 
-const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const MAX_PORT = 65_535;
 const USUAL_PORTS = { first: 20_000, count: 10_000 };
 
@@ -69,7 +70,7 @@ export async function run(args: string[]): Promise<number> {
     const reason = error.code === 'EADDRINUSE' ? 'it is in use' : reasonOf(error);
     throw new Error(`Port ${port ?? 0} cannot be used: ${reason}. Give another with --port, or leave that out.`);
   });
-  const interrupted = new Promise((stop) => INTERRUPTS.forEach((name) => process.once(name, stop)));
+  const interrupted = once(watchInterrupts(), 'abort');
   console.log(
     `Editing ${printable(file)} at\n\n  ${server.url}\n\nWhoever has this address can read the document's folder. Stop with Ctrl+C.`,
   );

@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { levelOf, LEVELS_PER_SECOND } from '../../format/loudness.js';
 import { Decoder } from '../media/decode.js';
 import { outputOf } from '../media/ffmpeg.js';
 import { probe } from '../media/probe.js';
@@ -10,18 +11,12 @@ import { messageOf } from '../messages.js';
 import { answerIfUnchanged, HttpError, type Exchange } from './http.js';
 import { BYTES, fileEtag } from './send-file.js';
 
-const STEPS_PER_SECOND = 100;
-const SAMPLES_PER_STEP = SAMPLE_RATE / STEPS_PER_SECOND;
+const SAMPLES_PER_STEP = SAMPLE_RATE / LEVELS_PER_SECOND;
 /** Steps that are sent at a time. */
 const BATCH = 1000;
 const FULL_SCALE = 2 ** 15;
-const FLOOR_DB = -60;
 
-/** From 0 at the floor to 255 at full scale, evenly in decibels. */
-function levelOf(peak: number): number {
-  const decibels = 20 * Math.log10(peak / FULL_SCALE);
-  return Math.round(255 * Math.max(0, 1 - decibels / FLOOR_DB));
-}
+const levelOfSample = (peak: number): number => levelOf(peak / FULL_SCALE);
 
 /** Raises the peak of each step that the chunk has sound in. */
 function addPeaks(peaks: Uint16Array, { time, bytes }: Chunk, channels: number): void {
@@ -41,7 +36,7 @@ function addPeaks(peaks: Uint16Array, { time, bytes }: Chunk, channels: number):
 
 /** One byte for each step of the source clock, from the default sound track. Where there is no sound, it is 0. */
 async function* levels({ length, sounds }: Recording, signal: AbortSignal): AsyncGenerator<Uint8Array> {
-  const peaks = new Uint16Array(Math.ceil(length * STEPS_PER_SECOND));
+  const peaks = new Uint16Array(Math.ceil(length * LEVELS_PER_SECOND));
   let sent = 0;
   const sound = sounds.find(({ isDecodable }) => isDecodable);
   if (sound) {
@@ -49,13 +44,13 @@ async function* levels({ length, sounds }: Recording, signal: AbortSignal): Asyn
     const workspace = { signal, cwd: dirname(sound.path), features: { keepTimestamps: [] } };
     for await (const chunk of Decoder.ofSound(sound, workspace).from(0)) {
       addPeaks(peaks, chunk, channelsOf(sound));
-      const whole = Math.floor(chunk.time * STEPS_PER_SECOND);
+      const whole = Math.floor(chunk.time * LEVELS_PER_SECOND);
       if (whole - sent < BATCH) continue;
-      yield Uint8Array.from(peaks.subarray(sent, whole), levelOf);
+      yield Uint8Array.from(peaks.subarray(sent, whole), levelOfSample);
       sent = whole;
     }
   }
-  yield Uint8Array.from(peaks.subarray(sent), levelOf);
+  yield Uint8Array.from(peaks.subarray(sent), levelOfSample);
 }
 
 /** Answers with a recording's loudness as it is worked out. ffmpeg stops when the browser hangs up. */

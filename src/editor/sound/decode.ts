@@ -14,7 +14,8 @@ import {
   type AudioSample,
 } from 'mediabunny';
 import { EditError } from '../../format/edit/index.js';
-import { levelOf, LEVELS_PER_SECOND, type Piece } from './levels.js';
+import { levelOf, LEVELS_PER_SECOND } from '../../format/loudness.js';
+import type { Piece } from './piece.js';
 
 const FORMATS = [MP4, QTFF, WEBM, MATROSKA, OGG, MP3, WAVE];
 const CACHE_BYTES = 8 * 2 ** 20;

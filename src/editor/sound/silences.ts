@@ -1,5 +1,5 @@
 import type { Range } from '../../format/edit/index.js';
-import { LEVELS_PER_DECIBEL, LEVELS_PER_SECOND } from './levels.js';
+import { LEVELS_PER_DECIBEL, LEVELS_PER_SECOND } from '../../format/loudness.js';
 
 export interface SilenceOptions {
   /** Seconds that a silence lasts at least. */

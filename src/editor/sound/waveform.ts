@@ -3,7 +3,7 @@ import { EditError } from '../../format/edit/index.js';
 import type { Recording } from '../files/localise.js';
 import { diesOfDecodingSound } from '../quirks/gstreamer-decoder.js';
 import { decodeLevels } from './decode.js';
-import type { Piece } from './levels.js';
+import type { Piece } from './piece.js';
 
 export type WaveformStatus = 'none' | 'loading' | 'ready' | 'failed';
 

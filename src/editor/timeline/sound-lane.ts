@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
+import { LEVELS_PER_SECOND } from '../../format/loudness.js';
 import { classes } from '../../ui/classes.js';
-import { LEVELS_PER_SECOND } from '../sound/levels.js';
 import type { Workspace } from '../workspace.js';
 
 /** The canvas's own, which the styles stretch to the lane's. */

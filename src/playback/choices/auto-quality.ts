@@ -36,7 +36,7 @@ export class AutoQuality {
   #needed = 0;
   #limit = Infinity;
   #stalls: number[] = [];
-  readonly #longStall = new Alarm(new AbortController().signal);
+  readonly #longStall = new Alarm();
 
   constructor(parts: Parts, onChange: () => void) {
     this.#parts = parts;

@@ -8,9 +8,3 @@ export const LEVELS_PER_DECIBEL = 255 / RANGE;
 /** The level of a peak, of which 1 is full scale. */
 export const levelOf = (peak: number): number =>
   Math.max(0, Math.min(255, Math.round((20 * Math.log10(peak) + RANGE) * LEVELS_PER_DECIBEL)));
-
-/** The levels from the step `at` on. Two pieces may share a step, and then the higher level counts. */
-export interface Piece {
-  at: number;
-  levels: Uint8Array;
-}
