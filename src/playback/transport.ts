@@ -35,8 +35,6 @@ export class Transport {
   #announcedReady = false;
   /** The position while there is no cutter. One that was `saved` may lie beyond an edit that has become shorter. */
   #place?: { time: EditedTime; saved: boolean };
-  /** The length of the edit with the last source. */
-  #duration = Infinity;
   /** Whether the video stands still for the sake of a second picture. */
   #held = false;
   readonly #longHold = new Alarm();
@@ -128,9 +126,10 @@ export class Transport {
   seek(seconds: number): void {
     const state = this.#state;
     const { cutter } = this.#link;
-    const time = clamp(seconds, 0, this.#duration) as EditedTime;
+    const duration = state.videoLength === undefined ? undefined : state.programme?.duration;
+    const time = clamp(seconds, 0, duration ?? Infinity) as EditedTime;
     // Between two sources there is no cutter, but the page knows nothing of that, and waits for its events.
-    const isAnnounced = !!cutter || (hasSource(state.load) && state.videoLength !== undefined);
+    const isAnnounced = !!cutter || (hasSource(state.load) && duration !== undefined);
     batch(() => {
       this.#place = { time, saved: false };
       if (state.play === 'ended') state.play = 'paused';
@@ -151,7 +150,6 @@ export class Transport {
   reset(): void {
     this.#stop('paused');
     this.#place = undefined;
-    this.#duration = Infinity;
     this.#state.seeking = this.#state.started = false;
     this.#moved.fire();
   }
@@ -180,7 +178,6 @@ export class Transport {
   }
 
   setClock(clock: VideoClock): void {
-    this.#duration = clock.timeline.duration;
     this.#link.cutter?.setClock(clock);
   }
 

@@ -190,6 +190,19 @@ describe('an editor’s document', () => {
     expect([player().currentTime, frameOnScreen(player()), ...reloads]).to.deep.equal([5, 751]);
   });
 
+  it('may be sought beyond the end of the one before, also while its video loads', async () => {
+    const site = await createSite();
+    const show = (document) => setDocument(player(), parseMetaCast(lecture(document)), site.url());
+    place();
+    show({ keep: [[20, 60]] });
+    await once(player(), 'canplay');
+    show({ videos: ['talk.m3u8'] });
+    player().currentTime = 45.02;
+    expect(player().currentTime).to.equal(45.02);
+    await once(player(), 'canplay');
+    expect(frameOnScreen(player())).to.equal(frameAt(45.02));
+  });
+
   it('plays again after one that keeps nothing', async () => {
     const site = await createSite();
     const show = (document) => setDocument(player(), parseMetaCast(lecture(document)), site.url());
