@@ -21,6 +21,7 @@ import {
   seekTo,
   stage,
   until,
+  whenUp,
   words,
 } from '../support/harness.js';
 
@@ -31,11 +32,7 @@ async function beginWith(recording, document, attributes) {
   return place({ src: site.url('lecture.xml'), ...attributes });
 }
 
-async function mountWith(...inputs) {
-  const player = await beginWith(...inputs);
-  await once(player, 'canplay');
-  return player;
-}
+const mountWith = async (...inputs) => whenUp(await beginWith(...inputs));
 
 describe('the source clock begins where the file does', () => {
   for (const recording of ['late.webm', 'transport.m3u8', 'fragments.m3u8']) {

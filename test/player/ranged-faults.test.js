@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { release } from '../../src/playback/sources/video-element.ts';
 import {
   createFullLectureSite,
   createSite,
@@ -14,8 +15,9 @@ import {
   record,
   seekTo,
   until,
+  whenUp,
 } from '../support/harness.js';
-import { isFirefox } from '../support/engines.js';
+import { isChromium, isFirefox, onlyIf } from '../support/engines.js';
 import { frameAtSource } from '../support/full-lecture-facts.js';
 import { isRanged, LARGE_TALK, LATE_ITEM, mountLarge, rangedRequests, videoOf } from '../support/ranged.js';
 
@@ -130,6 +132,21 @@ describe('the browser takes over from the ranged source, at the same place and w
     await seekTo(player, 22.02);
     await expectNativeAt(player, 22.02, frameAt(42.02));
   });
+
+  onlyIf(isChromium, 'only Chromium keeps what a video has read', () =>
+    it('when the file changes after the browser has read its index', async () => {
+      const files = { 'lecture.xml': lecture({ videos: ['large.mp4'], items: [LATE_ITEM] }), 'large.mp4': LARGE_TALK };
+      const site = await createSite(files, [{ match: 'large.mp4', stallAfter: 800_000, times: 1 }]);
+      const earlier = Object.assign(document.createElement('video'), { src: site.url('large.mp4') });
+      await once(earlier, 'loadeddata');
+      release(earlier);
+      const player = await whenUp(place({ src: site.url('lecture.xml') }));
+      expect(isRanged(player)).to.equal(true);
+      await site.update({ files: { 'large.mp4': { media: 'talk.mp4' } } });
+      await seekTo(player, 42.02);
+      await expectNativeAt(player, 42.02, frameAt(42.02));
+    }),
+  );
 
   it('when a request is refused, and playback goes on', async () => {
     const site = await createFullLectureSite({

@@ -1,5 +1,5 @@
 // Mounts the built drop-in, as a page would use it.
-import { isWebKit } from './engines.js';
+import { isChromium, isWebKit } from './engines.js';
 import { createFullLectureSite, createSite, lecture } from './site.js';
 import { once, until } from './waiting.js';
 
@@ -53,12 +53,25 @@ export async function begin(document = {}, { attributes, children, files, rules 
   return Object.assign(player, { site });
 }
 
-/** As `begin`, and waits until the first frame is up. */
-export async function mount(...inputs) {
-  const player = await begin(...inputs);
+function lacksFrame(video) {
+  try {
+    new VideoFrame(video).close();
+    return false;
+  } catch ({ name }) {
+    return name === 'InvalidStateError' && video.videoWidth > 0;
+  }
+}
+
+/** Waits until the first frame is up. Where that takes no seek, Chromium may get it a little after `canplay`. */
+export async function whenUp(player) {
   await once(player, 'canplay');
+  const video = part(player, 'video')?.querySelector('video');
+  if (isChromium && video && lacksFrame(video)) await until(() => !lacksFrame(video));
   return player;
 }
+
+/** As `begin`, and waits until the first frame is up. */
+export const mount = async (...inputs) => whenUp(await begin(...inputs));
 
 /** Puts a player on the page for the full-length lecture, of which full-lecture-facts.js has the facts. */
 export async function beginFullLecture({ attributes, children, arabic, ...siteOptions } = {}) {
@@ -68,11 +81,7 @@ export async function beginFullLecture({ attributes, children, arabic, ...siteOp
 }
 
 /** As `beginFullLecture`, and waits until the first frame is up. */
-export async function mountFullLecture(options) {
-  const player = await beginFullLecture(options);
-  await once(player, 'canplay');
-  return player;
-}
+export const mountFullLecture = async (options) => whenUp(await beginFullLecture(options));
 
 /** Opens `page.html` of a site in a frame, and resolves with its window. `window.faults` has what went uncaught there. */
 export async function openPage(site, attributes = {}) {

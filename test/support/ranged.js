@@ -1,5 +1,5 @@
 // For tests of the ranged MP4 source.
-import { begin, lecture, once } from './harness.js';
+import { lecture, mount, once } from './harness.js';
 import { withLargeIndex } from './mp4-bytes.js';
 
 /** A timecode that makes a document look long, so that the player does not leave a quick answer to the browser. */
@@ -24,9 +24,7 @@ export async function largeIndexFile(url, change = (bytes) => bytes) {
 export const LARGE_TALK = await largeIndexFile('/media/talk.mp4');
 
 /** As `mount`, where `large.mp4` is talk.mp4 with a large index. */
-export async function mountLarge(document = {}, options = {}) {
+export function mountLarge(document = {}, options = {}) {
   const text = lecture({ videos: ['large.mp4'], items: [LATE_ITEM], ...document });
-  const player = await begin(text, { ...options, files: { 'large.mp4': LARGE_TALK, ...options.files } });
-  await once(player, 'canplay');
-  return player;
+  return mount(text, { ...options, files: { 'large.mp4': LARGE_TALK, ...options.files } });
 }

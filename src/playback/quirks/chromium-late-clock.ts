@@ -18,7 +18,7 @@ export interface FileClock {
 /** Where the clock begins, of a video that has just been given its file. */
 export async function findFileClock(video: HTMLVideoElement, signal: AbortSignal): Promise<FileClock> {
   // An address with `#t=` begins wherever that says.
-  if (isFirefox() || isWebKit() || video.src.includes('#')) return { origin: 0 };
+  if (isFirefox() || isWebKit() || /#(.*&)?t=/.test(video.src)) return { origin: 0 };
   // The clock is set with this event. With `preload="metadata"` it follows the metadata at once, and costs no download.
   await until(signal, (done, scope) => listen(video, 'loadeddata', () => done(), scope));
   const start = video.currentTime;

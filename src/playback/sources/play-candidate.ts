@@ -2,6 +2,7 @@ import type { Candidate } from '../../format/candidates.js';
 import { planProgramme } from '../../format/timeline/programme.js';
 import { Timeline, type EditedTime, type SourceTime } from '../../format/timeline/timeline.js';
 import { credentialsOf, keyword, type Page } from '../page.js';
+import { unreadAddress } from '../quirks/chromium-stale-file.js';
 import type { LoadFields } from '../state.js';
 import { runSource, type SourceObserver } from './run-source.js';
 import type { Failure, SourceRequest, StreamChoices } from './source.js';
@@ -26,13 +27,13 @@ export async function playCandidate(
 ): Promise<Failure> {
   const { state, page, choices, signal } = playing;
 
-  const attach = async (streaming: SourceRequest['streaming']): Promise<Failure> => {
+  const attach = async (streaming: SourceRequest['streaming'], url = candidate.url): Promise<Failure> => {
     signal.throwIfAborted();
     const cast = state.cast!;
     // Until its length is known, an edited video is one endless segment, and any other is cut as the document says.
     const { videoTimeline } = planProgramme(cast, { edited: candidate.edited, type: 'video' });
     const request: SourceRequest = {
-      url: candidate.url,
+      url,
       video: playing.prepare(),
       timeline: state.cutsMayChange ? UNCUT : videoTimeline,
       start: videoTimeline.toSource(playing.position()),
@@ -50,5 +51,5 @@ export async function playCandidate(
   const streaming = keyword(page, 'streaming') === 'native' ? 'native' : 'auto';
   let failure = await attach(streaming);
   while (failure.remedy === 'reattach') failure = await attach(streaming);
-  return failure.remedy === 'hand-over' ? attach('native') : failure;
+  return failure.remedy === 'hand-over' ? attach('native', unreadAddress(candidate.url)) : failure;
 }
