@@ -5,7 +5,7 @@ import { leaveFrameCallback } from '../quirks/firefox-load-in-frame-callback.js'
 import { EarlySeekGuard } from '../quirks/gstreamer-early-seek.js';
 import { canBeSilenced } from '../quirks/ios-volume.js';
 import { pauseVideo } from '../quirks/webkit-pause.js';
-import { hasData } from '../quirks/webkit-stall.js';
+import { couldPlay, hasData } from '../quirks/webkit-stall.js';
 import { Alarm, ignore, listen, nested } from '../scope.js';
 import type { Cover } from './cover.js';
 import { FRAME_STEP, LONGEST_CUT_FRAME, TIME_EPSILON, watchFrames } from './frames.js';
@@ -173,7 +173,9 @@ export class Cutter {
     const earliestStart = time ?? this.#presentedFrame;
     const beganInTheCut = this.#followsACut && earliestStart !== undefined && earliestStart < from - TIME_EPSILON;
     const outlastsTheCut = currentTime >= from + LONGEST_CUT_FRAME;
-    return latestStart < to - TIME_EPSILON && (!beganInTheCut || outlastsTheCut);
+    // Nothing is cut beyond the file's end, which a stream's clock can pass when its sound is longer.
+    const beginsInTime = latestStart < to - TIME_EPSILON || !this.#precedesACut;
+    return beginsInTime && (!beganInTheCut || outlastsTheCut);
   };
 
   /** Where on the video's clock the position that was asked for is. */
@@ -325,6 +327,10 @@ export class Cutter {
       else if (!document.hidden && !this.#framesAreReported) {
         this.#alarm.set(TICK_WITHOUT_FRAMES, () => this.#onFrame(video.currentTime));
       }
+    } else if (couldPlay(video)) {
+      // It says that it waits, but may go on at any moment without a word.
+      if (left < COVER_LEAD) this.holdPicture();
+      this.#alarm.set(TICK_WITHOUT_FRAMES, () => this.#tick());
     } else if (this.#precedesACut && mayWaitBeforeGap(video, this.#segment.to)) {
       this.#alarm.set(GAP_PATIENCE, () => this.#endNeedlessWait());
     }
@@ -349,7 +355,7 @@ export class Cutter {
   #leave(): void {
     const { end } = this.#segment;
     // The last frame may have come since the last frame callback. Without its time, it could as well be a cut one.
-    if (framesHaveTimes()) this.#repaint();
+    if (framesHaveTimes() || !this.#precedesACut) this.#repaint();
     if (end >= this.timeline.duration) return this.#hooks.ended();
     // On a busy machine the edge can come before the alarm that turns the sound down.
     this.#hooks.silence(true);

@@ -26,6 +26,8 @@ const CROSSING_GRACE = 0.1;
 /** Where the speed is left alone: the drift that is borne, and how far ahead of the camera we go to wait for it. */
 const BORNE = 0.08;
 const RUN_UP = 0.4;
+/** We go no nearer the end than this, since a video that ends just after a seek may not show its last frames. */
+const RUN_OUT = 0.25;
 
 /** The share by which the speed may differ from the camera's, and the steps in which it does. */
 const MAX_CORRECTION = 0.5;
@@ -99,6 +101,11 @@ export class Follower {
     return this.#clock.timeline.duration;
   }
 
+  get #endedOnKeptFrame(): boolean {
+    const { timeline, end } = this.#clock;
+    return this.#parts.video.ended && this.#cutter.settled && timeline.segments.at(-1)!.to >= end - TIME_EPSILON;
+  }
+
   get #wanted(): EditedTime {
     return Math.min(this.#parts.transport.destination, this.#end) as EditedTime;
   }
@@ -124,13 +131,13 @@ export class Follower {
     pauseVideo(this.#parts.video);
     this.#isRunningUp = false;
     this.#restsAt = time;
-    this.#cutter.seek(time);
+    // WebKitGTK may never finish a seek to the end of a stream that has ended.
+    if (time < this.#end || !this.#endedOnKeptFrame) this.#cutter.seek(time);
   }
 
-  /** A seek puts the very last kept frame up, unless the file itself has ended on it. */
+  /** A seek puts the very last kept frame up. */
   #onEnded(): void {
-    if (!this.#parts.video.ended) return this.#seek(this.#end);
-    this.#restsAt = this.#end;
+    this.#seek(this.#end);
     this.#steer();
   }
 
@@ -176,8 +183,9 @@ export class Follower {
     }
 
     this.#setRate(surface.rate);
-    if (lead < -BORNE && !video.paused) {
-      this.#seek(Math.min(this.#wanted + RUN_UP * surface.rate, this.#end) as EditedTime);
+    const ahead = (this.#wanted + RUN_UP * surface.rate) as EditedTime;
+    if (lead < -BORNE && !video.paused && ahead < this.#end - RUN_OUT * surface.rate) {
+      this.#seek(ahead);
       this.#isRunningUp = true;
     } else if (lead > BORNE) pauseVideo(video);
     else {
@@ -194,6 +202,8 @@ export class Follower {
 
   #play(): void {
     const { video } = this.#parts;
+    // A video has ended a little before it says so, and playing would take it back to its beginning.
+    if (video.ended) return;
     this.#restsAt = undefined;
     if (video.paused) video.play().catch(ignore);
   }
