@@ -207,24 +207,27 @@ describe('slides change with their frame, also at a cut', () => {
     const player = await mountWithSlides();
     const video = inside(player, 'video');
     // A busy browser may report no frame while the first slide lasts, so the paused picture counts too.
-    const seen = [{ frame: frameOnScreen(player), slide: slideOnScreen(player) }];
+    const seen = [{ frame: frameOnScreen(player), slide: slideOnScreen(player), behind: 0 }];
     // A message is handled after the callbacks of a rendering, so it sees the slide that is drawn with that frame.
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = ({ data: presented }) => {
       const isCovered = inside(player, 'canvas').offsetWidth > 0;
-      // After a hold-up of the page, that frame has long left the screen.
-      if (!isCovered && frameAt(video.currentTime) > presented + 3) return;
       const frame = isCovered ? frameOnScreen(player) : presented;
-      if (frame !== null) seen.push({ frame, slide: slideOnScreen(player) });
+      const behind = isCovered ? 0 : frameAt(video.currentTime) - presented;
+      if (frame !== null) seen.push({ frame, slide: slideOnScreen(player), behind });
     };
     video.requestVideoFrameCallback(function report(_, { mediaTime }) {
       port2.postMessage(Math.round(mediaTime * 25));
       video.requestVideoFrameCallback(report);
     });
-    await player.play();
-    await once(player, 'ended');
+    const heldUp = await longestHoldUp(async () => {
+      await player.play();
+      await once(player, 'ended');
+    });
     port1.close();
-    const counts = framesOutOfStep(seen);
+    // A frame that is reported only after a hold-up of the page has long left the screen.
+    const isStale = ({ behind }) => behind > 3 && behind <= 3 + frameAt(heldUp / 1000);
+    const counts = framesOutOfStep(seen.filter((sample) => !isStale(sample)));
     expect(Math.max(...counts), `frames out of step: ${counts}`).to.be.at.most(1);
   });
 
