@@ -21,8 +21,11 @@ async function listenTo(player, video) {
   context.createMediaElementSource(video).connect(tap).connect(context.destination);
   const heard = new Promise((resolve) => {
     tap.onaudioprocess = ({ inputBuffer }) => {
-      const second = readSoundSecond(inputBuffer.getChannelData(0), context.sampleRate);
-      if (second !== null) resolve(second);
+      const samples = inputBuffer.getChannelData(0);
+      const second = readSoundSecond(samples, context.sampleRate);
+      // The block in which the tone sets in may have too few of its cycles to tell the pitch by.
+      const hasEnough = samples.filter((sample) => sample !== 0).length >= context.sampleRate / 100;
+      if (second !== null && hasEnough) resolve(second);
     };
   });
   await player.play();
