@@ -3,9 +3,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { availableParallelism, constants, setPriority, tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { fullLecture } from '../test/support/full-lecture.mjs';
 import { levelsFolder } from '../test/support/levels.mjs';
 import { mediaFolder } from '../test/support/media.mjs';
@@ -13,22 +12,16 @@ import { findChromium } from './lib/chromium.mjs';
 import { ensureDependencies, ensureFfmpeg, ensurePoppler } from './lib/install.mjs';
 import { root, startNpm } from './lib/run.mjs';
 
-/**
- * Runs Node with `args(file)`, and returns the counts that its reporter leaves in that file. In the `background` it
- * gets only the processor time that nothing else wants, and its `output` is returned instead of shown.
- */
-async function runSuite(args, { background = false } = {}) {
+/** Runs Node with `args(file)`, and returns the counts that its reporter leaves in that file. */
+async function runSuite(args) {
   const folder = mkdtempSync(join(tmpdir(), 'metacast-counts-'));
   const file = join(folder, 'counts.json');
   const env = { ...process.env, TEST_COUNTS_FILE: file };
-  const stdio = background ? ['ignore', 'pipe', 'inherit'] : 'inherit';
-  const child = spawn(process.execPath, args(file), { cwd: root, stdio, env });
-  if (background) setPriority(child.pid, constants.priority.PRIORITY_LOW);
-  const [[status], output] = await Promise.all([once(child, 'close'), background ? buffer(child.stdout) : '']);
+  const [status] = await once(spawn(process.execPath, args(file), { cwd: root, stdio: 'inherit', env }), 'close');
   const counts = JSON.parse((existsSync(file) && readFileSync(file, 'utf8')) || '{}');
   rmSync(folder, { recursive: true });
   // A runner that crashed has failed, whatever it had counted.
-  return { ...counts, failed: counts.failed || (status === 0 ? 0 : 1), output };
+  return { ...counts, failed: counts.failed || (status === 0 ? 0 : 1) };
 }
 
 const runBrowserTests = (files) =>
@@ -38,20 +31,17 @@ const runBrowserTests = (files) =>
     ...(process.stdout.isTTY ? [] : ['--static-logging']),
   ]);
 
-const runNodeTests = (files, { background }) =>
-  runSuite(
-    (countsFile) => [
-      '--test',
-      // Node leaves one core unused, which of two is half the machine.
-      ...(background ? [] : [`--test-concurrency=${availableParallelism()}`]),
-      '--test-reporter=spec',
-      '--test-reporter-destination=stdout',
-      '--test-reporter=./test/support/counts.mjs',
-      `--test-reporter-destination=${countsFile}`,
-      ...files,
-    ],
-    { background },
-  );
+const runNodeTests = (files) =>
+  runSuite((countsFile) => [
+    '--test',
+    // Node leaves one core unused, which of two is half the machine.
+    `--test-concurrency=${availableParallelism()}`,
+    '--test-reporter=spec',
+    '--test-reporter-destination=stdout',
+    '--test-reporter=./test/support/counts.mjs',
+    `--test-reporter-destination=${countsFile}`,
+    ...files,
+  ]);
 
 /** The videos that browser tests ask the server for, so that no test's time limit has to cover their making. */
 const makeMedia = () =>
@@ -71,12 +61,10 @@ async function test(chosen) {
   const usesBrowser = browserFiles.length > 0;
   await Promise.all([startNpm(['run', 'build']), usesBrowser && makeMedia()]);
 
-  // Browser tests spend much of their time waiting for video to play, and the Node tests use what that leaves.
-  const [inBrowser, inNode] = await Promise.all([
-    usesBrowser ? runBrowserTests(browserFiles) : {},
-    nodeFiles.length ? runNodeTests(nodeFiles, { background: usesBrowser }) : {},
-  ]);
-  process.stdout.write(inNode.output ?? '');
+  // In turn, since frame-exact tests need the processor. A low priority would not keep the Node tests out of their way:
+  // Linux shares the processor out among sessions first, and each browser is started in a session of its own.
+  const inBrowser = usesBrowser ? await runBrowserTests(browserFiles) : {};
+  const inNode = nodeFiles.length ? await runNodeTests(nodeFiles) : {};
   return [inBrowser, inNode];
 }
 
