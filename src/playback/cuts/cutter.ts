@@ -29,6 +29,8 @@ const CALLBACK_TIMEOUT = 0.5;
 const TICK_WITHOUT_FRAMES = 0.04;
 /** A frame that is reported this many seconds from the clock is left over from before a seek. */
 const STALE_FRAME = 1;
+/** Seconds by which a busy Firefox may go back from one reported frame to the next, which the position must not follow. */
+const FRAME_JITTER = 0.25;
 /** Seconds by which a stream's `duration` may fall short of its end, until its last fragment has come. */
 const DURATION_LAG = 0.25;
 
@@ -268,7 +270,8 @@ export class Cutter {
     const video = this.#video;
     this.#presentedFrame = time;
     if (this.#move || video.seeking || Math.abs(time - video.currentTime) > STALE_FRAME) return;
-    this.#playedFrame = time;
+    const goesBackBy = (this.#playedFrame ?? time) - time;
+    if (goesBackBy <= 0 || goesBackBy > FRAME_JITTER || video.paused) this.#playedFrame = time;
     if (this.#mayShow(time)) {
       const justLanded = time < this.#landedAt + COVER_LAG * video.playbackRate;
       if (justLanded || this.#timeLeft < COVER_LEAD) this.#cover.paint(video, this.#mayShow);
