@@ -51,6 +51,8 @@ const COMMANDS = {
 
   async 'record-start'(_, tab) {
     await tab.stopRecording?.();
+    // A recording opens with whatever was last composited, which may be older than the page. This waits for a new one.
+    await tab.devtools.send('Page.captureScreenshot', { format: 'jpeg' });
     tab.stopRecording = await startScreencast(tab.page);
   },
 
