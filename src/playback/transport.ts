@@ -170,9 +170,7 @@ export class Transport {
     // Where sound is granted only within the gesture, a video that is held is played all the same, and stopped again.
     const mayRun = !this.#held || mustPlayBeforeMetadata();
     const isReady = cutter ? !cutter.awaitsDownload && mayRun : hasSource(this.#state.load) && mustPlayBeforeMetadata();
-    // A video has ended a little before it says so, and playing would take it back to its beginning.
-    const hasJustEnded = cutter?.settled && this.#surface.video.ended;
-    if (this.paused || !isReady || hasJustEnded) return;
+    if (this.paused || !isReady || cutter?.hasEnded) return;
     this.#surface.video.play().catch((reason: Error) => {
       // Any other refusal comes from a source that failed or was replaced, and the next one is played in its place.
       if (reason.name === 'NotAllowedError') this.pause(reason);

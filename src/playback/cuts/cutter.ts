@@ -29,7 +29,7 @@ const CALLBACK_TIMEOUT = 0.5;
 const TICK_WITHOUT_FRAMES = 0.04;
 /** A frame that is reported this many seconds from the clock is left over from before a seek. */
 const STALE_FRAME = 1;
-/** Seconds by which a busy Firefox may go back from one reported frame to the next, which the position must not follow. */
+/** Seconds by which a busy browser may go back from one reported frame to the next. The position does not follow. */
 const FRAME_JITTER = 0.25;
 /** Seconds by which a stream's `duration` may fall short of its end, until its last fragment has come. */
 const DURATION_LAG = 0.25;
@@ -112,6 +112,16 @@ export class Cutter {
     return this.#move?.reason === 'cut';
   }
 
+  /** A video has ended a little before it says so, and playing it then would take it back to its beginning. */
+  get hasEnded(): boolean {
+    return this.settled && this.#video.ended;
+  }
+
+  /** Whether the file has run out, and its last frame is the last that is kept. */
+  get endedOnKeptFrame(): boolean {
+    return this.hasEnded && !this.#endsAtACut(this.timeline.segments.at(-1)!);
+  }
+
   get awaitsDownload(): boolean {
     return this.#move?.awaitsDownload ?? false;
   }
@@ -158,7 +168,11 @@ export class Cutter {
 
   /** Whether it ends anywhere but at the file's end. */
   get #precedesACut(): boolean {
-    return this.#segment.to < this.#clock.end - TIME_EPSILON;
+    return this.#endsAtACut(this.#segment);
+  }
+
+  #endsAtACut({ to }: Segment): boolean {
+    return to < this.#clock.end - TIME_EPSILON;
   }
 
   /** The clock can be a little behind the frame that is about to be shown. */

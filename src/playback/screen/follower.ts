@@ -101,11 +101,6 @@ export class Follower {
     return this.#clock.timeline.duration;
   }
 
-  get #endedOnKeptFrame(): boolean {
-    const { timeline, end } = this.#clock;
-    return this.#parts.video.ended && this.#cutter.settled && timeline.segments.at(-1)!.to >= end - TIME_EPSILON;
-  }
-
   get #wanted(): EditedTime {
     return Math.min(this.#parts.transport.destination, this.#end) as EditedTime;
   }
@@ -132,7 +127,7 @@ export class Follower {
     this.#isRunningUp = false;
     this.#restsAt = time;
     // WebKitGTK may never finish a seek to the end of a stream that has ended.
-    if (time < this.#end || !this.#endedOnKeptFrame) this.#cutter.seek(time);
+    if (time < this.#end || !this.#cutter.endedOnKeptFrame) this.#cutter.seek(time);
   }
 
   /** A seek puts the very last kept frame up. */
@@ -202,8 +197,7 @@ export class Follower {
 
   #play(): void {
     const { video } = this.#parts;
-    // A video has ended a little before it says so, and playing would take it back to its beginning.
-    if (video.ended) return;
+    if (this.#cutter.hasEnded) return;
     this.#restsAt = undefined;
     if (video.paused) video.play().catch(ignore);
   }
