@@ -1,8 +1,9 @@
 import { effect } from '@preact/signals-core';
+import { primaryTag, tidyTag } from '../format/language-tags.js';
 import { reactive } from '../playback/reactive.js';
 import { ignore } from '../playback/scope.js';
 import type { Session } from '../playback/session.js';
-import { Language, primaryTag, tidyTag } from '../ui/language.js';
+import { Language } from '../ui/language.js';
 import type { MetaCastStrings } from '../ui/strings.js';
 import type { ViewState } from '../ui/view-state.js';
 

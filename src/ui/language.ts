@@ -1,20 +1,10 @@
+import { primaryTag, tidyTag } from '../format/language-tags.js';
 import { importChunk } from './import-chunk.js';
 import { english, type Strings } from './strings.js';
 
 const TRANSLATIONS = ['ar', 'de', 'es', 'fr', 'it', 'ja', 'nl', 'pl', 'pt', 'zh'] as const;
 
 export type Translation = (typeof TRANSLATIONS)[number];
-
-/** A well-formed tag with the shortest code (`fre` and `fr_FR` become `fr` and `fr-FR`), or nothing. */
-export function tidyTag(tag = ''): string | undefined {
-  try {
-    return Intl.getCanonicalLocales(tag.trim().replace(/_/g, '-'))[0];
-  } catch {
-    return undefined;
-  }
-}
-
-export const primaryTag = (tag?: string): string | undefined => tidyTag(tag)?.split('-')[0];
 
 /** One player's words, numbers and dates. It never changes, so that views can compare it. */
 export class Language {

@@ -1,4 +1,4 @@
-import { tidyTag } from './language.js';
+import { tidyTag } from '../format/language-tags.js';
 
 /** The `lang` and `dir` of an element that shows a document's words, which need not be in the player's language. */
 export interface Writing {

@@ -73,6 +73,12 @@ describe('dropped files', () => {
     expect(project.media.recording).to.equal(recording);
   });
 
+  it('give a caption file the language in its name, if that is one', async () => {
+    const project = await withDropped({ 'a.xml': lecture({}) });
+    await project.add(files({ 'talk.hd.vtt': VTT, 'talk.pt-BR.vtt': VTT, 'talk.zh-Hant.vtt': VTT }));
+    expect(project.document.cast.captions.map(({ language }) => language)).to.eql([undefined, 'pt-BR', 'zh-Hant']);
+  });
+
   it('start a new document from a video, with its images in order and their words', async () => {
     const project = await withDropped({
       'w/Tides.mp4': '',

@@ -2,17 +2,13 @@ import { writeFile } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { writeVtt, type Cue } from '../../format/captions/index.js';
+import { languageInName } from '../../format/language-tags.js';
 import type { Caption, Warning } from '../../format/model.js';
+import { survivesAsFilename } from '../filenames.js';
 import { readCaptionFile } from '../resource.js';
-import { pathWithin, survivesAsFilename, type Places } from './places.js';
+import { pathWithin, type Places } from './places.js';
 
 const COPY = 'captions.vtt';
-
-/** From a name such as `talk.en.srt` or `talk.pt-BR.vtt`. */
-function languageOf(file: string): string | undefined {
-  const tag = /\.([a-z]{2}(-[A-Za-z]{2}|-[A-Za-z]{4})?)$/.exec(parse(file).name)?.[1];
-  return tag && new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(tag) ? tag : undefined;
-}
 
 /**
  * Reads a caption file, and refuses one without cues. The document names the file itself, so that corrections count;
@@ -24,7 +20,7 @@ export async function takeCaptions(
   draft: string,
   warn: (warning: Warning) => void,
 ): Promise<{ caption: Caption; cues: Cue[] }> {
-  const language = languageOf(file);
+  const language = languageInName(file);
   const { cues, warnings } = await readCaptionFile(pathToFileURL(file).href, { path: parse(file).base, language });
   if (!cues.length) throw new Error(warnings[0]!.message);
   warnings.forEach(warn);

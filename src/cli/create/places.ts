@@ -3,6 +3,7 @@ import { constants } from 'node:fs';
 import { copyFile, lstat, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join, parse, relative, resolve, sep } from 'node:path';
 import type { Video } from '../../format/model.js';
+import { survivesAsFilename } from '../filenames.js';
 import { reasonOf } from '../messages.js';
 
 export interface Places {
@@ -52,10 +53,6 @@ export async function pathWithin({ folder }: Places, file: string): Promise<stri
   const parts = path.split(sep);
   return parts[0] === '..' || isAbsolute(path) ? undefined : parts.join('/');
 }
-
-/** Reading a document trims and joins white space, and takes `\` and `blob:` for syntax. */
-export const survivesAsFilename = (path: string): boolean =>
-  !/^ | $| {2}|[^\S ]|[\\\p{Control}\p{Noncharacter_Code_Point}]|^blob:/iu.test(path);
 
 /** By its name, or else by an address in which nothing can be misread. */
 export const addressOf = (path: string): Pick<Video, 'filename' | 'publishIds'> =>

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { MetaCast, Video } from '../../format/model.js';
 import { planProgramme, type Programme } from '../../format/timeline/programme.js';
 import { Timeline, type SourceTime, type Stretch } from '../../format/timeline/timeline.js';
+import { asFilename } from '../filenames.js';
 import { canBeCopied, copyVideo } from '../media/copy-video.js';
 import type { Labels } from '../media/mux.js';
 import { lateClockWarning } from '../media/origin.js';
@@ -54,14 +55,7 @@ const POSTER = 'poster.jpg';
 /** Seconds by which a screen capture may be longer or shorter than the lecture, and still be copied as it is. */
 const SAME_LENGTH = 1;
 
-/** A name that a document can hold: reading one trims and joins white space, and takes `\` and `blob:` for syntax. */
-function plainName(name: string): string {
-  const plain = name
-    .replace(/[\s\p{Control}]+/gu, ' ')
-    .trim()
-    .replace(/[\\\p{Noncharacter_Code_Point}]|(?<=^blob):/giu, '_');
-  return plain || 'video';
-}
+const stemOf = ({ name }: Making): string => asFilename(name) || 'video';
 
 /** What the edit keeps of a screen capture, for as long as the lecture lasts. One that ends early stands still. */
 function screenTimeline({ edited }: Source, { timeline, duration }: Programme): Timeline {
@@ -128,7 +122,7 @@ async function writeScreen(camera: Source, making: Making): Promise<Video | unde
     timeline: screenTimeline(source, programme),
     labels: { chapters: [] },
     id: 'screen',
-    filename: `${plainName(making.name)}.screen.mp4`,
+    filename: `${stemOf(making)}.screen.mp4`,
   };
   return writePicture(picture, making).catch((error) => {
     if (error instanceof DamagedRecordingError) return leaveOut(error);
@@ -139,7 +133,7 @@ async function writeScreen(camera: Source, making: Making): Promise<Video | unde
 /** Writes the main video, the screen capture if there is one, their streams and a poster into the lecture's folder. */
 export async function writeVideos(main: Source, making: Making): Promise<Media> {
   const { programme, labels, workspace, folder } = making;
-  const filename = `${plainName(making.name)}.mp4`;
+  const filename = `${stemOf(making)}.mp4`;
   const timeline = programme.videoTimeline;
   const video = await writePicture({ source: main, timeline, labels, id: 'stream', filename }, making);
   const screen = await writeScreen(main, making);

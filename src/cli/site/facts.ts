@@ -1,16 +1,13 @@
+import { tidyTag } from '../../format/language-tags.js';
 import { markup, type Markup } from './markup.js';
 
 const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
 
 /** A document's language as a tag that a page may carry, if it can be read as one. */
-export function languageTag(language = ''): string | undefined {
-  try {
-    const [tag] = Intl.getCanonicalLocales(language.replaceAll('_', '-'));
-    // "French" has the form of a tag, but is none.
-    return tag && /^[a-z]{2,3}(-|$)/.test(tag) ? tag : undefined;
-  } catch {
-    return undefined;
-  }
+export function languageTag(language?: string): string | undefined {
+  const tag = tidyTag(language);
+  // "French" has the form of a tag, but is none.
+  return tag && /^[a-z]{2,3}(-|$)/.test(tag) ? tag : undefined;
 }
 
 /** The day of a document's `creation`. */

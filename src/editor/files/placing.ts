@@ -1,5 +1,6 @@
 // Where newly dropped files lie, seen from the document. A browser tells only their paths within what was dropped.
 import { addCaptions } from '../../format/edit/index.js';
+import { languageInName } from '../../format/language-tags.js';
 import type { Caption, MetaCast } from '../../format/model.js';
 import type { Dropped } from './dropped.js';
 import { isOnDisk, pathOnDisk, type Folder } from './folder.js';
@@ -34,11 +35,7 @@ export function filesThatStay(folder: Folder, path: string): Files {
   return before && now && before !== now ? new Map<string, File>() : new Map(folder.dropped);
 }
 
-/** The track for a caption file, with the language of a name such as `talk.fr.vtt`. */
-export const trackFor = (path: string): Caption => ({
-  path,
-  language: /\.([a-z]{2}(-[A-Z]{2})?)\.\w+$/.exec(nameOf(path))?.[1],
-});
+export const trackFor = (path: string): Caption => ({ path, language: languageInName(path) });
 
 /** Adds the caption files among these paths, but for those whose name the document has, in whatever folder. */
 export function withCaptions(cast: MetaCast, paths: Iterable<string>): MetaCast {

@@ -1,17 +1,9 @@
 import { batch } from '@preact/signals-core';
+import { primaryTag } from '../../format/language-tags.js';
 import { reactive } from '../reactive.js';
 import type { AudioTrack } from '../sources/source.js';
 
 const NO_TRACKS: AudioTrack[] = [];
-
-/** Streams name a language as `fr`, `fr-CA`, `fra` or `fre`. */
-function primaryLanguage(tag = ''): string | undefined {
-  try {
-    return new Intl.Locale(tag).language;
-  } catch {
-    return undefined;
-  }
-}
 
 /** A stream's sound tracks, and the viewer's choice among them. */
 export class AudioTracks {
@@ -64,10 +56,10 @@ export class AudioTracks {
   get #best(): AudioTrack | undefined {
     const { tracks, wanted } = this.#own;
     const plain = tracks.filter(({ described }) => !described);
-    const own = primaryLanguage(this.language);
+    const own = primaryTag(this.language);
     return (
       tracks.find(({ id }) => id === wanted) ??
-      plain.find(({ language }) => own && primaryLanguage(language) === own) ??
+      plain.find(({ language }) => own && primaryTag(language) === own) ??
       plain[0] ??
       tracks[0]
     );

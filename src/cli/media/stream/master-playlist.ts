@@ -1,3 +1,4 @@
+import { tidyTag } from '../../../format/language-tags.js';
 import { printable } from '../../messages.js';
 import { DESCRIBES_VIDEO } from '../playlist.js';
 import type { SoundLabel } from '../recording.js';
@@ -30,12 +31,9 @@ function tag(name: string, attributes: Record<string, string | number | false | 
 }
 
 /** Files name a language as `fra` or `fre`, and a playlist as `fr`. */
-function languageTag({ language = 'und' }: SoundLabel): string | undefined {
-  try {
-    return Intl.getCanonicalLocales(language).find((tag) => tag !== 'und');
-  } catch {
-    return undefined;
-  }
+function languageTag({ language }: SoundLabel): string | undefined {
+  const tag = tidyTag(language);
+  return tag === 'und' ? undefined : tag;
 }
 
 /** Each track needs a name of its own. One without is called by its language, in that language. */
