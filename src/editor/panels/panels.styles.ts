@@ -12,7 +12,7 @@ export const panelStyles = css`
     flex: 1 0 auto;
     max-width: 7.5em;
     height: 42px;
-    padding: 0 7px;
+    padding: 0 4px;
     color: var(--muted);
     font-weight: 500;
   }
