@@ -38,7 +38,7 @@ export async function findChromium() {
   return installedChromium() ?? downloadChromium();
 }
 
-export const chromiumFlags = [
+const chromiumFlags = [
   ...(isRoot ? ['--no-sandbox'] : []),
   '--disable-gpu',
   '--disable-quic',

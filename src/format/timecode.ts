@@ -23,3 +23,6 @@ export function formatTimecode(seconds: number): string {
   const withinHour = new Date(milliseconds % 3_600_000).toISOString().slice('1970-01-01T00:'.length, -'Z'.length);
   return `${hours}:${withinHour}`;
 }
+
+/** The time for a link to a chapter or slide. It is read to the millisecond, and must not open the one before. */
+export const linkTime = (start: number): number => Math.ceil(Math.round(start * 1e6) / 1000) / 1000;

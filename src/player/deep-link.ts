@@ -1,4 +1,4 @@
-import { parseTime } from '../format/timecode.js';
+import { linkTime, parseTime } from '../format/timecode.js';
 import type { Session } from '../playback/session.js';
 import type { ViewState } from '../ui/view-state.js';
 
@@ -21,9 +21,7 @@ export function clickedHash(event: MouseEvent): string | undefined {
 /** The position in whole seconds, but not before the start of the present chapter or slide. */
 function timeToShare({ position, chapters, chapterIndex, slides, slideIndex }: Session): number {
   const start = Math.max(chapters[chapterIndex]?.start ?? 0, slides[slideIndex]?.start ?? 0);
-  // A link is read to the millisecond, and a start is exact to the microsecond.
-  const startRoundedUp = Math.ceil(Math.round(start * 1e6) / 1000) / 1000;
-  return Math.max(Math.floor(position), startRoundedUp);
+  return Math.max(Math.floor(position), linkTime(start));
 }
 
 export async function copyLink(session: Session, view: ViewState): Promise<void> {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { playerFiles } from '../../dist/lib/cli/export/page.js';
+import { playerFiles } from '../../dist/lib/cli/export/player-files.js';
 import { lecturePages } from '../../dist/lib/cli/site/lecture-pages.js';
 import { listingOf } from '../../dist/lib/cli/site/listing.js';
 import { writeCatalogue } from '../../dist/lib/cli/site/write-catalogue.js';

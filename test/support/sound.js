@@ -6,7 +6,7 @@ const WINDOW_MS = 10;
 const TAIL_MS = 300;
 
 /** For each source second in these samples, the milliseconds for which it sounds. */
-export function secondsHeard(samples, sampleRate) {
+function secondsHeard(samples, sampleRate) {
   const heard = new Map();
   const width = Math.round((WINDOW_MS * sampleRate) / 1000);
   for (let ms = 0, at = 0; at + width <= samples.length; at = Math.round((++ms * sampleRate) / 1000)) {

@@ -14,7 +14,7 @@ import { serveEditor } from './server.js';
 const HELP = `Usage: metacast-player edit FILE [--port N]
 
 Prints an address on this machine at which the editor has the document open, and saves to it.
-It serves only the document's folder. With ffmpeg, the editor shows the waveform.
+It serves only the document's folder. With ffmpeg, the waveform comes sooner.
 
   --port N     the port to listen on; by default the document's usual one, or any if that is in use
   -h, --help   show this help

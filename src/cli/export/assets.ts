@@ -8,14 +8,18 @@ import type { Caption, Download, Item, MetaCast, Warning } from '../../format/mo
 import type { Timeline } from '../../format/timeline/timeline.js';
 import { readCaptionFile } from '../resource.js';
 import { partlyCutCues } from './cut-cues.js';
-import type { Track } from './page.js';
 import type { Sources } from './sources.js';
 
-const ON_THE_WEB = /^(https?:)?\/\/|^data:image\//i;
+/** An address that an export leaves as it is. */
+export const ON_THE_WEB = /^(https?:)?\/\/|^data:image\//i;
 
 /** Unlike `copyFile`, this does not pass on an archive's permissions, under which a web server might not read the copy. */
 export const copy = (from: string, to: string, signal: AbortSignal): Promise<void> =>
   pipeline(createReadStream(from), createWriteStream(to), { signal });
+
+export interface Track extends Caption {
+  vtt: string;
+}
 
 export interface Gathering {
   sources: Sources;

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { staged } from '../media/staging.js';
 import { lecturePages } from '../site/lecture-pages.js';
 import { copy } from './assets.js';
-import { playerFiles } from './page.js';
+import { playerFiles } from './player-files.js';
 import { writeLecture, type Job, type Lecture } from './write-lecture.js';
 
 /** Writes the lecture, the pages that show it and the player into `out`: the whole folder or nothing. */

@@ -14,9 +14,8 @@ import { withBackupVideos } from '../backup-videos.js';
 import { findFeatures } from '../media/ffmpeg.js';
 import { withScratchFolder } from '../media/staging.js';
 import { readDocument } from '../resource.js';
-import { Assets } from './assets.js';
+import { Assets, type Track } from './assets.js';
 import { chooseSource } from './choose-source.js';
-import type { Track } from './page.js';
 import { Sources, type Places } from './sources.js';
 import { writeVideos, type Media } from './write-videos.js';
 

@@ -1,5 +1,4 @@
-/** A picture that starts no later than this is only waiting for the sound encoder's lead-in, or for its B-frames. */
-const MAX_LEAD_IN = 0.25;
+import { clockOrigin, MAX_LEAD_IN } from '../../format/lead-in.js';
 
 export interface Starts {
   isMp4: boolean;
@@ -16,9 +15,9 @@ export const lateClockWarning = (name: string): { code: string; message: string 
   message: `The clock of ${name} does not begin at 0, so some browsers show other frames for its timecodes than an export has.`,
 });
 
-/** The timestamp at which the source clock starts: the first frame's, unless the sound really begins before it. */
-export function sourceClockOrigin({ isMp4, start, pictureStart = Infinity }: Starts): number {
+/** The timestamp at which the source clock starts. */
+export function sourceClockOrigin({ isMp4, start, pictureStart }: Starts): number {
   // An ordinary MP4 hides the lead-in by itself, and a browser takes its clock as it is.
   if (isMp4 && start <= 0) return 0;
-  return pictureStart - start < MAX_LEAD_IN ? pictureStart : start;
+  return clockOrigin(start, pictureStart);
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { copy } from '../export/assets.js';
-import { playerFiles } from '../export/page.js';
+import { playerFiles } from '../export/player-files.js';
 import { writeCatalogue, type CatalogueOptions } from '../site/write-catalogue.js';
 import type { Part } from './records.js';
 import type { Site } from './site.js';

@@ -2,7 +2,8 @@ import { vttDataUrl } from '../../format/captions/index.js';
 import type { Credit, Download } from '../../format/model.js';
 import { serializeMetaCast } from '../../format/write/serialize.js';
 import { isWebUrl } from '../arguments.js';
-import { PLAYER, type Track } from '../export/page.js';
+import { ON_THE_WEB, type Track } from '../export/assets.js';
+import { PLAYER } from '../export/player-files.js';
 import type { Lecture } from '../export/write-lecture.js';
 import { CATALOGUE_PAGES, groupId, pathUrl, publicUrl, type Grouping } from './addresses.js';
 import { EMBED_PAGE, embedOffer } from './embed-code.js';
@@ -54,7 +55,7 @@ function credit({ name, url }: Credit = {}): Markup | string | undefined {
 }
 
 function downloadLink({ path, title, description }: Download): Markup {
-  const url = /^(https?:)?\/\/|^data:image\//i.test(path) ? path : pathUrl(path);
+  const url = ON_THE_WEB.test(path) ? path : pathUrl(path);
   return markup`<li><a href="${url}"${attribute('title', description)}>${title ?? path.split('/').at(-1)}</a></li>`;
 }
 

@@ -1,5 +1,6 @@
 import { readCaptions, transcriptOf } from '../../format/captions/index.js';
 import type { Passage } from '../../format/site-search.js';
+import { linkTime } from '../../format/timecode.js';
 import { planProgramme } from '../../format/timeline/programme.js';
 import type { Lecture } from '../export/write-lecture.js';
 import { languageTag } from './facts.js';
@@ -27,9 +28,6 @@ export interface Chapter {
   start: number;
   end: number;
 }
-
-/** A link is read to the millisecond, and must not open in the chapter or slide before. */
-const linkTime = (seconds: number): number => Math.ceil(Math.round(seconds * 1e6) / 1000) / 1000;
 
 export const titleOf = ({ cast, name }: Lecture): string => cast.title ?? name;
 

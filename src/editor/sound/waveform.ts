@@ -34,7 +34,7 @@ export class Waveform {
   readonly #failure = signal<string | undefined>(undefined);
   #loading?: AbortController;
 
-  /** As far as they are known: `LEVELS_PER_SECOND` bytes for each second of the source clock. See `levels.ts`. */
+  /** As far as they are known: `LEVELS_PER_SECOND` bytes for each second of the source clock. See `loudness.ts`. */
   get levels(): Uint8Array {
     return this.#levels.value;
   }

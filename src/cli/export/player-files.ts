@@ -1,13 +1,8 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Caption } from '../../format/model.js';
 
 export const PLAYER = 'metacast-player.js';
-
-export interface Track extends Caption {
-  vtt: string;
-}
 
 /** The drop-in, its chunks and its licences, in this package's `dist`. */
 export async function playerFiles(): Promise<string[]> {
