@@ -42,6 +42,15 @@ describe('what the lecture can play without', () => {
     await until(() => words(part(player, 'captions')) === 'Second 5');
   });
 
+  it('captions come when the network is back before their last request has failed', async () => {
+    const player = await mount(WEBINAR, { children: TRACK, rules: [{ match: 'vtt', hang: true }] });
+    await until(async () => (await player.site.log(/vtt/)).length);
+    dispatchEvent(new Event('online'));
+    await player.site.update({ rules: [{ match: 'vtt', status: 404, times: 1 }] });
+    await until(() => words(part(player, 'captions')) === 'Second 5');
+    expect((await player.site.log(/vtt/)).map(({ status }) => status)).to.deep.equal([404, 200]);
+  });
+
   it('captions stop downloading at the size limit', async () => {
     const player = await mount(WEBINAR, { children: TRACK, rules: [{ match: 'vtt', endless: true }] });
     await until(() => codes(player).includes('captions-failed'));

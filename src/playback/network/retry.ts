@@ -26,9 +26,11 @@ export async function tryAFewTimes<Result>(attempt: () => Promise<Result>, signa
 /** Sees to it that nothing stays dead until a reload. */
 export class Recovery {
   readonly #signs = new EventTarget();
+  #signCount = 0;
 
   /** The network or the video has come back, or the viewer has pressed Retry: all that waits is tried now. */
   signOfLife(): void {
+    this.#signCount++;
     this.#signs.dispatchEvent(new Event('life'));
   }
 
@@ -42,12 +44,15 @@ export class Recovery {
     signal: AbortSignal,
   ): Promise<Result> {
     for (let failures = 0; ; failures++) {
+      const signsBefore = this.#signCount;
       try {
         return await attempt();
       } catch (cause) {
         signal.throwIfAborted();
         const pause = isPassingFault(cause) ? BACKGROUND_PAUSES[failures] : undefined;
         onFailure(cause as Error, pause !== undefined);
+        // This try began before the latest sign of life, so its failure says nothing about how things stand now.
+        if (this.#signCount !== signsBefore) continue;
         await until(signal, (done, scope) => {
           if (pause !== undefined) new Alarm(scope).set(pause, done);
           listen(this.#signs, 'life', () => done(), scope);
