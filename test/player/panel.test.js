@@ -199,6 +199,24 @@ describe('long words', () => {
   });
 });
 
+describe('a part of the panel whose size settles in two steps within a frame', () => {
+  for (const name of ['metacast-list', 'metacast-summary']) {
+    it(`puts no error on the page: ${name}`, async () => {
+      const element = inside(await mount(WEBINAR), name);
+      await painted();
+      const errors = record(window, 'error');
+      const settle = new ResizeObserver(() => {
+        settle.disconnect();
+        element.style.width = '301px';
+      });
+      element.style.width = '300px';
+      settle.observe(element);
+      await painted();
+      expect([element.offsetWidth, errors]).to.deep.equal([301, []]);
+    });
+  }
+});
+
 describe('direction', () => {
   const direction = (element) => getComputedStyle(element).direction;
   const TITLE = 'M2 وأثره في المد والجزر';

@@ -36,7 +36,7 @@ export class List extends InnerElement {
   readonly #opened = new Set<number>();
   #blocks = new Set<number>();
   #follower?: Follower;
-  #sizeObserver?: ResizeObserver;
+  #stopWatchingSize?: () => void;
   #viewObserver?: IntersectionObserver;
   readonly #inView = new Set<Element>();
   #watched = new Set<Element>();
@@ -55,7 +55,7 @@ export class List extends InnerElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#follower = new Follower(this, this.context.lists);
-    this.#sizeObserver = watchSize(this, () => this.requestUpdate());
+    this.#stopWatchingSize = watchSize(this, () => this.requestUpdate());
     this.#viewObserver = new IntersectionObserver((entries) => this.#onIntersect(entries), { root: this });
     this.requestUpdate();
   }
@@ -63,7 +63,7 @@ export class List extends InnerElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#follower = undefined;
-    this.#sizeObserver?.disconnect();
+    this.#stopWatchingSize?.();
     this.#viewObserver?.disconnect();
     this.#watched.clear();
     this.#inView.clear();

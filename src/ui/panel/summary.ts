@@ -14,16 +14,16 @@ class Summary extends InnerElement {
 
   #opened = false;
   #isClamped = false;
-  #sizeObserver?: ResizeObserver;
+  #stopWatchingSize?: () => void;
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#sizeObserver = watchSize(this, () => this.requestUpdate());
+    this.#stopWatchingSize = watchSize(this, () => this.requestUpdate());
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#sizeObserver?.disconnect();
+    this.#stopWatchingSize?.();
   }
 
   #toggle(): void {
