@@ -4,7 +4,7 @@ import { Cutter } from './cuts/cutter.js';
 import type { VideoClock } from './cuts/video-clock.js';
 import type { PlayerEvents } from './events.js';
 import { mustPlayBeforeMetadata } from './quirks/ios-early-play.js';
-import { pauseVideo, undoesOurPause } from './quirks/webkit-pause.js';
+import { echoesOurPause, pauseVideo } from './quirks/webkit-pause.js';
 import { couldPlay, hasData } from './quirks/webkit-stall.js';
 import { editedRanges, type Range } from './ranges.js';
 import { reactive, Trigger } from './reactive.js';
@@ -249,12 +249,14 @@ export class Transport {
     // The picture-in-picture window, a headset or the system may play and pause the video without asking us.
     on('play', (event) => {
       if (video.paused) return;
-      if (undoesOurPause(video, event) && (this.paused || cutter.awaitsDownload)) video.pause();
+      if (echoesOurPause(video, event) && (this.paused || cutter.awaitsDownload)) video.pause();
       else if (this.paused) this.play().catch(ignore);
-      if (this.#held) video.pause();
+      if (this.#held) pauseVideo(video);
     });
-    on('pause', () => {
-      if (video.paused && !video.ended && !video.error && !cutter.awaitsDownload && !this.#held) this.pause();
+    on('pause', (event) => {
+      if (!video.paused || video.ended || video.error || cutter.awaitsDownload || this.#held) return;
+      if (echoesOurPause(video, event)) this.ensurePlaying();
+      else this.pause();
     });
   }
 

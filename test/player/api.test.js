@@ -93,6 +93,20 @@ describe('the media-element API', () => {
     }),
   );
 
+  onlyIf(isWebKit, 'only WebKit undoes a play', () =>
+    it('plays on when the video stops again by itself right after a pause and a play', async () => {
+      const player = await mount(WEBINAR);
+      await player.play();
+      const events = record(player, 'pause play');
+      player.pause();
+      const playing = player.play();
+      inside(player, 'video').pause();
+      await playing;
+      await playUntil(player, player.currentTime + 0.3);
+      expect([player.paused, events]).to.deep.equal([false, ['pause', 'play']]);
+    }),
+  );
+
   onlyIf(!isWebKit, 'WebKit undoes a pause', () =>
     it('plays when a headset asks for that right after a pause', async () => {
       const player = await mount(WEBINAR);

@@ -212,6 +212,9 @@ export class Cutter {
     const { seeking, currentTime } = this.#video;
     const frame = this.#presentedFrame;
     if (seeking || Math.abs(currentTime - target) >= 2 * TIME_EPSILON) return false;
+    // A video that has played up to a cut may have passed over its last kept frame, to a cut one.
+    const isAtACut = this.#precedesACut && target > this.#segment.to - FRAME_STEP;
+    if (isAtACut && currentTime !== this.#landedAt) return false;
     if (!this.#followsACut) return true;
     return frame !== undefined && this.#mayShow(frame) && Math.abs(frame - target) < LONGEST_CUT_FRAME;
   }

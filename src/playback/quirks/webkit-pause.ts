@@ -1,7 +1,8 @@
 // Seen in WebKitGTK 2.50, 4 times in 155: a pause that comes just after a play is undone when the slow start completes.
+// Likewise a play that comes just after a pause is undone when the slow pause completes.
 import { isWebKit } from './engines.js';
 
-/** Milliseconds after our own pause in which a `play` event is that fault, and not a headset's button. */
+/** Milliseconds after our own pause in which a `play` or `pause` event is that fault, and not a headset's button. */
 const UNDO_WINDOW = 500;
 
 const pausedAt = new WeakMap<HTMLVideoElement, number>();
@@ -12,5 +13,5 @@ export function pauseVideo(video: HTMLVideoElement): void {
   video.pause();
 }
 
-export const undoesOurPause = (video: HTMLVideoElement, play: Event): boolean =>
-  play.timeStamp < (pausedAt.get(video) ?? -Infinity) + UNDO_WINDOW;
+export const echoesOurPause = (video: HTMLVideoElement, event: Event): boolean =>
+  event.timeStamp < (pausedAt.get(video) ?? -Infinity) + UNDO_WINDOW;
