@@ -8,7 +8,7 @@ import { pauseVideo } from '../quirks/webkit-pause.js';
 import { couldPlay, hasData } from '../quirks/webkit-stall.js';
 import { Alarm, ignore, listen, nested } from '../scope.js';
 import type { Cover } from './cover.js';
-import { FRAME_STEP, LONGEST_CUT_FRAME, TIME_EPSILON, watchFrames } from './frames.js';
+import { FRAME_STEP, LONGEST_CUT_FRAME, TIME_EPSILON, watchFrames, withFrame } from './frames.js';
 import { land } from './landing.js';
 import { canSeek, downloadTo } from './seekable.js';
 import type { VideoClock } from './video-clock.js';
@@ -261,6 +261,13 @@ export class Cutter {
     if (!this.#move && !document.hidden) this.#cover.paint(this.#video, this.#mayShow);
   }
 
+  /** On a busy machine a paused video may hold a cut frame long after a seek. The frame that replaces it ticks again. */
+  #uncover(): void {
+    withFrame(this.#video, (_, time) => {
+      if (time === undefined || this.#mayShow(time)) this.#cover.lift();
+    });
+  }
+
   /** The sound need not wait for the landing's frame, but a seek may have fallen short, into the cut. */
   #onSeeked(): void {
     const { from, to } = this.#segment;
@@ -340,7 +347,7 @@ export class Cutter {
     if (left > COVER_LEAD) this.#hooks.silence(false);
 
     if (video.paused) {
-      if (this.#cover.up && this.#mayShow(this.#now)) this.#alarm.set(COVER_LAG, () => this.#cover.lift());
+      if (this.#cover.up && this.#mayShow(this.#now)) this.#alarm.set(COVER_LAG, () => this.#uncover());
     } else if (hasData(video)) {
       if (left < COVER_LEAD) this.#prepareToLeave(left);
       else if (!video.videoWidth) this.#alarm.set(TICK_WITHOUT_FRAMES, () => this.#tick());
