@@ -26,8 +26,9 @@ const PREVIEW_SIZE = 768;
 const PREVIEWS_AT_ONCE = 12;
 
 /** What programs put there when the author has not. */
-const NO_TITLE =
-  /^(untitled|slide \d+|presentation\d*|powerpoint[ -]\S+|\S+ powerpoint)$|\.(pptx?|odp|key|pdf|dvi|tex)$/i;
+const PLACEHOLDER = /^(untitled|slide \d+|presentation\d*|powerpoint[ -]\S+|\S+ powerpoint)$/i;
+/** Others put the source's name. The endings are listed, since a true title can end like one: "Node.js". */
+const FILE_NAME = /\.(pp[st][xm]?|docx?|od[gpt]|key|pdf|dvi|tex|html?|[qr]?md|ipynb|indd)$/i;
 
 async function readInfo(path: string, signal: AbortSignal): Promise<(name: string) => string | undefined> {
   const info = (await poppler('pdfinfo', ['-enc', 'UTF-8', path], signal)).toString();
@@ -54,7 +55,7 @@ async function read(path: string, signal: AbortSignal): Promise<Deck> {
     heading: headings[index],
   }));
   const stated = field('Title');
-  const title = stated && !NO_TITLE.test(stated) ? stated : pages[0]!.heading;
+  const title = stated && !PLACEHOLDER.test(stated) && !FILE_NAME.test(stated) ? stated : pages[0]!.heading;
   return { path, title, author: field('Author'), pages, outline: readOutline(layout) };
 }
 
