@@ -4,7 +4,7 @@ import { Cutter } from './cuts/cutter.js';
 import type { VideoClock } from './cuts/video-clock.js';
 import type { PlayerEvents } from './events.js';
 import { mustPlayBeforeMetadata } from './quirks/ios-early-play.js';
-import { echoesOurPause, pauseVideo } from './quirks/webkit-pause.js';
+import { isEcho, noteSeeked, pauseVideo } from './quirks/webkit-pause.js';
 import { couldPlay, hasData } from './quirks/webkit-stall.js';
 import { editedRanges, type Range } from './ranges.js';
 import { reactive, Trigger } from './reactive.js';
@@ -243,19 +243,20 @@ export class Transport {
     on('canplay playing', () => this.#announceReady(cutter));
     on('playing', () => this.#onPlaying(cutter));
     on('progress seeked', () => this.#downloaded.fire());
+    on('seeked', () => noteSeeked(video));
     on('timeupdate', () => {
       if (this.#state.play === 'playing') this.#events.emit('timeupdate');
     });
     // The picture-in-picture window, a headset or the system may play and pause the video without asking us.
     on('play', (event) => {
       if (video.paused) return;
-      if (echoesOurPause(video, event) && (this.paused || cutter.awaitsDownload)) video.pause();
+      if (isEcho(video, event) && (this.paused || cutter.awaitsDownload)) video.pause();
       else if (this.paused) this.play().catch(ignore);
       if (this.#held) pauseVideo(video);
     });
     on('pause', (event) => {
       if (!video.paused || video.ended || video.error || cutter.awaitsDownload || this.#held) return;
-      if (echoesOurPause(video, event)) this.ensurePlaying();
+      if (isEcho(video, event)) this.ensurePlaying();
       else this.pause();
     });
   }

@@ -3,6 +3,7 @@ import { GAP_NUDGE, GAP_PATIENCE, hasAllUpTo, mayWaitBeforeGap } from '../quirks
 import { framesHaveTimes } from '../quirks/firefox-frame-times.js';
 import { leaveFrameCallback } from '../quirks/firefox-load-in-frame-callback.js';
 import { EarlySeekGuard } from '../quirks/gstreamer-early-seek.js';
+import { RestartWatch } from '../quirks/gstreamer-restart.js';
 import { canBeSilenced } from '../quirks/ios-volume.js';
 import { pauseVideo } from '../quirks/webkit-pause.js';
 import { couldPlay, hasData } from '../quirks/webkit-stall.js';
@@ -65,6 +66,7 @@ export class Cutter {
   readonly #signal: AbortSignal;
   readonly #alarm: Alarm;
   readonly #earlySeeks: EarlySeekGuard;
+  readonly #restarts: RestartWatch;
   #clock: VideoClock;
   /** Held, not looked up, so that a seek that lands early cannot set off the same cut again. */
   #segment: Segment;
@@ -86,6 +88,7 @@ export class Cutter {
     this.#signal = signal;
     this.#alarm = new Alarm(signal);
     this.#earlySeeks = new EarlySeekGuard(video, signal);
+    this.#restarts = new RestartWatch(video, signal);
     watchFrames(video, (time) => this.#onFrame(time), signal);
     listen(video, 'timeupdate play playing pause waiting seeked ratechange ended', () => this.#tick(), signal);
     listen(video, 'seeking', () => this.#onSeeking(), signal);
@@ -277,6 +280,7 @@ export class Cutter {
 
   /** Follows a seek that is not ours. */
   #onSeeking(): void {
+    if (this.#restarts.isRestart(this.#move && this.#target())) return this.#returnToEnd();
     const now = this.#video.currentTime as SourceTime;
     // Of two seeks of ours to one place, the second may be announced after the landing.
     if (this.#move || (now === this.#landedAt && now === this.#now)) return;
@@ -288,6 +292,12 @@ export class Cutter {
       if (!this.#cover.up) this.#cover.blank();
       this.#hooks.strayed(this.#asked);
     }
+  }
+
+  #returnToEnd(): void {
+    pauseVideo(this.#video);
+    this.seek(this.timeline.duration);
+    this.#hooks.ended();
   }
 
   #onFrame(time: number): void {

@@ -1,3 +1,4 @@
+import { fellBackToKeyframe } from '../quirks/gstreamer-seek-past-picture.js';
 import { Alarm, listen, until } from '../scope.js';
 import { FRAME_STEP, LONGEST_CUT_FRAME, seekVideo, TIME_EPSILON, watchFrames, withFrame } from './frames.js';
 
@@ -51,7 +52,7 @@ export const land = (
     const check = (waitedLongEnough = false): void => {
       const now = video.currentTime;
       if (video.seeking) return;
-      if (now < target - MISSED_BY) return done(false);
+      if (now < target - MISSED_BY && !fellBackToKeyframe(video, target)) return done(false);
       const frame = frameThatIsUp();
       const isKept = frame === undefined ? !video.videoWidth && now >= keptFrom : frame >= keptFrom - TIME_EPSILON;
       if (isKept) return done(true);

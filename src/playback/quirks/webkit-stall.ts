@@ -12,6 +12,10 @@ const ENOUGH_BUFFER = 0.5;
 /** Videos whose clock runs although their `readyState` says that it cannot. */
 const advancing = new WeakSet<HTMLVideoElement>();
 
+/** Whether the next `seconds` are buffered, or all that is left. */
+const hasBuffer = ({ buffered, currentTime, duration }: HTMLVideoElement, seconds: number): boolean =>
+  reach(buffered, currentTime) >= Math.min(currentTime + seconds, duration);
+
 /** Whether a video has what it needs to play on. Use this in place of `readyState`. */
 export const hasData = (video: HTMLVideoElement): boolean =>
   video.readyState >= video.HAVE_FUTURE_DATA || advancing.has(video);
@@ -19,9 +23,7 @@ export const hasData = (video: HTMLVideoElement): boolean =>
 /** The same for a video that stands still, and so has no running clock to prove `readyState` wrong. */
 export function couldPlay(video: HTMLVideoElement): boolean {
   if (hasData(video)) return true;
-  const { seeking, readyState, buffered, currentTime, duration } = video;
-  const hasBuffer = reach(buffered, currentTime) >= Math.min(currentTime + ENOUGH_BUFFER, duration);
-  return isWebKit() && !seeking && readyState >= video.HAVE_CURRENT_DATA && hasBuffer;
+  return isWebKit() && !video.seeking && video.readyState >= video.HAVE_CURRENT_DATA && hasBuffer(video, ENOUGH_BUFFER);
 }
 
 export function mendWebKitStalls(video: HTMLVideoElement, signal: AbortSignal): void {
@@ -54,9 +56,9 @@ function restartWhenStuck(video: HTMLVideoElement, signal: AbortSignal): void {
   let lastTime: number | undefined;
   let triedAt: number | undefined;
   const restart = (): void => {
-    const { currentTime, seeking, paused, buffered } = video;
+    const { currentTime, seeking, paused, ended } = video;
     const moves = hasData(video) && currentTime !== lastTime;
-    if (seeking || paused || moves || reach(buffered, currentTime) <= currentTime + STUCK_AFTER) return;
+    if (seeking || paused || ended || moves || !hasBuffer(video, STUCK_AFTER)) return;
     // Only once in a place, since each try starts the watchdog's wait anew.
     if (currentTime === triedAt) return;
     triedAt = currentTime;
