@@ -9,7 +9,7 @@ import { pauseVideo } from '../quirks/webkit-pause.js';
 import { couldPlay, hasData } from '../quirks/webkit-stall.js';
 import { Alarm, ignore, listen, nested } from '../scope.js';
 import type { Cover } from './cover.js';
-import { FRAME_STEP, LONGEST_CUT_FRAME, TIME_EPSILON, watchFrames, withFrame } from './frames.js';
+import { agreesWithClock, FRAME_STEP, LONGEST_CUT_FRAME, TIME_EPSILON, watchFrames, withFrame } from './frames.js';
 import { land } from './landing.js';
 import { canSeek, downloadTo } from './seekable.js';
 import type { VideoClock } from './video-clock.js';
@@ -28,7 +28,7 @@ const COVER_LAG = 0.2;
 const CALLBACK_TIMEOUT = 0.5;
 /** Seconds between ticks when there are no frames to tick by. */
 const TICK_WITHOUT_FRAMES = 0.04;
-/** A frame that is reported this many seconds from the clock is left over from before a seek. */
+/** The clock stands in for a frame's time that is reported this many seconds from it. */
 const STALE_FRAME = 1;
 /** Seconds by which a busy browser may go back from one reported frame to the next. The position does not follow. */
 const FRAME_JITTER = 0.25;
@@ -89,7 +89,9 @@ export class Cutter {
     this.#alarm = new Alarm(signal);
     this.#earlySeeks = new EarlySeekGuard(video, signal);
     this.#restarts = new RestartWatch(video, signal);
-    watchFrames(video, (time) => this.#onFrame(time), signal);
+    const checked = (time: number): number =>
+      Math.abs(time - video.currentTime) > STALE_FRAME ? video.currentTime : time;
+    watchFrames(video, (time) => this.#onFrame(checked(time)), signal);
     listen(video, 'timeupdate play playing pause waiting seeked ratechange ended', () => this.#tick(), signal);
     listen(video, 'seeking', () => this.#onSeeking(), signal);
     listen(video, 'playing', () => this.#repaint(), signal);
@@ -188,8 +190,10 @@ export class Cutter {
     const { from, to } = this.#segment;
     const { currentTime, paused, playbackRate } = this.#video;
     // The frame can be a little ahead of the clock.
-    const latestStart = time ?? currentTime + (paused ? 0 : LEAVE_LEAD * playbackRate);
-    const earliestStart = time ?? this.#presentedFrame;
+    const byTheClock = currentTime + (paused ? 0 : LEAVE_LEAD * playbackRate);
+    const isBelieved = time !== undefined && agreesWithClock(this.#video, time);
+    const latestStart = isBelieved ? time : Math.max(time ?? 0, byTheClock);
+    const earliestStart = isBelieved ? time : (this.#presentedFrame ?? time);
     const beganInTheCut = this.#followsACut && earliestStart !== undefined && earliestStart < from - TIME_EPSILON;
     const outlastsTheCut = currentTime >= from + LONGEST_CUT_FRAME;
     // Nothing is cut beyond the file's end, which a stream's clock can pass when its sound is longer.
@@ -303,7 +307,7 @@ export class Cutter {
   #onFrame(time: number): void {
     const video = this.#video;
     this.#presentedFrame = time;
-    if (this.#move || video.seeking || Math.abs(time - video.currentTime) > STALE_FRAME) return;
+    if (this.#move || video.seeking) return;
     const goesBackBy = (this.#playedFrame ?? time) - time;
     if (goesBackBy <= 0 || goesBackBy > FRAME_JITTER || video.paused) this.#playedFrame = time;
     if (this.#mayShow(time)) {

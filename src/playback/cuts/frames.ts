@@ -10,6 +10,10 @@ export const FRAME_STEP = 0.043;
 /** A frame that lasts longer than this into kept time is a kept picture, though it began in the cut. */
 export const LONGEST_CUT_FRAME = 0.1;
 
+/** Safari gives frames the time 0, so no time is used that the video's clock does not bear out. */
+export const agreesWithClock = (video: HTMLVideoElement, time: number): boolean =>
+  Math.abs(time - video.currentTime) < LONGEST_CUT_FRAME * Math.max(video.playbackRate, 1);
+
 const lastSeeks = new WeakMap<HTMLVideoElement, number>();
 
 /** Use this in place of setting `currentTime`. */

@@ -1,6 +1,14 @@
 import { fellBackToKeyframe } from '../quirks/gstreamer-seek-past-picture.js';
 import { Alarm, listen, until } from '../scope.js';
-import { FRAME_STEP, LONGEST_CUT_FRAME, seekVideo, TIME_EPSILON, watchFrames, withFrame } from './frames.js';
+import {
+  agreesWithClock,
+  FRAME_STEP,
+  LONGEST_CUT_FRAME,
+  seekVideo,
+  TIME_EPSILON,
+  watchFrames,
+  withFrame,
+} from './frames.js';
 
 /** Seconds to wait for the browser to name the frame that a seek has put up. */
 const FRAME_WAIT = 0.2;
@@ -24,15 +32,16 @@ export const land = (
     /** The last frame that the browser has reported since the seek. */
     let reported: number | undefined;
     let steps = 0;
+    let isWaiting = false;
     const keptFrom = cutEnd ?? 0;
 
     /** When the frame that is up began, if that is known. */
     const frameThatIsUp = (): number | undefined => {
       if (reported === undefined) return undefined;
       // A callback for a frame from before the seek may come after it.
-      withFrame(video, (_, time) => (reported = time ?? reported));
-      const isNear = Math.abs(reported - video.currentTime) < LONGEST_CUT_FRAME * Math.max(video.playbackRate, 1);
-      return isNear ? reported : undefined;
+      let held: number | undefined;
+      withFrame(video, (_, time) => (held = time));
+      return [held, reported].find((time) => time !== undefined && agreesWithClock(video, time));
     };
 
     const nextFrameAfter = (frame: number | undefined): number => {
@@ -45,6 +54,7 @@ export const land = (
     const stepTo = (time: number): void => {
       steps++;
       reported = undefined;
+      isWaiting = false;
       alarm.clear();
       seekVideo(video, time);
     };
@@ -59,7 +69,12 @@ export const land = (
 
       // A video that plays brings the next frame by itself, and an unknown frame may yet be reported.
       const staysUp = frame !== undefined && video.paused;
-      if (!staysUp && !waitedLongEnough) return alarm.set(document.hidden ? 0 : FRAME_WAIT, () => check(true));
+      if (!staysUp && !waitedLongEnough) {
+        // The limit is set once, or each further frame would put it off.
+        if (!isWaiting) alarm.set(document.hidden ? 0 : FRAME_WAIT, () => ((isWaiting = false), check(true)));
+        isWaiting = true;
+        return;
+      }
 
       // Without a report, one step has to do. With one, the frame is cut unless it outlasts the cut by far enough.
       const clearOfTheCut = keptFrom + (reported === undefined ? FRAME_STEP - TIME_EPSILON : LONGEST_CUT_FRAME);
