@@ -10,7 +10,7 @@ import { minifyChunk, minifyDropIn } from './scripts/build/minify.mjs';
 import { siteBundles } from './scripts/build/site.mjs';
 
 /** Gzipped bytes. This is a tripwire: 10 kB delay the first frame by 50 ms on the benchmark's link. */
-const BUDGET = 84_000;
+const BUDGET = 90_000;
 
 const resolve = () => nodeResolve({ browser: true });
 

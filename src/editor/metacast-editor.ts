@@ -1,5 +1,5 @@
 import { LitElement } from 'lit';
-import { onChange } from '../playback/reactive.js';
+import { onChange } from '../common/reactive.js';
 import { upgradeProperties } from '../player/attributes.js';
 import { editorStyles } from './editor.styles.js';
 import { frame } from './frame/frame.js';

@@ -1,5 +1,5 @@
 import { EditError } from '../format/edit/index.js';
-import { reactive } from '../playback/reactive.js';
+import { reactive } from '../common/reactive.js';
 import { Folder } from './files/folder.js';
 import type { Workspace } from './workspace.js';
 

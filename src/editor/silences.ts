@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals-core';
 import type { Range } from '../format/edit/index.js';
-import { reactive } from '../playback/reactive.js';
+import { reactive } from '../common/reactive.js';
 import { findSilences } from './sound/silences.js';
 import type { Workspace } from './workspace.js';
 

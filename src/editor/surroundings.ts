@@ -1,6 +1,6 @@
 // What the editor listens to while it is on a page.
 import { effect, untracked } from '@preact/signals-core';
-import { listen } from '../playback/scope.js';
+import { listen } from '../common/scope.js';
 import { filesOfDrop } from './files/dropped.js';
 import { onKey } from './keys.js';
 import { keepInView } from './panels/keep-in-view.js';

@@ -2,7 +2,7 @@ import { batch, computed } from '@preact/signals-core';
 import type { Cue } from '../format/captions/cue.js';
 import { transcriptOf } from '../format/captions/transcript.js';
 import { clamp, indexAt } from '../format/timeline/timeline.js';
-import { reactive } from '../playback/reactive.js';
+import { reactive } from '../common/reactive.js';
 import type { Workspace } from './workspace.js';
 
 const plain = (text: string): string =>

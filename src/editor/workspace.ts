@@ -2,7 +2,7 @@ import { computed, effect, untracked } from '@preact/signals-core';
 import { EditError, type Operation, type Range } from '../format/edit/index.js';
 import type { MetaCast } from '../format/model.js';
 import { indexAt } from '../format/timeline/timeline.js';
-import { onChange, reactive } from '../playback/reactive.js';
+import { onChange, reactive } from '../common/reactive.js';
 import { viewsDrawn } from '../ui/watch.js';
 import { PREVIEWED } from './attributes.js';
 import { Clock, type ClockName } from './clock.js';

@@ -12,8 +12,8 @@ import {
 import { fetchBytes } from './network/fetch-bytes.js';
 import type { Recovery } from './network/retry.js';
 import { credentialsOf, type Page } from './page.js';
-import { reactive, Trigger } from './reactive.js';
-import { ignore, listen } from './scope.js';
+import { reactive, Trigger } from '../common/reactive.js';
+import { ignore, listen } from '../common/scope.js';
 import { isActive, type State } from './state.js';
 import type { VideoSurface } from './video-surface.js';
 import type { WarningLog } from './warning-log.js';

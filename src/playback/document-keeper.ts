@@ -1,7 +1,7 @@
 import { batch } from '@preact/signals-core';
 import { planProgramme, type Programme } from '../format/timeline/programme.js';
 import { requestedType, type LocatedCast, type Page } from './page.js';
-import { ignore } from './scope.js';
+import { ignore } from '../common/scope.js';
 import type { LoadFields } from './state.js';
 import type { WarningLog } from './warning-log.js';
 

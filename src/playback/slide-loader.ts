@@ -5,8 +5,8 @@ import { FetchFailure } from './network/fetch-bytes.js';
 import type { Recovery } from './network/retry.js';
 import { isPassing, probeStatus } from './network/status.js';
 import { credentialsOf, folderOf, type Page } from './page.js';
-import { onChange, reactive, Trigger } from './reactive.js';
-import { ignore, listen, until } from './scope.js';
+import { onChange, reactive, Trigger } from '../common/reactive.js';
+import { ignore, listen, until } from '../common/scope.js';
 import { isActive, type State } from './state.js';
 import type { WarningLog } from './warning-log.js';
 

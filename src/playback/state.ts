@@ -2,7 +2,7 @@ import type { Candidate } from '../format/candidates.js';
 import type { MetaCastError } from '../format/error.js';
 import type { MetaCast } from '../format/model.js';
 import type { Programme } from '../format/timeline/programme.js';
-import { reactive } from './reactive.js';
+import { reactive } from '../common/reactive.js';
 
 export type LoadState =
   /** There is no document, or the player is not on a page. */

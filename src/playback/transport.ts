@@ -7,8 +7,8 @@ import { mustPlayBeforeMetadata } from './quirks/ios-early-play.js';
 import { isEcho, noteSeeked, pauseVideo } from './quirks/webkit-pause.js';
 import { couldPlay, hasData } from './quirks/webkit-stall.js';
 import { editedRanges, type Range } from './ranges.js';
-import { reactive, Trigger } from './reactive.js';
-import { Alarm, ignore, listen } from './scope.js';
+import { reactive, Trigger } from '../common/reactive.js';
+import { Alarm, ignore, listen } from '../common/scope.js';
 import { hasSource, type LoadFields, type PlayFields } from './state.js';
 import type { VideoSurface } from './video-surface.js';
 

@@ -3,8 +3,8 @@ import { Cover } from './cuts/cover.js';
 import type { PlayerEvents } from './events.js';
 import type { Page } from './page.js';
 import { unmutesByItself } from './quirks/webkit-unmute.js';
-import { reactive, Trigger } from './reactive.js';
-import { listen } from './scope.js';
+import { reactive, Trigger } from '../common/reactive.js';
+import { listen } from '../common/scope.js';
 import { isLoading, release } from './sources/video-element.js';
 
 /** WebKit rounds the volume that it is given, which is no change by the viewer. */

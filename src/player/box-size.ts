@@ -1,5 +1,5 @@
 import { effect } from '@preact/signals-core';
-import { listen } from '../playback/scope.js';
+import { listen } from '../common/scope.js';
 import type { Controller } from './controller.js';
 
 /** Whether the stage stays large enough to read a slide with the panel beside it or, in a tall box, below it. */

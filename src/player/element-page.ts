@@ -1,8 +1,8 @@
 import { parseMetaCast } from '../format/read/parse.js';
 import { fetchDocument } from '../playback/network/fetch-document.js';
 import { credentialsOf, keyword, type LocatedCast, type Page } from '../playback/page.js';
-import { Trigger, whenTrue } from '../playback/reactive.js';
-import { ignore, listen, until } from '../playback/scope.js';
+import { Trigger, whenTrue } from '../common/reactive.js';
+import { ignore, listen, until } from '../common/scope.js';
 import { isSlotted } from '../ui/slots.js';
 
 /** How far from the viewport a lazy player begins to load. */

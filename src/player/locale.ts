@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals-core';
 import { primaryTag, tidyTag } from '../format/language-tags.js';
-import { reactive } from '../playback/reactive.js';
-import { ignore } from '../playback/scope.js';
+import { reactive } from '../common/reactive.js';
+import { ignore } from '../common/scope.js';
 import type { Session } from '../playback/session.js';
 import { Language } from '../ui/language.js';
 import type { MetaCastStrings } from '../ui/strings.js';

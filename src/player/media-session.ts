@@ -1,4 +1,4 @@
-import { listen } from '../playback/scope.js';
+import { listen } from '../common/scope.js';
 import type { Session } from '../playback/session.js';
 import type { Controller } from './controller.js';
 

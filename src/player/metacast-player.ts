@@ -6,7 +6,7 @@ import { indexAt } from '../format/timeline/timeline.js';
 import { PUBLIC_EVENTS } from '../playback/events.js';
 import { Played } from '../playback/played.js';
 import { asTimeRanges } from '../playback/ranges.js';
-import { listen } from '../playback/scope.js';
+import { listen } from '../common/scope.js';
 import { onKey } from '../ui/controls/keys.js';
 import { frame } from '../ui/frame.js';
 import { leadFocusThroughPopups } from '../ui/menu/popup-focus.js';
@@ -16,7 +16,7 @@ import { styles } from '../ui/styles.js';
 import { viewsDrawn, watch } from '../ui/watch.js';
 import { ATTRIBUTES, reflectAttributes, upgradeProperties } from './attributes.js';
 import { Controller } from './controller.js';
-import { SET_DOCUMENT } from './set-document.js';
+import { SET_DOCUMENT } from './editor-seam.js';
 import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, MetaCastSlide } from './types.js';
 
 /**

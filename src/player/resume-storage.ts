@@ -1,6 +1,6 @@
 import { effect, untracked } from '@preact/signals-core';
 import { AUTO } from '../format/copies.js';
-import { listen } from '../playback/scope.js';
+import { listen } from '../common/scope.js';
 import type { Session } from '../playback/session.js';
 import { isActive, isPending } from '../playback/state.js';
 import { asCaptionBackground, asCaptionSize } from '../ui/caption-style.js';

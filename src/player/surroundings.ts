@@ -1,4 +1,4 @@
-import { listen } from '../playback/scope.js';
+import { listen } from '../common/scope.js';
 import { isSlotted } from '../ui/slots.js';
 import { watchBoxSize } from './box-size.js';
 import type { Controller } from './controller.js';

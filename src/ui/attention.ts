@@ -1,4 +1,4 @@
-import { reactive } from '../playback/reactive.js';
+import { reactive } from '../common/reactive.js';
 
 /** Milliseconds without input after which the viewer is taken to be just watching. */
 const IDLE_AFTER = 3000;

@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals-core';
 import type { CaptionTrack } from '../playback/captions.js';
 import type { Delivery, Descriptions } from '../playback/descriptions/descriptions.js';
-import { reactive } from '../playback/reactive.js';
+import { reactive } from '../common/reactive.js';
 import { bestTrack } from './best-track.js';
 import type { Language } from './language.js';
 

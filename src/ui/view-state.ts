@@ -3,7 +3,7 @@ import { SOUND_ONLY } from '../format/copies.js';
 import { indexAt } from '../format/timeline/timeline.js';
 import type { CaptionTrack } from '../playback/captions.js';
 import type { Descriptions } from '../playback/descriptions/descriptions.js';
-import { onChange, reactive } from '../playback/reactive.js';
+import { onChange, reactive } from '../common/reactive.js';
 import type { Session } from '../playback/session.js';
 import { Attention } from './attention.js';
 import { bestTrack } from './best-track.js';

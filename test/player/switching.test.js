@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { parseMetaCast } from '../../src/format/index.ts';
-import { setDocument } from '../../src/player/set-document.ts';
+import { setDocument } from '../../src/player/editor-seam.ts';
 import { isChromium, isWebKit, onlyIf, withDevTools } from '../support/engines.js';
 import {
   begin,

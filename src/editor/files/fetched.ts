@@ -1,4 +1,4 @@
-import { Trigger } from '../../playback/reactive.js';
+import { Trigger } from '../../common/reactive.js';
 import { fetchBytes } from '../../playback/network/fetch-bytes.js';
 
 /** Small files, each fetched when it is first asked for. Asking is watching: it is a signal that one has come. */

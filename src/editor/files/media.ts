@@ -5,7 +5,7 @@ import { slidesOf } from '../../format/edit/index.js';
 import type { Caption } from '../../format/model.js';
 import { decodeText } from '../../format/read/decode.js';
 import { unwrap } from '../../format/read/tree.js';
-import type { LocatedCast } from '../../playback/page.js';
+import type { LocatedCast } from '../../player/editor-seam.js';
 import type { EditorDocument } from '../document/editor-document.js';
 import { asWarning, type Problem } from '../document/problem.js';
 import { Fetched } from './fetched.js';

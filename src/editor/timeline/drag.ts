@@ -1,4 +1,4 @@
-import { listen } from '../../playback/scope.js';
+import { listen } from '../../common/scope.js';
 
 /** Pixels that a pointer may stray in a click. */
 const SLACK = 3;

@@ -1,5 +1,5 @@
 import { clamp } from '../../format/timeline/timeline.js';
-import { reactive } from '../../playback/reactive.js';
+import { reactive } from '../../common/reactive.js';
 
 /** Seconds across the timeline at its closest, where each frame is tens of pixels wide. */
 const CLOSEST = 1;

@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals-core';
 import { primaryTag } from '../../format/language-tags.js';
-import { reactive } from '../reactive.js';
+import { reactive } from '../../common/reactive.js';
 import type { AudioTrack } from '../sources/source.js';
 
 const NO_TRACKS: AudioTrack[] = [];

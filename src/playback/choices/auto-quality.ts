@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals-core';
 import { copyOf, sizeOf, type Preference } from '../../format/copies.js';
 import type { PlayerEvents } from '../events.js';
-import { Alarm, listen } from '../scope.js';
+import { Alarm, listen } from '../../common/scope.js';
 import type { State } from '../state.js';
 import type { VideoSurface } from '../video-surface.js';
 

@@ -1,7 +1,7 @@
 import { batch, computed } from '@preact/signals-core';
 import type { Candidate } from '../../format/candidates.js';
 import { AUTO, copyOf, mainPicture, orderCopies, sizeOf, SOUND_ONLY, type Copy } from '../../format/copies.js';
-import { reactive } from '../reactive.js';
+import { reactive } from '../../common/reactive.js';
 import type { State } from '../state.js';
 import type { AutoQuality } from './auto-quality.js';
 

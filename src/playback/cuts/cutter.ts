@@ -7,7 +7,7 @@ import { RestartWatch } from '../quirks/gstreamer-restart.js';
 import { canBeSilenced } from '../quirks/ios-volume.js';
 import { pauseVideo } from '../quirks/webkit-pause.js';
 import { couldPlay, hasData } from '../quirks/webkit-stall.js';
-import { Alarm, ignore, listen, nested } from '../scope.js';
+import { Alarm, ignore, listen, nested } from '../../common/scope.js';
 import type { Cover } from './cover.js';
 import { agreesWithClock, FRAME_STEP, LONGEST_CUT_FRAME, TIME_EPSILON, watchFrames, withFrame } from './frames.js';
 import { land } from './landing.js';

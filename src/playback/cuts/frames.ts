@@ -1,7 +1,7 @@
 // Finding out which frame a video has.
 import { framesHaveTimes } from '../quirks/firefox-frame-times.js';
 import { noteSeek, onVideoClock } from '../quirks/webkit-late-frame-times.js';
-import { listen } from '../scope.js';
+import { listen } from '../../common/scope.js';
 
 /** Seconds: more than browsers and containers round a time by, and less than any frame. */
 export const TIME_EPSILON = 0.001;

@@ -1,5 +1,5 @@
 import { fellBackToKeyframe } from '../quirks/gstreamer-seek-past-picture.js';
-import { Alarm, listen, until } from '../scope.js';
+import { Alarm, listen, until } from '../../common/scope.js';
 import {
   agreesWithClock,
   FRAME_STEP,

@@ -1,7 +1,7 @@
 import type { Segment, SourceTime, Timeline } from '../../format/timeline/timeline.js';
 import { release } from '../sources/video-element.js';
 import { reach } from '../ranges.js';
-import { listen } from '../scope.js';
+import { listen } from '../../common/scope.js';
 
 /** Seconds before a cut from which its far side is fetched. */
 const HORIZON = 20;

@@ -1,5 +1,5 @@
 import { reach } from '../ranges.js';
-import { Alarm, until } from '../scope.js';
+import { Alarm, until } from '../../common/scope.js';
 
 /** Seconds between looks at a download. */
 const POLL = 1;

@@ -1,7 +1,7 @@
 // A chunk. It follows the session by its events, since a copy of the signals' library here would not be the player's.
 import type { Cue } from '../../format/captions/index.js';
 import { clamp, type SourceTime } from '../../format/timeline/timeline.js';
-import { Alarm, ignore, listen, nested, sleep } from '../scope.js';
+import { Alarm, ignore, listen, nested, sleep } from '../../common/scope.js';
 import type { Session } from '../session.js';
 import type { Wishes } from './descriptions.js';
 import { speak, timeToSay } from './speech.js';

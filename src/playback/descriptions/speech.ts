@@ -1,4 +1,4 @@
-import { Alarm, listen, until } from '../scope.js';
+import { Alarm, listen, until } from '../../common/scope.js';
 
 /** A screen reader's pace at its usual setting, in bytes of UTF-8: a character that takes three is a whole syllable. */
 const BYTES_PER_SECOND = 15;

@@ -1,4 +1,4 @@
-import { Alarm, nested } from '../scope.js';
+import { Alarm, nested } from '../../common/scope.js';
 import { isPassing } from './status.js';
 
 /** Seconds that a server may send nothing. */

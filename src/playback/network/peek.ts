@@ -1,4 +1,4 @@
-import { ignore } from '../scope.js';
+import { ignore } from '../../common/scope.js';
 import { fetchBytes, type FetchOptions } from './fetch-bytes.js';
 
 type Options = Pick<FetchOptions, 'credentials' | 'signal'>;

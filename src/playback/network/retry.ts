@@ -1,4 +1,4 @@
-import { Alarm, listen, sleep, until } from '../scope.js';
+import { Alarm, listen, sleep, until } from '../../common/scope.js';
 import { FetchFailure } from './fetch-bytes.js';
 
 /** Seconds before each further try at what the lecture cannot play without. The viewer then gets an error, with Retry. */

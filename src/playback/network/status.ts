@@ -1,4 +1,4 @@
-import { Alarm, until } from '../scope.js';
+import { Alarm, until } from '../../common/scope.js';
 
 /** Seconds to wait for a status. */
 const PROBE_WAIT = 3;

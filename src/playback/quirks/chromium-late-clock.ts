@@ -1,7 +1,7 @@
 // Seen in Chromium 156 with a file made by `ffmpeg -output_ts_offset 2`: the video's clock begins at the file's first
 // timestamp, where other engines begin at 0. Its duration is where that clock ends for a WebM, but the length for an MP4.
 import { clockOrigin } from '../../format/lead-in.js';
-import { Alarm, listen, until } from '../scope.js';
+import { Alarm, listen, until } from '../../common/scope.js';
 import { withFrame, watchFrames } from '../cuts/frames.js';
 import { isFirefox, isWebKit } from './engines.js';
 

@@ -1,6 +1,6 @@
 // Seen in Firefox 153, every time that a page changed the source on `canplay`: once a video is loaded anew from within
 // its own frame callback, the page is never rendered again.
-import { sleep } from '../scope.js';
+import { sleep } from '../../common/scope.js';
 import { isFirefox } from './engines.js';
 
 /** Await this before telling the page of a landing, which a frame callback reports. */

@@ -1,6 +1,6 @@
 // Seen in WebKitGTK 2.50 with GStreamer 1.22, in about one try of ten that began in a stream's last fragment: when a Media
 // Source is ended before its first frame is ready, the video may never end, and the page crashes when it is emptied.
-import { ignore, sleep } from '../scope.js';
+import { ignore, sleep } from '../../common/scope.js';
 import { isGStreamer } from './engines.js';
 import { untilFirstFrame } from './gstreamer-early-seek.js';
 

@@ -2,7 +2,7 @@
 // a Media Source is sought after frames have gone to its decoders, and before the first of them is ready. The first seek
 // is safe, since `clockLead` leaves no frames at 0 to be sent, unless it goes past the last frame of one of the tracks.
 import { seekVideo } from '../cuts/frames.js';
-import { listen, until } from '../scope.js';
+import { listen, until } from '../../common/scope.js';
 import { isGStreamer } from './engines.js';
 
 /** Seconds before the end at which every track still has frames. */

@@ -1,7 +1,7 @@
 // Seen in WebKitGTK 2.50 with separate sound: hls.js may fetch its first fragment again from a better level. Replacing
 // frames is a flush, as a seek is, and before the first frame is ready it does the harm of gstreamer-early-seek.ts.
 import Hls from 'hls.js';
-import { ignore } from '../scope.js';
+import { ignore } from '../../common/scope.js';
 import { isGStreamer } from './engines.js';
 import { untilFirstFrame } from './gstreamer-early-seek.js';
 

@@ -2,7 +2,7 @@
 // the data. In a stream that has just been attached, another seek frees it. In a file that had ended, only playing does.
 import { seekVideo } from '../cuts/frames.js';
 import { reach } from '../ranges.js';
-import { Alarm, ignore, listen } from '../scope.js';
+import { Alarm, ignore, listen } from '../../common/scope.js';
 import { isGStreamer } from './engines.js';
 import { pauseVideo } from './webkit-pause.js';
 

@@ -1,6 +1,6 @@
 // Seen in WebKitGTK 2.50, in about one try of three: a video that sets off within its last frames (after a play, a seek or
 // a wait) runs out before the slow start completes. That start then takes it back to 0, and it never says that it ended.
-import { listen } from '../scope.js';
+import { listen } from '../../common/scope.js';
 import { isGStreamer } from './engines.js';
 
 /** Seconds that a video may have had left when it was last heard of. */

@@ -1,5 +1,5 @@
 // Seen in WebKitGTK 2.50 on a busy machine, 2 times in 14: the metadata has loaded before the picture's track is listed.
-import { Alarm, listen, until } from '../scope.js';
+import { Alarm, listen, until } from '../../common/scope.js';
 import { isWebKit } from './engines.js';
 
 /** Seconds to wait for it. */

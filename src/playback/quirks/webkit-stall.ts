@@ -1,7 +1,7 @@
 // Seen in WebKitGTK 2.50 on a busy machine, after a seek or a change of speed: the video says that it waits for data
 // while it plays, waits for data that it has, or stands still without a word.
 import { reach } from '../ranges.js';
-import { Alarm, ignore, listen } from '../scope.js';
+import { Alarm, ignore, listen } from '../../common/scope.js';
 import { isWebKit } from './engines.js';
 
 /** Seconds that a video may wait, with at least as much buffered, before it is taken to be stuck. */

@@ -7,7 +7,7 @@ import { keepsTheSame, type VideoClock } from '../cuts/video-clock.js';
 import { pauseVideo } from '../quirks/webkit-pause.js';
 import { changesRateSmoothly } from '../quirks/webkit-rate-change.js';
 import { couldPlay } from '../quirks/webkit-stall.js';
-import { Alarm, ignore, listen } from '../scope.js';
+import { Alarm, ignore, listen } from '../../common/scope.js';
 import { setPreload } from '../sources/video-element.js';
 import type { Transport } from '../transport.js';
 import type { VideoSurface } from '../video-surface.js';

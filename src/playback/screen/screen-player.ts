@@ -8,7 +8,7 @@ import { Cover } from '../cuts/cover.js';
 import { videoClock } from '../cuts/video-clock.js';
 import { preloadOf, type Page } from '../page.js';
 import { mustPlayBeforeMetadata } from '../quirks/ios-early-play.js';
-import { ignore, listen } from '../scope.js';
+import { ignore, listen } from '../../common/scope.js';
 import { playCandidate } from '../sources/play-candidate.js';
 import type { OpenSource } from '../sources/run-source.js';
 import { NO_DATA, NO_PICTURE, NO_RANGE, type Failure } from '../sources/source.js';

@@ -1,7 +1,7 @@
 import type { Candidate, Rejection } from '../../format/candidates.js';
 import { MetaCastError } from '../../format/error.js';
 import { isPassing, probeStatus } from '../network/status.js';
-import { sleep } from '../scope.js';
+import { sleep } from '../../common/scope.js';
 import type { Failure } from './source.js';
 
 /** How one try of one candidate ended. */

@@ -1,6 +1,6 @@
 import { prefetchFarSides } from '../cuts/prefetch.js';
 import { findFileClock } from '../quirks/chromium-late-clock.js';
-import { ignore, listen } from '../scope.js';
+import { ignore, listen } from '../../common/scope.js';
 import type { Failure, Source, SourceRequest } from './source.js';
 import { isLoading } from './video-element.js';
 

@@ -1,5 +1,5 @@
 import { importChunk } from '../import-chunk.js';
-import { ignore, listen, nested, sleep, until } from '../scope.js';
+import { ignore, listen, nested, sleep, until } from '../../common/scope.js';
 import { attachFile } from './file.js';
 import { findIndex, type FetchRange } from './ranged/find-index.js';
 import { mayBeRead, type Source, type SourceRequest } from './source.js';

@@ -3,7 +3,7 @@ import { hasGrowingDuration } from '../quirks/firefox-growing-duration.js';
 import { mendLostSeeks } from '../quirks/gstreamer-lost-seek.js';
 import { awaitLatePicture } from '../quirks/webkit-late-picture.js';
 import { mendWebKitStalls } from '../quirks/webkit-stall.js';
-import { listen, nested, until } from '../scope.js';
+import { listen, nested, until } from '../../common/scope.js';
 import { attach } from './attach.js';
 import { showsPicture } from './picture.js';
 import type { Failure, SourceRequest } from './source.js';

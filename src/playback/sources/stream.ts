@@ -1,5 +1,5 @@
 import { importChunk } from '../import-chunk.js';
-import { ignore } from '../scope.js';
+import { ignore } from '../../common/scope.js';
 import { attachNatively } from './file.js';
 import { failedSource, type Source, type SourceRequest } from './source.js';
 

@@ -1,6 +1,6 @@
 // A WebM that was written as it was recorded, as MediaRecorder does, does not state its length.
 import { fetchBytes } from '../network/fetch-bytes.js';
-import { ignore, listen, until } from '../scope.js';
+import { ignore, listen, until } from '../../common/scope.js';
 import type { SourceRequest } from './source.js';
 
 /** Bytes at the file's end that hold the start of its last cluster, which lasts a few seconds. */

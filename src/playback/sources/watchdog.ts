@@ -1,6 +1,6 @@
 import { PATIENCE } from '../network/fetch-bytes.js';
 import { hasData } from '../quirks/webkit-stall.js';
-import { Alarm, listen } from '../scope.js';
+import { Alarm, listen } from '../../common/scope.js';
 
 /** Seconds that a server may send nothing while the browser says that it is offline. The video may be on this machine. */
 const OFFLINE_PATIENCE = 3;

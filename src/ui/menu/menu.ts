@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { ignore } from '../../playback/scope.js';
+import { ignore } from '../../common/scope.js';
 import type { Context } from '../context.js';
 import { iconButton } from '../icons.js';
 import { shortcuts } from '../controls/keys.js';

@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import { onChange } from '../../playback/reactive.js';
+import { onChange } from '../../common/reactive.js';
 import type { ViewState } from '../view-state.js';
 
 /** Takes the focus into the menu or the list of keys when that opens, and back to where it was when that closes. */

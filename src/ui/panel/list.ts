@@ -1,6 +1,6 @@
 import { html, noChange, nothing } from 'lit';
 import { clamp } from '../../format/timeline/timeline.js';
-import { listen } from '../../playback/scope.js';
+import { listen } from '../../common/scope.js';
 import type { Context } from '../context.js';
 import { define, InnerElement } from '../inner-element.js';
 import type { Strings } from '../strings.js';

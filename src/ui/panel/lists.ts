@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals-core';
 import { indexAt } from '../../format/timeline/timeline.js';
-import { onChange, reactive } from '../../playback/reactive.js';
+import { onChange, reactive } from '../../common/reactive.js';
 import type { Session } from '../../playback/session.js';
 import type { Tab, ViewState } from '../view-state.js';
 import { writingOf, type Writing } from '../writing.js';

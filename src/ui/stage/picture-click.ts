@@ -1,4 +1,4 @@
-import { ignore } from '../../playback/scope.js';
+import { ignore } from '../../common/scope.js';
 import type { Context } from '../context.js';
 import { SKIP } from '../controls/steps.js';
 import { fractionAlong } from '../pointer.js';

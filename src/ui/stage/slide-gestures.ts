@@ -1,4 +1,4 @@
-import { ignore } from '../../playback/scope.js';
+import { ignore } from '../../common/scope.js';
 import type { Context } from '../context.js';
 import { onPictureClick } from './picture-click.js';
 import type { Point } from './slide-zoom.js';

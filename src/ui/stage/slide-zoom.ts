@@ -1,5 +1,5 @@
 import { clamp } from '../../format/timeline/timeline.js';
-import { reactive } from '../../playback/reactive.js';
+import { reactive } from '../../common/reactive.js';
 
 /** From the middle of the slide's box, in widths and heights of that box, so that it holds when the box is resized. */
 export interface Point {

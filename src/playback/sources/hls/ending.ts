@@ -1,7 +1,7 @@
 // When hls.js tells Media Source that the stream has ended. Until then, a browser holds back the last frames.
 import Hls, { type Fragment } from 'hls.js';
 import { endGate } from '../../quirks/gstreamer-early-end.js';
-import { ignore, listen } from '../../scope.js';
+import { ignore, listen } from '../../../common/scope.js';
 
 const endAllTracks = (hls: Hls): boolean => hls.trigger(Hls.Events.BUFFER_EOS, { type: null });
 

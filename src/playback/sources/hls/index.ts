@@ -3,7 +3,7 @@ import { keepFirstLevel } from '../../quirks/gstreamer-early-switch.js';
 import { clockLead } from '../../quirks/gstreamer-fragments.js';
 import { clearHeaderLengths } from '../../quirks/gstreamer-header-length.js';
 import { onDroppedData } from '../../quirks/webkit-dropped-data.js';
-import { Alarm, listen, nested } from '../../scope.js';
+import { Alarm, listen, nested } from '../../../common/scope.js';
 import { NEEDS_NEW_BUFFERS, type Failure, type Source, type SourceRequest } from '../source.js';
 import { startAsChosen } from './choose.js';
 import { attachVideo, endForLastSeek } from './ending.js';

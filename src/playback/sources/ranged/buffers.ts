@@ -1,5 +1,5 @@
 import { longestFrame } from '../../quirks/gstreamer-fragments.js';
-import { ignore, listen, until } from '../../scope.js';
+import { ignore, listen, until } from '../../../common/scope.js';
 import type { BatchDownload } from './batch-download.js';
 import { writeFragment, writeHeader } from './fragments.js';
 import type { Movie } from './movie.js';

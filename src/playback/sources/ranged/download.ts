@@ -1,4 +1,4 @@
-import { ignore } from '../../scope.js';
+import { ignore } from '../../../common/scope.js';
 
 /** A stretch of the file on its way, whose first bytes can be used before the last have come. */
 export class Download {

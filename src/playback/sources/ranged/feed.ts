@@ -1,6 +1,6 @@
 import type { EndGate } from '../../quirks/gstreamer-early-end.js';
 import { takesPieces } from '../../quirks/gstreamer-fragments.js';
-import { Alarm, ignore, listen, until } from '../../scope.js';
+import { Alarm, ignore, listen, until } from '../../../common/scope.js';
 import { BatchDownload } from './batch-download.js';
 import type { Buffers } from './buffers.js';
 import type { Kept } from './frame.js';

@@ -1,7 +1,7 @@
 // The chunk that plays a long MP4 through Media Source, reading only those parts of its index that it needs.
 import { endGate } from '../../quirks/gstreamer-early-end.js';
 import { takesEarlierFrames } from '../../quirks/gstreamer-fragments.js';
-import { listen, nested, until } from '../../scope.js';
+import { listen, nested, until } from '../../../common/scope.js';
 import { NEEDS_NEW_BUFFERS, type Failure, type Source, type SourceRequest } from '../source.js';
 import { Buffers } from './buffers.js';
 import { Feed, type FeedParts } from './feed.js';

@@ -1,5 +1,5 @@
 import { clockLead } from '../../quirks/gstreamer-fragments.js';
-import { ignore } from '../../scope.js';
+import { ignore } from '../../../common/scope.js';
 import { childrenOf, needChild, readContent, type IndexReader } from './boxes.js';
 import { readPictureCodec, readSoundCodec, type PictureCodec, type SoundCodec } from './codecs.js';
 import type { Box } from './find-index.js';

@@ -1,6 +1,6 @@
 import type { SourceTime, Timeline } from '../../../format/timeline/timeline.js';
 import { listRanges } from '../../ranges.js';
-import { Alarm, listen } from '../../scope.js';
+import { Alarm, listen } from '../../../common/scope.js';
 import type { Kept } from './frame.js';
 import type { Movie } from './movie.js';
 import { keptOf } from './plan.js';

@@ -1,4 +1,4 @@
-import { ignore, sleep } from '../../scope.js';
+import { ignore, sleep } from '../../../common/scope.js';
 import { Download } from './download.js';
 import { BLOCK, type FetchRange, type FoundIndex } from './find-index.js';
 

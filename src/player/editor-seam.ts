@@ -1,5 +1,7 @@
 import type { MetaCast } from '../format/model.js';
 
+export type { LocatedCast } from '../playback/page.js';
+
 /** A shared symbol, since the editor's page may also load the drop-in, whose element is then the one that is defined. */
 export const SET_DOCUMENT = Symbol.for('metacast-player.setDocument');
 
