@@ -36,27 +36,19 @@ export async function until<Result = void>(
   }
 }
 
-/** One timer, which setting replaces and the signal, if any, ends. */
-export class Alarm {
-  readonly #signal?: AbortSignal;
-  #timer?: number;
+/** Resolves at the next event of one of the space-separated types. */
+export const nextEvent = (target: EventTarget, types: string, signal: AbortSignal): Promise<void> =>
+  until(signal, (done, scope) => listen(target, types, () => done(), scope));
 
-  constructor(signal?: AbortSignal) {
-    this.#signal = signal;
-    if (signal) listen(signal, 'abort', () => this.clear());
-  }
+export const isAbort = (cause: unknown): boolean => cause instanceof DOMException && cause.name === 'AbortError';
 
-  set(seconds: number, action: () => void): void {
-    this.clear();
-    if (!this.#signal?.aborted) this.#timer = setTimeout(action, seconds * 1000);
-  }
-
-  clear(): void {
-    clearTimeout(this.#timer);
-  }
+/** For the `catch` of work that nothing waits for. Any failure but an abort stays unhandled, so the browser reports it. */
+export function ignoreAbort(cause: unknown): void {
+  if (!isAbort(cause)) throw cause;
 }
 
-export const sleep = (seconds: number, signal: AbortSignal): Promise<void> =>
-  until(signal, (done, scope) => new Alarm(scope).set(seconds, done));
-
-export const ignore = (): void => {};
+/** For work that is begun early. A failure goes to whoever awaits it later, and is not reported as unhandled meanwhile. */
+export function awaitedLater<Result>(work: Promise<Result>): Promise<Result> {
+  void Promise.allSettled([work]);
+  return work;
+}

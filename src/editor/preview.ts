@@ -1,11 +1,10 @@
 import { batch, computed, effect, untracked } from '@preact/signals-core';
+import { onChange, reactive, Trigger } from '../common/reactive.js';
+import { listen } from '../common/scope.js';
 import { cutsOf, type Range } from '../format/edit/index.js';
 import type { MetaCast } from '../format/model.js';
 import { clamp, type EditedTime, type SourceTime, type Timeline } from '../format/timeline/timeline.js';
-import type { LocatedCast } from '../player/editor-seam.js';
-import { onChange, reactive, Trigger } from '../common/reactive.js';
-import { ignore, listen } from '../common/scope.js';
-import { setDocument } from '../player/editor-seam.js';
+import { editorSeam, type LocatedCast } from '../player/editor-seam.js';
 import { toSourceTime } from './clock.js';
 import { FrameRate } from './frame-rate.js';
 import { timelineOf } from './outline.js';
@@ -61,7 +60,6 @@ export class Preview {
   /** What the player has, and what is cut there. */
   #given?: { located: LocatedCast; timeline: Timeline | undefined };
   #mustSeek = false;
-  #hasClosedPanel = false;
   #animationFrame = 0;
 
   constructor(playable: () => LocatedCast | undefined) {
@@ -81,10 +79,7 @@ export class Preview {
     });
     listen(this.player, 'loadedmetadata durationchange', () => this.#learnLength());
     listen(this.player, 'play pause ended seeking timeupdate', () => this.#follow());
-    listen(this.player, 'playing', () => {
-      const video = this.player.shadowRoot?.querySelector<HTMLVideoElement>('[part~=video] video');
-      if (video) this.frames.measure(video);
-    });
+    listen(this.player, 'playing', () => this.frames.measure(editorSeam(this.player).video));
   }
 
   get position(): SourceTime {
@@ -174,21 +169,14 @@ export class Preview {
 
   #update(wanted: LocatedCast): void {
     if (wanted !== this.#given?.located) {
+      const seam = editorSeam(this.player);
+      // The editor has lists of its own beside the player, so the player's begin closed.
+      if (!this.#given) seam.closePanel();
       this.#given = { located: wanted, timeline: this.#showsCuts.value ? this.#edit.value : undefined };
-      setDocument(this.player, wanted.cast, wanted.base);
-      this.#closePanel().catch(ignore);
+      seam.setDocument(wanted);
     }
     if (this.#mustSeek) this.player.currentTime = this.#given.timeline?.toEdited(this.position) ?? this.position;
     this.#mustSeek = false;
-  }
-
-  /** The editor has lists of its own beside the player, so the player's begin closed. */
-  async #closePanel(): Promise<void> {
-    await this.player.updateComplete;
-    const panelSwitch = this.player.shadowRoot?.querySelector<HTMLElement>('.panel-switch[aria-pressed=true]');
-    if (this.#hasClosedPanel || !panelSwitch) return;
-    this.#hasClosedPanel = true;
-    panelSwitch.click();
   }
 
   #learnLength(): void {

@@ -1,4 +1,6 @@
 import { computed, effect, untracked } from '@preact/signals-core';
+import { reactive, Trigger } from '../common/reactive.js';
+import { ignoreAbort, listen } from '../common/scope.js';
 import { fileUrl, safeUrl } from '../format/addresses.js';
 import {
   cueFromVtt,
@@ -12,8 +14,7 @@ import {
 import { fetchBytes } from './network/fetch-bytes.js';
 import type { Recovery } from './network/retry.js';
 import { credentialsOf, type Page } from './page.js';
-import { reactive, Trigger } from '../common/reactive.js';
-import { ignore, listen } from '../common/scope.js';
+import type { Platform } from './platform.js';
 import { isActive, type State } from './state.js';
 import type { VideoSurface } from './video-surface.js';
 import type { WarningLog } from './warning-log.js';
@@ -41,6 +42,7 @@ interface CaptionFile {
 interface Parts {
   state: Readonly<State>;
   page: Page;
+  platform: Platform;
   surface: VideoSurface;
   warnings: WarningLog;
   recovery: Recovery;
@@ -92,7 +94,7 @@ export class Captions {
       const url = fileToFetch.value;
       const download = new AbortController();
       if (url && this.#files.get(url)?.status !== 'ready')
-        untracked(() => this.#fetch(url, download.signal)).catch(ignore);
+        untracked(() => this.#fetch(url, download.signal)).catch(ignoreAbort);
       return () => download.abort();
     });
     effect(() => this.#followStream(surface.video));
@@ -118,6 +120,11 @@ export class Captions {
   /** The same for reading and searching, without the repeats of rolling captions. */
   get transcript(): Cue[] {
     return this.#transcript.value;
+  }
+
+  /** A text track has no event for cues that are added, so the source says it. */
+  noteStreamCues(): void {
+    this.#streamCuesAdded.fire();
   }
 
   get #file(): CaptionFile | undefined {
@@ -147,7 +154,6 @@ export class Captions {
   #followStream({ textTracks }: HTMLVideoElement): () => void {
     const following = new AbortController();
     listen(textTracks, 'addtrack removetrack', () => this.#streamTracksChanged.fire(), following.signal);
-    listen(textTracks, 'cuesadded', () => this.#streamCuesAdded.fire(), following.signal);
     return () => following.abort();
   }
 
@@ -160,14 +166,14 @@ export class Captions {
   }
 
   async #fetch(url: string, signal: AbortSignal): Promise<void> {
-    const { page, warnings, recovery } = this.#parts;
+    const { page, platform, warnings, recovery } = this.#parts;
     const language = this.wanted.track?.language;
     const report = (status: CaptionStatus, cues = NO_CUES): void => {
       this.#files.set(url, { status, cues });
       this.#fileChanged.fire();
     };
     const warn = (code: string, message: string): void => warnings.add(code, message);
-    const attempt = (): Promise<Cue[]> => fetchCues(url, { language, page, warn, signal });
+    const attempt = (): Promise<Cue[]> => fetchCues(url, { language, page, platform, warn, signal });
     const onFailure = ({ message }: Error, retrying: boolean): void => {
       warnings.add('captions-failed', `No captions from ${url}: ${message}`);
       report(retrying ? 'retrying' : 'failed');
@@ -193,13 +199,19 @@ export const trackFiles = (page: Page, isOfKind: (track: HTMLTrackElement) => bo
 interface CueRequest {
   language: string | undefined;
   page: Page;
+  platform: Platform;
   warn(this: void, code: string, message: string): void;
   signal: AbortSignal;
 }
 
 /** A file's cues, on the source clock. It rejects if there are none. */
-export async function fetchCues(url: string, { language, page, warn, signal }: CueRequest): Promise<Cue[]> {
-  const { bytes } = await fetchBytes(url, { credentials: credentialsOf(page), limit: MAX_CAPTION_BYTES, signal });
+export async function fetchCues(url: string, { language, page, platform, warn, signal }: CueRequest): Promise<Cue[]> {
+  const { bytes } = await fetchBytes(url, {
+    credentials: credentialsOf(page),
+    limit: MAX_CAPTION_BYTES,
+    platform,
+    signal,
+  });
   const read = readCaptions(bytes, language);
   if (!read.cues.length) throw new Error(read.warnings.at(-1)?.message);
   for (const { code, message } of read.warnings) warn(code, `${url}: ${message}`);

@@ -1,13 +1,16 @@
 import { batch } from '@preact/signals-core';
+import { MetaCastError } from '../format/error.js';
 import { planProgramme, type Programme } from '../format/timeline/programme.js';
-import { requestedType, type LocatedCast, type Page } from './page.js';
-import { ignore } from '../common/scope.js';
+import { fetchDocument } from './network/fetch-document.js';
+import { credentialsOf, requestedType, type LocatedCast, type Page } from './page.js';
+import type { Platform } from './platform.js';
 import type { LoadFields } from './state.js';
 import type { WarningLog } from './warning-log.js';
 
 interface Parts {
   state: Pick<LoadFields, 'cast' | 'base' | 'cutsMayChange' | 'programme' | 'videoLength' | 'candidate'>;
   page: Page;
+  platform: Platform;
   warnings: WarningLog;
 }
 
@@ -22,7 +25,7 @@ export class DocumentKeeper {
   /** Resolves to whether the page has a document. */
   async read(signal: AbortSignal): Promise<boolean> {
     const { state, page } = this.#parts;
-    const located = await page.readDocument(signal);
+    const located = await this.#locate(signal);
     signal.throwIfAborted();
     if (!located) return false;
     batch(() => {
@@ -35,9 +38,11 @@ export class DocumentKeeper {
 
   /** Takes the document as it is now, and keeps the place. If it cannot be had, the one that we have stays. */
   async readAgain(signal: AbortSignal): Promise<void> {
-    const { state, page } = this.#parts;
+    const { state } = this.#parts;
     if (state.cutsMayChange) return;
-    const located = await page.readDocument(signal, 'no-cache').catch(ignore);
+    const located = await this.#locate(signal, 'no-cache').catch((cause) => {
+      if (!(cause instanceof MetaCastError)) throw cause;
+    });
     signal.throwIfAborted();
     const known: Partial<LocatedCast> = { cast: state.cast, base: state.base };
     if (!located || JSON.stringify(located) === JSON.stringify(known)) return;
@@ -69,5 +74,13 @@ export class DocumentKeeper {
     const programme = (state.programme = planProgramme(state.cast!, showing));
     warnings.print();
     return programme;
+  }
+
+  #locate(signal: AbortSignal, cache?: RequestCache): Promise<LocatedCast | undefined> {
+    const { page, platform } = this.#parts;
+    const src = page.attribute('src')?.trim();
+    return src
+      ? fetchDocument(src, { credentials: credentialsOf(page), cache, platform, signal })
+      : page.readInline(signal);
   }
 }

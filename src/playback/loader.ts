@@ -1,15 +1,17 @@
 import { batch } from '@preact/signals-core';
+import { whenTrue } from '../common/reactive.js';
+import { ignoreAbort, listen, nested } from '../common/scope.js';
 import { rankVideos, type Candidate, type Rejection } from '../format/candidates.js';
 import { AUTO } from '../format/copies.js';
 import { MetaCastError } from '../format/error.js';
+import type { Captions } from './captions.js';
 import type { AudioTracks } from './choices/audio-tracks.js';
 import type { Qualities } from './choices/qualities.js';
 import { keepsTheSame, videoClock } from './cuts/video-clock.js';
 import type { DocumentKeeper } from './document-keeper.js';
 import type { PlayerEvents } from './events.js';
 import { credentialsOf, folderOf, preloadOf, type LocatedCast, type Page } from './page.js';
-import { whenTrue } from '../common/reactive.js';
-import { ignore, listen, nested } from '../common/scope.js';
+import type { Platform } from './platform.js';
 import { playInTurn, type Outcome, type Turn } from './sources/fallback.js';
 import { holdsOnlySound } from './sources/picture.js';
 import { playCandidate } from './sources/play-candidate.js';
@@ -18,19 +20,23 @@ import {
   NO_DATA,
   NO_PICTURE,
   NO_RANGE,
+  playerFault,
   type Failure,
+  type Source,
   type SourceRequest,
   type StreamChoices,
 } from './sources/source.js';
 import { isLoading, setPreload } from './sources/video-element.js';
 import type { LoadFields, PlayFields } from './state.js';
-import type { Transport } from './transport.js';
+import type { SourceFaults, Transport } from './transport.js';
 import type { VideoSurface } from './video-surface.js';
 import type { WarningLog } from './warning-log.js';
 
 interface Parts {
   state: LoadFields & Readonly<PlayFields>;
   page: Page;
+  platform: Platform;
+  captions: Captions;
   documents: DocumentKeeper;
   surface: VideoSurface;
   transport: Transport;
@@ -49,6 +55,7 @@ export class Loader {
   #load?: AbortController;
   /** The part of that load which plays the videos in their present order. */
   #turns?: AbortController;
+  #source?: Source;
   #open?: OpenSource;
   #lastFailure?: Failure;
 
@@ -85,6 +92,12 @@ export class Loader {
       this.#turns!.abort();
       if (this.#parts.state.load === 'ready') this.#advanceTo('attaching');
     });
+  }
+
+  /** The page's `preload` has changed. A video that plays needs all that it can get, whatever that says. */
+  followPreload(): void {
+    const { page, surface, transport } = this.#parts;
+    if (transport.paused) setPreload(surface.video, preloadOf(page), this.#source);
   }
 
   /** Takes an editor's document in place of the page's. While its videos are the same, the one that plays is kept. */
@@ -194,7 +207,8 @@ export class Loader {
 
   /** When no video plays, the document is read once more: it may hold fresh signed addresses by now. */
   async #playVideos(signal: AbortSignal): Promise<never> {
-    const options = { credentials: credentialsOf(this.#parts.page), signal };
+    const { page, platform } = this.#parts;
+    const options = { credentials: credentialsOf(page), platform, signal };
     let mayReadAgain = true;
     const play = async (turn: Turn): Promise<Outcome> => {
       const outcome = await this.#play(turn, signal);
@@ -235,7 +249,7 @@ export class Loader {
   }
 
   async #attach({ candidate, soundWillDo, isLast }: Turn, signal: AbortSignal): Promise<Failure> {
-    const { state, page, surface, transport, qualities, audioTracks } = this.#parts;
+    const { state, page, platform, surface, transport, captions, qualities, audioTracks } = this.#parts;
     const prepare = (): HTMLVideoElement => {
       surface.prepareFor(candidate, page);
       setPreload(surface.video, transport.paused ? preloadOf(page) : 'auto');
@@ -255,19 +269,27 @@ export class Loader {
       },
     };
 
-    const playing = { state, page, prepare, position: () => transport.position, choices, signal };
+    const playing = { state, page, platform, prepare, position: () => transport.position, choices, signal };
     const failure = await playCandidate(candidate, playing, {
-      onAttached: () => transport.ensurePlaying(),
+      onAttached: (source) => {
+        this.#source = source;
+        transport.ensurePlaying();
+      },
+      onData: () => transport.noteData(),
+      onCues: () => captions.noteStreamCues(),
       onLength: (open) => {
         if (!hasOffered) audioTracks.pick([]);
         this.#onLength(open);
       },
-      onDetach: () => transport.disconnect(),
+      onDetach: () => {
+        this.#source = undefined;
+        transport.disconnect();
+      },
       onNoPicture: (attached) => {
         if (!soundWillDo) return NO_PICTURE;
-        this.#reportLostPicture(attached).catch(ignore);
+        this.#reportLostPicture(attached).catch(ignoreAbort);
       },
-      onSilence: () => {
+      onNoData: () => {
         if (!isLast) return NO_DATA;
         state.load = 'stalled';
       },
@@ -294,15 +316,18 @@ export class Loader {
     const { length, fail, signal } = (this.#open = open);
     const { state, documents, transport, events, warnings } = this.#parts;
     const before = state.videoLength === undefined ? undefined : state.programme?.duration;
-    const onUnreachable = (fatal: boolean): void => {
-      warnings.add('no-range', `${state.candidate?.url}: ${NO_RANGE.reason}.`);
-      if (fatal) fail(NO_RANGE);
+    const faults: SourceFaults = {
+      onUnreachable(fatal) {
+        warnings.add('no-range', `${state.candidate?.url}: ${NO_RANGE.reason}.`);
+        if (fatal) fail(NO_RANGE);
+      },
+      onError: (cause) => fail(playerFault(cause)),
     };
     const { duration } = batch(() => {
       state.videoLength = length;
       state.videoOrigin = open.origin;
       const programme = documents.plan();
-      transport.connect(videoClock(programme.videoTimeline, open), onUnreachable, signal);
+      transport.connect(videoClock(programme.videoTimeline, open), faults, signal);
       this.#advanceTo('ready');
       return programme;
     });

@@ -11,32 +11,31 @@ export interface LocatedCast {
 export interface Page {
   /** Reading an attribute watches it, as reading a signal does. */
   attribute(name: string): string | null;
+  /** The same for one whose value is one of a few words, which is given in lower case. */
+  keyword(name: string): string | undefined;
   /** A video that the page has begun to load for us. */
   headStart(): HTMLVideoElement | null;
   /** The page's own caption tracks. Reading them watches them. */
   tracks(): HTMLTrackElement[];
   /** Resolves when the player is near enough to the viewport to load, or is asked to play. */
   whenNeeded(signal: AbortSignal): Promise<void>;
-  /** The document that the element names or holds, if there is one. */
-  readDocument(signal: AbortSignal, cache?: RequestCache): Promise<LocatedCast | undefined>;
+  /** The document that the element holds, if there is one. It counts only without `src`. */
+  readInline(signal: AbortSignal): Promise<LocatedCast | undefined>;
   /** A document has been read, and no video is chosen yet: the moment to say where to begin. */
   onDocument(): void;
 }
 
 const TYPES: MetaCastType[] = ['video', 'chaptered', 'webinar'];
 
-/** An attribute whose value is one of a few words. */
-export const keyword = (page: Page, name: string): string | undefined => page.attribute(name)?.trim().toLowerCase();
-
 export const requestedType = (page: Page): MetaCastType | undefined =>
-  TYPES.find((type) => type === keyword(page, 'type'));
+  TYPES.find((type) => type === page.keyword('type'));
 
 /** Whether requests to other origins carry the viewer's cookies. */
 export const credentialsOf = (page: Page): RequestCredentials =>
-  keyword(page, 'crossorigin') === 'use-credentials' ? 'include' : 'same-origin';
+  page.keyword('crossorigin') === 'use-credentials' ? 'include' : 'same-origin';
 
 export function preloadOf(page: Page): 'none' | 'metadata' | 'auto' {
-  const preload = keyword(page, 'preload');
+  const preload = page.keyword('preload');
   // An empty value means `auto`, as on a video.
   if (preload === 'auto' || preload === '') return 'auto';
   return preload === 'none' ? 'none' : 'metadata';

@@ -1,11 +1,20 @@
 import { effect } from '@preact/signals-core';
+import type { Clock } from '../common/clock.js';
 import type { Range } from './ranges.js';
-import type { Session } from './session.js';
+import type { State } from './state.js';
+import type { Transport } from './transport.js';
+import type { VideoSurface } from './video-surface.js';
 
 /** Seconds between two ranges that still make them one: a new source may begin a frame later. */
 const JOIN = 0.1;
 /** Seconds by which the position may get ahead of the time that has passed before that counts as a jump. */
 const JUMP = 1;
+
+interface Parts {
+  state: Readonly<State>;
+  transport: Transport;
+  surface: VideoSurface;
+}
 
 /**
  * What has been played of the edit. The video's own `played` would not do: it has the instants of a cut that were
@@ -14,15 +23,14 @@ const JUMP = 1;
 export class Played {
   #ranges: Range[] = [];
 
-  constructor(session: Session) {
-    const { state, surface } = session;
+  constructor({ state, transport, surface }: Parts, clock: Clock) {
     /** The position when it was last looked at, if playback has run since the last seek. */
     let last: { position: number; time: number; paused: boolean } | undefined;
     effect(() => {
       const before = last;
-      const { position, paused, readyState } = session;
+      const { position, paused, readyState } = transport;
       const { cast, seeking } = state;
-      const time = performance.now() / 1000;
+      const time = clock.now();
       // The clock runs on a little after a pause, which belongs to the same range.
       last = readyState > 0 && !seeking && (before || !paused) ? { position, time, paused } : undefined;
       if (!cast) this.#ranges = [];

@@ -1,26 +1,37 @@
 import { batch, computed, effect, untracked } from '@preact/signals-core';
+import { onChange } from '../common/reactive.js';
+import { listen } from '../common/scope.js';
 import type { Item, Warning } from '../format/model.js';
 import type { Entry } from '../format/timeline/programme.js';
 import { indexAt, type EditedTime } from '../format/timeline/timeline.js';
+import { browserPlatform } from './browser.js';
 import { Captions } from './captions.js';
 import { AudioTracks } from './choices/audio-tracks.js';
 import { AutoQuality } from './choices/auto-quality.js';
 import { Qualities } from './choices/qualities.js';
+import { Descriptions } from './descriptions/descriptions.js';
 import { DocumentKeeper } from './document-keeper.js';
 import { PlayerEvents } from './events.js';
 import { Loader } from './loader.js';
 import { Recovery } from './network/retry.js';
 import { preloadOf, requestedType, type LocatedCast, type Page } from './page.js';
+import type { Platform } from './platform.js';
+import { Played } from './played.js';
 import type { Range } from './ranges.js';
-import { onChange } from '../common/reactive.js';
-import { ignore, listen } from '../common/scope.js';
 import { ScreenCapture } from './screen/screen-capture.js';
 import { SlideLoader } from './slide-loader.js';
-import { setPreload } from './sources/video-element.js';
 import { createState, isActive, isPending, type State } from './state.js';
 import { Transport } from './transport.js';
 import { VideoSurface } from './video-surface.js';
 import { WarningLog } from './warning-log.js';
+
+// The layers above import nothing else of this folder, so here is the rest of what they may name.
+export type { CaptionTrack } from './captions.js';
+export type { Delivery } from './descriptions/narration.js';
+export { detectEngine } from './engines/detect.js';
+export { PUBLIC_EVENTS, type PublicEvent } from './events.js';
+export type { Presentation } from './screen/screen-capture.js';
+export type { Descriptions, LocatedCast, Page, Range, State, VideoSurface };
 
 const NO_ENTRIES: Entry[] = [];
 /** Seconds into a chapter within which "previous" goes to the one before, and not to its own start. */
@@ -33,50 +44,54 @@ const JUST_BEGUN = 2;
 export class Session {
   readonly state: Readonly<State>;
   readonly events = new PlayerEvents();
-  readonly recovery = new Recovery();
-  readonly surface = new VideoSurface(this.events);
+  readonly recovery: Recovery;
+  readonly surface: VideoSurface;
   readonly slideImages: SlideLoader;
   readonly captions: Captions;
+  readonly descriptions: Descriptions;
   readonly qualities: Qualities;
   readonly audioTracks = new AudioTracks(() => this.#loader.reattach());
   readonly screen: ScreenCapture;
 
   readonly #transport: Transport;
   readonly #loader: Loader;
+  readonly #played: Played;
   readonly #warnings: WarningLog;
   readonly #chapterIndex = computed(() => indexAt(this.chapters, 'start', this.position));
   readonly #slideIndex = computed(() => indexAt(this.slides, 'start', this.position));
 
-  constructor(page: Page) {
-    const { events, recovery, surface, audioTracks } = this;
+  constructor(page: Page, platform: Platform = browserPlatform()) {
+    const { events, audioTracks } = this;
     const state = (this.state = createState());
+    const recovery = (this.recovery = new Recovery(platform.clock));
+    const surface = (this.surface = new VideoSurface(events, platform));
     const warnings = (this.#warnings = new WarningLog(state));
-    const transport = (this.#transport = new Transport(state, surface, events, () => page.attribute('loop') !== null));
-    const auto = new AutoQuality({ state, surface, events }, () => this.qualities.reconsider());
+    const shared = { state, page, platform, events, recovery, surface, warnings };
+
+    const transport = (this.#transport = new Transport({ ...shared, loops: () => page.attribute('loop') !== null }));
+    const auto = new AutoQuality(shared, () => this.qualities.reconsider());
     const qualities = (this.qualities = new Qualities(state, auto, () => this.#loader.reattach()));
-    const documents = new DocumentKeeper({ state, page, warnings });
-    const parts = { state, page, documents, surface, transport, events, warnings, qualities, audioTracks };
-    this.#loader = new Loader(parts);
-    this.screen = new ScreenCapture(parts);
+    const documents = new DocumentKeeper(shared);
+    const captions = (this.captions = new Captions(shared));
+    this.#loader = new Loader({ ...shared, documents, transport, captions, qualities, audioTracks });
+    this.screen = new ScreenCapture({ ...shared, transport, qualities });
+    this.descriptions = new Descriptions({ ...shared, transport });
     const isVideoBusy = computed(() => isPending(state.load) || transport.arriving);
-    this.captions = new Captions({ state, page, surface, warnings, recovery });
     this.slideImages = new SlideLoader({
-      state,
-      page,
-      warnings,
-      recovery,
+      ...shared,
       index: () => this.slideIndex,
       isVideoBusy: () => isVideoBusy.value,
     });
 
     this.#announceChaptersAndSlides();
+    this.#played = new Played({ ...shared, transport }, platform.clock);
     onChange(
       () => requestedType(page),
       () => state.programme && !state.error && documents.plan(),
     );
     onChange(
       () => preloadOf(page),
-      (preload) => this.paused && setPreload(surface.video, preload),
+      () => this.#loader.followPreload(),
     );
     onChange(
       () => qualities.current,
@@ -87,7 +102,7 @@ export class Session {
       () => events.emit('audiotrackchange'),
     );
     // A video that has its data again shows that the network is back.
-    listen(events, 'canplay', () => recovery.signOfLife());
+    listen(events, 'canplay', () => recovery.retryNow());
   }
 
   get position(): EditedTime {
@@ -110,6 +125,20 @@ export class Session {
 
   get buffered(): Range[] {
     return this.#transport.buffered;
+  }
+
+  get played(): Range[] {
+    return this.#played.ranges;
+  }
+
+  /** Whether a load is under way or done, and has neither been stopped nor failed. */
+  get isActive(): boolean {
+    return isActive(this.state.load);
+  }
+
+  /** Whether the viewer is waiting for the document or the video's metadata. */
+  get isPending(): boolean {
+    return isPending(this.state.load);
   }
 
   get chapters(): Entry[] {
@@ -143,12 +172,17 @@ export class Session {
     return this.#transport.play();
   }
 
+  /** As `play()`, for a caller that has no use for the promise. A refusal shows in the state. */
+  start(): void {
+    this.#transport.start();
+  }
+
   pause(): void {
     this.#transport.pause();
   }
 
   togglePlay(): void {
-    if (this.paused) this.play().catch(ignore);
+    if (this.paused) this.start();
     else this.pause();
   }
 
@@ -201,7 +235,7 @@ export class Session {
   /** Tries again all that has failed, and plays on if a fault had stopped that. */
   retry(): void {
     const { load, error } = this.state;
-    this.recovery.signOfLife();
+    this.recovery.retryNow();
     this.screen.retry();
     if (isActive(load) && load !== 'stalled') return;
     // An empty edit needs a changed document, so that is read from scratch.
@@ -210,7 +244,7 @@ export class Session {
     else if (error && this.#loader.lacksRange) this.seek(0);
     // The document may have been mended, or hold fresh signed addresses.
     void this.#loader.start({ readAgain: true });
-    if (this.#transport.interrupted) this.play().catch(ignore);
+    if (this.#transport.interrupted) this.start();
   }
 
   /** In one effect, so that a chapter is always announced before its slide. */

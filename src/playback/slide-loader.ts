@@ -1,12 +1,13 @@
 import { effect, untracked } from '@preact/signals-core';
+import { onChange, reactive, Trigger } from '../common/reactive.js';
+import { ignoreAbort, listen, until } from '../common/scope.js';
 import { imageUrls } from '../format/addresses.js';
 import type { Entry } from '../format/timeline/programme.js';
 import { FetchFailure } from './network/fetch-bytes.js';
 import type { Recovery } from './network/retry.js';
 import { isPassing, probeStatus } from './network/status.js';
 import { credentialsOf, folderOf, type Page } from './page.js';
-import { onChange, reactive, Trigger } from '../common/reactive.js';
-import { ignore, listen, until } from '../common/scope.js';
+import type { Platform } from './platform.js';
 import { isActive, type State } from './state.js';
 import type { WarningLog } from './warning-log.js';
 
@@ -26,6 +27,7 @@ interface Download {
 interface Parts {
   state: Readonly<State>;
   page: Page;
+  platform: Platform;
   warnings: WarningLog;
   recovery: Recovery;
   /** The current slide's index, or -1. */
@@ -108,7 +110,7 @@ export class SlideLoader {
       for (const name of names) {
         const mayStart = name === current || (hasRoom && running < PARALLEL);
         if (this.#downloads.has(name) || !mayStart) continue;
-        this.#download(name).catch(ignore);
+        this.#download(name).catch(ignoreAbort);
         running++;
       }
     });
@@ -159,7 +161,8 @@ export class SlideLoader {
       if (places.length > 1) this.#preferSecondPlace = place === 0 ? preferredSecond : !preferredSecond;
       return image;
     }
-    const options = { credentials: credentialsOf(this.#parts.page), signal };
+    const { page, platform } = this.#parts;
+    const options = { credentials: credentialsOf(page), platform, signal };
     const statuses = await Promise.all(places.map((url) => probeStatus(url, options)));
     // A file that is there is either no image, or has come back just now.
     const present = places.find((_, place) => statuses[place] === 200);
@@ -183,7 +186,9 @@ async function loadImage(url: string, signal: AbortSignal): Promise<HTMLImageEle
   }
   // Only now: Chromium never settles the decoding of a cancelled download, which keeps the whole player in memory.
   // Decoding may be refused for lack of memory, and the image then still shows.
-  await image.decode().catch(ignore);
+  await image.decode().catch((cause: Error) => {
+    if (cause.name !== 'EncodingError') throw cause;
+  });
   signal.throwIfAborted();
   return image.naturalWidth ? image : undefined;
 }

@@ -1,59 +1,74 @@
 import { batch } from '@preact/signals-core';
+import { Alarm } from '../common/clock.js';
+import { reactive, Trigger } from '../common/reactive.js';
+import { listen } from '../common/scope.js';
 import { clamp, type EditedTime } from '../format/timeline/timeline.js';
-import { Cutter } from './cuts/cutter.js';
+import { Cutter, type CutterHooks } from './cuts/cutter.js';
 import type { VideoClock } from './cuts/video-clock.js';
 import type { PlayerEvents } from './events.js';
-import { mustPlayBeforeMetadata } from './quirks/ios-early-play.js';
-import { isEcho, noteSeeked, pauseVideo } from './quirks/webkit-pause.js';
-import { couldPlay, hasData } from './quirks/webkit-stall.js';
+import type { Platform } from './platform.js';
 import { editedRanges, type Range } from './ranges.js';
-import { reactive, Trigger } from '../common/reactive.js';
-import { Alarm, ignore, listen } from '../common/scope.js';
 import { hasSource, type LoadFields, type PlayFields } from './state.js';
+import { isPaused, shouldPlayVideo, type Readiness } from './transport-rules.js';
 import type { VideoSurface } from './video-surface.js';
+import { hasData } from './video.js';
 
 /** Seconds that crossing a cut, or being held, may take before it counts as waiting. */
 const CROSSING_GRACE = 0.3;
 
-/** Told when the server does not let the video go where it should. If that is `fatal`, it cannot go on elsewhere. */
-type OnUnreachable = (fatal: boolean) => void;
+interface Parts {
+  state: PlayFields & Readonly<LoadFields>;
+  surface: VideoSurface;
+  events: PlayerEvents;
+  platform: Platform;
+  loops(this: void): boolean;
+}
+
+/** What the transport tells the owner of a source. */
+export interface SourceFaults {
+  /** The server does not let the video go where it should. If that is `fatal`, it cannot go on elsewhere. */
+  onUnreachable(fatal: boolean): void;
+  /** A move has thrown. */
+  onError(cause: unknown): void;
+}
 
 /** A media element's state and events on the edited clock. It outlives each source, and works before there is one. */
 export class Transport {
-  /** Whether it was a fault that stopped playback, and not the viewer. */
-  interrupted = false;
-
-  readonly #state: PlayFields & Readonly<LoadFields>;
+  readonly #state: Parts['state'];
   readonly #surface: VideoSurface;
   readonly #events: PlayerEvents;
+  readonly #platform: Platform;
   readonly #loops: () => boolean;
   readonly #moved = new Trigger();
   readonly #downloaded = new Trigger();
+  readonly #longHold: Alarm;
   /** There is a cutter while a source's metadata is loaded. */
   readonly #link = reactive<{ cutter: Cutter | undefined }>({ cutter: undefined });
-  /** Whether the page has had `canplay` since the video last lacked data. */
-  #announcedReady = false;
   /** The position while there is no cutter. One that was `saved` may lie beyond an edit that has become shorter. */
   #place?: { time: EditedTime; saved: boolean };
+  /** Whether the page has had `canplay` since the video last lacked data. */
+  #announcedReady = false;
   /** Whether the video stands still for the sake of a second picture. */
   #held = false;
-  readonly #longHold = new Alarm();
+  #interrupted = false;
   #pendingPlays: { resolve(): void; reject(reason: unknown): void }[] = [];
 
-  constructor(
-    state: PlayFields & Readonly<LoadFields>,
-    surface: VideoSurface,
-    events: PlayerEvents,
-    loops: () => boolean,
-  ) {
-    this.#loops = loops;
+  constructor({ state, surface, events, platform, loops }: Parts) {
     this.#state = state;
     this.#surface = surface;
     this.#events = events;
+    this.#platform = platform;
+    this.#loops = loops;
+    this.#longHold = new Alarm(platform.clock);
+  }
+
+  /** Whether it was a fault that stopped playback, and not the viewer. */
+  get interrupted(): boolean {
+    return this.#interrupted;
   }
 
   get paused(): boolean {
-    return this.#state.play === 'paused' || this.#state.play === 'ended';
+    return isPaused(this.#state.play);
   }
 
   get position(): EditedTime {
@@ -72,7 +87,7 @@ export class Transport {
   /** Whether the picture moves at this instant, however short the wait that `state.play` passes over. */
   get advancing(): boolean {
     const { video } = this.#surface;
-    return !!this.#link.cutter?.settled && !video.paused && couldPlay(video);
+    return !!this.#link.cutter?.settled && !video.paused && hasData(video);
   }
 
   /** Where the video is, or is on its way to. */
@@ -96,19 +111,31 @@ export class Transport {
     return cutter ? editedRanges(this.#surface.video.buffered, cutter.timeline) : [];
   }
 
+  /** Tells those who watch `buffered` that a source has had data. */
+  noteData(): void {
+    this.#downloaded.fire();
+  }
+
+  /** Resolves when the picture moves, and rejects as a video's `play()` does. */
   play(): Promise<void> {
     return new Promise((resolve, reject) => {
-      const state = this.#state;
-      if (state.play === 'playing') return resolve();
+      if (this.#state.play === 'playing') return resolve();
       this.#pendingPlays.push({ resolve, reject });
-      if (state.play === 'ended') this.seek(0);
-      if (state.play === 'paused') {
-        state.play = 'waiting';
-        this.#events.emit('play');
-        if (this.readyState < HTMLMediaElement.HAVE_FUTURE_DATA || this.#held) this.#events.emit('waiting');
-      }
-      this.ensurePlaying();
+      this.start();
     });
+  }
+
+  /** As `play()`, for a caller that goes by the state. */
+  start(): void {
+    const state = this.#state;
+    if (state.play === 'playing') return;
+    if (state.play === 'ended') this.seek(0);
+    if (state.play === 'paused') {
+      state.play = 'waiting';
+      this.#events.emit('play');
+      if (this.readyState < this.#surface.video.HAVE_FUTURE_DATA || this.#held) this.#events.emit('waiting');
+    }
+    this.ensurePlaying();
   }
 
   /** Calls of `play()` that are still pending fail with the reason. */
@@ -120,7 +147,7 @@ export class Transport {
   interrupt(reason: unknown): void {
     const wasPlaying = !this.paused;
     this.pause(reason);
-    this.interrupted = wasPlaying;
+    this.#interrupted = wasPlaying;
   }
 
   seek(seconds: number): void {
@@ -160,21 +187,14 @@ export class Transport {
     this.#held = held;
     this.#longHold.clear();
     if (!held) return this.ensurePlaying();
-    pauseVideo(this.#surface.video);
+    this.#surface.video.pause();
     this.#longHold.set(CROSSING_GRACE, () => this.#announceWaiting());
   }
 
   /** Sets the video going if it should be. */
   ensurePlaying(): void {
-    const { cutter } = this.#link;
-    // Where sound is granted only within the gesture, a video that is held is played all the same, and stopped again.
-    const mayRun = !this.#held || mustPlayBeforeMetadata();
-    const isReady = cutter ? !cutter.awaitsDownload && mayRun : hasSource(this.#state.load) && mustPlayBeforeMetadata();
-    if (this.paused || !isReady || cutter?.hasEnded) return;
-    this.#surface.video.play().catch((reason: Error) => {
-      // Any other refusal comes from a source that failed or was replaced, and the next one is played in its place.
-      if (reason.name === 'NotAllowedError') this.pause(reason);
-    });
+    const now = { engine: this.#platform.engine, play: this.#state.play, readiness: this.#readiness, held: this.#held };
+    if (shouldPlayVideo(now)) this.#surface.play((reason) => this.pause(reason));
   }
 
   setClock(clock: VideoClock): void {
@@ -182,25 +202,27 @@ export class Transport {
   }
 
   /** Takes charge of a source whose metadata has loaded, or learns its new length. */
-  connect(clock: VideoClock, onUnreachable: OnUnreachable, signal: AbortSignal): void {
+  connect(clock: VideoClock, faults: SourceFaults, signal: AbortSignal): void {
     const { duration } = clock.timeline;
     this.setClock(clock);
     if (this.#link.cutter) return;
     const outgrown = this.#place?.saved && this.position >= duration;
     const time = (outgrown ? 0 : Math.min(this.position, duration)) as EditedTime;
     const { video, cover } = this.#surface;
-    const cutter: Cutter = new Cutter(video, cover, clock, signal, {
+    const hooks: CutterHooks = {
       moved: () => this.#moved.fire(),
-      silence: (silenced) => this.#surface.silence(silenced),
+      mute: (muted) => this.#surface.muteForCut(muted),
       landed: () => this.#onLanded(cutter),
       ended: () => this.#onEnded(cutter),
       strayed: (to) => this.seek(to),
       unreachable: (stay) => {
         this.#state.refusedSeeks++;
-        onUnreachable(stay === undefined);
+        faults.onUnreachable(stay === undefined);
         if (stay !== undefined) cutter.seek(stay);
       },
-    });
+      failed: (cause) => faults.onError(cause),
+    };
+    const cutter = new Cutter({ video, cover, platform: this.#platform }, clock, hooks, signal);
     this.#announcedReady = false;
     this.#followVideo(cutter, signal);
     cutter.seek(time);
@@ -212,17 +234,25 @@ export class Transport {
     const { cutter } = this.#link;
     if (!cutter) return;
     this.#place = { time: this.position, saved: false };
-    cutter.holdPicture();
     this.#link.cutter = undefined;
-    if (this.paused) return;
-    this.#state.play = 'waiting';
-    this.#events.emit('waiting');
+    if (!this.paused) {
+      this.#state.play = 'waiting';
+      this.#events.emit('waiting');
+    }
+    cutter.holdPicture();
+  }
+
+  get #readiness(): Readiness {
+    const { cutter } = this.#link;
+    if (!cutter) return hasSource(this.#state.load) ? 'attaching' : 'no-source';
+    if (cutter.awaitsDownload) return 'downloading';
+    return cutter.hasEnded ? 'run-out' : 'ready';
   }
 
   #stop(play: 'paused' | 'ended', reason: unknown = new DOMException('Playback was stopped.', 'AbortError')): void {
     const wasPaused = this.paused;
-    pauseVideo(this.#surface.video);
-    this.interrupted = false;
+    this.#surface.video.pause();
+    this.#interrupted = false;
     // So little may have been left that the end comes before the picture is seen to move.
     for (const pending of this.#pendingPlays.splice(0)) {
       if (play === 'ended') pending.resolve();
@@ -234,8 +264,8 @@ export class Transport {
 
   #followVideo(cutter: Cutter, signal: AbortSignal): void {
     const { video } = this.#surface;
-    const on = (types: string, listener: (event: Event) => void): void => listen(video, types, listener, signal);
-    const slowCrossing = new Alarm(signal);
+    const on = (types: string, listener: () => void): void => listen(video, types, listener, signal);
+    const slowCrossing = new Alarm(this.#platform.clock, signal);
     on('waiting', () => {
       if (cutter.crossing) slowCrossing.set(CROSSING_GRACE, () => this.#onWaiting());
       else this.#onWaiting();
@@ -243,21 +273,18 @@ export class Transport {
     on('canplay playing', () => this.#announceReady(cutter));
     on('playing', () => this.#onPlaying(cutter));
     on('progress seeked', () => this.#downloaded.fire());
-    on('seeked', () => noteSeeked(video));
     on('timeupdate', () => {
       if (this.#state.play === 'playing') this.#events.emit('timeupdate');
     });
     // The picture-in-picture window, a headset or the system may play and pause the video without asking us.
-    on('play', (event) => {
+    on('play', () => {
       if (video.paused) return;
-      if (isEcho(video, event) && (this.paused || cutter.awaitsDownload)) video.pause();
-      else if (this.paused) this.play().catch(ignore);
-      if (this.#held) pauseVideo(video);
+      if (this.paused) this.start();
+      if (this.#held) video.pause();
     });
-    on('pause', (event) => {
-      if (!video.paused || video.ended || video.error || cutter.awaitsDownload || this.#held) return;
-      if (isEcho(video, event)) this.ensurePlaying();
-      else this.pause();
+    on('pause', () => {
+      const isOurs = cutter.awaitsDownload || this.#held;
+      if (video.paused && !video.ended && !video.error && !isOurs) this.pause();
     });
   }
 
@@ -296,7 +323,7 @@ export class Transport {
     if (sought) this.#events.emit('timeupdate', 'seeked');
     this.#announceReady(cutter);
     if (cutter.position >= cutter.timeline.duration) this.#onEnded(cutter);
-    else if (this.#held) pauseVideo(this.#surface.video);
+    else if (this.#held) this.#surface.video.pause();
     else if (this.#surface.video.paused) this.ensurePlaying();
     else this.#onPlaying(cutter);
   }
@@ -305,10 +332,10 @@ export class Transport {
     const { duration } = cutter.timeline;
     if (this.#state.play === 'ended') return;
     if (this.#loops() && !this.paused) return this.seek(0);
-    const offTheLastFrame = cutter.position < duration && !this.#surface.video.ended;
+    const hasRunOut = this.#surface.video.ended;
     this.#stop('ended');
     // This puts the very last kept frame up, whether the video stopped short of it or ran past it.
-    if (offTheLastFrame) cutter.seek(duration);
+    if (!hasRunOut) cutter.seek(duration);
     this.#events.emit('ended');
   }
 }

@@ -1,11 +1,13 @@
-import type { Candidate } from '../format/candidates.js';
-import { Cover } from './cuts/cover.js';
-import type { PlayerEvents } from './events.js';
-import type { Page } from './page.js';
-import { unmutesByItself } from './quirks/webkit-unmute.js';
 import { reactive, Trigger } from '../common/reactive.js';
 import { listen } from '../common/scope.js';
+import type { Candidate } from '../format/candidates.js';
+import { Cover } from './cuts/cover.js';
+import type { Engine } from './engines/engine.js';
+import type { PlayerEvents } from './events.js';
+import type { Page } from './page.js';
+import type { Platform } from './platform.js';
 import { isLoading, release } from './sources/video-element.js';
+import { playVideo } from './video.js';
 
 /** WebKit rounds the volume that it is given, which is no change by the viewer. */
 const VOLUME_EPSILON = 0.001;
@@ -13,35 +15,33 @@ const VOLUME_EPSILON = 0.001;
 /** The video with its cover. One element serves every source, since iOS grants sound to an element, not to a page. */
 export class VideoSurface {
   /** Holds both. A view puts it on the stage. */
-  readonly box = document.createElement('div');
-  readonly cover = new Cover();
+  readonly box: HTMLElement;
+  readonly cover: Cover;
 
   readonly #events: PlayerEvents;
-  readonly #state = reactive({
-    video: document.createElement('video'),
-    rate: 1,
-    volume: 1,
-    muted: false,
-  });
+  readonly #engine: Engine;
+  readonly #state: { video: HTMLVideoElement; rate: number; volume: number; muted: boolean };
   readonly #resized = new Trigger();
-  #silenced = false;
+  #mutedForCut = false;
 
-  constructor(events: PlayerEvents) {
+  constructor(events: PlayerEvents, platform: Platform) {
+    const { engine, display } = platform;
     this.#events = events;
+    this.#engine = engine;
+    this.#state = reactive({ video: display.createElement('video'), rate: 1, volume: 1, muted: false });
+    this.cover = new Cover(platform);
+    this.box = display.createElement('div');
     this.box.append(this.video, this.cover.canvas);
     this.#adopt(this.video);
     // Media events do not bubble, but they can be captured, whichever video is in the box.
     const on = (types: string, listener: (event: Event) => void): void =>
       listen(this.box, types, listener, undefined, true);
-    on('durationchange playing volumechange', () => {
-      if (this.muted && unmutesByItself()) this.video.muted = true;
-    });
     // A picture-in-picture window has sound controls of its own.
     on('volumechange', () => {
-      if (this.#silenced) return;
+      if (this.#mutedForCut) return;
       const { muted, volume } = this.video;
       this.muted = muted;
-      if (Math.abs(volume - this.volume) > VOLUME_EPSILON) this.volume = volume;
+      if (engine.obeysVolume && Math.abs(volume - this.volume) > VOLUME_EPSILON) this.volume = volume;
     });
     on('ratechange', () => (this.rate = this.video.playbackRate));
     on('loadedmetadata resize emptied', () => this.#resized.fire());
@@ -78,10 +78,10 @@ export class VideoSurface {
 
   set volume(volume: number) {
     if (volume === this.volume) return;
-    // The video throws on a volume that is out of range, so it is told even while it is silenced.
+    // The video throws on a volume that is out of range, so it is told even at a cut.
     this.video.volume = volume;
-    if (this.#silenced) this.video.volume = 0;
     this.#state.volume = volume;
+    this.#applySound();
     this.#events.emit('volumechange');
   }
 
@@ -91,16 +91,24 @@ export class VideoSurface {
 
   set muted(muted: boolean) {
     if (muted === this.muted) return;
-    this.#state.muted = this.video.muted = muted;
+    this.#state.muted = muted;
+    this.#applySound();
     this.#events.emit('volumechange');
   }
 
-  /** Turns the sound down for a moment, unknown to the page. Muting would not do: unmuting can need a gesture. */
-  silence(silenced: boolean): void {
-    if (silenced === this.#silenced) return;
-    this.#silenced = silenced;
-    this.video.volume = silenced ? 0 : this.volume;
+  /** Turns the sound off for a moment, unknown to the page. */
+  muteForCut(muted: boolean): void {
+    if (muted === this.#mutedForCut) return;
+    this.#mutedForCut = muted;
+    this.#applySound();
+  }
+
+  /** `onRefused` is told if the browser wants a gesture first. */
+  play(onRefused: (reason: Error) => void): void {
+    // The browser decides within the call. It would let a muted video start, and then pause it when its sound came on.
     this.video.muted = this.muted;
+    playVideo(this.video, onRefused);
+    this.#applySound();
   }
 
   async togglePictureInPicture(): Promise<void> {
@@ -111,7 +119,7 @@ export class VideoSurface {
   /** Takes the page's own video if that is loading this very file, and else stops it and keeps ours. */
   prepareFor({ url, kind }: Candidate, page: Page): void {
     // Until a cutter has it, a video that is played runs from its beginning, which may be cut.
-    this.silence(true);
+    this.muteForCut(true);
     const headStart = page.headStart();
     // Its captions are ours, whether or not the video is.
     headStart?.before(...headStart.querySelectorAll('track'));
@@ -126,8 +134,6 @@ export class VideoSurface {
     }
     video.pause();
     Object.assign(video, {
-      volume: this.#silenced ? 0 : this.volume,
-      muted: this.muted,
       defaultPlaybackRate: this.rate,
       playbackRate: this.rate,
       playsInline: true,
@@ -137,5 +143,14 @@ export class VideoSurface {
     });
     this.video.replaceWith(video);
     this.#state.video = video;
+    this.#applySound();
+  }
+
+  /** A cut goes by the volume where that works, since unmuting can need a gesture. */
+  #applySound(): void {
+    const { video } = this;
+    video.volume = this.#mutedForCut ? 0 : this.volume;
+    const ignoresVolume = !this.#engine.obeysVolume || video.volume > 0;
+    video.muted = this.muted || (this.#mutedForCut && ignoresVolume);
   }
 }

@@ -1,9 +1,6 @@
+import { onChange } from '../common/reactive.js';
 import { safeUrl } from '../format/addresses.js';
 import { parseTime } from '../format/timecode.js';
-import { Descriptions } from '../playback/descriptions/descriptions.js';
-import { keyword } from '../playback/page.js';
-import { onChange } from '../common/reactive.js';
-import { ignore } from '../common/scope.js';
 import { Session } from '../playback/session.js';
 import type { Context, Host } from '../ui/context.js';
 import { asLayout, asPresentation } from '../ui/layouts.js';
@@ -23,7 +20,6 @@ export class Controller implements Context {
   readonly element: HTMLElement;
   readonly page: ElementPage;
   readonly session: Session;
-  readonly descriptions: Descriptions;
   readonly view: ViewState;
   readonly lists: Lists;
   readonly locale: Locale;
@@ -37,8 +33,7 @@ export class Controller implements Context {
     this.element = element;
     this.page = new ElementPage(element, { isPaused: () => this.session.paused, onDocument: () => this.#begin() });
     this.session = new Session(this.page);
-    this.descriptions = new Descriptions(this.session, this.page);
-    this.view = new ViewState(this.session, this.descriptions);
+    this.view = new ViewState(this.session);
     this.lists = new Lists(this.session, this.view);
     this.locale = new Locale(element, this.session, this.view);
     this.resume = new ResumeStorage(element, this.session, this.view);
@@ -68,7 +63,7 @@ export class Controller implements Context {
   }
 
   pause(): void {
-    this.descriptions.stayPaused();
+    this.session.descriptions.stayPaused();
     this.session.pause();
   }
 
@@ -128,17 +123,17 @@ export class Controller implements Context {
         session.surface.muted = value !== null;
         return;
       case 'layout':
-        this.view.chosen.layout = asLayout(keyword(page, 'layout')) ?? 'auto';
+        this.view.chosen.layout = asLayout(page.keyword('layout')) ?? 'auto';
         return;
       case 'presentation':
-        session.screen.presentation = asPresentation(keyword(page, 'presentation')) ?? 'auto';
+        session.screen.presentation = asPresentation(page.keyword('presentation')) ?? 'auto';
         return;
       case 'start':
         return canPlay ? this.#seekIfSet(this.#startTime()) : undefined;
       case 'deep-link':
         return canPlay ? this.followLink() : undefined;
       case 'autoplay':
-        if (canPlay && value !== null && !started) session.play().catch(ignore);
+        if (canPlay && value !== null && !started) session.start();
     }
   }
 
@@ -169,7 +164,7 @@ export class Controller implements Context {
     const saved = this.resume.open();
     const linked = this.usedLink.isUsed() && saved !== undefined ? undefined : linkedTime(element);
     session.beginAt(linked ?? saved ?? this.#startTime() ?? 0, { saved: linked === undefined && saved !== undefined });
-    if (element.hasAttribute('autoplay')) session.play().catch(ignore);
+    if (element.hasAttribute('autoplay')) session.start();
   }
 }
 

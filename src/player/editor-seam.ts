@@ -1,17 +1,22 @@
-import type { MetaCast } from '../format/model.js';
+// All that the editor has of the player beyond its public API.
+import type { LocatedCast } from '../playback/session.js';
 
-export type { LocatedCast } from '../playback/page.js';
+export { detectEngine, type LocatedCast } from '../playback/session.js';
 
-/** A shared symbol, since the editor's page may also load the drop-in, whose element is then the one that is defined. */
-export const SET_DOCUMENT = Symbol.for('metacast-player.setDocument');
-
-export interface TakesDocuments {
-  [SET_DOCUMENT](cast: MetaCast, base: string): void;
+export interface EditorSeam {
+  /**
+   * Shows a changed document at once, in place of any that the player names. While its videos are the same, they are
+   * not loaded again, and the same moment of the recording stays on screen, or the next that is kept.
+   */
+  setDocument(located: LocatedCast): void;
+  /** Closes the lists beside the stage, as the viewer could. */
+  closePanel(): void;
+  /** The video that plays, to watch its frames. */
+  readonly video: HTMLVideoElement;
 }
 
-/**
- * Shows a changed document at once, in place of any that the player names. While its videos are the same, they are
- * not loaded again, and the same moment of the recording stays on screen, or the next that is kept. For the editor alone.
- */
-export const setDocument = (player: HTMLElement, cast: MetaCast, base: string): void =>
-  (player as HTMLElement & TakesDocuments)[SET_DOCUMENT](cast, base);
+/** A shared symbol, since the editor's page may also load the drop-in, whose element is then the one that is defined. */
+export const EDITOR_SEAM = Symbol.for('metacast-player.editorSeam');
+
+export const editorSeam = (player: HTMLElement): EditorSeam =>
+  (player as HTMLElement & { [EDITOR_SEAM]: EditorSeam })[EDITOR_SEAM];

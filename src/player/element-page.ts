@@ -1,8 +1,7 @@
-import { parseMetaCast } from '../format/read/parse.js';
-import { fetchDocument } from '../playback/network/fetch-document.js';
-import { credentialsOf, keyword, type LocatedCast, type Page } from '../playback/page.js';
 import { Trigger, whenTrue } from '../common/reactive.js';
-import { ignore, listen, until } from '../common/scope.js';
+import { ignoreAbort, listen, nextEvent, until } from '../common/scope.js';
+import { parseMetaCast } from '../format/read/parse.js';
+import type { LocatedCast, Page } from '../playback/session.js';
 import { isSlotted } from '../ui/slots.js';
 
 /** How far from the viewport a lazy player begins to load. */
@@ -33,6 +32,10 @@ export class ElementPage implements Page {
     return this.#element.getAttribute(name);
   }
 
+  keyword(name: string): string | undefined {
+    return this.attribute(name)?.trim().toLowerCase();
+  }
+
   attributeChanged(name: string): void {
     this.#attributes.get(name)?.fire();
   }
@@ -54,7 +57,7 @@ export class ElementPage implements Page {
   }
 
   async whenNeeded(signal: AbortSignal): Promise<void> {
-    const isLazy = (): boolean => keyword(this, 'loading') === 'lazy' && this.#callbacks.isPaused();
+    const isLazy = (): boolean => this.keyword('loading') === 'lazy' && this.#callbacks.isPaused();
     if (!isLazy()) return;
     await until(signal, (done, scope) => {
       const onIntersect = (entries: IntersectionObserverEntry[]): void => {
@@ -63,15 +66,14 @@ export class ElementPage implements Page {
       const observer = new IntersectionObserver(onIntersect, { rootMargin: LAZY_MARGIN });
       observer.observe(this.#element);
       listen(scope, 'abort', () => observer.disconnect());
-      whenTrue(() => !isLazy(), scope).then(done, ignore);
+      whenTrue(() => !isLazy(), scope).then(done, ignoreAbort);
     });
   }
 
-  async readDocument(signal: AbortSignal, cache?: RequestCache): Promise<LocatedCast | undefined> {
-    if (this.#src) return fetchDocument(this.#src, { credentials: credentialsOf(this), cache, signal });
+  async readInline(signal: AbortSignal): Promise<LocatedCast | undefined> {
     // With the script in the head, the element exists before the parser has read its children.
     if (document.readyState === 'loading' && !this.#element.nextSibling) {
-      await until(signal, (done, scope) => listen(document, 'readystatechange', () => done(), scope));
+      await nextEvent(document, 'readystatechange', signal);
     }
     const text = (this.#inlineRead = this.#inlineText);
     return text ? { cast: parseMetaCast(text), base: document.baseURI } : undefined;

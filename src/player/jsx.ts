@@ -1,4 +1,4 @@
-import type { PublicEvent } from '../playback/events.js';
+import type { PublicEvent } from '../playback/session.js';
 import type { MetaCastPlayer } from './metacast-player.js';
 
 /** What a page may set under the property's own name. */

@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals-core';
 import { primaryTag, tidyTag } from '../format/language-tags.js';
 import { reactive } from '../common/reactive.js';
-import { ignore } from '../common/scope.js';
+import { ignoreAbort } from '../common/scope.js';
 import type { Session } from '../playback/session.js';
 import { Language } from '../ui/language.js';
 import type { MetaCastStrings } from '../ui/strings.js';
@@ -59,7 +59,7 @@ export class Locale {
     if (tag === this.#loading?.tag) return;
     this.stop();
     this.#loading = { tag, scope: new AbortController() };
-    this.#load(tag, this.#loading.scope.signal).catch(ignore);
+    this.#load(tag, this.#loading.scope.signal).catch(ignoreAbort);
   }
 
   /** Gives up on a translation that has not come. */

@@ -1,12 +1,10 @@
 import { computed } from '@preact/signals-core';
 import { LitElement } from 'lit';
+import { listen } from '../common/scope.js';
 import { AUTO } from '../format/copies.js';
 import type { MetaCast, Warning } from '../format/model.js';
 import { indexAt } from '../format/timeline/timeline.js';
-import { PUBLIC_EVENTS } from '../playback/events.js';
-import { Played } from '../playback/played.js';
-import { asTimeRanges } from '../playback/ranges.js';
-import { listen } from '../common/scope.js';
+import { PUBLIC_EVENTS } from '../playback/session.js';
 import { onKey } from '../ui/controls/keys.js';
 import { frame } from '../ui/frame.js';
 import { leadFocusThroughPopups } from '../ui/menu/popup-focus.js';
@@ -16,7 +14,8 @@ import { styles } from '../ui/styles.js';
 import { viewsDrawn, watch } from '../ui/watch.js';
 import { ATTRIBUTES, reflectAttributes, upgradeProperties } from './attributes.js';
 import { Controller } from './controller.js';
-import { SET_DOCUMENT } from './editor-seam.js';
+import { EDITOR_SEAM, type EditorSeam } from './editor-seam.js';
+import { asTimeRanges } from './time-ranges.js';
 import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, MetaCastSlide } from './types.js';
 
 /**
@@ -133,7 +132,6 @@ export class MetaCastPlayer extends LitElement {
 
   readonly #controller = new Controller(this);
   readonly #session = this.#controller.session;
-  readonly #played = new Played(this.#session);
   /** Resolves when the page has had every event so far. */
   #eventsSent?: Promise<unknown>;
 
@@ -210,7 +208,7 @@ export class MetaCastPlayer extends LitElement {
 
   /** What has been played of the edit. */
   get played(): TimeRanges {
-    return asTimeRanges(this.#played.ranges);
+    return asTimeRanges(this.#session.played);
   }
 
   /** From 0 (nothing) to 4 (enough to play through), as on a media element. */
@@ -413,9 +411,17 @@ export class MetaCastPlayer extends LitElement {
   }
 
   /** @internal */
-  [SET_DOCUMENT](cast: MetaCast, base: string): void {
-    this.#session.setDocument({ cast, base });
-    if (!this.#controller.isOnPage) this.#session.stop();
+  get [EDITOR_SEAM](): EditorSeam {
+    const controller = this.#controller;
+    const { session, view } = controller;
+    return {
+      setDocument(located) {
+        session.setDocument(located);
+        if (!controller.isOnPage) session.stop();
+      },
+      closePanel: () => (view.chosen.panel = false),
+      video: session.surface.video,
+    };
   }
 
   /** An element that is on no page never updates. */

@@ -1,8 +1,7 @@
 import { effect, untracked } from '@preact/signals-core';
-import { AUTO } from '../format/copies.js';
 import { listen } from '../common/scope.js';
+import { AUTO } from '../format/copies.js';
 import type { Session } from '../playback/session.js';
-import { isActive, isPending } from '../playback/state.js';
 import { asCaptionBackground, asCaptionSize } from '../ui/caption-style.js';
 import { asDescriptionMode } from '../ui/description-choices.js';
 import { asLayout, asPresentation, SPLIT } from '../ui/layouts.js';
@@ -88,8 +87,8 @@ export class ResumeStorage {
   save(): void {
     const { state, position } = this.#session;
     // A change of quality or sound track is pending too, but by then the position is sure.
-    const isStarting = isPending(state.load) && state.videoLength === undefined;
-    if (!this.#key || !this.#element.hasAttribute('resume') || !isActive(state.load) || isStarting) return;
+    const isStarting = this.#session.isPending && state.videoLength === undefined;
+    if (!this.#key || !this.#element.hasAttribute('resume') || !this.#session.isActive || isStarting) return;
     const record = { version: VERSION, position: state.play === 'ended' ? 0 : position, ...this.#preferences() };
     const text = JSON.stringify(record satisfies ResumeRecord);
     try {

@@ -1,5 +1,5 @@
 import type { ErrorCode } from '../format/error.js';
-import type { PublicEvent } from '../playback/events.js';
+import type { PublicEvent } from '../playback/session.js';
 
 /** Times are seconds on the edited clock. */
 export interface MetaCastChapter {

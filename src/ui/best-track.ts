@@ -1,5 +1,5 @@
 import { primaryTag } from '../format/language-tags.js';
-import type { CaptionTrack } from '../playback/captions.js';
+import type { CaptionTrack } from '../playback/session.js';
 import type { Language } from './language.js';
 
 /** The viewer's choice, else the page's, else one in the player's language, else the first. */

@@ -1,4 +1,3 @@
-import type { Descriptions } from '../playback/descriptions/descriptions.js';
 import type { Session } from '../playback/session.js';
 import type { Lists } from './panel/lists.js';
 import type { ViewState } from './view-state.js';
@@ -17,7 +16,6 @@ export interface Host {
 /** What every view is given. */
 export interface Context {
   session: Session;
-  descriptions: Descriptions;
   view: ViewState;
   lists: Lists;
   host: Host;

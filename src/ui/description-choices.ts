@@ -1,7 +1,6 @@
 import { effect } from '@preact/signals-core';
-import type { CaptionTrack } from '../playback/captions.js';
-import type { Delivery, Descriptions } from '../playback/descriptions/descriptions.js';
 import { reactive } from '../common/reactive.js';
+import type { CaptionTrack, Delivery, Descriptions } from '../playback/session.js';
 import { bestTrack } from './best-track.js';
 import type { Language } from './language.js';
 

@@ -46,7 +46,7 @@ export function frame(context: Context): TemplateResult {
     <div
       class="frame ${programme?.type} ${classes({ open: view.panelOpen, failed: error, 'with-popup': chosen.popup })}"
     >
-      <div class="main ${classes({ idle: attention.idle })} bar-${view.bar}">
+      <div class="main ${classes({ idle: attention.idle, pointing: chosen.pointing })} bar-${view.bar}">
         ${watch(stage, context)} ${watch(errorPanel, context)} ${watch(controls, context)} ${watch(popup, context)}
         ${watch(announcement, context)}
       </div>

@@ -1,4 +1,4 @@
-import type { Presentation } from '../playback/screen/screen-capture.js';
+import type { Presentation } from '../playback/session.js';
 
 /** Each layout, with the text that names it. */
 export const LAYOUTS = {

@@ -1,10 +1,8 @@
 import { batch, computed, effect } from '@preact/signals-core';
+import { onChange, reactive } from '../common/reactive.js';
 import { SOUND_ONLY } from '../format/copies.js';
 import { indexAt } from '../format/timeline/timeline.js';
-import type { CaptionTrack } from '../playback/captions.js';
-import type { Descriptions } from '../playback/descriptions/descriptions.js';
-import { onChange, reactive } from '../common/reactive.js';
-import type { Session } from '../playback/session.js';
+import type { CaptionTrack, Session } from '../playback/session.js';
 import { Attention } from './attention.js';
 import { bestTrack } from './best-track.js';
 import type { CaptionBackground } from './caption-style.js';
@@ -43,7 +41,8 @@ interface Choices {
   notice: keyof Strings | undefined;
   /** Images that a list has in view. */
   thumbnails: readonly string[];
-  /** The image over the seek bar. */
+  /** Whether a place on the seek bar is pointed at, and the image over it. */
+  pointing: boolean;
   preview: string | undefined;
 }
 
@@ -69,6 +68,7 @@ export class ViewState {
     skipped: undefined,
     notice: undefined,
     thumbnails: [],
+    pointing: false,
     preview: undefined,
   });
   readonly attention = new Attention();
@@ -88,7 +88,8 @@ export class ViewState {
     return recent.flatMap(({ end, text }) => (end > position ? text : [])).join('\n');
   });
 
-  constructor(session: Session, descriptions: Descriptions) {
+  constructor(session: Session) {
+    const { descriptions } = session;
     this.#session = session;
     this.describing = new DescriptionChoices(descriptions, () => this.language);
     effect(() => this.#askForCaptions());

@@ -3,7 +3,7 @@ import { CustomSource, Input, Logging, LogLevel, MP4, QTFF, WEBM, type InputTrac
 import { reasonOf } from '../messages.js';
 import { hasLateClock, lateClockWarning, sourceClockOrigin } from '../media/origin.js';
 import { readPart, type Part } from '../resource.js';
-import { isMp4, readLayout, type Layout } from './mp4-boxes.js';
+import { isMp4, readLayout, type Layout } from './mp4-layout.js';
 import { NeedsTranscoding, type VideoFacts } from './video-facts.js';
 
 // What it would print goes into our warnings.
@@ -28,16 +28,16 @@ interface Tracks {
 
 /** Mediabunny does not find an index that has no size, so it is shown the real one. */
 function withIndexSize(bytes: Buffer, start: number, { index }: Layout): Buffer {
-  if (!index?.isOpenEnded || index.start < start || index.start + 4 > start + bytes.length) return bytes;
+  if (!index?.isOpenEnded || index.offset < start || index.offset + 4 > start + bytes.length) return bytes;
   const mended = Buffer.from(bytes);
-  mended.writeUInt32BE(index.size, index.start - start);
+  mended.writeUInt32BE(index.end - index.offset, index.offset - start);
   return mended;
 }
 
 async function sourceOf(head: Part, layout: Layout): Promise<CustomSource> {
   const { url, seekable } = head;
   // A server without ranges can still send an index that comes first.
-  const indexEnd = layout.index ? Math.min(layout.index.start + layout.index.size, MAX_READ) : 0;
+  const indexEnd = layout.index ? Math.min(layout.index.end, MAX_READ) : 0;
   const { bytes: beginning } = !seekable && indexEnd > head.bytes.length ? await readPart(url, indexEnd) : head;
   let requests = 0;
 
@@ -90,8 +90,9 @@ async function readTracks(head: Part, layout: Layout): Promise<Tracks> {
 
 /** `name` is for messages. */
 export async function inspectFile(head: Part, name: string): Promise<VideoFacts> {
-  const layout = isMp4(head.bytes) ? await readLayout(head) : { isFragmented: false };
-  const facts: VideoFacts = { seekable: head.seekable, indexBytes: layout.index?.size, warnings: [] };
+  const layout: Layout = isMp4(head.bytes) ? await readLayout(head) : { isFragmented: false };
+  const indexBytes = layout.index && layout.index.end - layout.index.offset;
+  const facts: VideoFacts = { seekable: head.seekable, indexBytes, warnings: [] };
   const warn = (code: string, message: string): number => facts.warnings.push({ code, message });
   if (isMp4(head.bytes) && !layout.index) return facts;
 

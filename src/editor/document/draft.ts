@@ -1,4 +1,5 @@
 // Unsaved work, kept in the browser's storage. A record of version 1 must open in every later release.
+import { safeUrl } from '../../format/addresses.js';
 import type { Encoding } from './encoding.js';
 import type { Revision } from './history.js';
 
@@ -15,7 +16,7 @@ export interface Draft extends Revision {
 function isDraft(record: unknown): record is Draft {
   const { version, url, text, encoding, notCarriedOver = [] } = Object(record) as Record<string, unknown>;
   const hasTexts = typeof url === 'string' && typeof text === 'string' && Array.isArray(notCarriedOver);
-  return version === VERSION && hasTexts && URL.canParse(url) && typeof encoding === 'object' && encoding !== null;
+  return version === VERSION && hasTexts && !!safeUrl(url, url) && typeof encoding === 'object' && encoding !== null;
 }
 
 /** The place of one editor's draft. */

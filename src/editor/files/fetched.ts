@@ -1,5 +1,5 @@
 import { Trigger } from '../../common/reactive.js';
-import { fetchBytes } from '../../playback/network/fetch-bytes.js';
+import { readBody } from '../../common/read-body.js';
 
 /** Small files, each fetched when it is first asked for. Asking is watching: it is a signal that one has come. */
 export class Fetched<Value> {
@@ -28,11 +28,22 @@ export class Fetched<Value> {
   }
 
   async #fetch(url: string, read: (bytes: Uint8Array) => Value): Promise<void> {
-    const { signal } = new AbortController();
-    // The player reports a caption file that fails, and a slide does without its words.
-    const fetched = await fetchBytes(url, { credentials: 'same-origin', limit: this.#limit, signal }).catch(() => {});
-    if (!fetched) return;
-    this.#values.set(url, read(fetched.bytes));
+    const bytes = await this.#download(url);
+    if (!bytes) return;
+    this.#values.set(url, read(bytes));
     this.#arrived.fire();
+  }
+
+  async #download(url: string): Promise<Uint8Array | undefined> {
+    const request = new AbortController();
+    try {
+      const response = await fetch(url, { signal: request.signal });
+      if (response.ok) return await readBody(response, this.#limit);
+    } catch (cause) {
+      // This is how the network fails. The player reports a caption file that does, and a slide does without its words.
+      if (!(cause instanceof TypeError)) throw cause;
+    } finally {
+      request.abort();
+    }
   }
 }

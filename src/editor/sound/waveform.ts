@@ -1,7 +1,7 @@
 import { batch, signal } from '@preact/signals-core';
 import { EditError } from '../../format/edit/index.js';
+import { detectEngine } from '../../player/editor-seam.js';
 import type { Recording } from '../files/localise.js';
-import { diesOfDecodingSound } from '../quirks/gstreamer-decoder.js';
 import { decodeLevels } from './decode.js';
 import type { Piece } from './piece.js';
 
@@ -59,7 +59,7 @@ export class Waveform {
       const served = isServed ? await servedLevels(recording.url, signal) : undefined;
       signal.throwIfAborted();
       if (!served && recording.isStream) throw new EditError('The sound of a stream is not drawn.');
-      if (!served && diesOfDecodingSound()) throw new EditError('This browser cannot decode the sound.');
+      if (!served && detectEngine().crashesOnAudioDecode) throw new EditError('This browser cannot decode the sound.');
       this.#set('ready', await this.#collect(served ?? decodeLevels(recording.file ?? recording.url, signal), signal));
     } catch (error) {
       if (!signal.aborted)

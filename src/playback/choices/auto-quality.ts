@@ -1,7 +1,9 @@
 import { effect } from '@preact/signals-core';
+import { Alarm } from '../../common/clock.js';
+import { listen } from '../../common/scope.js';
 import { copyOf, sizeOf, type Preference } from '../../format/copies.js';
 import type { PlayerEvents } from '../events.js';
-import { Alarm, listen } from '../../common/scope.js';
+import type { Display, Platform } from '../platform.js';
 import type { State } from '../state.js';
 import type { VideoSurface } from '../video-surface.js';
 
@@ -17,16 +19,17 @@ const MAX_DENSITY = 2;
 /** A copy may be stretched a little. */
 const ENOUGH = 0.9;
 
-/** The height in device pixels that a 16:9 picture needs in this box. One that is not laid out may get the window. */
-export function heightNeededBy(box: HTMLElement): number {
-  const height = Math.min(((box.clientWidth || innerWidth) * 9) / 16, box.clientHeight || innerHeight);
-  return height * Math.min(devicePixelRatio, MAX_DENSITY) * ENOUGH;
+/** The height in device pixels that a 16:9 picture needs in this box. */
+export function heightNeededBy(box: HTMLElement, display: Display): number {
+  const { width, height, density } = display.measure(box);
+  return Math.min((width * 9) / 16, height) * Math.min(density, MAX_DENSITY) * ENOUGH;
 }
 
 interface Parts {
   state: Readonly<State>;
   surface: VideoSurface;
   events: PlayerEvents;
+  platform: Platform;
 }
 
 /** What Auto goes by among files, which cannot adapt by themselves: the player's size, and stalls. */
@@ -36,10 +39,11 @@ export class AutoQuality {
   #needed = 0;
   #limit = Infinity;
   #stalls: number[] = [];
-  readonly #longStall = new Alarm();
+  readonly #longStall: Alarm;
 
   constructor(parts: Parts, onChange: () => void) {
     this.#parts = parts;
+    this.#longStall = new Alarm(parts.platform.clock);
     listen(parts.events, 'waiting', () => this.#countStall(onChange));
     listen(parts.events, 'playing timeupdate pause', () => {
       if (parts.state.play === 'playing' && this.#size)
@@ -55,7 +59,7 @@ export class AutoQuality {
   }
 
   get bounds(): Omit<Preference, 'id'> {
-    this.#needed ||= heightNeededBy(this.#parts.surface.box);
+    this.#needed ||= heightNeededBy(this.#parts.surface.box, this.#parts.platform.display);
     return { needed: this.#needed, limit: this.#limit };
   }
 
@@ -80,7 +84,7 @@ export class AutoQuality {
   #countStall(onChange: () => void): void {
     const size = this.#size;
     if (!size || !this.#isStall) return;
-    const now = performance.now() / 1000;
+    const now = this.#parts.platform.clock.now();
     this.#stalls = [...this.#stalls.filter((time) => time > now - STALL_WINDOW), now];
     if (this.#stalls.length < STALLS) return this.#longStall.set(LONG_STALL, () => this.#countStall(onChange));
     this.#stalls = [];
@@ -91,14 +95,14 @@ export class AutoQuality {
 
   #watchSize(onChange: () => void, signal: AbortSignal): void {
     const { box } = this.#parts.surface;
-    const rest = new Alarm(signal);
+    const { clock, display } = this.#parts.platform;
+    const rest = new Alarm(clock, signal);
     const measure = (): void => {
-      if (!box.clientWidth || heightNeededBy(box) <= this.#needed) return;
-      this.#needed = heightNeededBy(box);
+      const needed = heightNeededBy(box, display);
+      if (!box.clientWidth || needed <= this.#needed) return;
+      this.#needed = needed;
       onChange();
     };
-    const observer = new ResizeObserver(() => rest.set(RESIZE_REST, measure));
-    observer.observe(box);
-    listen(signal, 'abort', () => observer.disconnect());
+    display.onResize(box, () => rest.set(RESIZE_REST, measure), signal);
   }
 }

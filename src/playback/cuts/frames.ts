@@ -1,57 +1,99 @@
-// Finding out which frame a video has.
-import { framesHaveTimes } from '../quirks/firefox-frame-times.js';
-import { noteSeek, onVideoClock } from '../quirks/webkit-late-frame-times.js';
 import { listen } from '../../common/scope.js';
+import type { Platform } from '../platform.js';
+import { usesMediaSource, type Video } from '../video.js';
+import { FRAME_STEP, TIME_EPSILON } from './frame-times.js';
 
-/** Seconds: more than browsers and containers round a time by, and less than any frame. */
-export const TIME_EPSILON = 0.001;
-/** Seconds that lead from any frame into the next, at 24 fps or more. */
-export const FRAME_STEP = 0.043;
-/** A frame that lasts longer than this into kept time is a kept picture, though it began in the cut. */
-export const LONGEST_CUT_FRAME = 0.1;
+/** Seconds of playback without a frame callback after which the clock stands in for them. */
+const CALLBACK_TIMEOUT = 0.5;
 
-/** Safari gives frames the time 0, so no time is used that the video's clock does not bear out. */
-export const agreesWithClock = (video: HTMLVideoElement, time: number): boolean =>
-  Math.abs(time - video.currentTime) < LONGEST_CUT_FRAME * Math.max(video.playbackRate, 1);
-
-const lastSeeks = new WeakMap<HTMLVideoElement, number>();
-
-/** Use this in place of setting `currentTime`. */
-export function seekVideo(video: HTMLVideoElement, time: number): void {
-  noteSeek(video, time);
-  lastSeeks.set(video, time);
-  video.currentTime = time;
+/** A frame that a canvas can draw, with the time at which it began if the browser tells that. */
+export interface Picture {
+  image: CanvasImageSource;
+  width: number;
+  height: number;
+  time?: number;
 }
 
-/** Firefox and WebKit give the first frame after a seek the time that was asked for, though it may have begun earlier. */
-function earliestStart(video: HTMLVideoElement, reported: number): number {
-  const sought = lastSeeks.get(video);
-  const echoesTheSeek = sought !== undefined && Math.abs(reported - sought) < TIME_EPSILON / 5;
-  return echoesTheSeek ? Math.max(reported - FRAME_STEP, 0) : reported;
-}
-
-/**
- * Hands over the picture that the video has now, with its time. The video may move on at any instant, but a `VideoFrame`
- * holds the two together. There is none for a cross-origin video, which a canvas can still show.
- */
-export function withFrame(video: HTMLVideoElement, use: (picture: CanvasImageSource, time?: number) => void): void {
-  let frame: VideoFrame | undefined;
-  try {
-    if (framesHaveTimes()) frame = new VideoFrame(video);
-  } catch {
-    // The video stands in for it.
-  }
-  use(frame ?? video, frame && earliestStart(video, onVideoClock(video, 'frame', frame.timestamp / 1e6)));
-  frame?.close();
-}
-
-/** Calls back with the time of each frame that the video presents. */
-export function watchFrames(video: HTMLVideoElement, onFrame: (time: number) => void, signal: AbortSignal): void {
+/** Calls back with the time that the browser gives for each frame that the video presents. */
+export function watchFrames(video: Video, onFrame: (time: number) => void, signal: AbortSignal): void {
   if (!video.requestVideoFrameCallback) return;
   const report: VideoFrameRequestCallback = (_, { mediaTime }) => {
-    handle = video.requestVideoFrameCallback(report);
-    onFrame(earliestStart(video, onVideoClock(video, 'callback', mediaTime)));
+    handle = video.requestVideoFrameCallback!(report);
+    onFrame(mediaTime);
   };
   let handle = video.requestVideoFrameCallback(report);
-  listen(signal, 'abort', () => video.cancelVideoFrameCallback(handle));
+  listen(signal, 'abort', () => video.cancelVideoFrameCallback!(handle));
+}
+
+/** Finds out which frame a video has, as far as its engine can be trusted to tell. Each time is the earliest possible. */
+export class Frames {
+  readonly #video: Video;
+  readonly #platform: Platform;
+  #sought?: number;
+  /** The video's clock at the last frame callback. */
+  #calledBackAt?: number;
+
+  constructor(video: Video, platform: Platform) {
+    this.#video = video;
+    this.#platform = platform;
+  }
+
+  /** Some browsers have no frame callbacks, and none come while a picture stands still. */
+  get areReported(): boolean {
+    const then = this.#calledBackAt;
+    return then !== undefined && Math.abs(this.#video.currentTime - then) < CALLBACK_TIMEOUT;
+  }
+
+  /** When the frame that is up began, going by the clock alone. */
+  get timeByClock(): number {
+    return Math.max(this.#video.currentTime - FRAME_STEP, 0);
+  }
+
+  /** The time of the frame that the video holds, if the browser tells it. */
+  get heldTime(): number | undefined {
+    return this.withPicture(({ time }) => time);
+  }
+
+  /** Use this in place of setting `currentTime`. */
+  seek(time: number): void {
+    this.#sought = time;
+    this.#video.currentTime = time;
+  }
+
+  /** Calls back with the time of each frame that the video presents. */
+  watch(onFrame: (time: number) => void, signal: AbortSignal): void {
+    const video = this.#video;
+    const onCallback = (mediaTime: number): void => {
+      this.#calledBackAt = video.currentTime;
+      if (this.#isUsable(mediaTime)) onFrame(this.#earliestStart(mediaTime));
+      // During a seek the clock is already at the target, while the frame may be from before.
+      else if (!video.seeking) onFrame(this.timeByClock);
+    };
+    watchFrames(video, onCallback, signal);
+  }
+
+  /** The video may move on at any instant, but a `VideoFrame` holds a picture and its time together. */
+  withPicture<Result>(use: (picture: Picture) => Result): Result {
+    const { engine, display } = this.#platform;
+    const { videoWidth: width, videoHeight: height } = this.#video;
+    const element = this.#video as HTMLVideoElement;
+    const frame = engine.hasFrameTimestamps ? display.grabFrame(element) : undefined;
+    try {
+      return use({ image: frame ?? element, width, height, time: frame && this.#earliestStart(frame.timestamp / 1e6) });
+    } finally {
+      frame?.close();
+    }
+  }
+
+  #isUsable(mediaTime: number): boolean {
+    const { callbackTimes } = this.#platform.engine;
+    if (callbackTimes === 'zero-under-media-source') return mediaTime !== 0 || !usesMediaSource(this.#video);
+    return callbackTimes === 'right';
+  }
+
+  #earliestStart(reported: number): number {
+    const sought = this.#platform.engine.echoesSeekTime ? this.#sought : undefined;
+    const isEcho = sought !== undefined && Math.abs(reported - sought) < TIME_EPSILON / 5;
+    return isEcho ? Math.max(reported - FRAME_STEP, 0) : reported;
+  }
 }

@@ -1,14 +1,9 @@
-import { fellBackToKeyframe } from '../quirks/gstreamer-seek-past-picture.js';
-import { Alarm, listen, until } from '../../common/scope.js';
-import {
-  agreesWithClock,
-  FRAME_STEP,
-  LONGEST_CUT_FRAME,
-  seekVideo,
-  TIME_EPSILON,
-  watchFrames,
-  withFrame,
-} from './frames.js';
+import { Alarm } from '../../common/clock.js';
+import { listen, nested, until } from '../../common/scope.js';
+import type { Platform } from '../platform.js';
+import type { Video } from '../video.js';
+import { agreesWithClock, FRAME_STEP, LONGEST_CUT_FRAME, TIME_EPSILON } from './frame-times.js';
+import type { Frames } from './frames.js';
 
 /** Seconds to wait for the browser to name the frame that a seek has put up. */
 const FRAME_WAIT = 0.2;
@@ -17,77 +12,107 @@ const MAX_STEPS = 3;
 /** A video that is this many seconds short of its target has not made the seek. */
 const MISSED_BY = 1;
 
+export interface Goal {
+  target: number;
+  /** Where the cut before the target ends, if there is one. */
+  cutEnd?: number;
+}
+
+/** How things stand once a seek of a landing is done. */
+export interface Arrival extends Goal {
+  time: number;
+  rate: number;
+  paused: boolean;
+  hasPicture: boolean;
+  /** The last frame that the browser has reported since the seek, and the one that the video holds. */
+  reportedFrame?: number;
+  heldFrame?: number;
+  /** Whether the wait for a frame is over. */
+  timedOut: boolean;
+  /** How many further seeks the landing has made. */
+  steps: number;
+}
+
+/** A number is the time of a further seek: the timecode falls between frames, or the seek fell short. */
+type Verdict = 'landed' | 'missed' | 'wait' | number;
+
+export function judgeArrival(arrival: Arrival): Verdict {
+  const { target, cutEnd, time, reportedFrame, heldFrame } = arrival;
+  if (time < target - MISSED_BY) return 'missed';
+  const keptFrom = cutEnd ?? 0;
+  const isReported = reportedFrame !== undefined;
+  // The held frame comes first, since a callback for a frame from before the seek may come after it.
+  const known = isReported ? [heldFrame, reportedFrame] : [];
+  const frame = known.find((each) => each !== undefined && agreesWithClock(each, arrival));
+  const isKept = frame === undefined ? !arrival.hasPicture && time >= keptFrom : frame >= keptFrom - TIME_EPSILON;
+  if (isKept) return 'landed';
+
+  // A video that plays brings the next frame by itself, and an unknown frame may yet be reported.
+  const staysUp = frame !== undefined && arrival.paused;
+  if (!staysUp && !arrival.timedOut) return 'wait';
+
+  // Without a report, one step has to do. With one, the frame is cut unless it outlasts the cut by far enough.
+  const clearOfTheCut = keptFrom + (isReported ? LONGEST_CUT_FRAME : FRAME_STEP - TIME_EPSILON);
+  if (cutEnd === undefined || time >= clearOfTheCut || arrival.steps === MAX_STEPS) return 'landed';
+  if (isReported && frame === undefined) return clearOfTheCut + TIME_EPSILON;
+  const here = Math.max(time, keptFrom);
+  const goesForward = frame !== undefined && frame + FRAME_STEP > here + TIME_EPSILON;
+  return (goesForward ? frame : here) + FRAME_STEP;
+}
+
+interface Parts {
+  video: Video;
+  frames: Frames;
+  platform: Platform;
+}
+
 /**
- * Seeks to `target` and waits until the frame that is up does not belong to the cut that ends at `cutEnd`, if any.
+ * Seeks to the target and waits until the frame that is up does not belong to the cut before it.
  * Resolves to whether the video got there: some browsers answer a seek that they cannot make by starting again.
  */
-export const land = (
-  video: HTMLVideoElement,
-  target: number,
-  cutEnd: number | undefined,
-  signal: AbortSignal,
-): Promise<boolean> =>
-  until(signal, (done, scope) => {
-    const alarm = new Alarm(scope);
-    /** The last frame that the browser has reported since the seek. */
-    let reported: number | undefined;
-    let steps = 0;
-    let isWaiting = false;
-    const keptFrom = cutEnd ?? 0;
+export async function land(parts: Parts, goal: Goal, signal: AbortSignal): Promise<boolean> {
+  let verdict: Verdict = goal.target;
+  for (let steps = 0; typeof verdict === 'number'; steps++) {
+    verdict = await seekAndJudge(parts, verdict, { ...goal, steps }, signal);
+  }
+  return verdict === 'landed';
+}
 
-    /** When the frame that is up began, if that is known. */
-    const frameThatIsUp = (): number | undefined => {
-      if (reported === undefined) return undefined;
-      // A callback for a frame from before the seek may come after it.
-      let held: number | undefined;
-      withFrame(video, (_, time) => (held = time));
-      return [held, reported].find((time) => time !== undefined && agreesWithClock(video, time));
-    };
+async function seekAndJudge(
+  { video, frames, platform }: Parts,
+  to: number,
+  goal: Goal & { steps: number },
+  parent: AbortSignal,
+): Promise<Verdict> {
+  parent.throwIfAborted();
+  const scope = nested(parent);
+  const { signal } = scope;
+  const limit = new Alarm(platform.clock, signal);
+  const seen: Pick<Arrival, 'reportedFrame' | 'timedOut'> = { timedOut: false };
+  let wake: (() => void) | undefined;
+  const note = (news: Partial<typeof seen>): void => {
+    Object.assign(seen, news);
+    wake?.();
+  };
+  // The limit runs from the end of the seek, and no frame puts it off.
+  const onSeeked = (): void => {
+    limit.set(platform.display.hidden ? 0 : FRAME_WAIT, () => note({ timedOut: true }));
+    note({ timedOut: false });
+  };
 
-    const nextFrameAfter = (frame: number | undefined): number => {
-      const here = Math.max(video.currentTime, keptFrom);
-      const goesForward = frame !== undefined && frame + FRAME_STEP > here + TIME_EPSILON;
-      return (goesForward ? frame : here) + FRAME_STEP;
-    };
-
-    /** The timecode falls between frames, or the seek fell short. */
-    const stepTo = (time: number): void => {
-      steps++;
-      reported = undefined;
-      isWaiting = false;
-      alarm.clear();
-      seekVideo(video, time);
-    };
-
-    const check = (waitedLongEnough = false): void => {
-      const now = video.currentTime;
-      if (video.seeking) return;
-      if (now < target - MISSED_BY && !fellBackToKeyframe(video, target)) return done(false);
-      const frame = frameThatIsUp();
-      const isKept = frame === undefined ? !video.videoWidth && now >= keptFrom : frame >= keptFrom - TIME_EPSILON;
-      if (isKept) return done(true);
-
-      // A video that plays brings the next frame by itself, and an unknown frame may yet be reported.
-      const staysUp = frame !== undefined && video.paused;
-      if (!staysUp && !waitedLongEnough) {
-        // The limit is set once, or each further frame would put it off.
-        if (!isWaiting) alarm.set(document.hidden ? 0 : FRAME_WAIT, () => ((isWaiting = false), check(true)));
-        isWaiting = true;
-        return;
-      }
-
-      // Without a report, one step has to do. With one, the frame is cut unless it outlasts the cut by far enough.
-      const clearOfTheCut = keptFrom + (reported === undefined ? FRAME_STEP - TIME_EPSILON : LONGEST_CUT_FRAME);
-      if (cutEnd === undefined || now >= clearOfTheCut || steps === MAX_STEPS) done(true);
-      else if (reported !== undefined && frame === undefined) stepTo(clearOfTheCut + TIME_EPSILON);
-      else stepTo(nextFrameAfter(frame));
-    };
-
-    const onFrame = (time: number): void => {
-      reported = time;
-      check();
-    };
-    listen(video, 'seeked', () => check(), scope);
-    watchFrames(video, onFrame, scope);
-    seekVideo(video, target);
-  });
+  try {
+    listen(video, 'seeked', onSeeked, signal);
+    frames.watch((reportedFrame) => note({ reportedFrame }), signal);
+    frames.seek(to);
+    for (;;) {
+      await until(signal, (done) => (wake = done));
+      if (video.seeking) continue;
+      const { currentTime: time, playbackRate: rate, paused } = video;
+      const hasPicture = video.videoWidth > 0;
+      const verdict = judgeArrival({ ...goal, ...seen, time, rate, paused, hasPicture, heldFrame: frames.heldTime });
+      if (verdict !== 'wait') return verdict;
+    }
+  } finally {
+    scope.abort();
+  }
+}

@@ -1,7 +1,8 @@
-import type { Segment, SourceTime, Timeline } from '../../format/timeline/timeline.js';
-import { release } from '../sources/video-element.js';
-import { reach } from '../ranges.js';
 import { listen } from '../../common/scope.js';
+import type { Segment, SourceTime } from '../../format/timeline/timeline.js';
+import { reach } from '../ranges.js';
+import type { SourceRequest } from '../sources/source.js';
+import { release } from '../sources/video-element.js';
 
 /** Seconds before a cut from which its far side is fetched. */
 const HORIZON = 20;
@@ -13,15 +14,16 @@ const SLOW_OPENING = 5;
 const LONG_FILE = 900;
 
 /**
- * Fetches the far side of the next cut with a second video that is never shown. Browsers share what one element has
+ * Fetches the far side of the next cut with a second video that is never shown. Some engines share what one element has
  * downloaded with every other that has the same address, so the seek over the cut finds its data waiting.
  *
  * The second video reads the file's index again. Where that is large or slow, it would take the
  * link from the first video and still come too late, so the cut is left to be a plain seek.
  */
-export function prefetchFarSides(video: HTMLVideoElement, timeline: Timeline, signal: AbortSignal): void {
-  if (timeline.segments.length < 2) return;
-  const hidden = document.createElement('video');
+export function prefetchFarSides({ video, timeline, platform, signal }: SourceRequest): void {
+  const { engine, clock, display } = platform;
+  if (!engine.sharesDownloads || timeline.segments.length < 2) return;
+  const hidden = display.createElement('video');
   let fetched: Segment | undefined;
 
   const check = (): void => {
@@ -40,9 +42,9 @@ export function prefetchFarSides(video: HTMLVideoElement, timeline: Timeline, si
     hidden.currentTime = far.from;
   };
 
-  const began = performance.now();
+  const began = clock.now();
   const onOpened = (): void => {
-    const isCheap = performance.now() - began < SLOW_OPENING * 1000 && video.duration < LONG_FILE;
+    const isCheap = clock.now() - began < SLOW_OPENING && video.duration < LONG_FILE;
     if (isCheap) listen(video, 'timeupdate', check, signal);
   };
   if (video.readyState > video.HAVE_NOTHING) onOpened();

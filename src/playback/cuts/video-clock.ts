@@ -1,4 +1,6 @@
-import { Timeline, type SourceTime } from '../../format/timeline/timeline.js';
+import { Timeline, type Segment, type SourceTime } from '../../format/timeline/timeline.js';
+import type { Edges } from './decide.js';
+import { TIME_EPSILON } from './frame-times.js';
 
 /** How a video element's clock relates to the edited clock. */
 export interface VideoClock {
@@ -17,6 +19,13 @@ export function videoClock({ segments }: Timeline, { origin, length }: { origin:
   }));
   return { timeline: new Timeline(kept), origin, end: origin + length };
 }
+
+export const edgesOf = ({ from, to }: Segment, { origin, end }: VideoClock): Edges => ({
+  from,
+  to,
+  followsACut: from > origin,
+  precedesACut: to < end - TIME_EPSILON,
+});
 
 export const keepsTheSame = (a: Timeline, b: Timeline): boolean =>
   JSON.stringify(a.segments) === JSON.stringify(b.segments);

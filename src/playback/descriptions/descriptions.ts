@@ -1,23 +1,23 @@
 import { computed, effect, untracked } from '@preact/signals-core';
-import { fetchCues, trackFiles, withIds, type CaptionTrack } from '../captions.js';
-import { importChunk } from '../import-chunk.js';
-import type { Page } from '../page.js';
 import { reactive } from '../../common/reactive.js';
-import { ignore } from '../../common/scope.js';
-import type { Session } from '../session.js';
+import { ignoreAbort, listen } from '../../common/scope.js';
+import { fetchCues, trackFiles, withIds, type CaptionTrack } from '../captions.js';
+import type { Recovery } from '../network/retry.js';
+import type { Page } from '../page.js';
+import type { Platform } from '../platform.js';
 import { isActive } from '../state.js';
-import type { Narrator } from './narrator.js';
+import type { WarningLog } from '../warning-log.js';
+import type { Described, Wishes } from './narration.js';
+import type * as NarratorChunk from './narrator.js';
 
-/** Who says a description: the browser's own voice, or the viewer's screen reader. */
-export type Delivery = 'spoken' | 'announced';
-
-export interface Wishes {
-  /** Without one, nothing is fetched or said. */
-  track: CaptionTrack | undefined;
-  delivery: Delivery;
-  /** Whether playback waits until each description has been said. */
-  waits: boolean;
+interface Parts extends Described {
+  page: Page;
+  platform: Platform;
+  recovery: Recovery;
+  warnings: WarningLog;
 }
+
+const isDescriptions = ({ kind }: HTMLTrackElement): boolean => kind === 'descriptions';
 
 export interface Announcement {
   text: string;
@@ -29,25 +29,24 @@ export class Descriptions {
   /** The views say here what the viewer wants. */
   readonly wanted = reactive<Wishes>({ track: undefined, delivery: 'spoken', waits: false });
 
-  readonly #session: Session;
-  readonly #page: Page;
+  readonly #parts: Parts;
   readonly #state = reactive({ announcement: undefined as Announcement | undefined, failed: false });
   readonly #tracks = computed(() =>
-    this.#session.state.cast ? withIds(trackFiles(this.#page, ({ kind }) => kind === 'descriptions')) : [],
+    this.#parts.state.cast ? withIds(trackFiles(this.#parts.page, isDescriptions)) : [],
   );
-  #narrator?: Narrator;
+  #narrator?: NarratorChunk.Narrator;
 
-  constructor(session: Session, page: Page) {
-    this.#session = session;
-    this.#page = page;
-    const url = computed(() => (isActive(session.state.load) ? this.wanted.track?.url : undefined));
+  constructor(parts: Parts) {
+    this.#parts = parts;
+    const url = computed(() => (isActive(parts.state.load) ? this.wanted.track?.url : undefined));
     effect(() => {
       const file = url.value;
       const scope = new AbortController();
       this.#state.failed = false;
-      if (file) untracked(() => this.#narrate(file, scope.signal)).catch(ignore);
+      if (file) untracked(() => this.#narrate(file, scope.signal)).catch(ignoreAbort);
       return () => scope.abort();
     });
+    if (parts.platform.engine.mustSpeakInGesture) listen(parts.events, 'play', () => this.#unlockSpeech());
   }
 
   get tracks(): CaptionTrack[] {
@@ -69,12 +68,22 @@ export class Descriptions {
     this.#narrator?.stayPaused();
   }
 
+  /** `play` is fired within the viewer's press. The viewer may turn descriptions on later, so any track is reason enough. */
+  #unlockSpeech(): void {
+    if (this.#parts.page.tracks().some(isDescriptions))
+      globalThis.speechSynthesis?.speak(new SpeechSynthesisUtterance(''));
+  }
+
   async #narrate(url: string, signal: AbortSignal): Promise<void> {
-    const session = this.#session;
+    const { page, platform, recovery, warnings } = this.#parts;
     const language = this.wanted.track?.language ?? '';
-    const warn = (code: string, message: string): void => session.warn(code, message);
-    const [{ Narrator }, cues] = await session.recovery.keepTrying(
-      () => Promise.all([importChunk('descriptions'), fetchCues(url, { language, page: this.#page, warn, signal })]),
+    const warn = (code: string, message: string): void => warnings.add(code, message);
+    const [{ Narrator }, cues] = await recovery.keepTrying(
+      () =>
+        Promise.all([
+          platform.network.importChunk<typeof NarratorChunk>('descriptions'),
+          fetchCues(url, { language, page, platform, warn, signal }),
+        ]),
       ({ message }) => {
         warn('descriptions-failed', `No descriptions from ${url}: ${message.replace(/\?try=\d+/, '')}`);
         this.#state.failed = true;
@@ -84,6 +93,14 @@ export class Descriptions {
     signal.throwIfAborted();
     this.#state.failed = false;
     const announce = (text?: string): void => void (this.#state.announcement = text ? { text, language } : undefined);
-    this.#narrator = new Narrator({ session, cues, language, wishes: this.wanted, announce, signal });
+    this.#narrator = new Narrator({
+      playback: this.#parts,
+      clock: platform.clock,
+      cues,
+      language,
+      wishes: this.wanted,
+      announce,
+      signal,
+    });
   }
 }

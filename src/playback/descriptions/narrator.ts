@@ -1,9 +1,9 @@
-// A chunk. It follows the session by its events, since a copy of the signals' library here would not be the player's.
+// A chunk. It follows playback by its events, since a copy of the signals' library here would not be the player's.
+import { Alarm, sleep, type Clock } from '../../common/clock.js';
+import { ignoreAbort, listen, nested } from '../../common/scope.js';
 import type { Cue } from '../../format/captions/index.js';
 import { clamp, type SourceTime } from '../../format/timeline/timeline.js';
-import { Alarm, ignore, listen, nested, sleep } from '../../common/scope.js';
-import type { Session } from '../session.js';
-import type { Wishes } from './descriptions.js';
+import type { Described, Wishes } from './narration.js';
 import { speak, timeToSay } from './speech.js';
 
 /** Seconds after its cue's end at which a description that has had to wait for others is no longer worth saying. */
@@ -12,7 +12,8 @@ const STALE = 5;
 const VOICE_RATES = [0.5, 2] as const;
 
 interface Parts {
-  session: Session;
+  playback: Described;
+  clock: Clock;
   /** On the source clock. */
   cues: Cue[];
   language: string;
@@ -34,13 +35,13 @@ export class Narrator {
 
   constructor(parts: Parts) {
     this.#parts = parts;
-    const { session, signal } = parts;
-    this.#alarm = new Alarm(signal);
+    const { playback, clock, signal } = parts;
+    this.#alarm = new Alarm(clock, signal);
     this.#beginHere();
-    listen(session.events, 'playing timeupdate ratechange', () => this.#plan(), signal);
-    listen(session.events, 'seeking', () => this.#beginHere(), signal);
-    listen(session.events, 'play', () => (this.#isHolding = false), signal);
-    listen(session.events, 'pause', () => this.#onPause(), signal);
+    listen(playback.events, 'playing timeupdate ratechange', () => this.#plan(), signal);
+    listen(playback.events, 'seeking', () => this.#beginHere(), signal);
+    listen(playback.events, 'play', () => (this.#isHolding = false), signal);
+    listen(playback.events, 'pause', () => this.#onPause(), signal);
   }
 
   stayPaused(): void {
@@ -51,7 +52,7 @@ export class Narrator {
 
   /** A description tells what is seen as it begins, so one that begins in a cut is left out whole. */
   #toCome(): { cue: Cue; start: number; end: number }[] {
-    const timeline = this.#parts.session.state.programme?.timeline;
+    const timeline = this.#parts.playback.state.programme?.timeline;
     if (!timeline) return [];
     return this.#parts.cues
       .filter((cue) => !this.#done.has(cue) && timeline.keeps(cue.start as SourceTime))
@@ -66,20 +67,21 @@ export class Narrator {
     this.#saying?.abort();
     this.#done.clear();
     for (const { cue, end } of this.#toCome()) {
-      if (end <= this.#parts.session.position) this.#done.add(cue);
+      if (end <= this.#parts.playback.transport.position) this.#done.add(cue);
     }
     this.#plan();
   }
 
   /** The last description may outlast the lecture. */
   #onPause(): void {
-    if (!this.#isHolding && this.#parts.session.state.play !== 'ended') this.#saying?.abort();
+    if (!this.#isHolding && this.#parts.playback.state.play !== 'ended') this.#saying?.abort();
   }
 
   /** Says what is due, or sets the alarm for the next: `timeupdate` alone would be up to a word late. */
   #plan(): void {
-    const { session, signal } = this.#parts;
-    const { state, position, surface } = session;
+    const { playback, signal } = this.#parts;
+    const { state, surface } = playback;
+    const { position } = playback.transport;
     this.#alarm.clear();
     if (signal.aborted || this.#saying || state.play !== 'playing' || state.seeking) return;
     const toCome = this.#toCome().filter(({ end }) => end + STALE > position);
@@ -91,32 +93,32 @@ export class Narrator {
   }
 
   async #tell(cues: Cue[]): Promise<void> {
-    const { session, wishes, signal } = this.#parts;
+    const { playback, wishes, signal } = this.#parts;
     const saying = (this.#saying = nested(signal));
-    const { cast } = session.state;
+    const { cast } = playback.state;
     for (const cue of cues) this.#done.add(cue);
     if (wishes.waits) {
       this.#isHolding = true;
-      session.pause();
+      playback.transport.pause();
     }
-    await this.#say(cues.map(({ text }) => text.replaceAll('\n', ' ')).join(' '), saying.signal).catch(ignore);
+    await this.#say(cues.map(({ text }) => text.replaceAll('\n', ' ')).join(' '), saying.signal).catch(ignoreAbort);
     saying.abort();
     this.#saying = undefined;
 
     // Also after a seek, or when descriptions are turned off: the viewer never paused.
-    const { load } = session.state;
-    const goesOn = this.#isHolding && session.state.cast === cast && load !== 'idle' && load !== 'failed';
+    const { load } = playback.state;
+    const goesOn = this.#isHolding && playback.state.cast === cast && load !== 'idle' && load !== 'failed';
     this.#isHolding = false;
-    if (goesOn && session.state.play === 'paused') session.play().catch(ignore);
+    if (goesOn && playback.state.play === 'paused') playback.transport.start();
     this.#plan();
   }
 
   async #say(text: string, signal: AbortSignal): Promise<void> {
-    const { session, wishes, language, announce } = this.#parts;
-    const { rate, volume, muted } = session.surface;
+    const { playback, clock, wishes, language, announce } = this.#parts;
+    const { rate, volume, muted } = playback.surface;
     const voice = { lang: language, rate: clamp(rate, ...VOICE_RATES), volume: muted ? 0 : volume };
-    if (wishes.delivery === 'spoken' && (await speak(text, voice, signal))) return;
+    if (wishes.delivery === 'spoken' && (await speak(text, voice, clock, signal))) return;
     announce(text);
-    await sleep(timeToSay(text), signal).finally(() => announce());
+    await sleep(clock, timeToSay(text), signal).finally(() => announce());
   }
 }

@@ -1,4 +1,5 @@
-import { Alarm, listen, until } from '../../common/scope.js';
+import { Alarm, type Clock } from '../../common/clock.js';
+import { listen, until } from '../../common/scope.js';
 
 /** A screen reader's pace at its usual setting, in bytes of UTF-8: a character that takes three is a whole syllable. */
 const BYTES_PER_SECOND = 15;
@@ -9,7 +10,7 @@ export const timeToSay = (text: string): number => 0.5 + new TextEncoder().encod
 type Voice = Pick<SpeechSynthesisUtterance, 'lang' | 'rate' | 'volume'>;
 
 /** Says a text in the browser's own voice. Resolves when that is over, with false if the browser cannot speak. */
-export async function speak(text: string, voice: Voice, signal: AbortSignal): Promise<boolean> {
+export async function speak(text: string, voice: Voice, clock: Clock, signal: AbortSignal): Promise<boolean> {
   if (!globalThis.speechSynthesis) return false;
   const utterance = Object.assign(new SpeechSynthesisUtterance(text), voice);
   let isOver = false;
@@ -22,7 +23,7 @@ export async function speak(text: string, voice: Voice, signal: AbortSignal): Pr
       };
       listen(utterance, 'end error', onOver, scope);
       // A voice that never reports its end must not hold the lecture up for good.
-      new Alarm(scope).set(5 + (2 * timeToSay(text)) / voice.rate, () => done(false));
+      new Alarm(clock, scope).set(5 + (2 * timeToSay(text)) / voice.rate, () => done(false));
       speechSynthesis.speak(utterance);
     });
   } finally {

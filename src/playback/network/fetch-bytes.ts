@@ -1,5 +1,7 @@
-import { Alarm, nested } from '../../common/scope.js';
-import { isPassing } from './status.js';
+import { Alarm } from '../../common/clock.js';
+import { readBody } from '../../common/read-body.js';
+import { nested } from '../../common/scope.js';
+import { isPassing, type RequestOptions } from './status.js';
 
 /** Seconds that a server may send nothing. */
 export const PATIENCE = 15;
@@ -16,8 +18,7 @@ export class FetchFailure extends Error {
   }
 }
 
-export interface FetchOptions {
-  credentials: RequestCredentials;
+export interface FetchOptions extends RequestOptions {
   cache?: RequestCache;
   /** As in a Range header, without its unit. */
   range?: string;
@@ -25,27 +26,37 @@ export interface FetchOptions {
   limit: number;
   /** May throw, to refuse a file by its first bytes. */
   checkHead?: (head: Uint8Array) => void;
-  signal: AbortSignal;
+}
+
+export interface Fetched {
+  bytes: Uint8Array;
+  headers: Headers;
+  /** Where redirects led. */
+  url: string;
 }
 
 const NO_ANSWER = 'The request failed: the network is down, or CORS or the page’s security policy forbids it.';
 
 /**
- * One try at a file. `url` in the result is where redirects led.
+ * One try at a file.
  * @throws {FetchFailure}
  */
-export async function fetchBytes(url: string, options: FetchOptions): Promise<{ bytes: Uint8Array; url: string }> {
-  const { credentials, cache, range, signal } = options;
+export async function fetchBytes(url: string, options: FetchOptions): Promise<Fetched> {
+  const { credentials, cache, range, limit, checkHead, platform, signal } = options;
   const headers = range ? { range: `bytes=${range}` } : undefined;
   const request = nested(signal);
-  const silence = new Alarm(request.signal);
-  const expectData = (): void => silence.set(PATIENCE, () => request.abort());
+  const patience = new Alarm(platform.clock, request.signal);
+  const expectData = (): void => patience.set(PATIENCE, () => request.abort());
   try {
     expectData();
-    const response = await fetch(url, { signal: request.signal, credentials, cache, headers });
+    const response = await platform.network.fetch(url, { signal: request.signal, credentials, cache, headers });
     const { ok, status } = response;
     if (!ok) throw new FetchFailure(`HTTP ${status}.`, isPassing(status), response.redirected ? response.url : url);
-    return { bytes: await readBody(response, options, expectData), url: response.url };
+    const bytes = await readBody(response, limit, (chunk, offset) => {
+      if (offset === 0) checkHead?.(chunk);
+      expectData();
+    });
+    return { bytes, headers: response.headers, url: response.url };
   } catch (cause) {
     signal.throwIfAborted();
     // A server that has had our whole patience is not asked again at once.
@@ -56,24 +67,12 @@ export async function fetchBytes(url: string, options: FetchOptions): Promise<{ 
   }
 }
 
-async function readBody(response: Response, options: FetchOptions, onData: () => void): Promise<Uint8Array> {
-  const reader = response.body?.getReader();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  while (reader && size <= options.limit) {
-    const { value } = await reader.read();
-    if (!value) break;
-    if (!size) options.checkHead?.(value);
-    onData();
-    chunks.push(value);
-    size += value.length;
+/** For a file that playback can do without. Another origin may well not allow it to be read. */
+export async function tryFetchBytes(url: string, options: FetchOptions): Promise<Fetched | undefined> {
+  try {
+    return await fetchBytes(url, options);
+  } catch (cause) {
+    if (cause instanceof FetchFailure) return undefined;
+    throw cause;
   }
-
-  const bytes = new Uint8Array(size);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
 }

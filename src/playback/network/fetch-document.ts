@@ -9,13 +9,13 @@ import { tryAFewTimes } from './retry.js';
 /** @throws {MetaCastError} with the address in its message. */
 export async function fetchDocument(
   src: string,
-  options: Pick<FetchOptions, 'credentials' | 'cache' | 'signal'>,
+  options: Pick<FetchOptions, 'credentials' | 'cache' | 'platform' | 'signal'>,
 ): Promise<LocatedCast> {
   let address = src;
   try {
     const attempt = (): ReturnType<typeof fetchBytes> =>
       fetchBytes(src, { ...options, limit: MAX_BYTES, checkHead: refuseForeign });
-    const { bytes, url } = await tryAFewTimes(attempt, options.signal);
+    const { bytes, url } = await tryAFewTimes(attempt, options.platform.clock, options.signal);
     // Nothing can be resolved against such an address.
     const isOpaque = /^(blob|data):/.test(url);
     if (!isOpaque) address = url;

@@ -1,11 +1,9 @@
-import { ignore } from '../../common/scope.js';
-import { fetchBytes, type FetchOptions } from './fetch-bytes.js';
+import { tryFetchBytes } from './fetch-bytes.js';
+import type { RequestOptions } from './status.js';
 
-type Options = Pick<FetchOptions, 'credentials' | 'signal'>;
-
-/** A file's first bytes, one character for each, or nothing if they cannot be had: another origin may not allow it. */
-export async function peek(url: string, size: number, { credentials, signal }: Options): Promise<string | undefined> {
-  const answer = await fetchBytes(url, { credentials, signal, limit: size }).catch(ignore);
-  signal.throwIfAborted();
-  return answer ? new TextDecoder('latin1').decode(answer.bytes) : undefined;
+/** A file's first bytes, one character for each, or nothing if they cannot be had. */
+export async function peek(url: string, size: number, options: RequestOptions): Promise<string | undefined> {
+  const answer = await tryFetchBytes(url, { ...options, limit: size });
+  options.signal.throwIfAborted();
+  return answer && new TextDecoder('latin1').decode(answer.bytes);
 }

@@ -1,9 +1,10 @@
-import { Alarm, listen, sleep, until } from '../../common/scope.js';
+import { Alarm, sleep, type Clock } from '../../common/clock.js';
+import { listen, until } from '../../common/scope.js';
 import { FetchFailure } from './fetch-bytes.js';
 
 /** Seconds before each further try at what the lecture cannot play without. The viewer then gets an error, with Retry. */
 const ESSENTIAL_PAUSES = [1, 2];
-/** The same for what it plays without, such as a slide. After the last, only a sign of life brings another try. */
+/** The same for what it plays without, such as a slide. After the last, only `retryNow` brings another try. */
 const BACKGROUND_PAUSES = [1, 2, 3, 5, 8, 13];
 
 /** A failed import has no status, so any error but a refusal by the server counts as passing. */
@@ -11,31 +12,40 @@ const isPassingFault = (cause: unknown): boolean =>
   cause instanceof FetchFailure ? cause.passing : cause instanceof TypeError;
 
 /** Tries a few times while the fault looks like a passing one, and then throws it. */
-export async function tryAFewTimes<Result>(attempt: () => Promise<Result>, signal: AbortSignal): Promise<Result> {
+export async function tryAFewTimes<Result>(
+  attempt: () => Promise<Result>,
+  clock: Clock,
+  signal: AbortSignal,
+): Promise<Result> {
   for (const pause of ESSENTIAL_PAUSES) {
     try {
       return await attempt();
     } catch (cause) {
       if (!isPassingFault(cause)) throw cause;
     }
-    await sleep(pause, signal);
+    await sleep(clock, pause, signal);
   }
   return attempt();
 }
 
 /** Sees to it that nothing stays dead until a reload. */
 export class Recovery {
-  readonly #signs = new EventTarget();
-  #signCount = 0;
+  readonly #clock: Clock;
+  readonly #retries = new EventTarget();
+  #retryCount = 0;
+
+  constructor(clock: Clock) {
+    this.#clock = clock;
+  }
 
   /** The network or the video has come back, or the viewer has pressed Retry: all that waits is tried now. */
-  signOfLife(): void {
-    this.#signCount++;
-    this.#signs.dispatchEvent(new Event('life'));
+  retryNow(): void {
+    this.#retryCount++;
+    this.#retries.dispatchEvent(new Event('retry'));
   }
 
   /**
-   * Tries until it succeeds or the signal aborts: a bounded number of times by the clock, and at each sign of life.
+   * Tries until it succeeds or the signal aborts: a bounded number of times by the clock, and at each `retryNow`.
    * `onFailure` is told whether the next try comes by the clock.
    */
   async keepTrying<Result>(
@@ -44,18 +54,18 @@ export class Recovery {
     signal: AbortSignal,
   ): Promise<Result> {
     for (let failures = 0; ; failures++) {
-      const signsBefore = this.#signCount;
+      const retriesBefore = this.#retryCount;
       try {
         return await attempt();
       } catch (cause) {
         signal.throwIfAborted();
         const pause = isPassingFault(cause) ? BACKGROUND_PAUSES[failures] : undefined;
         onFailure(cause as Error, pause !== undefined);
-        // This try began before the latest sign of life, so its failure says nothing about how things stand now.
-        if (this.#signCount !== signsBefore) continue;
+        // This try began before the latest `retryNow`, so its failure says nothing about how things stand now.
+        if (this.#retryCount !== retriesBefore) continue;
         await until(signal, (done, scope) => {
-          if (pause !== undefined) new Alarm(scope).set(pause, done);
-          listen(this.#signs, 'life', () => done(), scope);
+          if (pause !== undefined) new Alarm(this.#clock, scope).set(pause, done);
+          listen(this.#retries, 'retry', () => done(), scope);
         });
       }
     }

@@ -1,7 +1,15 @@
-import { Alarm, until } from '../../common/scope.js';
+import { Alarm } from '../../common/clock.js';
+import { until } from '../../common/scope.js';
+import type { Platform } from '../platform.js';
 
 /** Seconds to wait for a status. */
 const PROBE_WAIT = 3;
+
+export interface RequestOptions {
+  credentials: RequestCredentials;
+  platform: Platform;
+  signal: AbortSignal;
+}
 
 /** Whether the same request may well succeed a little later. Without a status, there was no answer at all. */
 export const isPassing = (status?: number): boolean =>
@@ -10,11 +18,11 @@ export const isPassing = (status?: number): boolean =>
 /** A video or an image keeps the HTTP status to itself, so this asks again. Another origin may not tell. */
 export const probeStatus = (
   url: string,
-  { credentials, signal }: { credentials: RequestCredentials; signal: AbortSignal },
+  { credentials, platform, signal }: RequestOptions,
 ): Promise<number | undefined> =>
   until(signal, (done, scope) => {
-    new Alarm(scope).set(PROBE_WAIT, () => done(undefined));
-    fetch(url, { signal: scope, credentials }).then(
+    new Alarm(platform.clock, scope).set(PROBE_WAIT, () => done(undefined));
+    platform.network.fetch(url, { signal: scope, credentials }).then(
       ({ status }) => done(status),
       () => done(undefined),
     );

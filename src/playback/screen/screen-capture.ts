@@ -4,7 +4,7 @@ import { allowsTwoPictures, SOUND_ONLY } from '../../format/copies.js';
 import type { Qualities } from '../choices/qualities.js';
 import { requestedType } from '../page.js';
 import { onChange, reactive } from '../../common/reactive.js';
-import { ignore } from '../../common/scope.js';
+import { ignoreAbort } from '../../common/scope.js';
 import { hasSource } from '../state.js';
 import type { WarningLog } from '../warning-log.js';
 import { ScreenPlayer, type ScreenParts } from './screen-player.js';
@@ -34,7 +34,7 @@ export class ScreenCapture {
     });
     effect(() => {
       const scope = new AbortController();
-      if (toPlay.value) untracked(() => this.#play(scope.signal)).catch(ignore);
+      if (toPlay.value) untracked(() => this.#play(scope.signal)).catch(ignoreAbort);
       return () => scope.abort();
     });
     // What starved the camera may have ended the capture.

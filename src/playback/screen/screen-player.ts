@@ -1,4 +1,6 @@
 import { effect, untracked } from '@preact/signals-core';
+import { sleep } from '../../common/clock.js';
+import { listen } from '../../common/scope.js';
 import type { Candidate } from '../../format/candidates.js';
 import { AUTO, orderCopies } from '../../format/copies.js';
 import { MetaCastError } from '../../format/error.js';
@@ -7,20 +9,21 @@ import { heightNeededBy } from '../choices/auto-quality.js';
 import { Cover } from '../cuts/cover.js';
 import { videoClock } from '../cuts/video-clock.js';
 import { preloadOf, type Page } from '../page.js';
-import { mustPlayBeforeMetadata } from '../quirks/ios-early-play.js';
-import { ignore, listen } from '../../common/scope.js';
+import type { Platform } from '../platform.js';
 import { playCandidate } from '../sources/play-candidate.js';
 import type { OpenSource } from '../sources/run-source.js';
-import { NO_DATA, NO_PICTURE, NO_RANGE, type Failure } from '../sources/source.js';
+import { NO_DATA, NO_PICTURE, NO_RANGE, playerFault, type Failure, type Source } from '../sources/source.js';
 import { setPreload } from '../sources/video-element.js';
 import type { State } from '../state.js';
-import type { Transport } from '../transport.js';
+import type { SourceFaults, Transport } from '../transport.js';
 import type { VideoSurface } from '../video-surface.js';
+import { playVideo } from '../video.js';
 import { Follower } from './follower.js';
 
 export interface ScreenParts {
   state: Readonly<State>;
   page: Page;
+  platform: Platform;
   transport: Transport;
   surface: VideoSurface;
 }
@@ -28,14 +31,17 @@ export interface ScreenParts {
 /** The second video with its cover, and the loading of a screen capture into it. */
 export class ScreenPlayer {
   /** Holds both. A view puts it on the stage. */
-  readonly box = document.createElement('div');
+  readonly box: HTMLElement;
 
   readonly #parts: ScreenParts;
-  readonly #video = document.createElement('video');
-  readonly #cover = new Cover();
+  readonly #video: HTMLVideoElement;
+  readonly #cover: Cover;
 
   constructor(parts: ScreenParts) {
-    this.#parts = parts;
+    const { platform } = (this.#parts = parts);
+    this.box = platform.display.createElement('div');
+    this.#video = platform.display.createElement('video');
+    this.#cover = new Cover(platform);
     Object.assign(this.#video, {
       muted: true,
       playsInline: true,
@@ -52,16 +58,17 @@ export class ScreenPlayer {
 
   /** Plays each candidate until it fails, and resolves with why they all have. */
   async play(candidates: Candidate[], signal: AbortSignal): Promise<string[]> {
-    const { transport } = this.#parts;
+    const { platform, transport } = this.#parts;
+    const { clock, display } = platform;
     this.#cover.blank();
-    listen(document, 'visibilitychange', () => document.hidden && transport.hold(false), signal);
+    display.onVisibilityChange(() => display.hidden && transport.hold(false), signal);
     listen(signal, 'abort', () => transport.hold(false));
-    transport.hold(!document.hidden);
+    transport.hold(!display.hidden);
     // The stage is drawn by then, so that the box has its size.
-    await new Promise((resolve) => setTimeout(resolve));
+    await sleep(clock, 0, signal);
 
     const reasons: string[] = [];
-    const preference = { id: AUTO.id, needed: heightNeededBy(this.box), limit: Infinity };
+    const preference = { id: AUTO.id, needed: heightNeededBy(this.box, display), limit: Infinity };
     for (const candidate of orderCopies(candidates, preference)) {
       const { reason } = await this.#playOne(candidate, signal).catch((cause): Failure => {
         if (!(cause instanceof MetaCastError)) throw cause;
@@ -73,13 +80,14 @@ export class ScreenPlayer {
   }
 
   #playOne(candidate: Candidate, signal: AbortSignal): Promise<Failure> {
-    const { state, page, transport, surface } = this.#parts;
+    const { state, page, platform, transport, surface } = this.#parts;
     const video = this.#video;
     let follower: Follower | undefined;
-    let stopPlanning = ignore;
+    let source: Source | undefined;
+    let stopPlanning: (() => void) | undefined;
 
     const prepare = (): HTMLVideoElement => {
-      transport.hold(!document.hidden);
+      transport.hold(!platform.display.hidden);
       video.crossOrigin = page.attribute('crossorigin');
       setPreload(video, transport.paused ? preloadOf(page) : 'auto');
       return video;
@@ -87,12 +95,17 @@ export class ScreenPlayer {
     const plan = (open: OpenSource): void => {
       const showing = { length: open.length, edited: candidate.edited, type: 'video' } as const;
       const clock = videoClock(planProgramme(state.cast!, showing).videoTimeline, open);
-      const parts = { video, cover: this.#cover, transport, surface };
-      if (follower) follower.setClock(clock);
-      else follower = new Follower(parts, clock, () => open.fail(NO_RANGE), open.signal);
+      if (follower) return follower.setClock(clock);
+      const preload = (): void => setPreload(video, 'auto', source);
+      const parts = { video, cover: this.#cover, platform, preload, transport, surface };
+      const faults: SourceFaults = {
+        onUnreachable: () => open.fail(NO_RANGE),
+        onError: (cause) => open.fail(playerFault(cause)),
+      };
+      follower = new Follower(parts, clock, faults, open.signal);
     };
     const onLength = (open: OpenSource): void => {
-      stopPlanning();
+      stopPlanning?.();
       stopPlanning = effect(() => {
         // An editor may change the cuts, also to where this video has nothing.
         if (!state.cast) return;
@@ -106,14 +119,17 @@ export class ScreenPlayer {
 
     return playCandidate(
       candidate,
-      { state, page, prepare, position: () => transport.position, signal },
+      { state, page, platform, prepare, position: () => transport.position, signal },
       {
-        onAttached: () => void (mustPlayBeforeMetadata() && video.play().catch(ignore)),
+        onAttached: (attached) => {
+          source = attached;
+          if (platform.engine.mustPlayBeforeMetadata) playVideo(video);
+        },
         onLength,
         onNoPicture: () => NO_PICTURE,
-        onSilence: () => NO_DATA,
+        onNoData: () => NO_DATA,
         onDetach: () => {
-          stopPlanning();
+          stopPlanning?.();
           follower?.holdPicture();
           follower = undefined;
         },

@@ -1,7 +1,7 @@
+import { sleep } from '../../common/clock.js';
 import type { Candidate, Rejection } from '../../format/candidates.js';
 import { MetaCastError } from '../../format/error.js';
-import { isPassing, probeStatus } from '../network/status.js';
-import { sleep } from '../../common/scope.js';
+import { isPassing, probeStatus, type RequestOptions } from '../network/status.js';
 import type { Failure } from './source.js';
 
 /** How one try of one candidate ended. */
@@ -30,7 +30,7 @@ const PAUSE = 1;
 export async function playInTurn(
   ranked: { candidates: Candidate[]; rejected: Rejection[] },
   play: (turn: Turn) => Promise<Outcome>,
-  options: { credentials: RequestCredentials; signal: AbortSignal },
+  options: RequestOptions,
 ): Promise<never> {
   const reasons = new Map<string, string>();
   let hopeful = ranked.candidates;
@@ -51,7 +51,7 @@ export async function playInTurn(
 
     roundsLeft = tries.some(({ outcome }) => outcome.advanced) ? ROUNDS : roundsLeft - 1;
     if (!roundsLeft || !hopeful.length) break;
-    await sleep(PAUSE, options.signal);
+    await sleep(options.platform.clock, PAUSE, options.signal);
   }
 
   for (const { url, reason } of ranked.rejected) reasons.set(url, reason);

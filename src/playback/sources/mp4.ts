@@ -1,7 +1,8 @@
-import { importChunk } from '../import-chunk.js';
-import { ignore, listen, nested, sleep, until } from '../../common/scope.js';
+import { Alarm, sleep } from '../../common/clock.js';
+import { awaitedLater, listen, nested, until } from '../../common/scope.js';
 import { attachFile } from './file.js';
 import { findIndex, type FetchRange } from './ranged/find-index.js';
+import type * as RangedChunk from './ranged/index.js';
 import { mayBeRead, type Source, type SourceRequest } from './source.js';
 import { release } from './video-element.js';
 
@@ -21,7 +22,7 @@ type AttachRanged = (request: SourceRequest) => Promise<Source>;
  * turns out to be large.
  */
 export async function attachMp4(request: SourceRequest): Promise<Source> {
-  const { video, signal } = request;
+  const { video, platform, signal } = request;
   const native = nested(signal);
   const file = attachFile({ ...request, signal: native.signal });
   if (!mayReadRanges(request)) return file;
@@ -30,7 +31,8 @@ export async function attachMp4(request: SourceRequest): Promise<Source> {
   const attachRanged = await until<AttachRanged | void>(signal, (done, scope) => {
     const stayNative = (): void => done();
     void file.failed.then(stayNative);
-    const onMetadata = (): void => void (isLong ? sleep(GRACE, scope).then(stayNative, ignore) : stayNative());
+    const grace = new Alarm(platform.clock, scope);
+    const onMetadata = (): void => (isLong ? grace.set(GRACE, stayNative) : stayNative());
     listen(video, 'loadedmetadata', onMetadata, scope);
     prepareRanged(request, isLong, scope).then(done, stayNative);
   });
@@ -40,29 +42,35 @@ export async function attachMp4(request: SourceRequest): Promise<Source> {
   return attachRanged(request);
 }
 
-const mayReadRanges = ({ url, video, streaming }: SourceRequest): boolean =>
-  streaming === 'auto' &&
-  'MediaSource' in window &&
-  video.readyState === video.HAVE_NOTHING &&
-  url.startsWith('http') &&
-  mayBeRead({ url, video });
+function mayReadRanges(request: SourceRequest): boolean {
+  const { url, video, streaming, platform } = request;
+  const isPossible = platform.engine.playsRangedMp4 && platform.mediaSource === 'standard' && url.startsWith('http');
+  return streaming === 'auto' && isPossible && video.readyState === video.HAVE_NOTHING && mayBeRead(request);
+}
 
 async function prepareRanged(
   request: SourceRequest,
   isLong: boolean,
   signal: AbortSignal,
 ): Promise<AttachRanged | void> {
-  const { url, video, credentials } = request;
+  const { url, video, credentials, platform } = request;
+  const { clock, network } = platform;
   // A redirect could lead to such an origin too.
   const redirect = video.crossOrigin === null ? 'manual' : 'follow';
   const fetchRange: FetchRange = (start, end, signal) =>
-    fetch(url, { headers: { range: `bytes=${start}-${end - 1}` }, credentials, redirect, signal, cache: 'no-store' });
+    network.fetch(url, {
+      headers: { range: `bytes=${start}-${end - 1}` },
+      credentials,
+      redirect,
+      signal,
+      cache: 'no-store',
+    });
 
-  const early = isLong ? importChunk('mp4') : undefined;
-  early?.catch(ignore);
-  if (!isLong) await sleep(HEAD_START, signal);
+  const importRanged = (): Promise<typeof RangedChunk> => network.importChunk('mp4');
+  const early = isLong ? awaitedLater(importRanged()) : undefined;
+  if (!isLong) await sleep(clock, HEAD_START, signal);
   const index = await findIndex(fetchRange, signal);
   if (!index || index.box.end - index.box.start < LARGE_INDEX) return;
-  const { attachRanged } = await (early ?? importChunk('mp4'));
+  const { attachRanged } = await (early ?? importRanged());
   return (request) => attachRanged(request, index, fetchRange);
 }

@@ -1,8 +1,8 @@
 import type { Candidate } from '../../format/candidates.js';
 import { planProgramme } from '../../format/timeline/programme.js';
 import { Timeline, type EditedTime, type SourceTime } from '../../format/timeline/timeline.js';
-import { credentialsOf, keyword, type Page } from '../page.js';
-import { unreadAddress } from '../quirks/chromium-stale-file.js';
+import { credentialsOf, type Page } from '../page.js';
+import type { Platform } from '../platform.js';
 import type { LoadFields } from '../state.js';
 import { runSource, type SourceObserver } from './run-source.js';
 import type { Failure, SourceRequest, StreamChoices } from './source.js';
@@ -10,6 +10,7 @@ import type { Failure, SourceRequest, StreamChoices } from './source.js';
 export interface Playing {
   state: Readonly<LoadFields>;
   page: Page;
+  platform: Platform;
   /** Called before each attaching, for the video to attach to. */
   prepare(): HTMLVideoElement;
   position(): EditedTime;
@@ -19,20 +20,23 @@ export interface Playing {
 
 const UNCUT = new Timeline([{ from: 0 as SourceTime, to: Infinity as SourceTime }]);
 
+/** An address under which the browser reads the file anew. Only its fragment differs, which no server sees. */
+const freshAddress = (url: string): string => `${url}${url.includes('#') ? '&' : '#'}anew=${Date.now()}`;
+
 /** Plays one candidate by whichever kind of source can, and resolves when the last of them has failed. */
 export async function playCandidate(
   candidate: Candidate,
   playing: Playing,
   observer: SourceObserver,
 ): Promise<Failure> {
-  const { state, page, choices, signal } = playing;
+  const { state, page, platform, choices, signal } = playing;
 
   const attach = async (streaming: SourceRequest['streaming'], url = candidate.url): Promise<Failure> => {
     signal.throwIfAborted();
     const cast = state.cast!;
     // Until its length is known, an edited video is one endless segment, and any other is cut as the document says.
     const { videoTimeline } = planProgramme(cast, { edited: candidate.edited, type: 'video' });
-    const request: SourceRequest = {
+    const request = {
       url,
       video: playing.prepare(),
       timeline: state.cutsMayChange ? UNCUT : videoTimeline,
@@ -41,6 +45,7 @@ export async function playCandidate(
       streaming,
       lastItem: cast.items.at(-1)?.time ?? 0,
       choices,
+      platform,
       signal,
     };
     const failure = await runSource(candidate, request, observer);
@@ -48,8 +53,8 @@ export async function playCandidate(
     return failure;
   };
 
-  const streaming = keyword(page, 'streaming') === 'native' ? 'native' : 'auto';
-  let failure = await attach(streaming);
-  while (failure.remedy === 'reattach') failure = await attach(streaming);
-  return failure.remedy === 'hand-over' ? attach('native', unreadAddress(candidate.url)) : failure;
+  const streaming = page.keyword('streaming') === 'native' ? 'native' : 'auto';
+  const failure = await attach(streaming);
+  if (failure.remedy !== 'hand-over') return failure;
+  return attach('native', platform.engine.keepsStaleFiles ? freshAddress(candidate.url) : candidate.url);
 }

@@ -1,15 +1,12 @@
+import { listen, nested, nextEvent } from '../../common/scope.js';
 import type { Candidate } from '../../format/candidates.js';
-import { hasGrowingDuration } from '../quirks/firefox-growing-duration.js';
-import { mendLostSeeks } from '../quirks/gstreamer-lost-seek.js';
-import { awaitLatePicture } from '../quirks/webkit-late-picture.js';
-import { mendWebKitStalls } from '../quirks/webkit-stall.js';
-import { listen, nested, until } from '../../common/scope.js';
+import { hasGrowingDuration } from '../engines/growing-duration.js';
 import { attach } from './attach.js';
 import { showsPicture } from './picture.js';
-import type { Failure, SourceRequest } from './source.js';
+import type { Failure, Source, SourceListener, SourceRequest } from './source.js';
 import { findLength } from './unstated-length.js';
 import { release } from './video-element.js';
-import { watchForSilence } from './watchdog.js';
+import { watchForNoData } from './watchdog.js';
 
 /** A source whose metadata has loaded. */
 export interface OpenSource {
@@ -23,15 +20,15 @@ export interface OpenSource {
   signal: AbortSignal;
 }
 
-export interface SourceObserver {
+export interface SourceObserver extends Partial<SourceListener> {
   /** The video has its source, and may be played. */
-  onAttached(): void;
+  onAttached(source: Source): void;
   /** A file that should have a picture shows none. A failure that this returns ends the source. */
   onNoPicture(request: SourceRequest): Failure | undefined;
   /** The metadata has loaded, or the length has been refined. What this throws ends the source, and is passed on. */
   onLength(open: OpenSource): void;
   /** The video needs data and has long had none. A failure that this returns ends the source. */
-  onSilence(): Failure | undefined;
+  onNoData(): Failure | undefined;
   /** The video is about to be emptied. */
   onDetach(): void;
 }
@@ -39,27 +36,29 @@ export interface SourceObserver {
 /** Keeps one source on one video until it fails, and then empties the video. */
 export async function runSource(
   candidate: Candidate,
-  asked: SourceRequest,
+  asked: Omit<SourceRequest, 'listener'>,
   observer: SourceObserver,
 ): Promise<Failure> {
   const scope = nested(asked.signal);
   const { signal } = scope;
-  const request = { ...asked, signal };
-  const { video } = request;
-  listen(signal, 'abort', () => {
-    observer.onDetach();
-    release(video);
-  });
+  const { video, platform } = asked;
+  listen(signal, 'abort', () => observer.onDetach());
+  listen(signal, 'abort', () => release(video));
 
   const outcome = new Promise<Failure>((fail, reject) => {
-    const onSilence = (): void => {
-      const failure = observer.onSilence();
+    const onNoData = (): void => {
+      const failure = observer.onNoData();
       if (failure) fail(failure);
     };
-    mendWebKitStalls(video, signal);
-    mendLostSeeks(video, signal);
-    watchForSilence(video, onSilence, signal);
-    follow(candidate, request, observer, fail).then(fail, reject);
+    const noteData = watchForNoData(video, platform, onNoData, signal);
+    const listener: SourceListener = {
+      onData() {
+        noteData();
+        observer.onData?.();
+      },
+      onCues: () => observer.onCues?.(),
+    };
+    follow(candidate, { ...asked, listener, signal }, observer, fail).then(fail, reject);
   });
 
   try {
@@ -77,28 +76,24 @@ async function follow(
   fail: (failure: Failure) => void,
 ): Promise<Failure> {
   const { video, signal } = request;
-  const nextEvent = (types: string): Promise<void> =>
-    until(signal, (done, scope) => listen(video, types, () => done(), scope));
-
   const source = await attach(candidate, request);
   signal.throwIfAborted();
   void source.failed.then(fail);
-  observer.onAttached();
-  while (!video.readyState || !video.duration || source.origin === undefined) {
-    await nextEvent('loadedmetadata durationchange originfound');
-  }
-  const { origin } = source;
+  observer.onAttached(source);
+  while (!video.readyState || !video.duration) await nextEvent(video, 'loadedmetadata durationchange', signal);
+  const { origin } = await source.clock();
+  signal.throwIfAborted();
 
   const expectsPicture = candidate.kind !== 'sound' && !source.isStream;
-  if (expectsPicture && !showsPicture(video)) await awaitLatePicture(video, signal);
   const failure = expectsPicture && !showsPicture(video) && observer.onNoPicture(request);
   if (failure) return failure;
 
   const statesNoLength = !source.isStream && (video.duration === Infinity || (await hasGrowingDuration(request)));
   signal.throwIfAborted();
   const foundLength = statesNoLength ? await findLength(request) : undefined;
-  for (let reported: number | undefined; ; await nextEvent('durationchange')) {
-    const length = foundLength ?? source.length ?? video.duration - origin;
+  for (let reported: number | undefined; ; await nextEvent(video, 'durationchange', signal)) {
+    const length = foundLength ?? (await source.clock()).length ?? video.duration - origin;
+    signal.throwIfAborted();
     if (!length || length === reported) continue;
     reported = length;
     observer.onLength({ origin, length, fail, signal });

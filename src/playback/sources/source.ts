@@ -1,5 +1,6 @@
 import type { Copy } from '../../format/copies.js';
 import type { SourceTime, Timeline } from '../../format/timeline/timeline.js';
+import type { Platform } from '../platform.js';
 
 export interface AudioTrack {
   /** The same on each visit. Viewers have these stored. */
@@ -14,6 +15,14 @@ export interface AudioTrack {
 export interface StreamChoices {
   pickLevel(levels: Copy[]): string;
   pickAudioTrack(tracks: AudioTrack[]): string | undefined;
+}
+
+/** A source says here what the video element does not. */
+export interface SourceListener {
+  /** Bytes have come. A video that is fed by script fires no `progress` for them, which would look like a hang. */
+  onData(): void;
+  /** The cues of a text track inside the stream have changed. */
+  onCues(): void;
 }
 
 /** What any kind of source is given. */
@@ -31,19 +40,28 @@ export interface SourceRequest {
   lastItem: number;
   /** Without them, a stream plays its defaults. */
   choices?: StreamChoices;
+  platform: Platform;
+  listener: SourceListener;
   /** Ends the source, and all its downloads. */
   signal: AbortSignal;
+}
+
+export interface FileClock {
+  /** The video element's clock at the file's beginning. */
+  origin: number;
+  /** The file's length, where the source knows it better than the video element does. */
+  length?: number;
 }
 
 /** What attaching any kind of source gives. The rest is read from the video element. */
 export interface Source {
   failed: Promise<Failure>;
-  /** The video element's clock at the file's beginning. If that is found after the metadata, the video gets an `originfound` event. */
-  readonly origin: number | undefined;
-  /** The file's length, where the source knows it better than the video element does. */
-  readonly length?: number;
+  /** Asked once the metadata has loaded, and whenever the duration changes. */
+  clock(): FileClock | Promise<FileClock>;
   /** A stream may well have no picture, or no end. */
-  readonly isStream?: boolean;
+  isStream?: boolean;
+  /** For a source that feeds the video by script, and so must follow its `preload` itself. */
+  onPreloadChange?(): void;
 }
 
 export interface Failure {
@@ -52,11 +70,9 @@ export interface Failure {
   remedy?:
     | 'none' // Trying again is pointless.
     | 'hand-over' // Nothing is wrong with the file, and the browser's own playback takes it over at the same place.
-    | 'reattach' // Nothing is wrong at all, and the source only needs to be attached anew at the same place.
     | 'sound-alone'; // It could play its sound, which is better than nothing.
 }
 
-export const NEEDS_NEW_BUFFERS: Failure = { reason: 'it needs new buffers', remedy: 'reattach' };
 export const NO_DATA: Failure = { reason: 'no data comes' };
 export const NO_PICTURE: Failure = { reason: 'this browser shows no picture for it', remedy: 'sound-alone' };
 export const NO_RANGE: Failure = {
@@ -64,9 +80,15 @@ export const NO_RANGE: Failure = {
   remedy: 'none',
 };
 
+/** A fault of the player's own ends the source like any other, so that it is told and something else is tried. */
+export const playerFault = (cause: unknown): Failure => ({ reason: `the player failed in a seek (${String(cause)})` });
+
 /** A source that has failed before it could begin. */
-export const failedSource = (failure: Failure): Source => ({ failed: Promise.resolve(failure), origin: 0 });
+export const failedSource = (failure: Failure): Source => ({
+  failed: Promise.resolve(failure),
+  clock: () => ({ origin: 0 }),
+});
 
 /** Asking another origin without the page's word that it has CORS would put an error on the console. */
-export const mayBeRead = ({ url, video }: Pick<SourceRequest, 'url' | 'video'>): boolean =>
-  video.crossOrigin !== null || new URL(url).origin === window.origin;
+export const mayBeRead = ({ url, video, platform }: SourceRequest): boolean =>
+  video.crossOrigin !== null || new URL(url).origin === platform.network.origin;

@@ -1,6 +1,6 @@
 // A WebM that was written as it was recorded, as MediaRecorder does, does not state its length.
-import { fetchBytes } from '../network/fetch-bytes.js';
-import { ignore, listen, until } from '../../common/scope.js';
+import { nextEvent } from '../../common/scope.js';
+import { tryFetchBytes } from '../network/fetch-bytes.js';
 import type { SourceRequest } from './source.js';
 
 /** Bytes at the file's end that hold the start of its last cluster, which lasts a few seconds. */
@@ -11,19 +11,27 @@ const LAST_FRAME = 0.02;
 
 /** In seconds. Reading the file's end is quick, but needs Range and, on another origin, CORS. */
 export async function findLength(request: SourceRequest): Promise<number> {
-  const { url, credentials, signal } = request;
-  const tail = await fetchBytes(url, { credentials, signal, limit: TAIL, range: `-${TAIL}` }).catch(ignore);
-  const lastBlock = tail && tail.bytes.length <= TAIL ? lastBlockTime(new DataView(tail.bytes.buffer)) : undefined;
+  const tail = await readTail(request);
+  const lastBlock = tail && lastBlockTime(tail);
   return lastBlock === undefined ? seekToTheEnd(request) : lastBlock + LAST_FRAME;
+}
+
+/** `bytes=-N` would save a request, but to another origin it needs a preflight, which few media servers answer. */
+async function readTail({ url, credentials, platform, signal }: SourceRequest): Promise<DataView | undefined> {
+  const options = { credentials, platform, signal };
+  // Another origin's `Content-Range` is hidden, but the length of an answer that is broken off at once is not.
+  const whole = await tryFetchBytes(url, { ...options, limit: 0, range: '0-' });
+  const size = Number(whole?.headers.get('content-length'));
+  if (!size) return undefined;
+  const tail = await tryFetchBytes(url, { ...options, limit: TAIL, range: `${Math.max(size - TAIL, 0)}-` });
+  return tail && tail.bytes.length <= TAIL ? new DataView(tail.bytes.buffer) : undefined;
 }
 
 /** The browser then reads all of the file, and knows. */
 async function seekToTheEnd({ video, signal }: SourceRequest): Promise<number> {
   for (const time of [Number.MAX_SAFE_INTEGER, 0]) {
-    await until(signal, (done, scope) => {
-      listen(video, 'seeked', () => done(), scope);
-      video.currentTime = time;
-    });
+    video.currentTime = time;
+    await nextEvent(video, 'seeked', signal);
   }
   return video.duration;
 }

@@ -1,3 +1,5 @@
+import type { Source } from './source.js';
+
 /** Stops a video's downloads and frees its decoder. */
 export function release(video: HTMLVideoElement): void {
   video.removeAttribute('src');
@@ -12,8 +14,8 @@ export function isLoading(video: HTMLVideoElement, url: string): boolean {
   return !video.error && address === url;
 }
 
-/** A video that is given a source at all needs its metadata. Sources that feed it by script listen for the change. */
-export function setPreload(video: HTMLVideoElement, preload: 'none' | 'metadata' | 'auto'): void {
+/** A video that is given a source at all needs its metadata. */
+export function setPreload(video: HTMLVideoElement, preload: 'none' | 'metadata' | 'auto', source?: Source): void {
   video.preload = preload === 'auto' ? 'auto' : 'metadata';
-  video.dispatchEvent(new Event('preloadchange'));
+  source?.onPreloadChange?.();
 }

@@ -106,7 +106,7 @@ export const controlsStyles = css`
     --covered: 84px;
   }
   /* It stays in the page for the keys and for screen readers, and for as long as the pointer is on the seek bar. */
-  .bar-hidden .controls:not(:has(.preview)) {
+  .bar-hidden:not(.pointing) .controls {
     opacity: 0;
     pointer-events: none;
   }

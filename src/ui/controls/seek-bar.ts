@@ -95,6 +95,7 @@ class SeekBar extends InnerElement {
     const { session, view } = this.context;
     const { slides } = session;
     this.#pointed = time;
+    view.chosen.pointing = time !== undefined;
     view.chosen.preview = time === undefined ? undefined : slides[indexAt(slides, 'start', time)]?.item.image;
     this.requestUpdate();
   }

@@ -1,4 +1,4 @@
-import type { VideoSurface } from '../../playback/video-surface.js';
+import type { VideoSurface } from '../../playback/session.js';
 
 /** What unmuting gives when the volume had been turned right down. */
 const AUDIBLE = 0.5;

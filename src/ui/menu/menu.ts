@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { ignore } from '../../common/scope.js';
+import { ignoreAbort } from '../../common/scope.js';
 import type { Context } from '../context.js';
 import { iconButton } from '../icons.js';
 import { shortcuts } from '../controls/keys.js';
@@ -40,7 +40,7 @@ function menu(context: Context): unknown[] {
     settings(context),
     view.tab && command(text.contents, () => view.togglePanel(), 'stand-in'),
     document.pictureInPictureEnabled && surface.hasPicture
-      ? command(text.pictureInPicture, () => surface.togglePictureInPicture().catch(ignore))
+      ? command(text.pictureInPicture, () => surface.togglePictureInPicture().catch(ignoreAbort))
       : nothing,
     host.hasDeepLinks ? command(text.copyLink, () => host.copyLink()) : nothing,
     command(text.shortcuts, () => (chosen.popup = 'keys')),

@@ -71,7 +71,7 @@ function captionSettings(context: Context): unknown[] {
   ];
 }
 
-function descriptionSettings({ descriptions, view: { text, language, describing } }: Context): unknown[] {
+function descriptionSettings({ session: { descriptions }, view: { text, language, describing } }: Context): unknown[] {
   const { chosen, mode, modes, track } = describing;
   if (!track) return [];
   const modeSetting = setting(

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { State } from '../../playback/state.js';
+import type { State } from '../../playback/session.js';
 import type { Context } from '../context.js';
 
 function headline({ error, failedInStall }: Readonly<State>): 'offline' | 'stalled' | 'noVideo' | 'failed' {

@@ -1,4 +1,3 @@
-import { ignore } from '../../common/scope.js';
 import type { Context } from '../context.js';
 import { SKIP } from '../controls/steps.js';
 import { fractionAlong } from '../pointer.js';
@@ -9,9 +8,9 @@ const SIDE = 0.4;
 /** A click on a picture plays or pauses. A finger may also have come for the hidden bar, or to skip by a double tap. */
 export function onPictureClick(event: MouseEvent, { session, view }: Context): void {
   if (!view.taps.byFinger) return session.togglePlay();
-  const single = view.bar === 'hidden' ? ignore : () => session.togglePlay();
+  const single = view.bar === 'hidden' ? undefined : (): void => session.togglePlay();
   const along = fractionAlong((event.currentTarget as Element).closest('.stage')!, event);
-  if (along > SIDE && along < 1 - SIDE) return single();
+  if (along > SIDE && along < 1 - SIDE) return single?.();
 
   // Back is at the left in every language, as on the seek bar.
   const seconds = along < 0.5 ? -SKIP : SKIP;

@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { isPending } from '../../playback/state.js';
 import type { Context } from '../context.js';
 import { icon } from '../icons.js';
 
@@ -9,10 +8,10 @@ export function badge({ session, view }: Context): unknown {
   const { load, play, seeking, started, cast } = session.state;
   const hasFault = load === 'failed' || load === 'stalled';
   const box = session.readyState > 0 && !session.surface.hasPicture ? 'badge-box on-card' : 'badge-box';
-  if (!hasFault && (isPending(load) || seeking || play === 'waiting')) {
+  if (!hasFault && (session.isPending || seeking || play === 'waiting')) {
     return html`<div class=${box}>
       <div class="badge spinner" role="progressbar" aria-label=${view.text.loading}></div>
-      ${isPending(load) ? html`<span class="loading" aria-hidden="true">${view.text.loading}</span>` : nothing}
+      ${session.isPending ? html`<span class="loading" aria-hidden="true">${view.text.loading}</span>` : nothing}
     </div>`;
   }
   const hasVideoInView = view.layout !== 'slide' && !view.zoom.isOpen;

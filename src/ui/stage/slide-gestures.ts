@@ -1,4 +1,3 @@
-import { ignore } from '../../common/scope.js';
 import type { Context } from '../context.js';
 import { onPictureClick } from './picture-click.js';
 import type { Point } from './slide-zoom.js';
@@ -80,7 +79,7 @@ export class SlideGestures {
     }
     const point = pointIn(boxOf(event), event);
     const toggle = (): void => (zoom.scale > 1 ? zoom.showWhole() : zoom.scaleBy(CLICK_SCALE, point));
-    if (taps.byFinger) taps.tap(event, { single: ignore, repeated: toggle });
+    if (taps.byFinger) taps.tap(event, { repeated: toggle });
     // The second click of a double one would undo the first.
     else if (event.detail < 2) toggle();
   };

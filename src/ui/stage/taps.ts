@@ -5,7 +5,7 @@ const REPEAT_REACH = 80;
 
 interface Meanings {
   /** What a tap alone does. A second call takes the first back. */
-  single: () => void;
+  single?: () => void;
   /** What each tap after the first of a run does. */
   repeated: () => void;
 }
@@ -26,7 +26,7 @@ export class Taps {
       return repeated();
     }
     tap.timer = setTimeout(() => {
-      single();
+      single?.();
       tap.undo = single;
     }, REPEAT_WITHIN);
   }

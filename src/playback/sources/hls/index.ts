@@ -1,13 +1,10 @@
 import Hls, { type ErrorData, type HlsConfig } from 'hls.js';
-import { keepFirstLevel } from '../../quirks/gstreamer-early-switch.js';
-import { clockLead } from '../../quirks/gstreamer-fragments.js';
-import { clearHeaderLengths } from '../../quirks/gstreamer-header-length.js';
-import { onDroppedData } from '../../quirks/webkit-dropped-data.js';
-import { Alarm, listen, nested } from '../../../common/scope.js';
-import { NEEDS_NEW_BUFFERS, type Failure, type Source, type SourceRequest } from '../source.js';
+import { Alarm } from '../../../common/clock.js';
+import { listen, nested } from '../../../common/scope.js';
+import type { Failure, Source, SourceRequest } from '../source.js';
 import { startAsChosen } from './choose.js';
-import { attachVideo, endForLastSeek } from './ending.js';
-import { findOrigin, leadOf } from './origin.js';
+import { endForLastSeek } from './ending.js';
+import { findOrigin } from './origin.js';
 import { playlistLoader, type PlaylistOptions } from './playlist-loader.js';
 import { steerLoading } from './steering.js';
 
@@ -18,81 +15,78 @@ const BACK_BUFFER = 60;
 /** The default of six tries keeps a viewer waiting for half a minute before another source gets its turn. */
 const FRAGMENT_RETRY = { maxNumRetry: 2, retryDelayMs: 500, maxRetryDelayMs: 2000 };
 
-interface Hooks {
+/** What lasts while one instance of hls.js gives way to another, as it does for sound alone. */
+interface Stream {
   fail(failure: Failure): void;
-  onOrigin(origin: number): void;
-  onLength(length: number): void;
+  origin: number;
+  length: number;
+  hls?: Hls;
 }
 
 /** Plays a stream through hls.js, if that works here. `playlist` was requested while this module was on its way. */
 export function attachHls(request: SourceRequest, playlist: Promise<Response>): Source | undefined {
   if (!Hls.isSupported()) return undefined;
-  let fail!: (failure: Failure) => void;
+  let fail!: Stream['fail'];
   const failed = new Promise<Failure>((resolve) => (fail = resolve));
-  const source = { failed, origin: clockLead(), length: 0, isStream: true };
-  const hooks: Hooks = {
-    fail,
-    onOrigin: (origin) => (source.origin = origin),
-    onLength: (length) => (source.length = length),
+  const stream: Stream = { fail, origin: 0, length: 0 };
+  open(request, stream, { firstResponse: playlist });
+  return {
+    failed,
+    isStream: true,
+    clock: () => ({ origin: stream.origin, length: stream.length }),
+    onPreloadChange() {
+      if (request.video.preload === 'auto') bufferAhead(stream.hls!);
+    },
   };
-  open(request, hooks, { firstResponse: playlist });
-  return source;
 }
 
-function open(request: SourceRequest, hooks: Hooks, playlist: PlaylistOptions): void {
-  const { url, video, timeline } = request;
+function bufferAhead(hls: Hls): void {
+  hls.config.maxMaxBufferLength = PLAYING_BUFFER;
+}
+
+function open(request: SourceRequest, stream: Stream, playlist: PlaylistOptions): void {
+  const { url, video, timeline, platform, listener } = request;
   const instance = nested(request.signal);
   const { signal } = instance;
-  // Given an offset, hls.js would begin a stream that may still grow at its end.
-  const dropLead = (): void => hooks.onOrigin((hls.config.timelineOffset = 0));
-  const hls: Hls = new Hls({ ...configure(request), pLoader: playlistLoader(playlist, dropLead) });
+  const hls = (stream.hls = new Hls({ ...configure(request), pLoader: playlistLoader(playlist, platform.clock) }));
   hls.subtitleDisplay = false;
   steerLoading(hls, video, timeline);
   endForLastSeek(hls, video, signal);
-  keepFirstLevel(hls, video, signal);
-  clearHeaderLengths(hls);
-  findOrigin(hls, (origin) => hooks.onOrigin(origin));
+  findOrigin(hls, (origin) => (stream.origin = origin));
   // The video's own duration grows by the origin when the last fragment is appended.
-  hls.on(Hls.Events.LEVEL_LOADED, (_, { details }) => hooks.onLength(details.edge - leadOf(hls)));
+  hls.on(Hls.Events.LEVEL_LOADED, (_, { details }) => (stream.length = details.edge));
 
   // Not at once, since hls.js is still at work on what it has reported.
   const playInstead = (url: string): void =>
-    new Alarm(signal).set(0, () => {
+    new Alarm(platform.clock, signal).set(0, () => {
       instance.abort();
-      open({ ...request, url, choices: undefined }, hooks, { isSound: true });
+      open({ ...request, url, choices: undefined }, stream, { isSound: true });
     });
   if (request.choices) startAsChosen(hls, request.choices, playInstead);
-  onDroppedData(hls, () => hooks.fail(NEEDS_NEW_BUFFERS));
 
   let recovered = false;
   hls.on(Hls.Events.ERROR, (_, error) => {
     if (!error.fatal) return;
-    // hls.js would take the lead for part of the position to go on from.
-    if (error.type === Hls.ErrorTypes.MEDIA_ERROR && !recovered && video.error && !leadOf(hls)) {
+    if (error.type === Hls.ErrorTypes.MEDIA_ERROR && !recovered && video.error) {
       recovered = true;
       hls.recoverMediaError();
-    } else hooks.fail({ reason: explain(error) });
+    } else stream.fail({ reason: explain(error) });
   });
-  // Text tracks have no event for cues that are added.
-  hls.on(Hls.Events.SUBTITLE_FRAG_PROCESSED, () => video.textTracks.dispatchEvent(new Event('cuesadded')));
-  const bufferAhead = (): void => void (hls.config.maxMaxBufferLength = PLAYING_BUFFER);
-  listen(video, 'play', bufferAhead, signal);
-  listen(video, 'preloadchange', () => video.preload === 'auto' && bufferAhead(), signal);
+  hls.on(Hls.Events.SUBTITLE_FRAG_PROCESSED, () => listener.onCues());
+  listen(video, 'play', () => bufferAhead(hls), signal);
   listen(signal, 'abort', () => hls.destroy());
   hls.loadSource(url);
-  attachVideo(hls, video, signal);
+  hls.attachMedia(video);
 }
 
-const configure = ({ video, start, credentials, signal }: SourceRequest): Partial<HlsConfig> => ({
+const configure = ({ video, start, credentials, listener, signal }: SourceRequest): Partial<HlsConfig> => ({
   startPosition: start,
-  timelineOffset: clockLead() || undefined,
   backBufferLength: BACK_BUFFER,
   maxMaxBufferLength: video.preload === 'auto' ? PLAYING_BUFFER : IDLE_BUFFER,
   fragLoadPolicy: { default: { ...Hls.DefaultConfig.fragLoadPolicy.default, errorRetry: FRAGMENT_RETRY } },
   xhrSetup(xhr) {
     xhr.withCredentials = credentials === 'include';
-    // A video that is fed by script says nothing while a fragment is on its way, which would look like a hang.
-    listen(xhr, 'progress', () => video.dispatchEvent(new Event('progress')), signal);
+    listen(xhr, 'progress', () => listener.onData(), signal);
   },
 });
 

@@ -1,4 +1,5 @@
 // Changes to a playlist's text before hls.js reads it.
+import type { Clock } from '../../../common/clock.js';
 
 /** Target durations for which a playlist must stay the same to count as finished. One that grows does so within 1.5. */
 const FINISHED_AFTER = 2;
@@ -7,17 +8,15 @@ const SOUND_LEAD_IN = 0.05;
 const END = '#EXT-X-ENDLIST';
 const FRAGMENT = '#EXTINF:';
 
-export const listsFragments = (text: string): boolean => text.includes(FRAGMENT);
-
-export const isFinished = (text: string): boolean => text.includes(END);
+const isFinished = (text: string): boolean => text.includes(END);
 
 /** Gives a playlist that has stopped growing the `ENDLIST` that its recorder never wrote. */
-export function playlistFinisher(): (url: string, text: string) => string {
+export function playlistFinisher(clock: Clock): (url: string, text: string) => string {
   const seen = new Map<string, { text: string; since: number }>();
   return (url, text) => {
     const targetDuration = /^#EXT-X-TARGETDURATION:\s*(\d+)/m.exec(text)?.[1];
     if (!targetDuration || isFinished(text)) return text;
-    const now = performance.now() / 1000;
+    const now = clock.now();
     if (seen.get(url)?.text !== text) seen.set(url, { text, since: now });
     const hasStopped = now - seen.get(url)!.since > FINISHED_AFTER * Number(targetDuration);
     return hasStopped ? `${text}\n${END}\n` : text;

@@ -1,7 +1,7 @@
 // hls.js puts a fragment's first decoding time where the playlist says that the fragment begins. With B-frames the first
 // picture is shown later than that, so all of the stream runs a few frames behind the recording's clock.
 import Hls from 'hls.js';
-import { boxesAt, hasLongTimes, viewOf } from './boxes.js';
+import { boxesAt, getUint64, hasLongTimes, viewOf } from '../../../format/mp4-boxes.js';
 
 /** Seconds. Anything more is a stream that we have not understood. */
 const LARGEST_DELAY = 1;
@@ -17,9 +17,6 @@ interface PictureTrack {
   skipped: number;
 }
 
-/** Seconds by which hls.js has been told to put the whole stream later on the video's clock. */
-export const leadOf = (hls: Hls): number => hls.config.timelineOffset ?? 0;
-
 /** Says, from the first fragment of picture that is appended, where the recording's 0 is on the video's clock. */
 export function findOrigin(hls: Hls, onFound: (origin: number) => void): void {
   let track: PictureTrack | undefined;
@@ -30,8 +27,8 @@ export function findOrigin(hls: Hls, onFound: (origin: number) => void): void {
       track ??= readPictureTrack(view);
       const firstShown = track && readFirstShown(view, track);
       if (firstShown === undefined) return;
-      const delay = firstShown + offset - frag.playlistOffset - leadOf(hls);
-      if (delay > 0 && delay < LARGEST_DELAY) onFound(leadOf(hls) + delay);
+      const delay = firstShown + offset - frag.playlistOffset;
+      if (delay > 0 && delay < LARGEST_DELAY) onFound(delay);
     } catch {
       // The browser will say what is wrong with these boxes, if anything is.
     }
@@ -60,7 +57,7 @@ function readFirstShown(fragment: DataView, { id, timescale, skipped }: PictureT
   const traf = boxesAt(fragment, 'moof', 'traf').find((each) => boxesAt(each, 'tfhd')[0]?.getUint32(4) === id);
   if (!traf) return undefined;
   const tfdt = boxesAt(traf, 'tfdt')[0]!;
-  const decoded = hasLongTimes(tfdt) ? Number(tfdt.getBigUint64(4)) : tfdt.getUint32(4);
+  const decoded = hasLongTimes(tfdt) ? getUint64(tfdt, 4) : tfdt.getUint32(4);
 
   const trun = boxesAt(traf, 'trun')[0]!;
   const flags = trun.getUint32(0);

@@ -5,7 +5,8 @@ import Hls, {
   type LoaderContext,
   type PlaylistLoaderContext,
 } from 'hls.js';
-import { isFinished, listsFragments, playlistFinisher, withoutLastPacket } from './mend-playlist.js';
+import type { Clock } from '../../../common/clock.js';
+import { playlistFinisher, withoutLastPacket } from './mend-playlist.js';
 
 export interface PlaylistOptions {
   /** A response that is under way, and answers the first request. */
@@ -14,17 +15,12 @@ export interface PlaylistOptions {
   isSound?: boolean;
 }
 
-/**
- * hls.js's own playlist loader, which here mends what it has loaded. `onUnfinished` is told, before hls.js is, if the
- * stream's first list of fragments has no end.
- */
-export function playlistLoader(options: PlaylistOptions, onUnfinished: () => void): HlsConfig['pLoader'] {
+/** hls.js's own playlist loader, which here mends what it has loaded. */
+export function playlistLoader(options: PlaylistOptions, clock: Clock): HlsConfig['pLoader'] {
   let early = options.firstResponse;
-  let lists = 0;
-  const finish = playlistFinisher();
+  const finish = playlistFinisher(clock);
 
   function mend({ url, type }: PlaylistLoaderContext, text: string): string {
-    if (listsFragments(text) && ++lists === 1 && !isFinished(text)) onUnfinished();
     const finished = finish(url, text);
     return options.isSound || String(type) === 'audioTrack' ? withoutLastPacket(finished) : finished;
   }

@@ -1,7 +1,6 @@
 import type Hls from 'hls.js';
 import type { SourceTime, Timeline } from '../../../format/timeline/timeline.js';
 import { reach } from '../../ranges.js';
-import { leadOf } from './origin.js';
 
 /** Seconds past an edge that must be buffered, or the decoder stops short of it. */
 const RUN_OUT = 0.5;
@@ -24,19 +23,18 @@ export function steerLoading(hls: Hls, video: HTMLVideoElement, timeline: Timeli
     if (controller.playlistType === 'subtitle') {
       // The transcript and the search need all the captions, not only those near the playhead.
       controller.hls = Object.create(hls, { maxBufferLength: { value: Infinity } }) as Hls;
-      Object.defineProperty(controller, 'playhead', { get: () => leadOf(hls) });
+      Object.defineProperty(controller, 'playhead', { get: () => 0 });
       continue;
     }
 
     controller.getNextFragment = (position, details) => {
       const { buffered } = controller.mediaBuffer ?? video;
-      const lead = leadOf(hls);
-      const toEdited = (time: number): number => timeline.toEdited((time - lead) as SourceTime);
+      const toEdited = (time: number): number => timeline.toEdited(time as SourceTime);
       let needed = position;
       for (;;) {
-        const segment = timeline.segmentFrom((needed - lead - RUN_OUT) as SourceTime);
+        const segment = timeline.segmentFrom((needed - RUN_OUT) as SourceTime);
         if (!segment) return null;
-        const from = segment.from + lead;
+        const { from } = segment;
         if (needed >= from - hls.config.maxFragLookUpTolerance) break;
         needed = reach(buffered, from);
         // hls.js passes over a fragment that ends just after the position, but the first kept frame may be in it.

@@ -1,4 +1,4 @@
-import { readHeader, readType, type Box } from './find-index.js';
+import { boxesAt, LONG_HEADER, sliceOf, walkBoxes, type Box } from '../../../format/mp4-boxes.js';
 import type { RemoteFile } from './remote-file.js';
 
 /** No box that we look into has nearly as many children. */
@@ -10,11 +10,13 @@ export type IndexReader = Pick<RemoteFile, 'readIndex'>;
 
 /** Walks a box by its children's headers, so that their content is not fetched. */
 export async function* childrenOf(file: IndexReader, parent: Box): AsyncGenerator<Box> {
-  for (let offset = parent.start, count = 0; offset + 8 <= parent.end; count++) {
-    const box = readHeader(await file.readIndex(offset, Math.min(offset + 16, parent.end)), offset);
-    if (box.end < box.start || box.end > parent.end || count === MOST_CHILDREN) throw damaged(parent.type);
+  const readHeader = (offset: number): Promise<DataView> =>
+    file.readIndex(offset, Math.min(offset + LONG_HEADER, parent.end));
+  let count = 0;
+  for await (const box of walkBoxes(readHeader, parent)) {
+    const fits = box.start <= box.end && box.end <= parent.end && !box.isOpenEnded;
+    if (!fits || count++ === MOST_CHILDREN) throw damaged(parent.type);
     yield box;
-    offset = box.end;
   }
 }
 
@@ -37,12 +39,7 @@ export function readContent(file: IndexReader, { type, start, end }: Box): Promi
 
 /** The content of a box among those that fill a view from `offset` on. */
 export function contentIn(view: DataView, offset: number, type: string): DataView {
-  for (let size; offset + 8 <= view.byteLength; offset += size) {
-    size = view.getUint32(offset);
-    if (size < 8 || offset + size > view.byteLength) break;
-    if (readType(view, offset + 4) === type) return new DataView(view.buffer, view.byteOffset + offset + 8, size - 8);
-  }
-  throw new Error(`it has no ${type} box`);
+  const [content] = boxesAt(sliceOf(view, Math.min(offset, view.byteLength)), type);
+  if (!content) throw new Error(`it has no ${type} box`);
+  return content;
 }
-
-export const getUint64 = (view: DataView, at: number): number => Number(view.getBigUint64(at));

@@ -1,5 +1,4 @@
-import { longestFrame } from '../../quirks/gstreamer-fragments.js';
-import { ignore, listen, until } from '../../../common/scope.js';
+import { listen, until } from '../../../common/scope.js';
 import type { BatchDownload } from './batch-download.js';
 import { writeFragment, writeHeader } from './fragments.js';
 import type { Movie } from './movie.js';
@@ -39,7 +38,6 @@ export class Buffers {
     if (picture.some(({ key, bytes }) => key && !movie.picture!.startsAfresh(bytes))) {
       throw new Error('its keyframes are not all places to start from');
     }
-    if (picture.some(({ duration }) => duration > longestFrame())) throw new Error('its frames last too long');
     await this.#update((buffer, track) => {
       const own = track === movie.picture ? picture : sound;
       if (own.length) buffer.appendBuffer(writeFragment(track, own, movie.origin));
@@ -65,7 +63,7 @@ export class Buffers {
         else done();
       });
     const update = this.#queue.then(async () => void (await Promise.all([...this.#buffers].map(changeOne))));
-    this.#queue = update.catch(ignore);
+    this.#queue = Promise.allSettled([update]);
     return update;
   }
 }

@@ -1,4 +1,4 @@
-import { ignore } from '../../../common/scope.js';
+import { awaitedLater } from '../../../common/scope.js';
 
 /** A stretch of the file on its way, whose first bytes can be used before the last have come. */
 export class Download {
@@ -8,7 +8,7 @@ export class Download {
   /** It grows with what arrives, since the size that was asked for is only the file's word. */
   #bytes = new Uint8Array(0);
   #received = 0;
-  #wake = ignore;
+  #wake?: () => void;
   #arrival = this.#nextArrival();
   readonly #finished: Promise<void>;
   #open = true;
@@ -16,8 +16,7 @@ export class Download {
   constructor(start: number, end: number, chunks: AsyncIterable<Uint8Array>) {
     this.start = start;
     this.end = end;
-    this.#finished = this.#receive(chunks);
-    this.#finished.catch(ignore);
+    this.#finished = awaitedLater(this.#receive(chunks));
   }
 
   /** The bytes `[start, end)` of the file, as soon as they are here. */
@@ -48,12 +47,12 @@ export class Download {
         }
         this.#bytes.set(chunk, this.#received);
         this.#received = received;
-        this.#wake();
+        this.#wake?.();
         this.#arrival = this.#nextArrival();
       }
     } finally {
       this.#open = false;
-      this.#wake();
+      this.#wake?.();
     }
   }
 }

@@ -1,6 +1,6 @@
-import type { EndGate } from '../../quirks/gstreamer-early-end.js';
-import { takesPieces } from '../../quirks/gstreamer-fragments.js';
-import { Alarm, ignore, listen, until } from '../../../common/scope.js';
+import { Alarm } from '../../../common/clock.js';
+import { awaitedLater, listen, until } from '../../../common/scope.js';
+import type { Platform } from '../../platform.js';
 import { BatchDownload } from './batch-download.js';
 import type { Buffers } from './buffers.js';
 import type { Kept } from './frame.js';
@@ -29,7 +29,7 @@ export interface FeedParts {
   movie: Movie;
   buffers: Buffers;
   playhead: Playhead;
-  untilMayEnd: EndGate | undefined;
+  platform: Platform;
 }
 
 interface HeldBatch extends Kept {
@@ -62,12 +62,11 @@ export class Feed {
     return position >= from && position <= to && (isBuffered || position >= this.#appended);
   }
 
-  /** Never ends well: it is aborted, or it fails. */
+  /** Runs until it is aborted; rejects on a failure. */
   async run(): Promise<void> {
-    const { file, movie, playhead } = this.#parts;
+    const { file, movie, buffers, playhead } = this.#parts;
     const signal = this.#signal;
-    let appending = this.#clear();
-    appending.catch(ignore);
+    let appending = awaitedLater(this.#clear());
 
     let last: Batch | undefined;
     for await (const batch of planBatches(movie, playhead.kept, this.#start)) {
@@ -85,14 +84,8 @@ export class Feed {
     }
     await appending;
     signal.throwIfAborted();
-    if (last && reachesEnd(last, movie)) await this.#finish();
+    if (last && reachesEnd(last, movie)) await buffers.finish();
     await this.#rest(false);
-  }
-
-  async #finish(): Promise<void> {
-    await this.#parts.untilMayEnd?.();
-    this.#signal.throwIfAborted();
-    await this.#parts.buffers.finish();
   }
 
   async #clear(): Promise<void> {
@@ -119,7 +112,7 @@ export class Feed {
   async #append(batch: Batch, download: BatchDownload): Promise<void> {
     const { buffers, playhead } = this.#parts;
     const unhurried = playhead.distanceTo(batch.from) > COMFORTABLE;
-    const pieces = unhurried || !takesPieces() ? [batch] : piecesOf(batch);
+    const pieces = unhurried ? [batch] : piecesOf(batch);
     for (const piece of pieces) await buffers.append(piece, download, this.#signal);
     this.#appended = batch.to;
     this.#signal.throwIfAborted();
@@ -144,9 +137,10 @@ export class Feed {
 
   /** Waits until another batch is wanted, if there are more. Throws if the video stands still with all that it can be given. */
   async #rest(more: boolean): Promise<void> {
-    const { video } = this.#parts.playhead;
+    const { playhead, platform } = this.#parts;
+    const { video } = playhead;
     const stuck = await until<boolean>(this.#signal, (done, scope) => {
-      const alarm = new Alarm(scope);
+      const alarm = new Alarm(platform.clock, scope);
       const check = (): void => {
         if (more && this.#wantsMore) return done(false);
         const canGive = more && this.#ahead < STARVING_AHEAD && this.#hasRoom;
@@ -156,10 +150,11 @@ export class Feed {
           const waits = video.seeking || video.readyState < video.HAVE_CURRENT_DATA || !video.paused;
           if (canGive && (waits || video.readyState < video.HAVE_FUTURE_DATA)) done(false);
           // Browsers may suspend a video that no one sees.
-          else if (waits && !document.hidden) done(true);
+          else if (waits && !platform.display.hidden) done(true);
         });
       };
-      listen(video, 'timeupdate play seeking waiting preloadchange', check, scope);
+      listen(video, 'timeupdate play seeking waiting', check, scope);
+      listen(playhead, 'preload', check, scope);
       check();
     });
     if (stuck) throw new Error('the browser does not play what it was given');

@@ -1,5 +1,4 @@
 // Writes fragmented MP4 with one track, which is what a SourceBuffer takes.
-import { decodingLead } from '../../quirks/gstreamer-fragments.js';
 import type { Timing } from './sample-table.js';
 import { IDENTITY, type Track } from './track.js';
 
@@ -85,8 +84,7 @@ export function writeFragment(
 ): Uint8Array<ArrayBuffer> {
   const timescale = timescaleOf(track);
   const ticks = (time: number): number => Math.max(Math.round((time + origin) * timescale), 0);
-  const lead = track.handler === 'vide' ? decodingLead() : 0;
-  const start = ticks(frames.reduce((first, { time }) => Math.min(first, time), Infinity) - lead);
+  const start = ticks(frames.reduce((first, { time }) => Math.min(first, time), Infinity));
 
   let decodedAt = start;
   const entries = frames.flatMap(({ time, duration, key, bytes }) => {

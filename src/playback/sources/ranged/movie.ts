@@ -1,8 +1,7 @@
-import { clockLead } from '../../quirks/gstreamer-fragments.js';
-import { ignore } from '../../../common/scope.js';
+import { awaitedLater } from '../../../common/scope.js';
+import type { Box } from '../../../format/mp4-boxes.js';
 import { childrenOf, needChild, readContent, type IndexReader } from './boxes.js';
 import { readPictureCodec, readSoundCodec, type PictureCodec, type SoundCodec } from './codecs.js';
-import type { Box } from './find-index.js';
 import { TIME_EPSILON } from './sample-table.js';
 import { readClock, readTrack, type Track } from './track.js';
 
@@ -48,7 +47,7 @@ export async function readMovie(file: IndexReader, moov: Box): Promise<Movie> {
     picture: picture && { ...picture, ...readPictureCodec(picture.description) },
     sound: sound && { ...sound, ...readSoundCodec(sound.description) },
     duration,
-    origin: (firstFrame < -TIME_EPSILON ? -firstFrame : 0) + clockLead(),
+    origin: firstFrame < -TIME_EPSILON ? -firstFrame : 0,
   };
 }
 
@@ -59,9 +58,7 @@ async function readTracks(file: IndexReader, moov: Box): Promise<Track[]> {
   for await (const box of childrenOf(file, moov)) {
     if (box.type === 'mvex') throw new Error('it is fragmented');
     if (box.type !== 'trak') continue;
-    const read = readTrack(file, box, clock);
-    read.catch(ignore);
-    reads.push(read);
+    reads.push(awaitedLater(readTrack(file, box, clock)));
   }
   return (await Promise.all(reads)).filter((track) => track !== undefined);
 }

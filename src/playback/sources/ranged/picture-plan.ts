@@ -1,5 +1,4 @@
-import { LONGEST_CUT_FRAME } from '../../cuts/frames.js';
-import { longestFrame } from '../../quirks/gstreamer-fragments.js';
+import { LONGEST_CUT_FRAME } from '../../cuts/frame-times.js';
 import type { Frame, Kept } from './frame.js';
 import type { PictureTrack } from './movie.js';
 import { TIME_EPSILON, type Sample, type SampleTable } from './sample-table.js';
@@ -69,7 +68,7 @@ export class PicturePlan {
 
   async #close(frames: Frame[], stop: Kept & { limit: number }): Promise<Frame[]> {
     const isKept = ({ time }: Frame): boolean => time < stop.to - TIME_EPSILON;
-    const runOut = (HOLD <= longestFrame() ? HOLD : 0) + FILLER_FRAMES * FILLER_DURATION;
+    const runOut = HOLD + FILLER_FRAMES * FILLER_DURATION;
     const room = Math.min(stop.limit - stop.to, runOut);
     const end = stop.to + room;
     const needed = frames.slice(0, frames.map(isKept).lastIndexOf(true) + 1);

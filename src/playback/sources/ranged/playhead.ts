@@ -1,6 +1,8 @@
+import { Alarm } from '../../../common/clock.js';
+import { listen } from '../../../common/scope.js';
 import type { SourceTime, Timeline } from '../../../format/timeline/timeline.js';
 import { listRanges } from '../../ranges.js';
-import { Alarm, listen } from '../../../common/scope.js';
+import type { SourceRequest } from '../source.js';
 import type { Kept } from './frame.js';
 import type { Movie } from './movie.js';
 import { keptOf } from './plan.js';
@@ -14,7 +16,10 @@ const BUFFERED_SLACK = 0.1;
 /** Seconds: Firefox allows half of one, and Chromium twice the longest frame. */
 const SEEK_TOLERANCE = 30;
 
-/** Where the video is on the file's clock, and what it is doing. It fires `jump` when that place may be a new one. */
+/**
+ * Where the video is on the file's clock, and what it is doing. It fires `jump` when that place may be a new one, and
+ * `preload` when it may have become eager.
+ */
 export class Playhead extends EventTarget {
   readonly video: HTMLVideoElement;
   readonly kept: Kept[];
@@ -24,7 +29,7 @@ export class Playhead extends EventTarget {
   #start?: number;
   #played = false;
 
-  constructor(video: HTMLVideoElement, timeline: Timeline, movie: Movie, start: number, signal: AbortSignal) {
+  constructor({ video, timeline, start, platform, signal }: SourceRequest, movie: Movie) {
     super();
     this.video = video;
     this.kept = keptOf(timeline.segments, movie);
@@ -37,7 +42,7 @@ export class Playhead extends EventTarget {
       startWait.clear();
       this.dispatchEvent(new Event('jump'));
     };
-    const startWait = new Alarm(signal);
+    const startWait = new Alarm(platform.clock, signal);
     listen(video, 'seeking', jump, signal);
     listen(video, 'loadedmetadata', () => this.#start !== undefined && startWait.set(START_WAIT, jump), signal);
     listen(video, 'play', () => (this.#played = true), signal);
@@ -66,6 +71,10 @@ export class Playhead extends EventTarget {
   get isJustBeforeBuffers(): boolean {
     const { currentTime, buffered } = this.video;
     return listRanges(buffered).some(([from]) => from > currentTime && from < currentTime + SEEK_TOLERANCE);
+  }
+
+  notePreloadChange(): void {
+    this.dispatchEvent(new Event('preload'));
   }
 
   /** Seconds of kept time up to a time on the file's clock; negative if it lies behind. */

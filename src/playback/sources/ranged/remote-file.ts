@@ -1,4 +1,5 @@
-import { ignore, sleep } from '../../../common/scope.js';
+import { sleep, type Clock } from '../../../common/clock.js';
+import { awaitedLater } from '../../../common/scope.js';
 import { Download } from './download.js';
 import { BLOCK, type FetchRange, type FoundIndex } from './find-index.js';
 
@@ -9,6 +10,7 @@ const MOST_TRIES = 10;
 
 export interface Connection {
   fetchRange: FetchRange;
+  clock: Clock;
   onProgress(): void;
   /** Whether there is time to try again after a broken request. */
   canWait(): boolean;
@@ -74,8 +76,7 @@ export class RemoteFile {
       for (let block = first; block < end; block++) {
         const at = (block - first) * BLOCK;
         const bytes = all.then((row) => row.subarray(at, at + BLOCK));
-        bytes.catch(ignore);
-        this.#blocks.set(block, bytes);
+        this.#blocks.set(block, awaitedLater(bytes));
       }
     }
   }
@@ -94,7 +95,7 @@ export class RemoteFile {
       } catch (cause) {
         if (cause instanceof Refusal || tries === MOST_TRIES || !this.#connection.canWait()) throw cause;
       }
-      await sleep(tries, signal);
+      await sleep(this.#connection.clock, tries, signal);
     }
   }
 

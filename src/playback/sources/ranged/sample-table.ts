@@ -1,5 +1,5 @@
-import { childrenOf, getUint64, type IndexReader } from './boxes.js';
-import type { Box } from './find-index.js';
+import { getUint64, type Box } from '../../../format/mp4-boxes.js';
+import { childrenOf, type IndexReader } from './boxes.js';
 import { ChunkRuns, Keyframes, TwoEnded, ValueRuns, type Chunk } from './runs.js';
 import { Table } from './tables.js';
 

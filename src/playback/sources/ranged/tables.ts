@@ -1,5 +1,5 @@
+import type { Box } from '../../../format/mp4-boxes.js';
 import { damaged, type IndexReader } from './boxes.js';
-import type { Box } from './find-index.js';
 
 /** Limits on the bytes of one read of a table. */
 const SMALLEST_READ = 1024;

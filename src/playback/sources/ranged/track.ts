@@ -1,5 +1,5 @@
-import { findChild, getUint64, needChild, readContent, type IndexReader } from './boxes.js';
-import { readType, type Box } from './find-index.js';
+import { getUint64, hasLongTimes, readType, type Box } from '../../../format/mp4-boxes.js';
+import { findChild, needChild, readContent, type IndexReader } from './boxes.js';
 import { MOST_REORDERED, SampleTable, TIME_EPSILON, type MediaClock } from './sample-table.js';
 
 /** The transformation that leaves a picture as it is, in fixed point. */
@@ -29,7 +29,7 @@ interface Edit {
 
 /** Reads an `mvhd` or an `mdhd` box. */
 export function readClock(view: DataView): MediaClock {
-  const long = view.getUint8(0) === 1;
+  const long = hasLongTimes(view);
   const timescale = view.getUint32(long ? 20 : 12);
   if (!timescale) throw new Error('it has no timescale');
   return { timescale, duration: (long ? getUint64(view, 24) : view.getUint32(16)) / timescale };
@@ -63,7 +63,7 @@ export async function readTrack(file: IndexReader, trak: Box, movie: MediaClock)
 }
 
 function readSize(tkhd: DataView, handler: string): number[] {
-  const matrixAt = tkhd.getUint8(0) === 1 ? 52 : 40;
+  const matrixAt = hasLongTimes(tkhd) ? 52 : 40;
   const turned = IDENTITY.some((value, index) => tkhd.getUint32(matrixAt + index * 4) !== value);
   if (turned && handler === 'vide') throw new Error('its picture is turned');
   if (!(tkhd.getUint8(3) & 1)) throw new Error('a track is switched off');
@@ -75,7 +75,7 @@ async function findEdit(file: IndexReader, trak: Box, movie: MediaClock, media: 
   const elst = edts && (await findChild(file, edts, 'elst'));
   if (!elst) return;
   const view = await readContent(file, elst);
-  const long = view.getUint8(0) === 1;
+  const long = hasLongTimes(view);
   const count = view.getUint32(4);
   let wait = 0;
   for (let index = 0; index < count; index++) {

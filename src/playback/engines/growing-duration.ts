@@ -1,7 +1,6 @@
 // Seen in Firefox 153: the duration of a WebM that states none is not infinite, but grows with the download.
 import { peek } from '../network/peek.js';
 import { mayBeRead, type SourceRequest } from '../sources/source.js';
-import { isFirefox } from './engines.js';
 
 /** Bytes within which a WebM states its length. */
 const HEAD = 1024;
@@ -10,7 +9,7 @@ const DURATION = 'D\u2030';
 
 export async function hasGrowingDuration(request: SourceRequest): Promise<boolean> {
   const { pathname } = new URL(request.url);
-  if (!isFirefox() || !mayBeRead(request) || !/\.webm$/i.test(pathname)) return false;
+  if (!request.platform.engine.growsDuration || !mayBeRead(request) || !/\.webm$/i.test(pathname)) return false;
   const head = await peek(request.url, HEAD, request);
   return head !== undefined && !head.slice(0, HEAD).includes(DURATION);
 }

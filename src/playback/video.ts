@@ -1,0 +1,40 @@
+type Reading =
+  | 'src'
+  | 'duration'
+  | 'paused'
+  | 'ended'
+  | 'seeking'
+  | 'error'
+  | 'readyState'
+  | 'networkState'
+  | 'buffered'
+  | 'seekable'
+  | 'videoWidth'
+  | 'videoHeight'
+  | `HAVE_${'NOTHING' | 'METADATA' | 'CURRENT_DATA' | 'FUTURE_DATA'}`
+  | 'NETWORK_LOADING';
+type Command = 'currentTime' | 'playbackRate' | 'preload' | 'play' | 'pause';
+/** Firefox before 132 lacks these. */
+type FrameCallbacks = 'requestVideoFrameCallback' | 'cancelVideoFrameCallback';
+
+/** As much of a video element as the cutter, the transport and the follower use. */
+export interface Video
+  extends
+    EventTarget,
+    Readonly<Pick<HTMLVideoElement, Reading>>,
+    Pick<HTMLVideoElement, Command>,
+    Partial<Pick<HTMLVideoElement, FrameCallbacks>> {}
+
+/** Whether a video has what it needs to play on. */
+export const hasData = (video: Video): boolean => video.readyState >= video.HAVE_FUTURE_DATA;
+
+export const usesMediaSource = (video: Video): boolean => video.src.startsWith('blob:');
+
+/** `onRefused` is told if the browser wants a gesture first. */
+export function playVideo(video: Video, onRefused?: (reason: Error) => void): void {
+  video.play().catch((reason: Error) => {
+    if (reason.name === 'NotAllowedError') onRefused?.(reason);
+    // A source that is not supported also fires `error`, and is reported from there.
+    else if (reason.name !== 'AbortError' && reason.name !== 'NotSupportedError') throw reason;
+  });
+}

@@ -1,0 +1,20 @@
+/** Seconds past an edge that are fetched, and seconds of errors after which the source gives up. */
+const RUN_OUT = 0.5;
+const RETRY_FOR = 3;
+
+/** A source that feeds the video by script, along the edit, as hls.js and the ranged source do. */
+export function attachModelStream({ url, video, timeline, start, listener }) {
+  const failed = new Promise((fail) =>
+    video.feed(url, {
+      start,
+      patience: RETRY_FOR,
+      nextNeeded(time) {
+        const segment = timeline.segmentFrom(time - RUN_OUT);
+        return segment && Math.max(time, segment.from - RUN_OUT);
+      },
+      onData: listener.onData,
+      onError: (fault) => fail({ reason: `fragLoadError, ${fault}` }),
+    }),
+  );
+  return { failed, isStream: true, clock: () => ({ origin: 0 }) };
+}
