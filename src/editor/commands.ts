@@ -4,6 +4,7 @@ import * as edit from '../format/edit/index.js';
 import type { Range } from '../format/edit/index.js';
 import type { Item } from '../format/model.js';
 import { formatLength } from './clock.js';
+import { ITEM_KINDS, type ItemKind } from './item-kinds.js';
 import type { Workspace } from './workspace.js';
 
 /** Seconds that are played on either side of a cut. */
@@ -89,14 +90,6 @@ export function placeSlide(workspace: Workspace): void {
   chosen.selected = { kind: 'slide', time };
   workspace.say(`Placed a slide at ${clock.short(time)}.`);
 }
-
-/** What chapters and slides have in common. */
-export const ITEM_KINDS = {
-  chapter: { list: 'chapters', move: edit.moveChapter, remove: edit.removeChapter },
-  slide: { list: 'slides', move: edit.moveSlide, remove: edit.removeSlide },
-} as const;
-
-export type ItemKind = keyof typeof ITEM_KINDS;
 
 export function moveItem(workspace: Workspace, kind: ItemKind, item: Item, time: number): void {
   const { list, move } = ITEM_KINDS[kind];

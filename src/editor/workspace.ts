@@ -2,16 +2,16 @@ import { computed, effect, untracked } from '@preact/signals-core';
 import { EditError, type Operation, type Range } from '../format/edit/index.js';
 import type { MetaCast } from '../format/model.js';
 import { indexAt } from '../format/timeline/timeline.js';
-import { onChange, reactive } from '../common/reactive.js';
+import { onChange } from '../common/reactive.js';
 import { viewsDrawn } from '../ui/watch.js';
 import { PREVIEWED } from './attributes.js';
-import { Clock, type ClockName } from './clock.js';
-import type { ItemKind } from './commands.js';
+import { createChoices, type Selection } from './choices.js';
+import { Clock } from './clock.js';
 import { Dialogs } from './dialogs.js';
 import { Project } from './files/project.js';
+import type { ItemKind } from './item-kinds.js';
 import { Opening } from './opening.js';
 import { Outline } from './outline.js';
-import type { Tab } from './panels/tabs.js';
 import { Preview } from './preview.js';
 import { Problems } from './problems.js';
 import { Silences } from './silences.js';
@@ -20,33 +20,6 @@ import { Thumbnails } from './thumbnails.js';
 import { Viewport } from './timeline/viewport.js';
 import { Transcript } from './transcript.js';
 import { XmlPane } from './xml/xml-pane.js';
-
-/** An edit gives new objects, so a cut, a chapter or a slide is known by when it begins. */
-export interface Selection {
-  kind: ItemKind | 'cut';
-  time: number;
-}
-
-/** What the user has chosen or is doing, as far as it is not in the document. Every field is a signal. */
-interface Choices {
-  clock: ClockName;
-  tab: Tab;
-  /** The in and out marks. */
-  marks: Partial<Range>;
-  selected: Selection | undefined;
-  /** The image that the user has picked to be placed next. */
-  image: string | undefined;
-  /** What a drag would do if it ended now. */
-  trial: Operation | undefined;
-  /** What the playhead's field shows while it has the focus. */
-  heldPosition: number | undefined;
-  /** Whether the field with the focus holds text that is not in the document yet. */
-  isTyping: boolean;
-  focusBy: 'keyboard' | 'pointer';
-  isDropping: boolean;
-  /** A passing message. */
-  notice: string | undefined;
-}
 
 const COPY_DROPPED = 'The copy of the video with the old cuts made in it is no longer used. Undo brings it back.';
 const TABS = { cut: 'cuts', chapter: 'chapters', slide: 'slides' } as const;
@@ -57,19 +30,7 @@ const NOTICE_TIME = { least: 2500, perLetter: 50 };
 
 /** One editor's parts, and what follows from them for more than one view. Every getter is a signal. */
 export class Workspace {
-  readonly chosen = reactive<Choices>({
-    clock: 'source',
-    tab: 'cuts',
-    marks: {},
-    selected: undefined,
-    image: undefined,
-    trial: undefined,
-    heldPosition: undefined,
-    isTyping: false,
-    focusBy: 'keyboard',
-    isDropping: false,
-    notice: undefined,
-  });
+  readonly chosen = createChoices();
   readonly dialogs = new Dialogs();
   readonly project = new Project((question) => this.dialogs.ask(question));
   readonly document = this.project.document;

@@ -2,7 +2,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Item } from '../../format/model.js';
 import { classes } from '../../ui/classes.js';
-import { ITEM_KINDS, moveItem, removeItem, type ItemKind } from '../commands.js';
+import { moveItem, removeItem } from '../commands.js';
+import { ITEM_KINDS, type ItemKind } from '../item-kinds.js';
 import { button } from '../parts/button.js';
 import { timeField } from '../parts/time-field.js';
 import type { Workspace } from '../workspace.js';

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import type { Tab } from '../choices.js';
 import { watch, type View } from '../parts/watch.js';
 import type { Workspace } from '../workspace.js';
 import { chaptersPanel } from './chapters.js';
@@ -9,7 +10,7 @@ import { factsPanel } from './facts.js';
 import { slidesPanel } from './slides.js';
 import { transcriptPanel } from './transcript.js';
 
-const PANELS = {
+const PANELS: Record<Tab, { label: string; view: View }> = {
   cuts: { label: 'Cuts', view: cutsPanel },
   chapters: { label: 'Chapters', view: chaptersPanel },
   slides: { label: 'Slides', view: slidesPanel },
@@ -17,9 +18,7 @@ const PANELS = {
   facts: { label: 'Details', view: factsPanel },
   embed: { label: 'Embed', view: embedPanel },
   xml: { label: 'XML', view: ({ xml }) => xml.element },
-} satisfies Record<string, { label: string; view: View }>;
-
-export type Tab = keyof typeof PANELS;
+};
 
 const TABS = Object.keys(PANELS) as Tab[];
 

@@ -1,7 +1,8 @@
 // What pressing, dragging and scrolling do on the timeline's surface.
 import { moveCutEdge, type Operation, type Range } from '../../format/edit/index.js';
 import type { Item } from '../../format/model.js';
-import { ITEM_KINDS, moveEdge, moveItem, type ItemKind } from '../commands.js';
+import { moveEdge, moveItem } from '../commands.js';
+import { ITEM_KINDS, type ItemKind } from '../item-kinds.js';
 import type { Workspace } from '../workspace.js';
 import { followPointer, xIn, type Drag } from './drag.js';
 

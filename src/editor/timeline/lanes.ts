@@ -5,7 +5,7 @@ import type { Range } from '../../format/edit/index.js';
 import type { Item } from '../../format/model.js';
 import { indexAt } from '../../format/timeline/timeline.js';
 import { classes } from '../../ui/classes.js';
-import { ITEM_KINDS, type ItemKind } from '../commands.js';
+import { ITEM_KINDS, type ItemKind } from '../item-kinds.js';
 import { thumbnail } from '../parts/thumbnail.js';
 import type { Workspace } from '../workspace.js';
 import { begin, dragItem } from './gestures.js';
