@@ -1,19 +1,21 @@
 import { EditError } from '../format/edit/index.js';
 import { reactive } from '../common/reactive.js';
 import { Folder } from './files/folder.js';
-import type { Workspace } from './workspace.js';
+import type { Project } from './files/project.js';
 
 /** For a document that the page gives as text. */
 const NAME = 'lecture.xml';
 
 /** Opens what the page names with `src` or gives as `value`. Every getter is a signal. */
 export class Opening {
-  readonly #workspace: Workspace;
+  readonly #project: Project;
+  readonly #say: (message: string) => void;
   readonly #state = reactive({ tasks: 0, failure: undefined as string | undefined });
   #lastTask = Promise.resolve();
 
-  constructor(workspace: Workspace) {
-    this.#workspace = workspace;
+  constructor(project: Project, say: (message: string) => void) {
+    this.#project = project;
+    this.#say = say;
   }
 
   get isBusy(): boolean {
@@ -28,20 +30,19 @@ export class Opening {
   /** The attributes are read a moment later, so that those which are set together are read together. */
   openSource(element: HTMLElement): void {
     this.#inTurn(async () => {
-      const workspace = this.#workspace;
       const savesToServer = element.getAttribute('save-to') === 'server';
-      const hasDraft = await workspace.project.open(element.getAttribute('src')?.trim(), { savesToServer });
-      if (hasDraft) workspace.say('Your unsaved changes are back.');
+      const hasDraft = await this.#project.open(element.getAttribute('src')?.trim(), { savesToServer });
+      if (hasDraft) this.#say('Your unsaved changes are back.');
     });
   }
 
   /** Without a document, the text begins one whose addresses count from the page, as an inline document's do. */
   setText(text: string): void {
-    const workspace = this.#workspace;
+    const project = this.#project;
     this.#inTurn(async () => {
-      if (workspace.isOpen) return workspace.document.setText(text);
-      await workspace.project.add([{ path: NAME, file: new File([text], NAME) }]);
-      workspace.media.folder = new Folder(new URL(NAME, document.baseURI).href);
+      if (project.isOpen) return project.document.setText(text);
+      await project.add([{ path: NAME, file: new File([text], NAME) }]);
+      project.media.folder = new Folder(new URL(NAME, document.baseURI).href);
     });
   }
 
@@ -54,7 +55,7 @@ export class Opening {
       .catch((cause) => {
         if (!(cause instanceof EditError)) return reportError(cause);
         state.failure = cause.message;
-        if (this.#workspace.isOpen) this.#workspace.say(cause.message);
+        if (this.#project.isOpen) this.#say(cause.message);
       })
       .finally(() => state.tasks--);
   }

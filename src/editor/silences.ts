@@ -1,24 +1,27 @@
 import { computed } from '@preact/signals-core';
 import type { Range } from '../format/edit/index.js';
 import { reactive } from '../common/reactive.js';
+import type { Outline } from './outline.js';
 import { findSilences } from './sound/silences.js';
-import type { Workspace } from './workspace.js';
+import type { Waveform } from './sound/waveform.js';
 
 /** The silences that the user may want to cut. */
 export class Silences {
   /** `minLength` is in seconds. */
   readonly search = reactive({ isOn: false, minLength: 2 });
 
-  readonly #workspace: Workspace;
+  readonly #waveform: Waveform;
+  readonly #outline: Outline;
   readonly #found = computed(() => {
-    const { waveform } = this.#workspace;
+    const waveform = this.#waveform;
     const { isOn, minLength } = this.search;
     return isOn && waveform.status === 'ready' ? findSilences(waveform.levels, { minLength }) : [];
   });
-  readonly #offered = computed(() => this.#found.value.filter((silence) => !this.#workspace.outline.isCut(silence)));
+  readonly #offered = computed(() => this.#found.value.filter((silence) => !this.#outline.isCut(silence)));
 
-  constructor(workspace: Workspace) {
-    this.#workspace = workspace;
+  constructor(waveform: Waveform, outline: Outline) {
+    this.#waveform = waveform;
+    this.#outline = outline;
   }
 
   /** Those that are not cut yet. */

@@ -1,29 +1,40 @@
 import { batch, computed } from '@preact/signals-core';
 import type { Cue } from '../format/captions/cue.js';
 import { transcriptOf } from '../format/captions/transcript.js';
+import type { Range } from '../format/edit/index.js';
 import { clamp, indexAt } from '../format/timeline/timeline.js';
 import { reactive } from '../common/reactive.js';
-import type { Workspace } from './workspace.js';
+import type { Choices } from './choices.js';
+import type { Outline } from './outline.js';
+
+/** What a transcript needs of the editor around it. Its values are signals. */
+interface Editor {
+  readonly media: { readonly cues: readonly Cue[] };
+  readonly preview: { readonly position: number; seek(time: number): void };
+  readonly outline: Outline;
+  readonly chosen: Pick<Choices, 'marks' | 'selected'>;
+  readonly marked: Range | undefined;
+}
 
 const plain = (text: string): string =>
   text.normalize('NFD').replace(/\p{M}/gu, '').replace(/\s+/g, ' ').trim().toLowerCase();
 
 /** The lines of the captions. Selecting lines marks their range, so that they are cut as any other range is. */
 export class Transcript {
-  readonly #workspace: Workspace;
+  readonly #editor: Editor;
   /** Where the selection began, and the line that the keys move. */
   readonly #cursor = reactive({ anchor: 0, active: 0 });
-  readonly #lines = computed(() => transcriptOf(this.#workspace.media.cues));
-  readonly #current = computed(() => indexAt(this.lines, 'start', this.#workspace.preview.position));
+  readonly #lines = computed(() => transcriptOf(this.#editor.media.cues));
+  readonly #current = computed(() => indexAt(this.lines, 'start', this.#editor.preview.position));
   /** A line is selected if its middle is marked. */
   readonly #middles = computed(() =>
     this.lines.map(({ start }, index) => ({ time: (start + this.#endOf(index)) / 2 })),
   );
-  readonly #first = computed(() => indexAt(this.#middles.value, 'time', this.#workspace.marked?.from ?? Infinity) + 1);
-  readonly #last = computed(() => indexAt(this.#middles.value, 'time', this.#workspace.marked?.to ?? -Infinity));
+  readonly #first = computed(() => indexAt(this.#middles.value, 'time', this.#editor.marked?.from ?? Infinity) + 1);
+  readonly #last = computed(() => indexAt(this.#middles.value, 'time', this.#editor.marked?.to ?? -Infinity));
 
-  constructor(workspace: Workspace) {
-    this.#workspace = workspace;
+  constructor(editor: Editor) {
+    this.#editor = editor;
   }
 
   get lines(): readonly Cue[] {
@@ -52,7 +63,7 @@ export class Transcript {
 
   /** Selects one line, or with `extend` all from the one where the selection began. */
   select(line: number, extend: boolean): void {
-    const { chosen, preview } = this.#workspace;
+    const { chosen, preview } = this.#editor;
     const { lines } = this;
     const index = clamp(line, 0, lines.length - 1);
     const isAnchored = this.#cursor.anchor >= this.first && this.#cursor.anchor <= this.last;
@@ -82,7 +93,7 @@ export class Transcript {
   }
 
   isCut(index: number): boolean {
-    return !!this.#workspace.outline.cutAt(this.#middles.value[index]!.time);
+    return !!this.#editor.outline.cutAt(this.#middles.value[index]!.time);
   }
 
   /** A line may stay on screen while the next is spoken, and those words must not be cut with it. */

@@ -43,10 +43,10 @@ export class Workspace {
   readonly viewport = new Viewport(() => this.extent);
   readonly thumbnails = new Thumbnails();
   readonly waveform = new Waveform();
-  readonly silences = new Silences(this);
+  readonly silences = new Silences(this.waveform, this.outline);
   readonly transcript = new Transcript(this);
-  readonly problems = new Problems(this);
-  readonly opening = new Opening(this);
+  readonly problems = new Problems(this.project, this.preview);
+  readonly opening = new Opening(this.project, (message) => this.say(message));
   readonly xml = new XmlPane(this.document, () => this.problems.all);
 
   readonly #element: HTMLElement;
@@ -91,7 +91,7 @@ export class Workspace {
   }
 
   get isOpen(): boolean {
-    return this.project.openings > 0;
+    return this.project.isOpen;
   }
 
   /** Of the whole recording; infinite until the video has told it. */

@@ -50,6 +50,10 @@ export class Project {
     return this.#openings.value;
   }
 
+  get isOpen(): boolean {
+    return this.openings > 0;
+  }
+
   /** The document's file name. */
   get name(): string {
     return this.media.folder.documentName;
@@ -62,7 +66,7 @@ export class Project {
 
   /** All that is wrong with the document and its files, errors first. */
   get problems(): Problem[] {
-    if (!this.openings) return [];
+    if (!this.isOpen) return [];
     const { document, media } = this;
     const all = [...document.problems, ...(document.error ? [] : media.problems), ...this.#drafts.problems];
     return all.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
@@ -114,7 +118,7 @@ export class Project {
 
   /** Saves to the server, or else downloads. Resolves to whether it did: the user may think better of it. */
   save(): Promise<boolean> {
-    return this.#inTurn(async () => this.openings > 0 && this.#saver.save());
+    return this.#inTurn(async () => this.isOpen && this.#saver.save());
   }
 
   /** Without a server, this is `save`. With one, it gives a copy, and the document stays unsaved. */
