@@ -1,5 +1,4 @@
 import { escapeAll, fileUrl, safeUrl } from './addresses.js';
-import { heightNamedIn } from './copies.js';
 import type { MetaCast, Video } from './model.js';
 import { compact } from './read/fields.js';
 
@@ -35,6 +34,13 @@ function kindOf(extension: string): Candidate['kind'] {
   if (extension === 'm3u8') return 'stream';
   if (/^(m4a|mp3|aac|oga|opus|weba|wav|flac)$/.test(extension)) return 'sound';
   return SUBTYPES.has(extension) || /^(mov|mkv|3gp)$/.test(extension) ? 'video' : 'unknown';
+}
+
+/** Reads `720p` or `1280x720` in a text. */
+function heightNamedIn(text: string): number | undefined {
+  const [, lines, rows] = /(?:^|\D)(?:([1-9]\d{2,3})p(?![a-z])|[1-9]\d{2,3}x([1-9]\d{2,3})(?!\d))/i.exec(text) ?? [];
+  const height = lines ?? rows;
+  return height ? Number(height) : undefined;
 }
 
 /** With its folder, which may be what names the size. Escapes are left out, since their digits are no part of a name. */

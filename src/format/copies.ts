@@ -18,13 +18,6 @@ const USUAL_HEIGHTS = new Map(Object.entries({ low: 360, sd: 480, medium: 540, h
 
 export const copyOfHeight = (height: number): Copy => ({ id: `${height}p`, label: `${height}p`, height });
 
-/** Reads `720p` or `1280x720` in a text. */
-export function heightNamedIn(text: string): number | undefined {
-  const [, lines, rows] = /(?:^|\D)(?:([1-9]\d{2,3})p(?![a-z])|[1-9]\d{2,3}x([1-9]\d{2,3})(?!\d))/i.exec(text) ?? [];
-  const height = lines ?? rows;
-  return height ? Number(height) : undefined;
-}
-
 /** There is none for a file that nothing tells from the others, nor for a stream, whose levels are its qualities. */
 export function copyOf({ kind, height, quality }: Candidate): Copy | undefined {
   if (kind === 'stream') return undefined;
