@@ -1,5 +1,5 @@
-import type { Translation } from './language.js';
 import type { Strings } from './strings.js';
+import type { Translation } from './translations.js';
 
 /** Each path is spelt out, so that a bundler finds it. */
 const CHUNKS: Record<Translation, () => Promise<{ default: Strings }>> = {

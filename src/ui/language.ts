@@ -1,10 +1,7 @@
 import { primaryTag, tidyTag } from '../format/language-tags.js';
 import { importChunk } from './import-chunk.js';
 import { english, type Strings } from './strings.js';
-
-const TRANSLATIONS = ['ar', 'de', 'es', 'fr', 'it', 'ja', 'nl', 'pl', 'pt', 'zh'] as const;
-
-export type Translation = (typeof TRANSLATIONS)[number];
+import { TRANSLATIONS } from './translations.js';
 
 /** One player's words, numbers and dates. It never changes, so that views can compare it. */
 export class Language {
