@@ -2,12 +2,20 @@ import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type * as Pagefind from 'pagefind';
+import type { Warning } from '../../format/model.js';
 import { COMMON_TERMS, INDEX_FOLDER, PART_EXTENSION, PARTS_FOLDER } from '../../format/site-search.js';
 import { messageOf } from '../messages.js';
 import { pathUrl } from './addresses.js';
 import type { Listing } from './listing.js';
 import { searchRecord } from './search-record.js';
-import type { CatalogueOptions } from './write-catalogue.js';
+
+export interface IndexOptions {
+  signal?: AbortSignal;
+  /** Told `no-search-index` when Pagefind is missing or fails. All else is still written. */
+  warn?: (warning: Warning) => void;
+  /** The share of the lectures that has been indexed. */
+  onProgress?: (share: number) => void;
+}
 
 const WITHOUT_INDEX = 'so the site can be searched only by title, speaker and category';
 const MISSING = `Pagefind is not installed, ${WITHOUT_INDEX}. To search slides and speech too, run "npm install pagefind" where metacast-player is installed (with -g if that is global), and publish again.`;
@@ -48,7 +56,7 @@ async function write(
   pagefind: typeof Pagefind,
   listings: readonly Listing[],
   folder: string,
-  { signal, onProgress }: CatalogueOptions,
+  { signal, onProgress }: IndexOptions,
 ): Promise<void> {
   const index = (await checked(pagefind.createIndex({ forceLanguage: indexLanguage(listings) }))).index!;
   await mkdir(join(folder, PARTS_FOLDER));
@@ -80,7 +88,7 @@ async function write(
 export async function writeSearchIndex(
   listings: readonly Listing[],
   folder: string,
-  options: CatalogueOptions,
+  options: IndexOptions,
 ): Promise<boolean> {
   const { signal, warn } = options;
   let pagefind: typeof Pagefind | undefined;

@@ -1,10 +1,9 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Warning } from '../../format/model.js';
 import { CATALOGUE_PAGES, SEARCH_FOLDER, SITEMAP, type Grouping } from './addresses.js';
 import { cataloguePage } from './catalogue-page.js';
 import type { Listing } from './listing.js';
-import { writeSearchIndex } from './search-index.js';
+import { writeSearchIndex, type IndexOptions } from './search-index.js';
 import { sitemap } from './sitemap.js';
 
 /** All that `writeCatalogue` may put at a site's root. No lecture's folder can have one of these names. */
@@ -12,16 +11,11 @@ export const RESERVED_NAMES: readonly string[] = [...Object.values(CATALOGUE_PAG
 
 const SCRIPT = 'metacast-site.js';
 
-export interface CatalogueOptions {
+export interface CatalogueOptions extends IndexOptions {
   /** The catalogue's heading; "Lectures" by default. */
   title?: string;
   /** The address of the site's root. With it there is a sitemap. */
   baseUrl?: string;
-  signal?: AbortSignal;
-  /** Told `no-search-index` when Pagefind is missing or fails. All else is still written. */
-  warn?: (warning: Warning) => void;
-  /** The share of the lectures that has been indexed. */
-  onProgress?: (share: number) => void;
 }
 
 /** Writes the catalogue, its search and the sitemap into an empty folder, and says whether the search has an index. */
