@@ -1,6 +1,14 @@
 import { listen } from '../common/scope.js';
 import type { Session } from '../playback/session.js';
-import type { Controller } from './controller.js';
+import type { ViewState } from '../ui/view-state.js';
+
+/** What the system's controls need of a player. */
+export interface ControlledPlayer {
+  readonly session: Session;
+  readonly view: ViewState;
+  /** Unlike the session's own `pause`, this also keeps a description from resuming the lecture. */
+  pause(): void;
+}
 
 /** A page has one set of system controls. They go to the player that was played last. */
 let owner: Session | undefined;
@@ -9,8 +17,8 @@ let owner: Session | undefined;
 const SKIP = 10;
 
 /** Gives the lock screen and the media keys the edited clock, with chapters as tracks. */
-export function connectMediaSession(controller: Controller, signal: AbortSignal): void {
-  const { session, view } = controller;
+export function connectMediaSession(player: ControlledPlayer, signal: AbortSignal): void {
+  const { session, view } = player;
   const system = navigator.mediaSession as MediaSession | undefined;
   if (!system) return;
 
@@ -18,7 +26,7 @@ export function connectMediaSession(controller: Controller, signal: AbortSignal)
     const chaptered = session.chapters.length > 1;
     const handlers: Partial<Record<MediaSessionAction, MediaSessionActionHandler | false>> = {
       play: () => session.paused && session.togglePlay(),
-      pause: () => controller.pause(),
+      pause: () => player.pause(),
       seekto: ({ seekTime = 0 }) => session.seek(seekTime),
       seekbackward: ({ seekOffset }) => session.skip(-(seekOffset ?? SKIP)),
       seekforward: ({ seekOffset }) => session.skip(seekOffset ?? SKIP),
