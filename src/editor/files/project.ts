@@ -231,7 +231,7 @@ export class Project {
   async #useOf(video: string, placed: Map<string, File>): Promise<'file' | 'add' | 'new' | 'cancel' | undefined> {
     const { document, media } = this;
     const isWhole = media.recording && !media.recording.edited;
-    if (!this.openings || (isWhole && !isOnDisk(this.#url))) return 'new';
+    if (!this.isOpen || (isWhole && !isOnDisk(this.#url))) return 'new';
     const names = [...placed.keys()].map((path) => nameOf(path).normalize().toLowerCase());
     const isNamed = document.cast.videos
       .flatMap(({ filename = '', publishIds }) => [filename, ...publishIds.map(({ id }) => id)])
@@ -249,7 +249,7 @@ export class Project {
       new Map([...filesThatStay(this.media.folder, path), ...placed]),
     );
     // Captions that were dropped for an earlier lecture are not this one's.
-    const cast = withCaptions(newDocument(nameOf(path)), (this.openings ? placed : folder.dropped).keys());
+    const cast = withCaptions(newDocument(nameOf(path)), (this.isOpen ? placed : folder.dropped).keys());
     this.#begin(folder, () => this.document.begin(serializeMetaCast(cast)));
   }
 
@@ -258,7 +258,7 @@ export class Project {
     const { documentUrl, dropped } = media.folder;
     batch(() => {
       media.folder = new Folder(documentUrl, new Map([...dropped, ...placed]));
-      if (!this.openings || document.error) return;
+      if (!this.isOpen || document.error) return;
       document.apply((cast) => withCaptions(video ? addVideo(cast, video) : cast, placed.keys()));
     });
   }
