@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { serveDemo } from './lib/demo-server.mjs';
 import { ensureDependencies } from './lib/install.mjs';
 import { npm } from './lib/run.mjs';
 
@@ -22,6 +21,8 @@ async function start() {
 
   ensureDependencies();
   npm(['run', 'build']);
+  // The server imports from the build, which a fresh clone has only now.
+  const { serveDemo } = await import('./lib/demo-server.mjs');
 
   const port = values.port ?? process.env.PORT;
   const { origin } = await serveDemo({ lecture, port: Number(port ?? USUAL_PORT) }).catch((error) => {

@@ -5,7 +5,6 @@ import { parseArgs } from 'node:util';
 import { ensureDependencies, ensureFfmpeg } from '../lib/install.mjs';
 import { npm, root } from '../lib/run.mjs';
 import { table } from './figures.mjs';
-import { openLab } from './lab.mjs';
 
 /** A section is a file in sections/ that exports `measure(lab, { runs, note })`, which returns rows of its table. */
 const TABLES = {
@@ -65,6 +64,8 @@ async function bench(options) {
   ensureFfmpeg();
   if (!options['no-build']) npm(['run', 'build'], { stdio: ['ignore', process.stderr, 'inherit'] });
 
+  // The lab's server imports from the build, which a fresh clone has only now.
+  const { openLab } = await import('./lab.mjs');
   const lab = await openLab();
   for (const [title, sections] of Object.entries(TABLES)) {
     const rows = [];

@@ -1,9 +1,12 @@
 // What the demo's, the tests' and the benchmark's servers share. The @web servers lack Range, so video cannot seek.
+// This file needs dist/lib, so a script that runs the build must not import it until the build is done.
 import { once } from 'node:events';
-import { createReadStream, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join, sep } from 'node:path';
-import { pipeline } from 'node:stream';
+import { answerRange, sendBody } from '../../dist/lib/cli/edit/range.js';
+
+export { answerRange };
 
 const TYPES = {
   '.css': 'text/css',
@@ -55,32 +58,12 @@ export function fileIn(folder, name) {
   }
 }
 
-/** The status, headers and bytes `[start, end)` that answer a Range header, or its absence, for a file of this size. */
-export function answerRange(range, size) {
-  const [, first, last] = /^bytes=(\d*)-(\d*)$/.exec(range ?? '') ?? [];
-  const answer = (status, start, end, headers) => ({
-    status,
-    start,
-    end,
-    headers: { 'accept-ranges': 'bytes', 'content-length': end - start, ...headers },
-  });
-  if (!first && !last) return answer(200, 0, size);
-  const start = first ? Number(first) : Math.max(0, size - Number(last));
-  const end = first && last ? Math.min(size, Number(last) + 1) : size;
-  if (start >= end) return answer(416, 0, 0, { 'content-range': `bytes */${size}` });
-  return answer(206, start, end, { 'content-range': `bytes ${start}-${end - 1}/${size}` });
-}
-
 /** Answers with the file at this path, or the range of it that is asked for. `headers` are added to the usual ones. */
 export function sendFile(file, request, response, { ranges = true, headers } = {}) {
-  const { status, start, end, ...answer } = answerRange(
-    ranges ? request.headers.range : undefined,
-    statSync(file).size,
-  );
-  response.writeHead(status, { ...answer.headers, 'content-type': contentType(file), ...headers });
-  if (request.method === 'HEAD' || start === end) response.end();
+  const answer = answerRange(ranges ? request.headers.range : undefined, statSync(file).size);
+  response.writeHead(answer.status, { ...answer.headers, 'content-type': contentType(file), ...headers });
   // Browsers hang up on a video at every seek, so a broken pipe is no fault.
-  else pipeline(createReadStream(file, { start, end: end - 1 }), response, () => {});
+  sendBody({ request, response }, file, answer).catch(() => {});
 }
 
 /** Starts a server on loopback; port 0 is any free one. */

@@ -1,8 +1,8 @@
-import { createReadStream, type Stats } from 'node:fs';
+import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { answerIfUnchanged, HttpError, type Exchange } from './http.js';
+import { answerRange, sendBody } from './range.js';
 
 export const BYTES = 'application/octet-stream';
 
@@ -33,16 +33,6 @@ export const mediaType = (name: string): string => TYPES[extname(name).toLowerCa
 
 export const fileEtag = ({ size, mtimeMs }: Stats): string => `"${size}-${mtimeMs}"`;
 
-/** The first and the last byte of a single range. HTTP lets a server answer any other header with the whole file. */
-function readRange(header: string, size: number): { start: number; end: number } | undefined {
-  const [, first, last] = /^bytes=(\d*)-(\d*)$/.exec(header) ?? [];
-  if (!first && !last) return undefined;
-  const start = first ? Number(first) : Math.max(0, size - Number(last));
-  const end = first && last ? Math.min(size - 1, Number(last)) : size - 1;
-  if (start > end) throw new HttpError(416, 'The file has no such range.', { 'content-range': `bytes */${size}` });
-  return { start, end };
-}
-
 /** Answers with a file, or the range of it that is asked for. */
 export async function sendFile(exchange: Exchange, path: string, type: string): Promise<void> {
   const { request, response } = exchange;
@@ -51,14 +41,10 @@ export async function sendFile(exchange: Exchange, path: string, type: string): 
   if (answerIfUnchanged(exchange, etag)) return;
 
   const isSameFile = (request.headers['if-range'] ?? etag) === etag;
-  const range = isSameFile ? readRange(request.headers.range ?? '', stats.size) : undefined;
-  const { start, end } = range ?? { start: 0, end: stats.size - 1 };
-  if (range) response.setHeader('content-range', `bytes ${start}-${end}/${stats.size}`);
-  response.writeHead(range ? 206 : 200, {
-    'accept-ranges': 'bytes',
-    'content-type': type,
-    'content-length': end - start + 1,
-  });
-  if (request.method === 'HEAD' || !stats.size) response.end();
-  else await pipeline(createReadStream(path, { start, end }), response);
+  const answer = answerRange(isSameFile ? request.headers.range : undefined, stats.size);
+  if (answer.status === 416) {
+    throw new HttpError(416, 'The file has no such range.', { 'content-range': answer.headers['content-range']! });
+  }
+  response.writeHead(answer.status, { ...answer.headers, 'content-type': type });
+  await sendBody(exchange, path, answer);
 }
