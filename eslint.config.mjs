@@ -5,6 +5,7 @@ import litA11y from 'eslint-plugin-lit-a11y';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noImportCycle } from './scripts/lint/no-import-cycle.mjs';
 
 /** Imports run one way: editor → player → ui → playback → format, and cli → format. */
 const layer = (name, forbidden) => ({
@@ -28,7 +29,11 @@ export default defineConfig(
       litA11y.configs.recommended,
     ],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'local/no-import-cycle': 'error',
+    },
   },
   layer('format', '^node:|^lit|^hls|/(common|playback|ui|player|editor|site|cli)/'),
   layer('common', '^node:|^lit|^hls|/(format|playback|ui|player|editor|site|cli)/'),
