@@ -214,7 +214,12 @@ export class Transport {
       mute: (muted) => this.#surface.muteForCut(muted),
       landed: () => this.#onLanded(cutter),
       ended: () => this.#onEnded(cutter),
-      strayed: (to) => this.seek(to),
+      strayed: (to) => {
+        // A headset's play button rewinds a video that has ended, and the seek may hold it before it says `play`.
+        const isPlayed = !video.paused;
+        this.seek(to);
+        if (isPlayed) this.start();
+      },
       unreachable: (stay) => {
         this.#state.refusedSeeks++;
         faults.onUnreachable(stay === undefined);

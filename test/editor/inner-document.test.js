@@ -142,7 +142,7 @@ describe('the XML pane', () => {
     await press('Enter');
     await until(() => lines().length > 4);
     expect(edited.text.replace(/\r\n +/g, '\r\n')).to.equal(TEXT.replace('A', 'B').replace('<room/>', 'x\r\n'));
-    // WebKit's driver cannot hold a key down. Typing has made one step or two.
+    // Typing has made one step or two.
     const undo = () =>
       new KeyboardEvent('keydown', { key: 'z', [/Mac/.test(navigator.platform) ? 'metaKey' : 'ctrlKey']: true });
     for (let step = 0; step < 3; step++) root.activeElement.dispatchEvent(undo());

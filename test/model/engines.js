@@ -40,6 +40,7 @@ const CHROMIUM = {
   callbackTime: right,
   /** Whether `readyState` falls during a seek to what is buffered. */
   seekLacksData: true,
+  pausesOnError: true,
   /** Seconds of buffer that it wants after a stall under Media Source, until the next seek. */
   wantsAfterStall: 1.5,
 };
@@ -49,6 +50,7 @@ const FIREFOX = {
   navigator: NAVIGATORS.firefox,
   timestamp: ({ clock }) => Math.floor(clock),
   callbackTime: echo,
+  pausesOnError: false,
   wantsAfterStall: undefined,
 };
 

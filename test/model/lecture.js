@@ -1,4 +1,5 @@
 // A lecture on a model's server, and a real `Session` that plays it.
+import { setMaxListeners } from 'node:events';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/lib/run.mjs';
@@ -7,6 +8,10 @@ import { ModelBrowser } from './browser.js';
 import { ENGINES } from './engines.js';
 import { ORIGIN } from './network.js';
 import { Random } from './random.js';
+
+// A browser has no limit on a signal's listeners. What the player logs is also in its `warnings` and its `error`.
+setMaxListeners(0);
+console.warn = console.error = () => {};
 
 /** Playback as it is compiled into this folder. */
 export async function loadPlayback(lib = join(root, 'dist/lib')) {

@@ -245,6 +245,10 @@ export class ModelVideo extends ModelElement {
   refresh() {
     if (!this.#download || this.error) return;
     this.#runClock();
+    if (this.#isRunning && this.#ahead === 0) {
+      this.#hasStalled = true;
+      this.#setReadyState(HAVE_CURRENT_DATA);
+    }
     if (this.#hasPlayed || !this.#ways.loadsOnlyWhenPlayed || this.#feeder) this.#receive();
     if (!this.readyState || this.error) return;
     if (this.#seek) this.#finishSeek();
@@ -355,6 +359,10 @@ export class ModelVideo extends ModelElement {
       this.error = { ...ERRORS, code: this.readyState ? ERRORS.MEDIA_ERR_NETWORK : ERRORS.MEDIA_ERR_SRC_NOT_SUPPORTED };
       this.#fire('error');
       if (!this.readyState) this.#settlePlays('NotSupportedError');
+      if (this.#ways.pausesOnError && !this.paused) {
+        this.paused = true;
+        this.#fire('pause');
+      }
     }
   }
 
@@ -374,10 +382,6 @@ export class ModelVideo extends ModelElement {
   #playOn() {
     const wanted = (this.#feeder && this.#hasStalled && this.#ways.wantsAfterStall) || ENOUGH;
     if (this.#ahead >= wanted) this.#setReadyState(HAVE_ENOUGH_DATA);
-    else if (this.#ahead === 0 && this.#isRunning) {
-      this.#hasStalled = true;
-      this.#setReadyState(HAVE_CURRENT_DATA);
-    }
     if (!this.#isRunning) return;
     if (this.#time >= this.duration) {
       this.paused = true;

@@ -49,6 +49,8 @@ async function view(plan, lecture) {
   };
   for (const [delay, name, ...details] of plan.actions) await perform(delay, () => actions[name](...details));
 
+  // The events of the last action are still to come.
+  await clock.run(0.01);
   await until(() => !network.faults.size && !browser.hidden);
   // A fault that has just ended may still bring its error, on which the viewer presses Retry.
   for (let presses = 0; state.play !== 'ended' || state.error; presses++) {

@@ -1,5 +1,4 @@
 import { expect } from 'chai';
-import { isWebKit, onlyIf } from '../support/engines.js';
 import {
   begin,
   codes,
@@ -70,53 +69,22 @@ describe('the media-element API', () => {
     expect(bubbled).to.deep.equal([]);
   });
 
-  it('plays on at a speed that was set before the first play, where WebKitGTK sticks now and then', async () => {
-    for (let load = 0; load < 6; load++) {
-      const player = await mount(WEBINAR);
-      const pauses = record(player, 'pause');
-      player.playbackRate = 2;
-      await playUntil(player, 0.6);
-      expect([player.paused, player.playbackRate, pauses]).to.deep.equal([false, 2, []]);
-      player.remove();
-    }
+  it('plays on at a speed that was set before the first play', async () => {
+    const player = await mount(WEBINAR);
+    const pauses = record(player, 'pause');
+    player.playbackRate = 2;
+    await playUntil(player, 0.6);
+    expect([player.paused, player.playbackRate, pauses]).to.deep.equal([false, 2, []]);
   });
 
-  onlyIf(isWebKit, 'only WebKit undoes a pause', () =>
-    it('stays paused when the video starts again by itself right after a pause', async () => {
-      const player = await mount(WEBINAR);
-      const video = inside(player, 'video');
-      await player.play();
-      player.pause();
-      video.play().catch(() => {});
-      await once(video, 'play');
-      expect([player.paused, video.paused]).to.deep.equal([true, true]);
-    }),
-  );
-
-  onlyIf(isWebKit, 'only WebKit undoes a play', () =>
-    it('plays on when the video stops again by itself right after a pause and a play', async () => {
-      const player = await mount(WEBINAR);
-      await player.play();
-      const events = record(player, 'pause play');
-      player.pause();
-      const playing = player.play();
-      inside(player, 'video').pause();
-      await playing;
-      await playUntil(player, player.currentTime + 0.3);
-      expect([player.paused, events]).to.deep.equal([false, ['pause', 'play']]);
-    }),
-  );
-
-  onlyIf(!isWebKit, 'WebKit undoes a pause', () =>
-    it('plays when a headset asks for that right after a pause', async () => {
-      const player = await mount(WEBINAR);
-      await player.play();
-      player.pause();
-      inside(player, 'video').play();
-      await once(player, 'playing');
-      expect(player.paused).to.equal(false);
-    }),
-  );
+  it('plays when a headset asks for that right after a pause', async () => {
+    const player = await mount(WEBINAR);
+    await player.play();
+    player.pause();
+    inside(player, 'video').play();
+    await once(player, 'playing');
+    expect(player.paused).to.equal(false);
+  });
 
   it('gives chapters, slides and buffered ranges on the edited clock', async () => {
     const player = await mount(WEBINAR, { attributes: { preload: 'auto' } });

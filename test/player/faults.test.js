@@ -1,6 +1,7 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { isChromium, isWebKit, withDevTools } from '../support/engines.js';
+import { isChromium, withDevTools } from '../support/engines.js';
+import { useFakeLongTimers } from '../support/fake-timers.js';
 import {
   begin,
   codes,
@@ -80,32 +81,27 @@ describe('a document that does not come', () => {
 });
 
 describe('a server that hangs', () => {
-  // Each takes the player's full patience, so they wait side by side.
-  let players;
-  before(async () => {
-    const hang = (match) => ({ rules: [{ match, hang: true }] });
-    const inputs = [
-      [WEBINAR, hang('xml')],
-      [{ videos: ['talk.mp4', 'talk.webm'] }, hang('mp4')],
-      [WEBINAR, hang('mp4')],
-    ];
-    players = await Promise.all(inputs.map((each) => begin(...each)));
-    document.body.append(...players);
-  });
-  after(() => players.forEach((player) => player.remove()));
+  const runOutPatience = useFakeLongTimers();
+
+  async function beginHanging(document, match) {
+    const player = await begin(document, { rules: [{ match, hang: true }] });
+    await until(async () => spinner(player) && (await player.site.log(new RegExp(match))).length);
+    await runOutPatience();
+    return player;
+  }
 
   it('on the document shows that it is loading, and then an error', async () => {
-    await until(() => spinner(players[0]));
-    await expectFailure(players[0], 'fetch-failed', /No data for 15 s/);
+    await expectFailure(await beginHanging(WEBINAR, 'xml'), 'fetch-failed', /No data for 15 s/);
   });
 
   it('on the first video leads to the second', async () => {
-    await until(() => players[1].readyState);
-    expect(fileName(players[1].currentSrc)).to.equal('talk.webm');
+    const player = await beginHanging({ videos: ['talk.mp4', 'talk.webm'] }, 'mp4');
+    await until(() => player.readyState);
+    expect(fileName(player.currentSrc)).to.equal('talk.webm');
   });
 
   it('on the last video is named, with Retry, and still waited for', async () => {
-    const player = players[2];
+    const player = await beginHanging(WEBINAR, 'mp4');
     expect(words(await until(() => part(player, 'error')))).to.match(/not answering.*Retry.*talk\.mp4/);
     expect([player.error, spinner(player)]).to.deep.equal([null, null]);
     await player.site.update({ rules: [] });
@@ -216,6 +212,7 @@ describe('a server without Range', () => {
           if (seeks) await until(() => frameOnScreen(player) === Math.ceil(keep.at(-1)[1] * 25) - 1);
           else await expectFailure(player, 'no-playable-video', /Range/);
         },
+        { mayGoBlank: !seeks },
       );
       expect(cutAmong(frames, keep)).to.deep.equal([]);
     });
@@ -226,9 +223,7 @@ describe('a server without Range', () => {
     await playUntil(player, 0.5);
     await seekTo(player, 40);
     if (seeks) {
-      // WebKitGTK breaks off at a seek beyond what has come, and gets there at the player's second try.
-      const unexpected = codes(player).filter((code) => !(isWebKit && code === 'video-failed'));
-      expect([player.currentTime, unexpected]).to.deep.equal([40, []]);
+      expect([player.currentTime, codes(player)]).to.deep.equal([40, []]);
     } else {
       expect(words(inside(player, '.notice'))).to.contain('does not allow');
       expect(player.currentTime).to.be.within(0.5, 10);

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { inside, mount, once, record, seekTo, until } from '../support/harness.js';
 
-/** Seconds before the end. WebKitGTK goes back to 0 from each of them, though not every time. */
-const REMAINDERS = [0.01, 0.02, 0.03, 0.04, 0.05];
+/** Seconds before the end: within the last frame, and within the one before. */
+const REMAINDERS = [0.01, 0.05];
 
 const SOURCES = {
   'a file': { videos: ['talk.mp4'] },

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { isChromium, isWebKit, onlyIf } from '../support/engines.js';
+import { isChromium, onlyIf } from '../support/engines.js';
 import {
   begin,
   codes,
@@ -82,40 +82,27 @@ describe('the source clock begins where the file does', () => {
     await once(player, 'ended');
     expect([player.duration, player.warnings]).to.deep.equal([20, []]);
     await seekTo(player, 0);
-    // WebKitGTK needs new buffers to go back there, and then begins one frame late.
-    expect(frameOnScreen(player)).to.be.within(0, isWebKit ? 1 : 0);
+    expect(frameOnScreen(player)).to.equal(0);
   });
 });
 
 describe('a stream that has no frame ready yet', () => {
-  // Each could freeze or crash WebKitGTK, though not every time.
-  const TRIES = 5;
-
   it('begins within its first segment', async () => {
-    for (let count = 0; count < TRIES; count++) {
-      const player = await mount({ videos: ['sounds.m3u8'] }, { attributes: { start: 0.7 } });
-      await until(() => frameOnScreen(player) === frameAt(0.7));
-      player.remove();
-    }
+    const player = await mount({ videos: ['sounds.m3u8'] }, { attributes: { start: 0.7 } });
+    await until(() => frameOnScreen(player) === frameAt(0.7));
   });
 
   it('begins within its last segment, and ends', async () => {
-    for (let count = 0; count < TRIES; count++) {
-      const player = await beginWith('fragments.m3u8', {}, { autoplay: '', start: 19.5 });
-      await once(player, 'ended');
-      expect([player.currentTime, player.warnings]).to.deep.equal([20, []]);
-      player.remove();
-    }
+    const player = await beginWith('fragments.m3u8', {}, { autoplay: '', start: 19.5 });
+    await once(player, 'ended');
+    expect([player.currentTime, player.warnings]).to.deep.equal([20, []]);
   });
 
   it('follows a seek', async () => {
-    for (let count = 0; count < TRIES; count++) {
-      const player = await begin({ videos: ['sounds.m3u8'] });
-      await once(player, 'loadedmetadata');
-      await seekTo(player, 9.5);
-      await until(() => frameOnScreen(player) === frameAt(9.5));
-      player.remove();
-    }
+    const player = await begin({ videos: ['sounds.m3u8'] });
+    await once(player, 'loadedmetadata');
+    await seekTo(player, 9.5);
+    await until(() => frameOnScreen(player) === frameAt(9.5));
   });
 });
 
@@ -133,58 +120,53 @@ describe('a screen recording that stands still', () => {
   );
 });
 
-// WebKitGTK takes the first cluster for the whole of such a file, and cannot seek in it.
-onlyIf(!isWebKit, 'WebKitGTK cannot seek in it', () =>
-  describe('a WebM that does not state its length', () => {
-    async function expectItWorks(player) {
-      expect(player.duration).to.be.closeTo(15, 0.06);
-      await seekTo(player, 10);
-      expect(inside(player, 'video').currentTime).to.be.closeTo(15, 0.01);
-      await seekTo(player, 14.5);
-      await player.play();
-      await once(player, 'ended');
-      expect(player.warnings).to.deep.equal([]);
-    }
-
-    it('has it found from its last bytes', async () => {
-      await expectItWorks(await mountWith('live.webm', { keep: [[5]] }));
-    });
-
-    onlyIf(isChromium, 'in Firefox the length then grows with the download', () =>
-      it('has it found by the browser on an origin without CORS', async () => {
-        const other = await createSite();
-        await other.update({ recording: 'live.webm' });
-        await expectItWorks(await mount({ videos: [other.url('live.webm', OTHER_ORIGIN)], keep: [[5]] }));
-      }),
-    );
-
-    it('keeps nothing when the start is past its end', async () => {
-      const player = await beginWith('live.webm', { keep: [[30]] });
-      await once(player, 'error');
-      expect(player.error.code).to.equal('empty-edit');
-    });
-  }),
-);
-
-onlyIf(!isWebKit, 'WebKitGTK decodes these pictures', () => {
-  for (const recording of isChromium ? ['mpeg4.mp4', 'hevc.mp4'] : ['mpeg4.mp4']) {
-    describe(`${recording}, whose picture this browser cannot decode,`, () => {
-      it('gives way to a later copy', async () => {
-        const player = await mountWith(recording, { videos: [recording, 'talk.mp4'] });
-        await until(() => frameOnScreen(player) === 0);
-        expect(fileName(player.currentSrc)).to.equal('talk.mp4');
-        expect(codes(player)).to.deep.equal(['video-failed']);
-      });
-
-      it('plays its sound and says so when no other copy plays', async () => {
-        const player = await mountWith(recording, { videos: [recording, 'gone.mp4'] });
-        await playUntil(player, 0.2);
-        await until(() => /Only the sound plays/.test(words(part(player, 'video'))));
-        expect([fileName(player.currentSrc), codes(player).at(-1)]).to.deep.equal([recording, 'no-picture']);
-      });
-    });
+describe('a WebM that does not state its length', () => {
+  async function expectItWorks(player) {
+    expect(player.duration).to.be.closeTo(15, 0.06);
+    await seekTo(player, 10);
+    expect(inside(player, 'video').currentTime).to.be.closeTo(15, 0.01);
+    await seekTo(player, 14.5);
+    await player.play();
+    await once(player, 'ended');
+    expect(player.warnings).to.deep.equal([]);
   }
+
+  it('has it found from its last bytes', async () => {
+    await expectItWorks(await mountWith('live.webm', { keep: [[5]] }));
+  });
+
+  onlyIf(isChromium, 'in Firefox the length then grows with the download', () =>
+    it('has it found by the browser on an origin without CORS', async () => {
+      const other = await createSite();
+      await other.update({ recording: 'live.webm' });
+      await expectItWorks(await mount({ videos: [other.url('live.webm', OTHER_ORIGIN)], keep: [[5]] }));
+    }),
+  );
+
+  it('keeps nothing when the start is past its end', async () => {
+    const player = await beginWith('live.webm', { keep: [[30]] });
+    await once(player, 'error');
+    expect(player.error.code).to.equal('empty-edit');
+  });
 });
+
+for (const recording of isChromium ? ['mpeg4.mp4', 'hevc.mp4'] : ['mpeg4.mp4']) {
+  describe(`${recording}, whose picture this browser cannot decode,`, () => {
+    it('gives way to a later copy', async () => {
+      const player = await mountWith(recording, { videos: [recording, 'talk.mp4'] });
+      await until(() => frameOnScreen(player) === 0);
+      expect(fileName(player.currentSrc)).to.equal('talk.mp4');
+      expect(codes(player)).to.deep.equal(['video-failed']);
+    });
+
+    it('plays its sound and says so when no other copy plays', async () => {
+      const player = await mountWith(recording, { videos: [recording, 'gone.mp4'] });
+      await playUntil(player, 0.2);
+      await until(() => /Only the sound plays/.test(words(part(player, 'video'))));
+      expect([fileName(player.currentSrc), codes(player).at(-1)]).to.deep.equal([recording, 'no-picture']);
+    });
+  });
+}
 
 describe('a file with sound alone', () => {
   it('is no fault, whatever it is called', async () => {

@@ -1,6 +1,4 @@
 import { expect } from 'chai';
-import { clockLead } from '../../src/playback/quirks/gstreamer-fragments.js';
-import { isWebKit } from '../support/engines.js';
 import { readFrameNumber } from '../support/frame-code.js';
 import { EDIT, EDITED_BREAK, frameAtEdited, frameAtSource, KEEP, toSource } from '../support/full-lecture-facts.js';
 import {
@@ -24,12 +22,9 @@ import { isRanged, LATE_ITEM, largeIndexFile, mountLarge, rangedRequests, videoO
 const player = () => stage.firstElementChild;
 const bytesOf = (requests) => requests.reduce((sum, { bytes }) => sum + bytes, 0);
 
-/** The video element's clock at the file's beginning. */
-const ORIGIN = clockLead();
-
 const bufferedOf = (player) => {
   const { buffered } = videoOf(player);
-  const edges = (index) => [buffered.start(index) - ORIGIN, buffered.end(index) - ORIGIN];
+  const edges = (index) => [buffered.start(index), buffered.end(index)];
   return Array.from({ length: buffered.length }, (_, index) => edges(index));
 };
 
@@ -146,7 +141,7 @@ describe('a long MP4', () => {
     );
     await player().play();
     await once(player(), 'ended');
-    expect(videoOf(player()).currentTime - ORIGIN).to.be.closeTo(40.6, 0.1);
+    expect(videoOf(player()).currentTime).to.be.closeTo(40.6, 0.1);
   });
 
   describe('shows no cut frame', () => {
@@ -196,9 +191,7 @@ describe('a long MP4', () => {
           landed.push(frameOnScreen(player()));
         }
       });
-      // WebKit does not say which frame a seek has put up, so the player steps past one that might be cut.
-      const late = isWebKit ? 1 : 0;
-      expect(landed).to.deep.equal([238 + late, 76 + late, 90, 238 + late, 252, 76 + late]);
+      expect(landed).to.deep.equal([238, 76, 90, 238, 252, 76]);
       expect(cutAmong(frames, keep)).to.deep.equal([]);
     });
 

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { isChromium, onlyIf } from '../support/engines.js';
+import { useFakeLongTimers } from '../support/fake-timers.js';
 import {
   begin,
   codes,
@@ -117,9 +118,12 @@ describe('the document', () => {
 });
 
 describe('the video', () => {
-  it('gets one steady message, which names its server, for as long as that stays down', async function () {
-    this.timeout(60_000);
+  const runOutPatience = useFakeLongTimers();
+
+  it('gets one steady message, which names its server, for as long as that stays down', async () => {
     const player = await begin(WEBINAR, { rules: [{ match: 'mp4', hang: true }] });
+    await until(async () => (await player.site.log(/mp4/)).length);
+    await runOutPatience();
     const panel = await until(() => part(player, 'error'));
     const said = words(panel.querySelector('b'));
     expect(words(panel)).to.contain(location.host).and.contain('Retry');

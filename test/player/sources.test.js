@@ -179,7 +179,7 @@ describe('what is downloaded', () => {
     };
     window.clearTimeout = (timer) => (pending.delete(timer), clearTimeout(timer));
     try {
-      await seekTo(player, 9.9);
+      await seekTo(player, 9);
       // The cover's own timers have run by the time that it is lifted.
       while (inside(player, 'canvas').offsetWidth || pending.size) await painted();
       await painted();

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { parseMetaCast } from '../../src/format/index.ts';
-import { setDocument } from '../../src/player/editor-seam.ts';
-import { isChromium, isWebKit, onlyIf, withDevTools } from '../support/engines.js';
+import { editorSeam } from '../../src/player/editor-seam.ts';
+import { isChromium, withDevTools } from '../support/engines.js';
 import {
   begin,
   createSite,
@@ -33,6 +33,9 @@ const player = () => stage.firstElementChild;
 const video = () => part(player(), 'video').querySelector('video');
 const ids = (options) => options.map(({ id }) => id);
 const mountCopies = (options) => mount({ ...WEBINAR, videos: COPIES.videos }, { files: COPIES.files, ...options });
+
+const showOn = (site) => (document) =>
+  editorSeam(player()).setDocument({ cast: parseMetaCast(lecture(document)), base: site.url() });
 
 async function choose(property, id) {
   player()[property] = id;
@@ -113,20 +116,18 @@ describe('Auto among files', () => {
     expect(player().quality).to.equal('auto');
   });
 
-  onlyIf(!isWebKit, 'WebKitGTK plays slowly in place of waiting, and reports no stall', () =>
-    it('steps down after repeated stalls', async function () {
-      this.timeout(90_000);
-      stage.style.width = '760px';
-      const { size } = await (await fetch('/media/level-480.mp4')).blob();
-      const rules = [{ match: '270p', bytesPerSecond: size / 60 }];
-      await begin({ videos: COPIES.videos }, { files: COPIES.files, rules });
-      player().playbackRate = 4;
-      await player().play();
-      expect(video().videoHeight).to.equal(270);
-      while (video().videoHeight !== 90) await once(player(), 'playing');
-      expect([player().quality, player().currentTime > 0]).to.deep.equal(['auto', true]);
-    }),
-  );
+  it('steps down after repeated stalls', async function () {
+    this.timeout(90_000);
+    stage.style.width = '760px';
+    const { size } = await (await fetch('/media/level-480.mp4')).blob();
+    const rules = [{ match: '270p', bytesPerSecond: size / 60 }];
+    await begin({ videos: COPIES.videos }, { files: COPIES.files, rules });
+    player().playbackRate = 4;
+    await player().play();
+    expect(video().videoHeight).to.equal(270);
+    while (video().videoHeight !== 90) await once(player(), 'playing');
+    expect([player().quality, player().currentTime > 0]).to.deep.equal(['auto', true]);
+  });
 });
 
 describe('a stream’s sound', () => {
@@ -159,8 +160,7 @@ describe('a stream’s sound', () => {
 
 describe('an editor’s document', () => {
   it('shows at once in the same video, which keeps its moment or goes to the next that is kept', async () => {
-    const site = await createSite();
-    const show = (document) => setDocument(player(), parseMetaCast(lecture(document)), site.url());
+    const show = showOn(await createSite());
     place();
     show({ keep: [[5, 50]] });
     await once(player(), 'canplay');
@@ -191,8 +191,7 @@ describe('an editor’s document', () => {
   });
 
   it('may be sought beyond the end of the one before, also while its video loads', async () => {
-    const site = await createSite();
-    const show = (document) => setDocument(player(), parseMetaCast(lecture(document)), site.url());
+    const show = showOn(await createSite());
     place();
     show({ keep: [[20, 60]] });
     await once(player(), 'canplay');
@@ -204,8 +203,7 @@ describe('an editor’s document', () => {
   });
 
   it('plays again after one that keeps nothing', async () => {
-    const site = await createSite();
-    const show = (document) => setDocument(player(), parseMetaCast(lecture(document)), site.url());
+    const show = showOn(await createSite());
     place();
     show({});
     await once(player(), 'canplay');

@@ -41,14 +41,23 @@ const player = () => stage.firstElementChild;
 const frames = () => [frameOnScreen(player()), frameOnScreen(player(), 'screen')];
 const videoIn = (name) => part(player(), name).querySelector('video');
 const untilBothShow = (frame) => until(() => frames().every((each) => each === frame));
-/** Within a frame of each other, while they play. */
-const untilInStep = (after) =>
-  until(() => {
-    const [camera, screen] = frames();
-    return (
-      player().currentTime > after && !videoIn('screen').paused && Math.abs(camera - screen) <= (isChromium ? 1 : 3)
-    );
-  });
+/** Frames by which the pictures may be apart at 1×. Only Chromium lets a script see the frame that is on screen. */
+const IN_STEP = isChromium ? 1 : 3;
+
+/** How close they stay is the benchmark's to say. However busy the machine, they are in step most of the time. */
+function expectMostlyInStep(pairs, rate = 1) {
+  const inStep = pairs.filter((pair) => !pair.includes(null) && Math.abs(pair[0] - pair[1]) <= IN_STEP * rate);
+  expect(inStep.length, `in step among ${pairs.join(' ')}`).to.be.above(pairs.length / 2);
+}
+
+/** Watches a second of playback, which begins at this position or soon after. */
+async function expectInStepFrom(time) {
+  await until(() => player().currentTime > time && !videoIn('screen').paused);
+  const end = player().currentTime + 1;
+  const pairs = [];
+  await until(() => pairs.push(frames()) && player().currentTime > end);
+  expectMostlyInStep(pairs);
+}
 
 beforeEach(() => (stage.style.width = '760px'));
 
@@ -90,7 +99,7 @@ describe('a screen capture', () => {
     await playUntil(player(), 0.5);
     player().layout = 'side-by-side';
     await until(() => part(player(), 'screen'));
-    await untilInStep(1);
+    await expectInStepFrom(1);
     player().layout = 'video';
     await until(async () => (await player().site.log(/screen/)).every(({ open }) => !open));
     await playUntil(player(), player().currentTime + 0.3);
@@ -154,7 +163,7 @@ describe('a screen capture', () => {
     await once(place({ src: site.url('two.xml'), start: 2599.02 }), 'canplay');
     await untilBothShow(frameAtSource(2699.02));
     await player().play();
-    await untilInStep(2600.5);
+    await expectInStepFrom(2600.5);
     player().pause();
     await seekTo(player(), 4000.02);
     await untilBothShow(frameAtSource(4400.02));
@@ -183,10 +192,9 @@ describe('camera and screen', () => {
           KEEP,
         ),
       ).to.deep.equal([]);
-      // How close they stay is the benchmark's to say. However busy the machine, they meet on each side of the cut.
-      const together = pairs.filter(([a, b]) => Math.abs(a - b) <= (isChromium ? 1 : 3) * rate).map(([a]) => a);
       for (const [from, to] of KEEP) {
-        expect(together.filter((frame) => frame > frameAt(from + 0.5) && frame < frameAt(to - 0.1))).to.not.be.empty;
+        const playing = pairs.filter(([frame]) => frame > frameAt(from + 0.5) && frame < frameAt(to - 0.1));
+        expectMostlyInStep(playing, rate);
       }
     });
   }
@@ -205,7 +213,7 @@ describe('camera and screen', () => {
       expect(player().paused).to.equal(false);
       expect(frameOnScreen(player(), other)).to.be.within(0, frameAt(3) - 1);
       await player().site.update({ rules: [] });
-      await untilInStep(3);
+      await expectInStepFrom(3);
       expect(events).to.deep.equal([]);
     });
   }
@@ -220,7 +228,7 @@ describe('camera and screen', () => {
       } finally {
         await executeServerCommand('show-tab');
       }
-      await untilInStep(3);
+      await expectInStepFrom(3);
     }),
   );
 });

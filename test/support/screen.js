@@ -39,11 +39,8 @@ export function slideNumberOnScreen(player) {
   return image?.naturalWidth ? readSlideNumber(pixels(image)) : null;
 }
 
-/**
- * For each picture that the page showed while `action` ran, the frames in the boxes of these parts. In Chromium they
- * are read from the compositor's output; elsewhere from the topmost layer, at each animation frame.
- */
-export async function picturesDuring(getPlayer, parts, action) {
+/** In Chromium they are read from the compositor's output; elsewhere from the topmost layer, at each animation frame. */
+async function recordPictures(getPlayer, parts, action) {
   if (isChromium) {
     await executeServerCommand('record-start');
     await action();
@@ -67,9 +64,25 @@ export async function picturesDuring(getPlayer, parts, action) {
   return pictures;
 }
 
-/** The distinct frames of the video that were on screen while `action` ran, in order. */
-export async function framesDuring(getPlayer, action) {
-  const frames = (await picturesDuring(getPlayer, ['video'], action)).flat();
+/**
+ * For each picture that the page showed while `action` ran, the frames in the boxes of these parts. A box is null until
+ * its first frame. It is an error if that never comes, or if the box is black or unreadable again, unless it `mayGoBlank`.
+ */
+export async function picturesDuring(getPlayer, parts, action, { mayGoBlank = false } = {}) {
+  const pictures = await recordPictures(getPlayer, parts, action);
+  for (const [index, part] of mayGoBlank ? [] : parts.entries()) {
+    const frames = pictures.map((picture) => picture[index]);
+    const first = frames.findIndex((frame) => frame !== null);
+    if (first < 0) throw new Error(`The ${part} never showed a frame.`);
+    const blank = frames.indexOf(null, first);
+    if (blank >= 0) throw new Error(`The ${part} went blank after frame ${frames[blank - 1]}.`);
+  }
+  return pictures;
+}
+
+/** The distinct frames of the video that were on screen while `action` ran, in order. See `picturesDuring`. */
+export async function framesDuring(getPlayer, action, options) {
+  const frames = (await picturesDuring(getPlayer, ['video'], action, options)).flat();
   return frames.filter((frame) => frame !== null).filter((frame, index, all) => frame !== all[index - 1]);
 }
 

@@ -39,9 +39,12 @@ export function record(target, types) {
   return events;
 }
 
+/** Milliseconds of a hold-up that a test forgives at most. A longer one may well be the player's own doing. */
+const MAX_HOLD_UP = 160;
+
 /**
- * The longest time in milliseconds for which no script could run during `action`. A player cannot act then, so a bound
- * that adds this is strict on a quiet machine and still true on a busy one.
+ * The longest time in milliseconds for which no script could run during `action`, up to `MAX_HOLD_UP`. A player cannot
+ * act then, so a bound that adds this is strict on a quiet machine and still true on a busy one.
  */
 export async function longestHoldUp(action) {
   const beat = 4;
@@ -57,5 +60,5 @@ export async function longestHoldUp(action) {
   } finally {
     clearInterval(timer);
   }
-  return longest;
+  return Math.min(longest, MAX_HOLD_UP);
 }

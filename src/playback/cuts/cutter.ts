@@ -16,7 +16,7 @@ import {
   type PhaseName,
   type Situation,
 } from './decide.js';
-import { LONGEST_CUT_FRAME, TIME_EPSILON } from './frame-times.js';
+import { agreesWithClock, LONGEST_CUT_FRAME, TIME_EPSILON } from './frame-times.js';
 import { Frames } from './frames.js';
 import { land, type Goal } from './landing.js';
 import { canSeek, downloadTo } from './seekable.js';
@@ -24,8 +24,6 @@ import { edgesOf, type VideoClock } from './video-clock.js';
 
 /** The clock stands in for a frame's time that is reported this many seconds from it. */
 const STALE_FRAME = 1;
-/** Seconds by which a busy browser may go back from one reported frame to the next. The position does not follow. */
-const FRAME_JITTER = 0.25;
 /** Seconds by which a seek goes on to end a needless wait. */
 const NUDGE = 0.005;
 
@@ -64,7 +62,7 @@ interface Move extends Place {
 interface Settled extends Place {
   name: 'settled';
   landedAt: number;
-  /** The last frame that was presented since the landing. */
+  /** The latest frame that was presented since the landing. */
   playedFrame?: number;
 }
 
@@ -288,8 +286,9 @@ export class Cutter {
     this.#presentedFrame = reported;
     if (phase.name !== 'settled' || video.seeking) return;
     const time = Math.abs(reported - video.currentTime) > STALE_FRAME ? frames.timeByClock : reported;
-    const goesBackBy = (phase.playedFrame ?? time) - time;
-    if (goesBackBy <= 0 || goesBackBy > FRAME_JITTER || video.paused) phase.playedFrame = time;
+    const now = { time: video.currentTime, rate: video.playbackRate };
+    // A busy browser may go back from one reported frame to the next. The position does not follow.
+    if (agreesWithClock(time, now)) phase.playedFrame = Math.max(phase.playedFrame ?? 0, time);
     const change = coverForFrame(this.#situation, time);
     if (change === 'paint') this.#paint();
     else if (change === 'lift') cover.lift();

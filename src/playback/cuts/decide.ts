@@ -163,7 +163,7 @@ export function mayShow(now: Situation, frameTime?: number): boolean {
   const earliestStart = isBelieved ? frameTime : (presentedFrame ?? frameTime);
 
   const beganInTheCut = now.followsACut && earliestStart !== undefined && earliestStart < from - TIME_EPSILON;
-  const outlastsTheCut = time >= from + LONGEST_CUT_FRAME;
+  const outlastsTheCut = time >= from + LONGEST_CUT_FRAME * (paused ? 1 : Math.max(rate, 1));
   // Nothing is cut beyond the file's end, which a stream's clock can pass when its sound is longer.
   const beginsInTime = latestStart < to - TIME_EPSILON || !now.precedesACut;
   return beginsInTime && (!beganInTheCut || outlastsTheCut);

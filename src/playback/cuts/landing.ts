@@ -38,7 +38,8 @@ type Verdict = 'landed' | 'missed' | 'wait' | number;
 
 export function judgeArrival(arrival: Arrival): Verdict {
   const { target, cutEnd, time, reportedFrame, heldFrame } = arrival;
-  if (time < target - MISSED_BY) return 'missed';
+  // A headset's play button takes a video that has just run out back to its beginning, so one miss proves nothing.
+  if (time < target - MISSED_BY) return arrival.steps === 0 ? target : 'missed';
   const keptFrom = cutEnd ?? 0;
   const isReported = reportedFrame !== undefined;
   // The held frame comes first, since a callback for a frame from before the seek may come after it.
