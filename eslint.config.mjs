@@ -15,6 +15,9 @@ const layer = (name, forbidden) => ({
   },
 });
 
+/** The layers above playback use one module of it. */
+const PLAYBACK_INSIDES = '/playback/(?!session\\.js$)';
+
 export default defineConfig(
   { ignores: ['dist', '.cache', 'demo/talk', '**/node_modules'] },
   js.configs.recommended,
@@ -35,12 +38,26 @@ export default defineConfig(
       'local/no-import-cycle': 'error',
     },
   },
+  {
+    // The oldest browsers that the player supports lack these.
+    files: ['src/{format,common,playback,ui,player,editor,site}/**/*.ts'],
+    rules: { 'no-restricted-properties': ['error', { object: 'URL', property: 'canParse' }] },
+  },
+  {
+    files: ['src/{ui,player}/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'TemplateElement[value.raw=/:has\\(/]', message: 'Firefox has :has() only from version 121.' },
+      ],
+    },
+  },
   layer('format', '^node:|^lit|^hls|/(common|playback|ui|player|editor|site|cli)/'),
   layer('common', '^node:|^lit|^hls|/(format|playback|ui|player|editor|site|cli)/'),
   layer('playback', '^node:|^lit|/(ui|player|editor|site|cli)/'),
-  layer('ui', '^node:|/(player|editor|site|cli)/'),
-  layer('player', '^node:|/(editor|site|cli)/'),
-  layer('editor', '^node:|/(site|cli)/'),
+  layer('ui', `^node:|${PLAYBACK_INSIDES}|/(player|editor|site|cli)/`),
+  layer('player', `^node:|${PLAYBACK_INSIDES}|/(editor|site|cli)/`),
+  layer('editor', '^node:|/player/(?!(editor-seam|attributes)\\.js$)|/(playback|site|cli)/'),
   layer('site', '^node:|^lit|/(playback|ui|player|editor|cli)/'),
   layer('cli', '^lit|^hls|/(common|playback|ui|player|editor)/'),
 );

@@ -7,6 +7,7 @@ import { launchers } from './test/support/browsers.mjs';
 import { commandsPlugin } from './test/support/commands.mjs';
 import { browserCounts } from './test/support/counts.mjs';
 import { startTestServer } from './test/support/server.mjs';
+import { isFullRun } from './test/support/tier.mjs';
 
 const { BROWSERS, TEST_COUNTS_FILE } = process.env;
 const browsers = await launchers(BROWSERS || 'chromium');
@@ -34,7 +35,7 @@ export default {
   // Given 127.0.0.1 the runner listens on every interface; this spelling of it listens on loopback alone.
   hostname: '127.1',
   port,
-  // Playback needs a visible tab, and frame-exact tests need the processor.
+  // Playback needs a visible tab.
   concurrency: 1,
   concurrentBrowsers: 1,
   browserStartTimeout: 90_000,
@@ -48,6 +49,7 @@ export default {
     sourceImports,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(root, 'tsconfig.base.json') }),
     commandsPlugin(server),
+    { name: 'tier', serve: ({ path }) => (path === '/is-full-run.json' ? String(isFullRun) : undefined) },
     { name: 'test-server', serverStop: server.close },
   ],
 };

@@ -49,3 +49,19 @@ export const ensureFfmpeg = () => ensureProgram('ffmpeg', { name: 'ffmpeg', purp
 /** The tests' PDFs name a standard font and do not hold it, so Poppler needs one to draw them with. */
 export const ensurePoppler = () =>
   ensureProgram('pdftoppm', { name: 'poppler', debian: 'poppler-utils fonts-liberation', purpose: 'read PDFs' });
+
+/** The versions that the export is tested with besides the machine's own. Only the GPL builds have libx264. */
+const OTHER_FFMPEGS = { 7.1: 'ffmpeg=7.1.*=gpl*', newest: 'ffmpeg=*=gpl*' };
+
+/** Installs them from conda-forge, and returns their folders. */
+export function ensureOtherFfmpegs() {
+  const conda = which('micromamba', 'mamba', 'conda');
+  if (!conda) throw new Error('micromamba is needed to install other versions of ffmpeg. Put it on the PATH.');
+  return Object.entries(OTHER_FFMPEGS).map(([name, version]) => {
+    const prefix = join(root, '.cache', `ffmpeg-${name}`);
+    if (!existsSync(join(prefix, 'bin/ffmpeg'))) {
+      run(conda, ['create', '-y', '-q', '-p', prefix, '--override-channels', '-c', 'conda-forge', version]);
+    }
+    return prefix;
+  });
+}

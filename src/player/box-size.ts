@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals-core';
 import { listen } from '../common/scope.js';
-import type { Page } from '../playback/page.js';
+import type { Page } from '../playback/session.js';
 import type { ViewState } from '../ui/view-state.js';
 
 /** Whether the stage stays large enough to read a slide with the panel beside it or, in a tall box, below it. */

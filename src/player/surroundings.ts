@@ -1,5 +1,5 @@
 import { listen } from '../common/scope.js';
-import type { Page } from '../playback/page.js';
+import type { Page } from '../playback/session.js';
 import { isSlotted } from '../ui/slots.js';
 import { watchBoxSize } from './box-size.js';
 import { clickedHash } from './deep-link.js';

@@ -1,4 +1,4 @@
-// Reporters that hand each runner's totals to scripts/test.mjs, as JSON: { passed, failed, skipped }.
+// Reporters that hand each runner's totals to scripts/test/, as JSON: { passed, failed, skipped, failures }.
 import { writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 
@@ -13,7 +13,7 @@ function failuresOf({ browser, testFile, testResults, errors }) {
   ].map((text) => `${browser.name}, ${basename(testFile)}: ${text.replace(/\s+/g, ' ').slice(0, 400)}`);
 }
 
-/** For @web/test-runner, where a session is one test file in one browser. It also lists the `failures`. */
+/** For @web/test-runner, where a session is one test file in one browser. */
 export const browserCounts = (file) => ({
   stop({ sessions }) {
     const counts = { passed: 0, failed: 0, skipped: 0 };
@@ -32,11 +32,12 @@ export const browserCounts = (file) => ({
 
 /** For `node --test`, which reports a file that did not load as a failed test. */
 export default async function* nodeCounts(events) {
-  const counts = { passed: 0, failed: 0, skipped: 0 };
+  const counts = { passed: 0, failed: 0, skipped: 0, failures: [] };
   for await (const { type, data } of events) {
     if (!['test:pass', 'test:fail'].includes(type) || data.details.type === 'suite') continue;
     if (data.skip || data.todo) counts.skipped++;
     else counts[type === 'test:pass' ? 'passed' : 'failed']++;
+    if (type === 'test:fail') counts.failures.push(`Node, ${basename(data.file)}: ${data.name}`);
   }
   yield JSON.stringify(counts);
 }

@@ -5,7 +5,7 @@ import { failedSource, type Failure, type Source, type SourceRequest } from '../
 import { Buffers } from './buffers.js';
 import { Feed, type FeedParts } from './feed.js';
 import type { FetchRange, FoundIndex } from './find-index.js';
-import { readMovie, type Movie } from './movie.js';
+import { readMovie } from './movie.js';
 import { Playhead } from './playhead.js';
 import { RemoteFile } from './remote-file.js';
 
