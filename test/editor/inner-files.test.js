@@ -159,14 +159,8 @@ describe('a draft', () => {
   });
 
   it('of version 1 opens, and goes on when its folder is dropped again', async () => {
-    const record = {
-      version: 1,
-      url: 'https://disk.invalid/dropped/w/a.xml',
-      text: lecture({ head: '<title>Mine</title>' }),
-      savedText: lecture(),
-      encoding: { form: 'plain', hasMark: false },
-    };
-    localStorage.setItem(`metacast-editor:draft:${location.pathname}`, JSON.stringify(record));
+    const record = await textAt('/test/stored/draft-1.json');
+    localStorage.setItem(`metacast-editor:draft:${location.pathname}`, record);
     const project = projectAnswering();
     await project.open();
     await project.add(files({ 'w/a.xml': lecture(), 'w/talk.mp4': '' }));
