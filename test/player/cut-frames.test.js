@@ -11,6 +11,7 @@ import {
   seekTo,
   stage,
 } from '../support/harness.js';
+import { inFullRun } from '../support/tier.js';
 
 /** No edge is on a frame, at any of the rates. */
 const BETWEEN = [
@@ -29,10 +30,8 @@ describe('no cut frame reaches the screen', () => {
   for (const extension of ['mp4', 'm3u8']) {
     for (const [name, fps, rate, keep] of [
       ['talk-24', 24, 1, BETWEEN],
-      ['talk', 25, 0.5, BETWEEN],
-      ['talk', 25, 2, ON_FRAMES],
-      ['talk-30', 30, 1.5, BETWEEN],
       ['talk-60', 60, 2, ON_FRAMES],
+      ...inFullRun(['talk', 25, 0.5, BETWEEN], ['talk', 25, 2, ON_FRAMES], ['talk-30', 30, 1.5, BETWEEN]),
     ]) {
       it(`while loading, at a cut, at the end and on replay: ${extension}, ${fps} fps, ${rate}×`, async () => {
         const frames = await framesDuring(player, async () => {

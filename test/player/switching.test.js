@@ -24,6 +24,7 @@ import {
   WEBINAR,
 } from '../support/harness.js';
 import { soundDuring } from '../support/sound.js';
+import { itInFullRun } from '../support/tier.js';
 
 const COPIES = {
   videos: ['talk-160x100.mp4', 'talk_270p.mp4', 'sound.m4a'],
@@ -116,7 +117,8 @@ describe('Auto among files', () => {
     expect(player().quality).to.equal('auto');
   });
 
-  it('steps down after repeated stalls', async function () {
+  // test/playback/faults.test.mjs holds the same on the model, where stalls take no time.
+  itInFullRun('steps down after repeated stalls', async function () {
     this.timeout(90_000);
     stage.style.width = '760px';
     const { size } = await (await fetch('/media/level-480.mp4')).blob();
