@@ -8,7 +8,7 @@ import { ITEM_KINDS, type ItemKind } from './item-kinds.js';
 import type { Workspace } from './workspace.js';
 
 /** Seconds that are played on either side of a cut. */
-const RUN_UP = 2;
+const PRE_ROLL = 2;
 
 /** A mark that would cross the other one drops it. */
 export function mark({ chosen, preview }: Workspace, edge: keyof Range, time: number = preview.position): void {
@@ -58,7 +58,7 @@ function nearestCut({ outline, preview: { position } }: Workspace): Range | unde
 }
 
 export function playAcross(workspace: Workspace, cut = workspace.selectedCut ?? nearestCut(workspace)): void {
-  if (cut) workspace.preview.playAcross(cut, RUN_UP);
+  if (cut) workspace.preview.playAcross(cut, PRE_ROLL);
   else workspace.say('There is no cut to play across.');
 }
 

@@ -54,7 +54,7 @@ export async function* walkBoxes(
     if (!header) return;
     const box = readBox(header, offset, end);
     yield box;
-    if (box.end < box.start) return;
+    if (box.end < box.start || box.isOpenEnded) return;
     offset = box.end;
   }
 }
@@ -64,6 +64,7 @@ export function boxesAt(view: DataView, ...[type, ...rest]: string[]): DataView[
   if (!type) return [view];
   const found: DataView[] = [];
   for (let offset = 0; offset + 8 <= view.byteLength;) {
+    if (view.getUint32(offset) === 1 && offset + LONG_HEADER > view.byteLength) break;
     const box = readBox(sliceOf(view, offset), offset, view.byteLength);
     if (box.end < box.start || box.end > view.byteLength) break;
     if (box.type === type) found.push(...boxesAt(sliceOf(view, box.start, box.end), ...rest));

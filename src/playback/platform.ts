@@ -1,4 +1,4 @@
-// All that playback asks of the browser. `browser.ts` has the real one, and the tests have a model.
+// The browser, as far as playing and cutting a video needs it. `browser.ts` has the real one, and the tests have a model.
 import type { Clock } from '../common/clock.js';
 import type { Engine } from './engines/engine.js';
 

@@ -1,4 +1,4 @@
-// All that the editor has of the player beyond its public API.
+// What the editor may ask of a player beyond its public API.
 import type { LocatedCast } from '../playback/session.js';
 
 export { detectEngine, type LocatedCast } from '../playback/session.js';

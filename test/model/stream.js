@@ -1,5 +1,5 @@
 /** Seconds past an edge that are fetched, and seconds of errors after which the source gives up. */
-const RUN_OUT = 0.5;
+const POST_ROLL = 0.5;
 const RETRY_FOR = 3;
 
 /** A source that feeds the video by script, along the edit, as hls.js and the ranged source do. */
@@ -9,8 +9,8 @@ export function attachModelStream({ url, video, timeline, start, listener }) {
       start,
       patience: RETRY_FOR,
       nextNeeded(time) {
-        const segment = timeline.segmentFrom(time - RUN_OUT);
-        return segment && Math.max(time, segment.from - RUN_OUT);
+        const segment = timeline.segmentFrom(time - POST_ROLL);
+        return segment && Math.max(time, segment.from - POST_ROLL);
       },
       onData: listener.onData,
       onError: (fault) => fail({ reason: `fragLoadError, ${fault}` }),

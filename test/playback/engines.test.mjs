@@ -21,8 +21,14 @@ describe('the engine', () => {
     it(`is known from what the browser says: ${name}`, () => assert.equal(engineOf(navigator), expected[name]));
   }
 
-  it('is iOS in Chrome for the iPhone, which names Google as its vendor', () => {
-    assert.equal(engineOf({ ...NAVIGATORS.iPhone, vendor: 'Google Inc.' }), IOS);
+  it('is iOS in Chrome for an iPhone or an iPad, which may name Google as its vendor', () => {
+    for (const device of [NAVIGATORS.iPhone, NAVIGATORS.iPad])
+      assert.equal(engineOf({ ...device, vendor: 'Google Inc.' }), IOS);
+  });
+
+  it('is known in an app that has a user agent of its own', () => {
+    assert.equal(engineOf({ ...NAVIGATORS.iPhone, userAgent: 'Campus/3.1' }), IOS);
+    assert.equal(engineOf({ ...NAVIGATORS.mac, userAgent: 'Campus/3.1' }), SAFARI);
   });
 });
 

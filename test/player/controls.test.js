@@ -320,4 +320,14 @@ withDevTools(() => {
     expect(video.played.end(0)).to.be.below(16);
     await document.exitPictureInPicture();
   });
+
+  it('picture-in-picture that the browser refuses is a warning', async () => {
+    const player = await mount(WEBINAR);
+    inside(player, 'video').requestPictureInPicture = () =>
+      Promise.reject(new DOMException('No.', 'NotSupportedError'));
+    await click(control(player, 'More'));
+    await click(control(player, 'Picture in picture'));
+    await until(() => player.warnings.length);
+    expect(player.warnings).to.deep.equal([{ code: 'picture-in-picture-failed', message: 'No.' }]);
+  });
 });

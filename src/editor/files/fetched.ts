@@ -1,5 +1,9 @@
+import { Alarm, systemClock } from '../../common/clock.js';
 import { Trigger } from '../../common/reactive.js';
 import { readBody } from '../../common/read-body.js';
+
+/** Seconds that a server may send nothing. */
+const PATIENCE = 15;
 
 /** Small files, each fetched when it is first asked for. Asking is watching: it is a signal that one has come. */
 export class Fetched<Value> {
@@ -36,12 +40,15 @@ export class Fetched<Value> {
 
   async #download(url: string): Promise<Uint8Array | undefined> {
     const request = new AbortController();
+    const patience = new Alarm(systemClock, request.signal);
+    const expectData = (): void => patience.set(PATIENCE, () => request.abort());
     try {
+      expectData();
       const response = await fetch(url, { signal: request.signal });
-      if (response.ok) return await readBody(response, this.#limit);
+      if (response.ok) return await readBody(response, this.#limit, expectData);
     } catch (cause) {
       // This is how the network fails. The player reports a caption file that does, and a slide does without its words.
-      if (!(cause instanceof TypeError)) throw cause;
+      if (!(cause instanceof TypeError) && !request.signal.aborted) throw cause;
     } finally {
       request.abort();
     }

@@ -7,12 +7,14 @@ interface Browser extends Pick<Navigator, 'vendor' | 'userAgent' | 'maxTouchPoin
 
 export function engineOf({ vendor, userAgent, maxTouchPoints, isGecko }: Browser): Engine {
   if (isGecko) return FIREFOX;
-  if (/iPhone|iPad/.test(userAgent)) return IOS;
+  // An iPad calls itself a Mac, but no Mac has a touch screen. Every browser on it is WebKit, whatever its vendor.
+  const hasTouchScreen = maxTouchPoints > 1;
+  if (/iPhone|iPad/.test(userAgent) || (userAgent.includes('Macintosh') && hasTouchScreen)) return IOS;
   if (vendor.startsWith('Google')) return CHROMIUM;
   if (!vendor.startsWith('Apple')) return UNKNOWN;
-  // An iPad calls itself a Mac, but no Mac has a touch screen.
-  if (userAgent.includes('Macintosh')) return maxTouchPoints > 1 ? IOS : SAFARI;
-  return /Linux|X11/.test(userAgent) ? WEBKIT_GTK : UNKNOWN;
+  if (/Linux|X11/.test(userAgent)) return WEBKIT_GTK;
+  // An app's web view may have any user agent.
+  return hasTouchScreen ? IOS : SAFARI;
 }
 
 export function detectEngine(): Engine {

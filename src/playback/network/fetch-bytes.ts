@@ -28,7 +28,7 @@ export interface FetchOptions extends RequestOptions {
   checkHead?: (head: Uint8Array) => void;
 }
 
-export interface Fetched {
+export interface FetchedBytes {
   bytes: Uint8Array;
   headers: Headers;
   /** Where redirects led. */
@@ -41,7 +41,7 @@ const NO_ANSWER = 'The request failed: the network is down, or CORS or the pageâ
  * One try at a file.
  * @throws {FetchFailure}
  */
-export async function fetchBytes(url: string, options: FetchOptions): Promise<Fetched> {
+export async function fetchBytes(url: string, options: FetchOptions): Promise<FetchedBytes> {
   const { credentials, cache, range, limit, checkHead, platform, signal } = options;
   const headers = range ? { range: `bytes=${range}` } : undefined;
   const request = nested(signal);
@@ -68,7 +68,7 @@ export async function fetchBytes(url: string, options: FetchOptions): Promise<Fe
 }
 
 /** For a file that playback can do without. Another origin may well not allow it to be read. */
-export async function tryFetchBytes(url: string, options: FetchOptions): Promise<Fetched | undefined> {
+export async function tryFetchBytes(url: string, options: FetchOptions): Promise<FetchedBytes | undefined> {
   try {
     return await fetchBytes(url, options);
   } catch (cause) {

@@ -21,10 +21,12 @@ async function readTail({ url, credentials, platform, signal }: SourceRequest): 
   const options = { credentials, platform, signal };
   // Another origin's `Content-Range` is hidden, but the length of an answer that is broken off at once is not.
   const whole = await tryFetchBytes(url, { ...options, limit: 0, range: '0-' });
-  const size = Number(whole?.headers.get('content-length'));
+  const size = Number(whole?.headers.get('content-range')?.split('/')[1] ?? whole?.headers.get('content-length'));
   if (!size) return undefined;
-  const tail = await tryFetchBytes(url, { ...options, limit: TAIL, range: `${Math.max(size - TAIL, 0)}-` });
-  return tail && tail.bytes.length <= TAIL ? new DataView(tail.bytes.buffer) : undefined;
+  // Never from 0, so that a server that limits the length of its answers gives more than that size has left.
+  const from = Math.max(size - TAIL, 1);
+  const tail = await tryFetchBytes(url, { ...options, limit: TAIL, range: `${from}-` });
+  return tail?.bytes.length === size - from ? new DataView(tail.bytes.buffer) : undefined;
 }
 
 /** The browser then reads all of the file, and knows. */

@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { ignoreAbort } from '../../common/scope.js';
 import type { Context } from '../context.js';
 import { iconButton } from '../icons.js';
 import { shortcuts } from '../controls/keys.js';
@@ -36,11 +35,13 @@ function menu(context: Context): unknown[] {
       ${label}
     </button>`;
 
+  const warnOfRefusal = ({ message }: Error): void => session.warn('picture-in-picture-failed', message);
+
   return [
     settings(context),
     view.tab && command(text.contents, () => view.togglePanel(), 'stand-in'),
     document.pictureInPictureEnabled && surface.hasPicture
-      ? command(text.pictureInPicture, () => surface.togglePictureInPicture().catch(ignoreAbort))
+      ? command(text.pictureInPicture, () => surface.togglePictureInPicture().catch(warnOfRefusal))
       : nothing,
     host.hasDeepLinks ? command(text.copyLink, () => host.copyLink()) : nothing,
     command(text.shortcuts, () => (chosen.popup = 'keys')),

@@ -3,7 +3,7 @@ import type { SourceTime, Timeline } from '../../../format/timeline/timeline.js'
 import { reach } from '../../ranges.js';
 
 /** Seconds past an edge that must be buffered, or the decoder stops short of it. */
-const RUN_OUT = 0.5;
+const POST_ROLL = 0.5;
 
 /** The little that we touch of hls.js's stream controllers. They are private, which is why its version is pinned. */
 interface StreamController {
@@ -32,7 +32,7 @@ export function steerLoading(hls: Hls, video: HTMLVideoElement, timeline: Timeli
       const toEdited = (time: number): number => timeline.toEdited(time as SourceTime);
       let needed = position;
       for (;;) {
-        const segment = timeline.segmentFrom((needed - RUN_OUT) as SourceTime);
+        const segment = timeline.segmentFrom((needed - POST_ROLL) as SourceTime);
         if (!segment) return null;
         const { from } = segment;
         if (needed >= from - hls.config.maxFragLookUpTolerance) break;

@@ -3,7 +3,7 @@ import type { SoundTrack } from './movie.js';
 import { TIME_EPSILON } from './sample-table.js';
 
 /** Seconds of silence after a stop. A browser finishes a seek, and plays up to a place, only with sound beyond it. */
-const RUN_OUT = 0.75;
+const POST_ROLL = 0.75;
 /** Seconds of a packet of AAC at the highest and the lowest sampling rate. */
 const SHORTEST_PACKET = 1024 / 96_000;
 const LONGEST_PACKET = 2048 / 7350;
@@ -29,7 +29,7 @@ export class SoundPlan {
   async take(from: number, to: number, stretch: number): Promise<Frame[]> {
     const { table, silence } = this.#track;
     const stops = to >= this.#kept[stretch]!.to;
-    const until = stops ? Math.min(to + RUN_OUT, this.#kept[stretch + 1]?.from ?? this.#duration) : to;
+    const until = stops ? Math.min(to + POST_ROLL, this.#kept[stretch + 1]?.from ?? this.#duration) : to;
     const [head, tail] = await Promise.all([table.indexAt(from), table.indexAt(until)]);
     // A packet overlaps the one before it, which the decoder needs too.
     const first = Math.max(head - 1, this.#next);
