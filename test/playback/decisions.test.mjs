@@ -76,6 +76,7 @@ table('the cover', (now) => mayShow(now, now.frame), PLAYING, [
   ['hides a frame that began in the cut before', { ...at(10.01), frame: 9.99 }, false],
   ['shows such a frame if it stands still for long', { ...at(10.2), frame: 8 }, true],
   ['goes by the clock when a frame’s time is 0', { ...at(19.99), frame: 0 }, false],
+  ['hides a cut frame that a pause has left up', { ...at(19.998), paused: true, presentedFrame: 20 }, false],
   ['goes by the clock when it has no time', at(19.9), true],
 ]);
 

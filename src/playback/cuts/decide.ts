@@ -159,7 +159,9 @@ export function mayShow(now: Situation, frameTime?: number): boolean {
   const isBelieved = frameTime !== undefined && agreesWithClock(frameTime, now);
   // The frame can be a little ahead of the clock.
   const latestByClock = time + (paused ? 0 : LEAVE_LEAD * rate);
-  const latestStart = isBelieved ? frameTime : Math.max(frameTime ?? 0, latestByClock);
+  // A pause can also stop the clock just short of a frame that is already up.
+  const presentedNear = presentedFrame !== undefined && agreesWithClock(presentedFrame, now) ? presentedFrame : 0;
+  const latestStart = isBelieved ? frameTime : Math.max(frameTime ?? 0, latestByClock, presentedNear);
   const earliestStart = isBelieved ? frameTime : (presentedFrame ?? frameTime);
 
   const beganInTheCut = now.followsACut && earliestStart !== undefined && earliestStart < from - TIME_EPSILON;
