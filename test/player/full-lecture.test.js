@@ -2,74 +2,26 @@ import { expect } from 'chai';
 import {
   ARABIC,
   CHAPTERS,
-  EDIT,
   EDITED_BREAK,
   EDITED_SECONDS,
   ENGLISH,
   frameAtEdited,
-  frameAtSource,
   SLIDES,
 } from '../support/full-lecture-facts.js';
+import { itPlaysThroughItsCuts } from '../support/full-lecture-viewing.js';
 import {
-  beginFullLecture,
   frameOnScreen,
-  framesDuring,
   inside,
   mountFullLecture,
-  once,
   playUntil,
   seekTo,
   slideNumberOnScreen,
-  stage,
   until,
 } from '../support/harness.js';
 
-const PLAYED = 0.8;
-/** Seconds from an edge within which a frame is put down to it. Nearer than any two edges are in the loop. */
-const NEAR = 4;
-
-/** No edge is on a frame, so the one at a start began in the cut, and the one at a stop is kept. */
-const after = (time) => ({ first: frameAtSource(time) + 1, last: frameAtSource(time + NEAR) });
-const before = (time) => ({ first: frameAtSource(time - NEAR), last: frameAtSource(time) });
-const STRETCHES = {
-  start: after(EDIT.start),
-  break: before(EDIT.break),
-  resume: after(EDIT.resume),
-  stop: before(EDIT.stop),
-};
-const stretchOf = (frame) =>
-  Object.keys(STRETCHES).find((name) => frame >= STRETCHES[name].first && frame <= STRETCHES[name].last) ??
-  `cut frame ${frame}`;
-
 describe('the full-length lecture', () => {
-  for (const [name, options] of [
-    ['as the two lines give it', {}],
-    ['with its index last', { indexLast: true }],
-    ['left to the browser', { attributes: { streaming: 'native' } }],
-  ]) {
-    it(`plays through its start, break and stop with no cut frame, ${name}`, async function () {
-      // The first test to ask for a copy of the video waits while it is made.
-      this.timeout(90_000);
-      stage.style.width = '400px';
-      let player;
-      const frames = await framesDuring(
-        () => player,
-        async () => {
-          player = await beginFullLecture(options);
-          await once(player, 'canplay');
-          await playUntil(player, PLAYED);
-          await seekTo(player, EDITED_BREAK - PLAYED);
-          await playUntil(player, EDITED_BREAK + PLAYED);
-          await seekTo(player, EDITED_SECONDS - PLAYED);
-          await until(() => player.ended && frameOnScreen(player) === STRETCHES.stop.last);
-        },
-      );
-      const passed = frames.map(stretchOf).filter((stretch, i, all) => stretch !== all[i - 1]);
-      expect(passed).to.deep.equal(['start', 'break', 'resume', 'stop']);
-      expect(player.currentTime).to.be.closeTo(EDITED_SECONDS, 1e-6);
-      expect([player.paused, player.error, player.warnings]).to.deep.equal([true, null, []]);
-    });
-  }
+  itPlaysThroughItsCuts('with its index last', { indexLast: true });
+  itPlaysThroughItsCuts('left to the browser', { attributes: { streaming: 'native' } });
 
   for (const lecture of [ENGLISH, ARABIC]) {
     it(`has its chapters and slides on the edited clock: ${lecture.document}`, async () => {

@@ -1,10 +1,11 @@
 // Generates the full-length lecture, on which the product is judged. full-lecture-facts.js says what is in it.
 //
 //   lecture.mp4                           90 minutes at 600 kbit/s, with B-frames, sound and an index of 4.5 MB
+//   lecture.m3u8                          in its place in the `stream` copy: the same packets in segments of 6 s
 //   lecture.xml, subtitles/en.vtt         MetaCast 2.0, with a late start, a break and a stop
 //   lecture-ar.xml, subtitles/ar.vtt      the same in Arabic
 //   slides/slide-001.jpg to -150.jpg
-import { link, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { link, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { ARABIC, EDIT, ENGLISH, FPS, LOOP_SECONDS, SLIDES, SOURCE_SECONDS } from './full-lecture-facts.js';
@@ -23,7 +24,7 @@ function item({ time, editPoint, title, description, image }) {
   return `    <item${attributes}>${fields.map(([name, text]) => element(name, text)).join('')}</item>`;
 }
 
-function documentText({ title, speaker, language, description, captions, chapters, breakTitle }) {
+function documentText({ title, speaker, language, description, captions, chapters, breakTitle }, videoFile) {
   const items = [
     ...SLIDES.map(({ time, file }) => ({
       ...chapters.find((chapter) => chapter.time === time),
@@ -42,7 +43,7 @@ function documentText({ title, speaker, language, description, captions, chapter
   <creation>Tue Mar 10 09:15:00 2020</creation>
   <description>${description}</description>
   <videos>
-    <video original="1"><filename>lecture.mp4</filename></video>
+    <video original="1"><filename>${videoFile}</filename></video>
   </videos>
   <chapters>
 ${items.map(item).join('\n')}
@@ -70,9 +71,21 @@ async function indexLastVideoFolder() {
   );
 }
 
-/** The lecture's folder, which is shared: write nothing into it. With `indexLast`, lecture.mp4 ends in its index. */
-export async function fullLecture({ indexLast = false } = {}) {
-  const video = await (indexLast ? indexLastVideoFolder() : videoFolder());
+async function streamFolder() {
+  const original = await videoFolder();
+  const hls = ['-c', 'copy', '-f', 'hls', '-hls_time', 6, '-hls_playlist_type', 'vod'];
+  return cachedMedia([hls, basename(original)], (folder) =>
+    ffmpeg(['-i', join(original, 'lecture.mp4'), hls, join(folder, 'lecture.m3u8')]),
+  );
+}
+
+/**
+ * The lecture's folder, which is shared: write nothing into it.
+ * With `indexLast`, lecture.mp4 ends in its index. With `stream`, the video is HLS.
+ */
+export async function fullLecture({ indexLast = false, stream = false } = {}) {
+  const fileFolder = indexLast ? indexLastVideoFolder : videoFolder;
+  const video = await (stream ? streamFolder() : fileFolder());
   const recipe = await sources(
     'full-lecture.mjs',
     'full-lecture-facts.js',
@@ -81,11 +94,11 @@ export async function fullLecture({ indexLast = false } = {}) {
     'slide-code.js',
   );
   return cachedMedia([basename(video), recipe], async (folder) => {
-    await link(join(video, 'lecture.mp4'), join(folder, 'lecture.mp4'));
+    for (const name of await readdir(video)) await link(join(video, name), join(folder, name));
     await generateSlides(folder);
     await mkdir(join(folder, 'subtitles'));
     for (const lecture of [ENGLISH, ARABIC]) {
-      await writeFile(join(folder, lecture.document), documentText(lecture));
+      await writeFile(join(folder, lecture.document), documentText(lecture, stream ? 'lecture.m3u8' : 'lecture.mp4'));
       await writeFile(join(folder, lecture.captions.file), captionsText(lecture));
     }
   });

@@ -5,7 +5,7 @@
 //   /cases.json            the names of the cases, without extension
 //   /origins.json          { other: "http://127.0.0.1:PORT" }
 //   POST /site/ID          { files?, rules? } creates a site; again, it adds or replaces files and replaces all rules
-//                          { fullLecture: { indexLast? } } gives it the files of full-lecture.mjs
+//                          { fullLecture: { indexLast?, stream? } } gives it the files of full-lecture.mjs
 //                          { recording: NAME } gives it one of odd-recordings.mjs
 //   /site/ID/NAME          the site's file, untouched, else /media/NAME; dist/NAME is the built file
 //   /site/ID/.log          its requests so far: [{ path, method, range, cookie, status, bytes, open }]
