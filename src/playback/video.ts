@@ -1,5 +1,5 @@
 type Reading =
-  | 'src'
+  | 'currentSrc'
   | 'duration'
   | 'paused'
   | 'ended'
@@ -28,7 +28,8 @@ export interface Video
 /** Whether a video has what it needs to play on. */
 export const hasData = (video: Video): boolean => video.readyState >= video.HAVE_FUTURE_DATA;
 
-export const usesMediaSource = (video: Video): boolean => video.src.startsWith('blob:');
+/** On an iPhone, hls.js puts the address in a `<source>` child and leaves `src` empty. */
+export const usesMediaSource = (video: Video): boolean => video.currentSrc.startsWith('blob:');
 
 /** `onRefused` is told if the browser wants a gesture first. */
 export function playVideo(video: Video, onRefused?: (reason: Error) => void): void {
