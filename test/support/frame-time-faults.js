@@ -14,7 +14,7 @@ export function zeroCallbackTimes() {
   return replace(HTMLVideoElement.prototype, 'requestVideoFrameCallback', {
     value(callback) {
       return requestVideoFrameCallback.call(this, (now, frame) =>
-        callback(now, this.src.startsWith('blob:') ? { ...frame, mediaTime: 0 } : frame),
+        callback(now, this.currentSrc.startsWith('blob:') ? { ...frame, mediaTime: 0 } : frame),
       );
     },
   });

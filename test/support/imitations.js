@@ -1,0 +1,48 @@
+// Makes Chromium report and behave as Apple's browsers do, by WebKit's source. Each change returns a function that undoes it.
+import { NAVIGATORS } from '../model/engines.js';
+import { replace, zeroCallbackTimes, zeroTimestamps } from './frame-time-faults.js';
+
+const reportAs = (browser) =>
+  Object.entries(browser).map(
+    ([name, value]) =>
+      () =>
+        replace(Navigator.prototype, name, { get: () => value }),
+  );
+
+const ignoreVolume = () => replace(HTMLMediaElement.prototype, 'volume', { get: () => 1, set() {} });
+
+class ManagedMediaSource extends MediaSource {
+  streaming = false;
+
+  constructor() {
+    super();
+    this.addEventListener('sourceopen', () => {
+      this.streaming = true;
+      this.dispatchEvent(new Event('startstreaming'));
+    });
+  }
+}
+
+const addManagedMediaSource = () => replace(window, 'ManagedMediaSource', { value: ManagedMediaSource });
+
+function removeMediaSource() {
+  const undo = replace(window, 'MediaSource', { value: undefined });
+  delete window.MediaSource;
+  return undo;
+}
+
+const FRAME_TIMES = [zeroTimestamps, zeroCallbackTimes];
+const IOS = [...FRAME_TIMES, ignoreVolume];
+
+export const MAC = [...reportAs(NAVIGATORS.mac), ...FRAME_TIMES, addManagedMediaSource];
+export const IPAD = [...reportAs(NAVIGATORS.iPad), ...IOS, addManagedMediaSource];
+/** Before iOS 17.1. */
+export const OLD_IPHONE = [...reportAs(NAVIGATORS.iPhone), ...IOS, removeMediaSource];
+export const IPHONE = [...OLD_IPHONE, addManagedMediaSource];
+
+/** Makes these changes for the tests of the enclosing `describe`. */
+export function imitate(changes) {
+  let undo;
+  before(() => (undo = changes.map((change) => change())));
+  after(() => undo.forEach((each) => each()));
+}
