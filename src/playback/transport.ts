@@ -277,6 +277,7 @@ export class Transport {
     });
     on('canplay playing', () => this.#announceReady(cutter));
     on('playing', () => this.#onPlaying(cutter));
+    if (this.#platform.engine.understatesReadyState) on('timeupdate', () => this.#onPlaying(cutter));
     on('progress seeked', () => this.#downloaded.fire());
     on('timeupdate', () => {
       if (this.#state.play === 'playing') this.#events.emit('timeupdate');

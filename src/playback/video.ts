@@ -1,3 +1,5 @@
+import { playsDespiteReadyState } from './engines/low-ready-state.js';
+
 type Reading =
   | 'currentSrc'
   | 'duration'
@@ -26,7 +28,8 @@ export interface Video
     Partial<Pick<HTMLVideoElement, FrameCallbacks>> {}
 
 /** Whether a video has what it needs to play on. */
-export const hasData = (video: Video): boolean => video.readyState >= video.HAVE_FUTURE_DATA;
+export const hasData = (video: Video): boolean =>
+  video.readyState >= video.HAVE_FUTURE_DATA || playsDespiteReadyState(video);
 
 /** On an iPhone, hls.js puts the address in a `<source>` child and leaves `src` empty. */
 export const usesMediaSource = (video: Video): boolean => video.currentSrc.startsWith('blob:');

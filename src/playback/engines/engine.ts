@@ -30,6 +30,8 @@ export interface Engine {
   growsDuration?: true;
   /** The page is never rendered again once a video has been loaded anew from within its own frame callback. */
   freezesOnLoadInFrameCallback?: true;
+  /** After a seek it may play on with a `readyState` that says it cannot, and fire no `playing`. See `low-ready-state.ts`. */
+  understatesReadyState?: true;
   /** The page crashes while AAC is decoded through WebCodecs. */
   crashesOnAudioDecode?: true;
 }
@@ -100,5 +102,6 @@ export const WEBKIT_GTK: Engine = {
   changesRateSmoothly: false,
   sharesDownloads: false,
   playsRangedMp4: false,
+  understatesReadyState: true,
   crashesOnAudioDecode: true,
 };

@@ -1,6 +1,7 @@
 import { listen, nested, nextEvent } from '../../common/scope.js';
 import type { Candidate } from '../../format/candidates.js';
 import { hasGrowingDuration } from '../engines/growing-duration.js';
+import { watchReadyState } from '../engines/low-ready-state.js';
 import { attach } from './attach.js';
 import { showsPicture } from './picture.js';
 import type { Failure, Source, SourceListener, SourceRequest } from './source.js';
@@ -44,6 +45,7 @@ export async function runSource(
   const { video, platform } = asked;
   listen(signal, 'abort', () => observer.onDetach());
   listen(signal, 'abort', () => release(video));
+  if (platform.engine.understatesReadyState) watchReadyState(video, signal);
 
   const outcome = new Promise<Failure>((fail, reject) => {
     const onNoData = (): void => {
