@@ -32,6 +32,8 @@ export interface Engine {
   freezesOnLoadInFrameCallback?: true;
   /** After a seek it may play on with a `readyState` that says it cannot, and fire no `playing`. See `low-ready-state.ts`. */
   understatesReadyState?: true;
+  /** A source buffer drops whatever lies before the first data that it was given. See `earlier-fragments.ts`. */
+  dropsEarlierFragments?: true;
   /** The page crashes while AAC is decoded through WebCodecs. */
   crashesOnAudioDecode?: true;
 }
@@ -103,5 +105,6 @@ export const WEBKIT_GTK: Engine = {
   sharesDownloads: false,
   playsRangedMp4: false,
   understatesReadyState: true,
+  dropsEarlierFragments: true,
   crashesOnAudioDecode: true,
 };

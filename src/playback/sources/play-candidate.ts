@@ -54,7 +54,8 @@ export async function playCandidate(
   };
 
   const streaming = page.keyword('streaming') === 'native' ? 'native' : 'auto';
-  const failure = await attach(streaming);
+  let failure = await attach(streaming);
+  while (failure.remedy === 'reattach') failure = await attach(streaming);
   if (failure.remedy !== 'hand-over') return failure;
   return attach('native', platform.engine.keepsStaleFiles ? freshAddress(candidate.url) : candidate.url);
 }

@@ -70,6 +70,7 @@ export interface Failure {
   remedy?:
     | 'none' // Trying again is pointless.
     | 'hand-over' // Nothing is wrong with the file, and the browser's own playback takes it over at the same place.
+    | 'reattach' // Nothing is wrong with the source, and it goes on at the same place once it is attached anew.
     | 'sound-alone'; // It could play its sound, which is better than nothing.
 }
 

@@ -1,6 +1,7 @@
 import Hls, { type ErrorData, type HlsConfig } from 'hls.js';
 import { Alarm } from '../../../common/clock.js';
 import { listen, nested } from '../../../common/scope.js';
+import { reattachForEarlierFragments } from '../../engines/earlier-fragments.js';
 import type { Failure, Source, SourceRequest } from '../source.js';
 import { startAsChosen } from './choose.js';
 import { endForLastSeek } from './ending.js';
@@ -17,7 +18,7 @@ const FRAGMENT_RETRY = { maxNumRetry: 2, retryDelayMs: 500, maxRetryDelayMs: 200
 
 /** What lasts while one instance of hls.js gives way to another, as it does for sound alone. */
 interface Stream {
-  fail(failure: Failure): void;
+  fail(this: void, failure: Failure): void;
   origin: number;
   length: number;
   hls?: Hls;
@@ -52,6 +53,7 @@ function open(request: SourceRequest, stream: Stream, playlist: PlaylistOptions)
   hls.subtitleDisplay = false;
   steerLoading(hls, video, timeline);
   endForLastSeek(hls, video, signal);
+  if (platform.engine.dropsEarlierFragments) reattachForEarlierFragments(hls, video, stream.fail, signal);
   findOrigin(hls, (origin) => (stream.origin = origin));
   // The video's own duration grows by the origin when the last fragment is appended.
   hls.on(Hls.Events.LEVEL_LOADED, (_, { details }) => (stream.length = details.edge));
