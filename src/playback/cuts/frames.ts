@@ -74,10 +74,10 @@ export class Frames {
 
   /** The video may move on at any instant, but a `VideoFrame` holds a picture and its time together. */
   withPicture<Result>(use: (picture: Picture) => Result): Result {
-    const { engine, display } = this.#platform;
+    const { display } = this.#platform;
     const { videoWidth: width, videoHeight: height } = this.#video;
     const element = this.#video as HTMLVideoElement;
-    const frame = engine.hasFrameTimestamps ? display.grabFrame(element) : undefined;
+    const frame = this.#usesTimestamps ? display.grabFrame(element) : undefined;
     try {
       return use({ image: frame ?? element, width, height, time: frame && this.#earliestStart(frame.timestamp / 1e6) });
     } finally {
@@ -85,9 +85,16 @@ export class Frames {
     }
   }
 
+  /** A late time costs a playing video its last frames before a cut, but would leave a paused one without its picture. */
+  get #usesTimestamps(): boolean {
+    const { hasFrameTimestamps, hasLateTimestamps } = this.#platform.engine;
+    return hasFrameTimestamps || (!!hasLateTimestamps && (usesMediaSource(this.#video) || !this.#video.paused));
+  }
+
   #isUsable(mediaTime: number): boolean {
     const { callbackTimes } = this.#platform.engine;
     if (callbackTimes === 'zero-under-media-source') return mediaTime !== 0 || !usesMediaSource(this.#video);
+    if (callbackTimes === 'right-under-media-source') return usesMediaSource(this.#video);
     return callbackTimes === 'right';
   }
 

@@ -4,7 +4,7 @@ export interface Engine {
   /** Whether a `VideoFrame` that is taken from a video has the frame's time. Without it, cuts are a frame less exact. */
   hasFrameTimestamps: boolean;
   /** What a frame callback's `mediaTime` is worth. Where it is worth nothing, the video's clock stands in. */
-  callbackTimes: 'right' | 'zero-under-media-source' | 'wrong';
+  callbackTimes: 'right' | 'right-under-media-source' | 'zero-under-media-source' | 'wrong';
   /** Whether the first frame after a seek may be given the time that was asked for, though it began earlier. */
   echoesSeekTime: boolean;
   /** Whether a video's `volume` is heeded. If not, the sound is turned off at a cut by `muted`. */
@@ -30,6 +30,11 @@ export interface Engine {
   growsDuration?: true;
   /** The page is never rendered again once a video has been loaded anew from within its own frame callback. */
   freezesOnLoadInFrameCallback?: true;
+  /**
+   * Without `hasFrameTimestamps`: a timestamp is right under Media Source, and in a file at worst late. The clock alone
+   * would let cut frames through, since it stands still within a task, and `seeked` can come before the new frame.
+   */
+  hasLateTimestamps?: true;
   /** After a seek it may play on with a `readyState` that says it cannot, and fire no `playing`. See `low-ready-state.ts`. */
   understatesReadyState?: true;
   /** A source buffer drops whatever lies before the first data that it was given. See `earlier-fragments.ts`. */
@@ -98,12 +103,13 @@ export const IOS: Engine = { ...SAFARI, obeysVolume: false, mustSpeakInGesture: 
 export const WEBKIT_GTK: Engine = {
   // The times of an MP4's frames lack its edit list, so with B-frames they are about 80 ms late.
   hasFrameTimestamps: false,
-  callbackTimes: 'wrong',
+  callbackTimes: 'right-under-media-source',
   echoesSeekTime: true,
   obeysVolume: true,
   changesRateSmoothly: false,
   sharesDownloads: false,
   playsRangedMp4: false,
+  hasLateTimestamps: true,
   understatesReadyState: true,
   dropsEarlierFragments: true,
   crashesOnAudioDecode: true,
