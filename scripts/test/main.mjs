@@ -12,8 +12,10 @@ import { root, startNpm } from '../lib/run.mjs';
 import * as tiers from './tiers.mjs';
 
 /** The videos that browser tests ask the server for, so that no test's time limit has to cover their making. */
-const makeMedia = () =>
-  Promise.all([mediaFolder(), levelsFolder(), fullLecture().then(() => fullLecture({ indexLast: true }))]);
+async function makeMedia() {
+  await Promise.all([mediaFolder(), levelsFolder(), fullLecture()]);
+  await Promise.all([fullLecture({ indexLast: true }), fullLecture({ stream: true })]);
+}
 
 const everyFile = () =>
   readdirSync(join(root, 'test'), { recursive: true })

@@ -20,7 +20,7 @@ type Command = 'currentTime' | 'playbackRate' | 'preload' | 'play' | 'pause';
 type FrameCallbacks = 'requestVideoFrameCallback' | 'cancelVideoFrameCallback';
 
 /** As much of a video element as the cutter, the transport and the follower use. */
-export interface Video
+export interface VideoElement
   extends
     EventTarget,
     Readonly<Pick<HTMLVideoElement, Reading>>,
@@ -28,14 +28,14 @@ export interface Video
     Partial<Pick<HTMLVideoElement, FrameCallbacks>> {}
 
 /** Whether a video has what it needs to play on. */
-export const hasData = (video: Video): boolean =>
+export const hasData = (video: VideoElement): boolean =>
   video.readyState >= video.HAVE_FUTURE_DATA || playsDespiteReadyState(video);
 
 /** On an iPhone, hls.js puts the address in a `<source>` child and leaves `src` empty. */
-export const usesMediaSource = (video: Video): boolean => video.currentSrc.startsWith('blob:');
+export const usesMediaSource = (video: VideoElement): boolean => video.currentSrc.startsWith('blob:');
 
 /** `onRefused` is told if the browser wants a gesture first. */
-export function playVideo(video: Video, onRefused?: (reason: Error) => void): void {
+export function playVideo(video: VideoElement, onRefused?: (reason: Error) => void): void {
   video.play().catch((reason: Error) => {
     if (reason.name === 'NotAllowedError') onRefused?.(reason);
     // A source that is not supported also fires `error`, and is reported from there.

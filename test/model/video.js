@@ -76,8 +76,9 @@ export class ModelVideo extends ModelElement {
     if (!this.#ways.callbackTime) this.requestVideoFrameCallback = undefined;
   }
 
+  /** hls.js gives a `ManagedMediaSource` to a `<source>` child. */
   get src() {
-    return this.#src;
+    return this.#feeder && this.#ways.mediaSource === 'managed' ? '' : this.#src;
   }
 
   set src(url) {

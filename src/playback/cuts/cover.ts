@@ -1,5 +1,5 @@
 import type { Platform } from '../platform.js';
-import type { Picture } from './frames.js';
+import type { Picture } from './frame-reader.js';
 
 /** Seconds to wait for the page to be rendered. */
 const RENDER_WAIT = 0.25;

@@ -3,26 +3,27 @@ import { isAbort, listen, nested } from '../../common/scope.js';
 import type { EditedTime, Segment, SourceTime, Timeline } from '../../format/timeline/timeline.js';
 import type { Platform } from '../platform.js';
 import { reach } from '../ranges.js';
-import { hasData, usesMediaSource, type Video } from '../video.js';
+import { hasData, usesMediaSource, type VideoElement } from '../video.js';
 import type { Cover } from './cover.js';
 import {
   coverForFrame,
   isAlreadyAt,
   isNearACut,
   mayShow,
+  needsCoverFirst,
   nextStep,
   seekTarget,
   type Action,
   type PhaseName,
   type Situation,
 } from './decide.js';
-import { agreesWithClock, LONGEST_CUT_FRAME, TIME_EPSILON } from './frame-times.js';
-import { Frames } from './frames.js';
+import { agreesWithClock, TIME_EPSILON } from './frame-times.js';
+import { FrameReader } from './frame-reader.js';
 import { land, type Goal } from './landing.js';
 import { canSeek, downloadTo } from './seekable.js';
 import { edgesOf, type VideoClock } from './video-clock.js';
 
-/** The clock stands in for a frame's time that is reported this many seconds from it. */
+/** A frame time that is more than this many seconds from the clock is replaced by the clock's. */
 const STALE_FRAME = 1;
 /** Seconds by which a seek goes on to end a needless wait. */
 const NUDGE = 0.005;
@@ -67,27 +68,27 @@ interface Settled extends Place {
 }
 
 export interface CutterParts {
-  video: Video;
+  video: VideoElement;
   cover: Cover;
   platform: Platform;
 }
 
 /** Keeps one video, whose metadata has loaded, inside the kept segments. It reads the video and carries out `decide.ts`. */
 export class Cutter {
-  readonly #parts: CutterParts & { frames: Frames };
+  readonly #parts: CutterParts & { frames: FrameReader };
   readonly #hooks: CutterHooks;
   readonly #signal: AbortSignal;
   readonly #muteAlarm: Alarm;
   readonly #actionAlarm: Alarm;
-  #clock: VideoClock;
+  #videoClock: VideoClock;
   #phase: Move | Settled;
   #presentedFrame?: number;
 
   /** Its owner then sends it to the first position with `seek`. */
   constructor(parts: CutterParts, clock: VideoClock, hooks: CutterHooks, signal: AbortSignal) {
     const { video, platform } = parts;
-    this.#parts = { ...parts, frames: new Frames(video, platform) };
-    this.#clock = clock;
+    this.#parts = { ...parts, frames: new FrameReader(video, platform) };
+    this.#videoClock = clock;
     this.#hooks = hooks;
     this.#signal = signal;
     this.#phase = { name: 'settled', segment: clock.timeline.segments[0]!, asked: 0 as EditedTime, landedAt: 0 };
@@ -101,12 +102,12 @@ export class Cutter {
   }
 
   get timeline(): Timeline {
-    return this.#clock.timeline;
+    return this.#videoClock.timeline;
   }
 
   /** A stream's length is refined as it loads. */
   setClock(clock: VideoClock): void {
-    this.#clock = clock;
+    this.#videoClock = clock;
     this.#phase.segment = clock.timeline.segmentAt(this.#phase.segment.start);
   }
 
@@ -123,7 +124,7 @@ export class Cutter {
     return this.#phase.name !== 'settled' && this.#phase.hasPaused;
   }
 
-  /** A video has ended a little before it says so, and playing it then would take it back to its beginning. */
+  /** Whether playing the video would take it back to its beginning. A move that is `covering` is about to seek it away. */
   get hasEnded(): boolean {
     return this.#parts.video.ended && this.#phase.name !== 'covering';
   }
@@ -167,7 +168,7 @@ export class Cutter {
   get #situation(): Situation {
     const { video, cover, frames, platform } = this.#parts;
     const phase = this.#phase;
-    const { from, to, followsACut, precedesACut } = edgesOf(phase.segment, this.#clock);
+    const { from, to, followsACut, precedesACut } = edgesOf(phase.segment, this.#videoClock);
     return {
       engine: platform.engine,
       phase: phase.name,
@@ -197,12 +198,12 @@ export class Cutter {
 
   async #move(asked: EditedTime, reason: Move['reason']): Promise<void> {
     const { video, cover, platform } = this.#parts;
-    const { origin, end } = this.#clock;
+    const { origin, end } = this.#videoClock;
     const hasCuts = this.timeline.duration < end - origin - TIME_EPSILON;
     if (hasCuts) this.holdPicture();
 
     const segment = this.timeline.segmentAt(asked);
-    const there = { ...this.#situation, ...edgesOf(segment, this.#clock) };
+    const there = { ...this.#situation, ...edgesOf(segment, this.#videoClock) };
     const cutEnd = there.followsACut ? segment.from : undefined;
     const target = seekTarget(there, this.timeline.toSource(asked));
     const isThere = isAlreadyAt(there, target);
@@ -213,8 +214,7 @@ export class Cutter {
     this.#enter(move);
     if (mustDownload) video.pause();
     this.#look();
-    // The frame that this seek puts up may have begun in the cut.
-    if (cutEnd !== undefined && target < cutEnd + LONGEST_CUT_FRAME) await cover.shown;
+    if (needsCoverFirst(there, target)) await cover.shown;
 
     // A move never ends within the call that began it.
     const arrived = await (isThere || this.#goTo(move, { target, cutEnd }, mustDownload));

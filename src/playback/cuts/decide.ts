@@ -190,13 +190,17 @@ export function seekTarget({ engine, from, to, followsACut, hasPicture, duration
   return target > furthest && target < furthest + DURATION_LAG ? furthest : target;
 }
 
+/** Whether a seek must wait until the cover is on screen: its frame may have begun in a cut, or the next may be cut. */
+export const needsCoverFirst = (now: Situation, target: number): boolean =>
+  (now.followsACut && target < now.from + LONGEST_CUT_FRAME) || isNearACut({ ...now, playhead: target });
+
 /** Browsers present no new frame for a seek to where the video is, so such a seek is not made. */
 export function isAlreadyAt(now: Situation, target: number): boolean {
   const { time, presentedFrame: frame } = now;
   if (now.seeking || Math.abs(time - target) >= 2 * TIME_EPSILON) return false;
   // A video that has played up to a cut may have passed over its last kept frame, to a cut one.
   const isAtACut = now.precedesACut && target > now.to - FRAME_STEP;
-  if (isAtACut && time !== now.landedAt) return false;
+  if (isAtACut && (time !== now.landedAt || time >= now.to - TIME_EPSILON)) return false;
   if (!now.followsACut) return true;
   return frame !== undefined && mayShow(now, frame) && Math.abs(frame - target) < LONGEST_CUT_FRAME;
 }

@@ -1,9 +1,9 @@
 import { Alarm } from '../../common/clock.js';
 import { listen, nested, until } from '../../common/scope.js';
 import type { Platform } from '../platform.js';
-import type { Video } from '../video.js';
+import type { VideoElement } from '../video.js';
 import { agreesWithClock, FRAME_STEP, LONGEST_CUT_FRAME, TIME_EPSILON } from './frame-times.js';
-import type { Frames } from './frames.js';
+import type { FrameReader } from './frame-reader.js';
 
 /** Seconds to wait for the browser to name the frame that a seek has put up. */
 const FRAME_WAIT = 0.2;
@@ -62,8 +62,8 @@ export function judgeArrival(arrival: Arrival): Verdict {
 }
 
 interface Parts {
-  video: Video;
-  frames: Frames;
+  video: VideoElement;
+  frames: FrameReader;
   platform: Platform;
 }
 

@@ -1,14 +1,19 @@
 import { sleep, type Clock } from '../../common/clock.js';
 import { reach } from '../ranges.js';
-import type { Video } from '../video.js';
+import type { VideoElement } from '../video.js';
 
 /** Seconds between looks at a download. */
 const POLL = 1;
 
-export const canSeek = (video: Video, time: number): boolean => time === 0 || reach(video.seekable, time) > time;
+export const canSeek = (video: VideoElement, time: number): boolean => time === 0 || reach(video.seekable, time) > time;
 
 /** Without Range support a video is seekable only as far as it has come, if at all. Resolves to whether it got there. */
-export async function downloadTo(video: Video, time: number, clock: Clock, signal: AbortSignal): Promise<boolean> {
+export async function downloadTo(
+  video: VideoElement,
+  time: number,
+  clock: Clock,
+  signal: AbortSignal,
+): Promise<boolean> {
   video.preload = 'auto';
   for (;;) {
     await sleep(clock, POLL, signal);

@@ -3,7 +3,7 @@
 import { Alarm } from '../../common/clock.js';
 import { nextEvent, until } from '../../common/scope.js';
 import { clockOrigin } from '../../format/lead-in.js';
-import { watchFrames } from '../cuts/frames.js';
+import { watchFrames } from '../cuts/frame-reader.js';
 import type { FileClock, SourceRequest } from '../sources/source.js';
 
 /** Seconds to wait for the first frame to be presented. It may have to be downloaded first. */

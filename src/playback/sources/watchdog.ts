@@ -2,12 +2,12 @@ import { Alarm } from '../../common/clock.js';
 import { listen } from '../../common/scope.js';
 import { PATIENCE } from '../network/fetch-bytes.js';
 import type { Platform } from '../platform.js';
-import { hasData, type Video } from '../video.js';
+import { hasData, type VideoElement } from '../video.js';
 
 /** Seconds that a server may send nothing while the browser says that it is offline. The video may be on this machine. */
 const OFFLINE_PATIENCE = 3;
 
-function needsData(video: Video): boolean {
+function needsData(video: VideoElement): boolean {
   if (video.seeking) return true;
   if (!video.paused) return !hasData(video);
   return video.readyState < video.HAVE_CURRENT_DATA && video.networkState === video.NETWORK_LOADING;
@@ -15,7 +15,7 @@ function needsData(video: Video): boolean {
 
 /** Reports when a video has needed data and got none for too long. Call the result for data that the video does not tell of. */
 export function watchForNoData(
-  video: Video,
+  video: VideoElement,
   platform: Platform,
   onNoData: () => void,
   signal: AbortSignal,

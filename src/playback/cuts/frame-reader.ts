@@ -1,6 +1,6 @@
 import { listen } from '../../common/scope.js';
 import type { Platform } from '../platform.js';
-import { usesMediaSource, type Video } from '../video.js';
+import { usesMediaSource, type VideoElement } from '../video.js';
 import { FRAME_STEP, TIME_EPSILON } from './frame-times.js';
 
 /** Seconds of playback without a frame callback after which the clock stands in for them. */
@@ -15,7 +15,7 @@ export interface Picture {
 }
 
 /** Calls back with the time that the browser gives for each frame that the video presents. */
-export function watchFrames(video: Video, onFrame: (time: number) => void, signal: AbortSignal): void {
+export function watchFrames(video: VideoElement, onFrame: (time: number) => void, signal: AbortSignal): void {
   if (!video.requestVideoFrameCallback) return;
   const report: VideoFrameRequestCallback = (_, { mediaTime }) => {
     handle = video.requestVideoFrameCallback!(report);
@@ -26,14 +26,14 @@ export function watchFrames(video: Video, onFrame: (time: number) => void, signa
 }
 
 /** Finds out which frame a video has, as far as its engine can be trusted to tell. Each time is the earliest possible. */
-export class Frames {
-  readonly #video: Video;
+export class FrameReader {
+  readonly #video: VideoElement;
   readonly #platform: Platform;
   #sought?: number;
   /** The video's clock at the last frame callback. */
   #calledBackAt?: number;
 
-  constructor(video: Video, platform: Platform) {
+  constructor(video: VideoElement, platform: Platform) {
     this.#video = video;
     this.#platform = platform;
   }
