@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import resolve from '@rollup/plugin-node-resolve';
@@ -7,16 +6,16 @@ import fc from 'fast-check';
 import { rollup } from 'rollup';
 import * as whole from '../../dist/lib/format/index.js';
 import { dropInAliases } from '../../scripts/build/aliases.mjs';
-import { DIALECTS, mutationsOf, SEEDED } from './documents.js';
+import { cases } from './cases.mjs';
+import { DIALECTS, mutationsOf } from './documents.js';
+import { runs } from './runs.mjs';
 
 const input = fileURLToPath(new URL('../../dist/lib/format/index.js', import.meta.url));
 const bundle = await rollup({ input, plugins: [dropInAliases(), resolve()] });
 const [chunk] = (await bundle.generate({})).output;
 const built = await import(`data:text/javascript,${encodeURIComponent(chunk.code)}`);
 
-const folder = new URL('../cases/', import.meta.url);
-const cases = readdirSync(folder).filter((name) => name.endsWith('.xml'));
-const documents = [...cases.map((name) => readFileSync(new URL(name, folder))), ...Object.values(DIALECTS)];
+const documents = [...cases.map(({ bytes }) => bytes), ...Object.values(DIALECTS)];
 
 function read({ parseMetaCast }, document) {
   try {
@@ -39,5 +38,5 @@ test('the drop-in’s reader holds none of the packages that have stand-ins', ()
 test('the drop-in’s reader reads every case as the whole library does', () => documents.forEach(agree));
 
 test('the drop-in’s reader reads mutated documents as the whole library does', () => {
-  fc.assert(fc.property(mutationsOf(documents), agree), { ...SEEDED, numRuns: 5000 });
+  fc.assert(fc.property(mutationsOf(documents), agree), runs(5000));
 });

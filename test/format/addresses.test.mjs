@@ -1,7 +1,8 @@
+import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { fileUrl, imageUrls, safeUrl } from '../../src/format/addresses.ts';
-import { rankVideos } from '../../src/format/candidates.ts';
-import { parseMetaCast } from '../../src/format/index.ts';
+import { fileUrl, imageUrls, safeUrl } from '../../dist/lib/format/addresses.js';
+import { rankVideos } from '../../dist/lib/format/candidates.js';
+import { parseMetaCast } from '../../dist/lib/format/index.js';
 import { cast } from './documents.js';
 
 const FOLDER = 'https://site.example/talks/';

@@ -1,17 +1,11 @@
+import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { MetaCastError, parseMetaCast } from '../../src/format/index.ts';
-import { planProgramme } from '../../src/format/timeline/programme.ts';
-import { DIALECTS, mutationsOf, SEEDED } from './documents.js';
-
-const names = await (await fetch('/cases.json')).json();
-const cases = await Promise.all(
-  names.map(async (name) => ({
-    name,
-    bytes: new Uint8Array(await (await fetch(`/test/cases/${name}.xml`)).arrayBuffer()),
-    answer: await (await fetch(`/test/cases/${name}.json`)).json(),
-  })),
-);
+import { MetaCastError, parseMetaCast } from '../../dist/lib/format/index.js';
+import { planProgramme } from '../../dist/lib/format/timeline/programme.js';
+import { cases } from './cases.mjs';
+import { DIALECTS, mutationsOf } from './documents.js';
+import { runs } from './runs.mjs';
 
 /** The parts of `actual` that `expected` speaks of. Arrays keep their length. */
 function project(actual, expected) {
@@ -59,7 +53,7 @@ describe('the cases', () => {
         expect(error.message).not.to.match(/^The document is broken/);
       }
     });
-    fc.assert(property, { ...SEEDED, numRuns: 3000 });
+    fc.assert(property, runs(3000));
   });
 
   it('are never read when their end is missing', () => {

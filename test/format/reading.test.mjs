@@ -1,8 +1,10 @@
+import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { MetaCastError, parseMetaCast } from '../../src/format/index.ts';
-import { MAX_BYTES } from '../../src/format/read/limits.ts';
-import { isMeantAsDocument } from '../../src/format/read/recognise.ts';
-import { refuseForeign } from '../../src/format/read/sniff.ts';
+import { MetaCastError, parseMetaCast } from '../../dist/lib/format/index.js';
+import { MAX_BYTES } from '../../dist/lib/format/read/limits.js';
+import { isMeantAsDocument } from '../../dist/lib/format/read/recognise.js';
+import { refuseForeign } from '../../dist/lib/format/read/sniff.js';
+import { inFullRun, isFullRun, itInFullRun } from '../support/tier.mjs';
 import { cast, chapters, DIALECTS, item } from './documents.js';
 
 const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
@@ -137,9 +139,10 @@ describe('warnings', () => {
   });
 
   it('are summed up when every line has one', () => {
-    const { warnings } = parseMetaCast(chapters('<item/>\n'.repeat(50_000)));
+    const lines = isFullRun ? 50_000 : 1000;
+    const { warnings } = parseMetaCast(chapters('<item/>\n'.repeat(lines)));
     expect(warnings).to.have.length(6);
-    expect(warnings[5].message).to.include('49995 more');
+    expect(warnings[5].message).to.include(`${lines - 5} more`);
   });
 
   it('say nothing of unknown elements and attributes, whatever their names (R6)', () => {
@@ -283,11 +286,11 @@ describe('refusals', () => {
   const laughs = Array.from({ length: 30 }, (_, n) => `<!ENTITY e${n + 1} "&e${n};&e${n};">`).join('');
   const excesses = [
     ['10 MB', () => latin1(cast('').padEnd(MAX_BYTES + 1))],
-    ['10 MB', () => cast('é'.repeat(MAX_BYTES / 2))],
+    ...inFullRun(['10 MB', () => cast('é'.repeat(MAX_BYTES / 2))]),
     ['50,000 items', () => `<metacast><chapters>${'<item/>'.repeat(50_001)}`],
     ['50,000 items', () => JSON.stringify({ indexes: Array(50_001).fill({}) })],
     ['1,000,000 elements', () => `<metacast>${'<a/>'.repeat(1_000_000)}`],
-    ['1,000,000 elements', () => `<metacast>${'<a b="&z;">&z;</a>'.repeat(250_000)}`],
+    ...inFullRun(['1,000,000 elements', () => `<metacast>${'<a b="&z;">&z;</a>'.repeat(250_000)}`]),
     ['1,000,000 values', () => JSON.stringify({ videos: [], other: Array(1_000_000).fill(0) })],
     ['1,000 videos', () => JSON.stringify({ videos: Array(1001).fill({ filename: 'a.mp4' }) })],
     [
@@ -308,7 +311,7 @@ describe('refusals', () => {
     });
   }
 
-  it('reads a document that is just within the limits', () => {
+  itInFullRun('reads a document that is just within the limits', () => {
     const deep = '<a>'.repeat(63) + '</a>'.repeat(63);
     const text = cast(`${deep}<chapters>${item('1 Moon').repeat(50_000)}</chapters>`).padEnd(MAX_BYTES);
     expect(parseMetaCast(text).items).to.have.length(50_000);

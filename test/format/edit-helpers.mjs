@@ -1,7 +1,7 @@
 // Generators and measures that the tests of editing share.
 import fc from 'fast-check';
-import * as edit from '../../src/format/edit/index.ts';
-import { planProgramme } from '../../src/format/timeline/programme.ts';
+import * as edit from '../../dist/lib/format/edit/index.js';
+import { planProgramme } from '../../dist/lib/format/timeline/programme.js';
 
 export const LENGTH = 60;
 

@@ -1,8 +1,10 @@
+import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { applyEdits, parseMetaCast, serializeMetaCast } from '../../src/format/index.ts';
-import { planProgramme } from '../../src/format/timeline/programme.ts';
-import { chapters, editedDocuments, item, SEEDED } from './documents.js';
+import { applyEdits, parseMetaCast, serializeMetaCast } from '../../dist/lib/format/index.js';
+import { planProgramme } from '../../dist/lib/format/timeline/programme.js';
+import { chapters, editedDocuments, item } from './documents.js';
+import { runs } from './runs.mjs';
 
 const plan = (items, showing) => planProgramme(parseMetaCast(chapters(...items.map(item))), { length: 60, ...showing });
 const spans = (entries, key) => entries.map(({ item, start, end }) => `${item[key]} ${start}-${end}`);
@@ -92,7 +94,7 @@ describe('any edit', () => {
         }
         check(programme, value, cast);
       }),
-      SEEDED,
+      runs(),
     );
   const share = fc.nat(999).map((n) => n / 1000);
 

@@ -1,7 +1,8 @@
+import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { rankVideos } from '../../src/format/candidates.ts';
-import { allowsTwoPictures, copyOf, orderCopies } from '../../src/format/copies.ts';
-import { parseMetaCast, serializeMetaCast } from '../../src/format/index.ts';
+import { rankVideos } from '../../dist/lib/format/candidates.js';
+import { allowsTwoPictures, copyOf, orderCopies } from '../../dist/lib/format/copies.js';
+import { parseMetaCast, serializeMetaCast } from '../../dist/lib/format/index.js';
 
 const base = 'https://site.example/';
 const video = (name, attributes = '') => `<video ${attributes}><filename>${name}</filename></video>`;

@@ -1,3 +1,4 @@
+import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import {
@@ -9,9 +10,10 @@ import {
   transcriptOf,
   withSpeakerNames,
   writeVtt,
-} from '../../src/format/captions/index.ts';
-import { Timeline } from '../../src/format/timeline/timeline.ts';
-import { mutationsOf, SEEDED } from './documents.js';
+} from '../../dist/lib/format/captions/index.js';
+import { Timeline } from '../../dist/lib/format/timeline/timeline.js';
+import { mutationsOf } from './documents.js';
+import { runs } from './runs.mjs';
 
 const utf8 = (text) => new TextEncoder().encode(text);
 const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
@@ -203,7 +205,7 @@ describe('track labels (T7)', () => {
     const property = fc.property(fc.array(fc.record({ label: word, language: word, url: word })), (tracks) => {
       expect(new Set(distinctLabels(tracks, name).filter(Boolean)).size).to.equal(tracks.length);
     });
-    fc.assert(property, SEEDED);
+    fc.assert(property, runs());
   });
 });
 
@@ -222,7 +224,7 @@ describe('any caption file', () => {
         expect(cuesOf(writeVtt(cues))).to.deep.equal(cues);
       },
     );
-    fc.assert(property, { ...SEEDED, numRuns: 3000 });
+    fc.assert(property, runs(3000));
   });
 
   it('is written so that any text and any name stay text', () => {
@@ -239,7 +241,7 @@ describe('any caption file', () => {
       const cues = words.map((cue, n) => ({ start: n * 1000.125, end: n * 1000.125 + 0.5, ...cue }));
       expect(cuesOf(writeVtt(cues))).to.deep.equal(cues);
     });
-    fc.assert(property, SEEDED);
+    fc.assert(property, runs());
   });
 });
 

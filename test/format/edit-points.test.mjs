@@ -1,6 +1,7 @@
+import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { parseMetaCast } from '../../src/format/index.ts';
-import { mayHideACut } from '../../src/format/warnings.ts';
+import { parseMetaCast } from '../../dist/lib/format/index.js';
+import { mayHideACut } from '../../dist/lib/format/warnings.js';
 import { cast, chapters } from './documents.js';
 
 const at = (attributes, timecode = '0:00:02', more = '') =>

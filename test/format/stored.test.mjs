@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { parseMetaCast } from '../../src/format/index.ts';
+import { parseMetaCast } from '../../dist/lib/format/index.js';
 
 // The file is exactly as that version wrote it. Never write it anew: people have such files on their sites.
-const bytes = new Uint8Array(await (await fetch('/test/stored/export-0.1.0.xml')).arrayBuffer());
+const bytes = new Uint8Array(readFileSync(new URL('../stored/export-0.1.0.xml', import.meta.url)));
 
 describe('a document that version 0.1.0 exported', () => {
   it('opens whole, with fractions in its timecodes and a reference that XML forbids', () => {

@@ -1,15 +1,18 @@
+import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { convert } from '../../src/format/edit/convert.ts';
-import * as edit from '../../src/format/edit/index.ts';
-import { canRewrite, rewrite } from '../../src/format/edit/rewrite/rewrite.ts';
-import { parseMetaCast } from '../../src/format/index.ts';
-import { decodeText } from '../../src/format/read/decode.ts';
-import { DIALECTS, editedDocuments, SEEDED } from './documents.js';
-import { LENGTH, operations, tried } from './edit-helpers.js';
+import { convert } from '../../dist/lib/format/edit/convert.js';
+import * as edit from '../../dist/lib/format/edit/index.js';
+import { canRewrite, rewrite } from '../../dist/lib/format/edit/rewrite/rewrite.js';
+import { parseMetaCast } from '../../dist/lib/format/index.js';
+import { decodeText } from '../../dist/lib/format/read/decode.js';
+import { cases } from './cases.mjs';
+import { DIALECTS, editedDocuments } from './documents.js';
+import { LENGTH, operations, tried } from './edit-helpers.mjs';
+import { runs } from './runs.mjs';
 
 /** Each run reads and writes a document a dozen times. */
-const FEW = { ...SEEDED, numRuns: 150 };
+const FEW = runs(150);
 
 const TIDY = `<?xml version="1.0" encoding="utf-8"?>
 <!-- Room 4 -->
@@ -51,9 +54,7 @@ const UNTIDY = [
   </mc:MetaCast>\n\x1a`,
 ];
 
-const names = await (await fetch('/cases.json')).json();
-const fetchCase = async (name) => new Uint8Array(await (await fetch(`/test/cases/${name}.xml`)).arrayBuffer());
-const CASES = (await Promise.all(names.map(fetchCase))).map((bytes) => decodeText(bytes)).filter(isRewritable);
+const CASES = cases.map(({ bytes }) => decodeText(bytes)).filter(isRewritable);
 
 function isRewritable(text) {
   try {

@@ -1,10 +1,12 @@
+import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import * as edit from '../../src/format/edit/index.ts';
-import { parseMetaCast } from '../../src/format/index.ts';
-import { planProgramme } from '../../src/format/timeline/programme.ts';
-import { cast, chapters, editedDocuments, item, SEEDED } from './documents.js';
-import { itemOperations, LENGTH, programmeOf, ranges, times, tried } from './edit-helpers.js';
+import * as edit from '../../dist/lib/format/edit/index.js';
+import { parseMetaCast } from '../../dist/lib/format/index.js';
+import { planProgramme } from '../../dist/lib/format/timeline/programme.js';
+import { cast, chapters, editedDocuments, item } from './documents.js';
+import { itemOperations, LENGTH, programmeOf, ranges, times, tried } from './edit-helpers.mjs';
+import { runs } from './runs.mjs';
 
 const read = (...items) => parseMetaCast(chapters(...items.map(item)));
 const keptBy = (document) => programmeOf(document).kept;
@@ -44,7 +46,7 @@ describe('cutting', () => {
         edit.chaptersOf(before).map(({ title }) => title),
       );
     };
-    fc.assert(fc.property(documents, ranges, property), SEEDED);
+    fc.assert(fc.property(documents, ranges, property), runs());
   });
 
   it('gives back the same programme when what it took is restored', () => {
@@ -57,7 +59,7 @@ describe('cutting', () => {
       const restored = taken.reduce((document, range) => edit.restoreRange(document, range, LENGTH), cut);
       expect(programmeOf(restored)).to.eql(programmeOf(before));
     };
-    fc.assert(fc.property(documents, ranges, property), SEEDED);
+    fc.assert(fc.property(documents, ranges, property), runs());
   });
 
   it('restores exactly the range, and leaves no edit point without effect', () => {
@@ -68,7 +70,7 @@ describe('cutting', () => {
       }
       if (after !== before) expect(planProgramme(after).warnings).to.eql([]);
     };
-    fc.assert(fc.property(documents, ranges, property), SEEDED);
+    fc.assert(fc.property(documents, ranges, property), runs());
   });
 
   it('moves an edge, and no other cut', () => {
@@ -83,7 +85,7 @@ describe('cutting', () => {
       const after = edit.moveCutEdge(before, cut, edge, time, LENGTH);
       expect(instants.map((instant) => isCut(after, instant))).to.eql(expected);
     };
-    fc.assert(fc.property(documents, fc.nat(5), fc.constantFrom('from', 'to'), times, property), SEEDED);
+    fc.assert(fc.property(documents, fc.nat(5), fc.constantFrom('from', 'to'), times, property), runs());
   });
 
   it('writes a trim as one edit point each', () => {
@@ -138,7 +140,7 @@ describe('cutting', () => {
 describe('editing chapters and slides', () => {
   it('never changes what is cut', () => {
     const property = (before, operation) => void expect(keptBy(operation(before))).to.eql(keptBy(before));
-    fc.assert(fc.property(documents, itemOperations, property), SEEDED);
+    fc.assert(fc.property(documents, itemOperations, property), runs());
   });
 
   it('changes the chapters or the slides, never both', () => {
@@ -146,7 +148,7 @@ describe('editing chapters and slides', () => {
       const other = /Chapter/.test(operation.toString().split(' ')[0]) ? 'slides' : 'chapters';
       expect(programmeOf(operation(before))[other]).to.eql(programmeOf(before)[other]);
     };
-    fc.assert(fc.property(documents, itemOperations, property), SEEDED);
+    fc.assert(fc.property(documents, itemOperations, property), runs());
   });
 
   it('moves a chapter away from its slide and its start point', () => {
