@@ -28,7 +28,8 @@ async function loaded(recording, isServed) {
   return waveform;
 }
 
-// The waveform asks which engine it runs in, and Node 20 has no navigator.
+// The waveform asks which engine it runs in, and Node has no video element, nor Node 20 a navigator.
+globalThis.HTMLVideoElement = class {};
 globalThis.navigator ??= {};
 navigator.vendor = '';
 
