@@ -8,6 +8,7 @@ import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { root } from '../../scripts/lib/run.mjs';
 import { readFrameNumber } from '../support/frame-code.js';
 import { readSlide } from '../support/slide-colours.js';
+import { inFullRun, isFullRun, itInFullRun } from '../support/tier.mjs';
 import { cli, folderWith, lecture, media, serve, video } from './harness.mjs';
 
 const ITEMS = [
@@ -83,10 +84,9 @@ describe('from an old folder to a working page', { timeout: 300_000 }, () => {
     copyFileSync(join(root, 'dist/metacast-player.js'), join(folder, 'metacast-player.js'));
     for (const command of [
       'check talk.xml',
-      'export talk.xml --out plain',
-      'check --strict plain',
       'export talk.xml --out hls --hls',
       'check --strict hls',
+      ...inFullRun('export talk.xml --out plain', 'check --strict plain'),
     ]) {
       statuses.push((await cli(folder, command.split(' '))).status);
     }
@@ -122,21 +122,24 @@ describe('from an old folder to a working page', { timeout: 300_000 }, () => {
   const onDisk = (name) => pathToFileURL(join(folder, name)).href;
   const served = async (test, name) => `${(await serve(test, folder)).origin}/${name}`;
 
-  it('check fails the WMV lecture, and passes its exports', () => assert.deepEqual(statuses, [1, 0, 0, 0, 0]));
+  it('check fails the WMV lecture, and passes its exports', () =>
+    assert.deepEqual(statuses, [1, 0, 0, ...inFullRun(0, 0)]));
 
-  it('pseudo-editing shows the expected frames, chapters and slides', async (test) =>
-    assertShows(test, await served(test, 'uncut.html'), /uncut.mp4$/));
+  itInFullRun('pseudo-editing shows the expected frames, chapters and slides', async (test) =>
+    assertShows(test, await served(test, 'uncut.html'), /uncut.mp4$/),
+  );
 
-  it('the export shows the same', async (test) =>
-    assertShows(test, await served(test, 'plain/index.html'), /talk.mp4$/));
+  itInFullRun('the export shows the same', async (test) =>
+    assertShows(test, await served(test, 'plain/index.html'), /talk.mp4$/),
+  );
 
-  it('its stream shows the same', async (test) =>
+  it('the exported stream shows the expected frames, chapters and slides', async (test) =>
     assertShows(test, await served(test, 'hls/index.html'), /stream.m3u8$/));
 
   it('it shows the same when opened from disk', (test) => assertShows(test, onDisk('hls/index.html'), /talk.mp4$/));
 
   it('it has its captions on the edited clock when opened from disk', async (test) => {
-    const { page, player } = await open(test, onDisk('plain/index.html'));
+    const { page, player } = await open(test, onDisk(isFullRun ? 'plain/index.html' : 'hls/index.html'));
     await momentAt(page, player, 3.5);
     await (await page.$('metacast-player >>> [part~="play"]')).focus();
     await page.keyboard.press('c');

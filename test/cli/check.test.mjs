@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { describe, it } from 'node:test';
+import { before, describe, it } from 'node:test';
 import { fullLecture } from '../support/full-lecture.mjs';
 import { mediaFolder } from '../support/media.mjs';
+import { inFullRun, isFullRun } from '../support/tier.mjs';
 import { attachments, cli, contentsOf, folderWith, lecture, media, serve, video } from './harness.mjs';
 import { recordingCalled, recordingFolder } from './recordings.mjs';
 
@@ -15,16 +16,21 @@ async function check(folder, ...args) {
   const result = JSON.parse(out);
   return { status, ...result, first: result.documents[0] };
 }
+
+/** The reports on these lectures, from one run. Each is the files of a folder, with a `talk.xml`. */
+async function checkEach(lectures) {
+  const paths = lectures.map((files) => join(folderWith(files), 'talk.xml'));
+  return check(folderWith({}), ...paths);
+}
+const withOnly = (name, content, more) => ({ 'talk.xml': lecture(name), [name]: content, ...more });
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
 
 describe('the command line', () => {
   for (const args of [
-    [],
     ['play'],
-    ['check'],
     ['check', '--loud', 'a'],
-    ['check', '--publishid=a', 'a'],
     ['export', 'a.xml'],
+    ...inFullRun([], ['check'], ['check', '--publishid=a', 'a']),
   ]) {
     it(`exits with 2 and its usage on "${args.join(' ')}"`, async () => {
       const { status, err } = await cli(folderWith({}), args);
@@ -34,7 +40,7 @@ describe('the command line', () => {
   }
 
   it('has help and a version', async () => {
-    for (const args of [['--help'], ['check', '--help'], ['export', '-h'], ['--version']]) {
+    for (const args of [['--help'], ['--version'], ['export', '-h'], ...inFullRun(['check', '--help'])]) {
       const { status, out } = await cli(folderWith({}), args);
       assert.equal(status, 0);
       assert.match(out, /^(Usage: metacast-player|\d+\.\d+)/);
@@ -82,13 +88,21 @@ describe('check on disk', () => {
     ['login.mp4', () => '<!DOCTYPE html>', /web page/],
     ['a.m3u8', () => '#EXTM3U\n#EXTINF:2,\ngone.ts\n', /gone.ts/],
   ];
-  for (const [name, content, reason] of unplayable) {
-    it(`fails a lecture with only ${name}`, async () => {
-      const { status, first } = await check(folderWith({ 'talk.xml': lecture(name), [name]: await content() }), '.');
-      assert.deepEqual([status, first.plays, first.error.code], [1, false, 'no-playable-video']);
-      assert.match(first.error.message, reason);
+  describe('fails a lecture', () => {
+    let result;
+    before(async () => {
+      const lectures = await Promise.all(unplayable.map(async ([name, content]) => withOnly(name, await content())));
+      result = await checkEach(lectures);
     });
-  }
+
+    for (const [index, [name, , reason]] of unplayable.entries()) {
+      it(`with only ${name}`, () => {
+        const { plays, error } = result.documents[index];
+        assert.deepEqual([result.status, plays, error.code], [1, false, 'no-playable-video']);
+        assert.match(error.message, reason);
+      });
+    }
+  });
 
   it('reads the length of MP4 with a late index, WebM and HLS, wherever --media-base says', async () => {
     const late = await video('mp4', { args: ['-movflags', '-faststart'] });
@@ -136,16 +150,15 @@ describe('check on disk', () => {
     assert.deepEqual([skipped, summary], [['feed.xml'], { documents: 6, failed: 5, warned: 0 }]);
   });
 
-  it('checks 1,000 documents in one run', async () => {
-    const copies = Array.from({ length: 999 }, (_, n) => [`${n}.xml`, talk['talk.xml']]);
+  const MANY = isFullRun ? 1000 : 100;
+  it(`checks ${MANY} documents in one run`, async () => {
+    const copies = Array.from({ length: MANY - 1 }, (_, n) => [`${n}.xml`, talk['talk.xml']]);
     const { summary } = await check(folderWith({ ...talk, ...Object.fromEntries(copies) }), '.');
-    assert.deepEqual(summary, { documents: 1000, failed: 0, warned: 0 });
+    assert.deepEqual(summary, { documents: MANY, failed: 0, warned: 0 });
   });
 });
 
 describe('check on untidy files', () => {
-  const only = async (name, content, more) =>
-    (await check(folderWith({ 'talk.xml': lecture(name), [name]: content, ...more }), 'talk.xml')).first;
   const messages = ({ warnings }) => warnings.map(({ message }) => message).join('\n');
   const hevc = () => video('mp4', { seconds: 1, args: ['-c:v', 'libx265', '-x265-params', 'log-level=error'] });
 
@@ -167,12 +180,14 @@ describe('check on untidy files', () => {
   });
 
   it('warns of codecs that only some browsers have', async () => {
-    for (const [content, reason] of [
+    const rare = [
       [await hevc(), /picture.*HEVC/],
       [await video('mp4', { seconds: 1, args: ['-pix_fmt', 'yuv444p'] }), /picture.*4:4:4/],
       [await video('mp4', { seconds: 1, args: ['-c:a', 'ac3'] }), /sound.*ac3/],
-    ]) {
-      const report = await only('a.mp4', content);
+    ];
+    const { documents } = await checkEach(rare.map(([content]) => withOnly('a.mp4', content)));
+    for (const [index, [, reason]] of rare.entries()) {
+      const report = documents[index];
       assert.deepEqual([report.plays, codes(report)], [true, ['rare-codec']]);
       assert.match(messages(report), reason);
     }
@@ -202,14 +217,16 @@ describe('check on untidy files', () => {
       'a.mp4': await video('mp4'),
       'screen.mp4': silent,
     });
-    const found = async (name) => {
-      const { first } = await check(folder, name);
-      return [first.plays, first.screen, ...codes(first)];
-    };
-    assert.deepEqual(await found('good.xml'), [true, join(folder, 'screen.mp4')]);
-    assert.deepEqual(await found('old.xml'), [true, undefined, 'screen-failed']);
-    assert.deepEqual(await found('gone.xml'), [true, undefined, 'screen-failed']);
-    assert.deepEqual(await found('marked.xml'), [true, join(folder, 'screen.mp4'), 'screen-length']);
+    const { documents } = await check(folder, 'good.xml', 'old.xml', 'gone.xml', 'marked.xml');
+    assert.deepEqual(
+      documents.map((report) => [report.plays, report.screen, ...codes(report)]),
+      [
+        [true, join(folder, 'screen.mp4')],
+        [true, undefined, 'screen-failed'],
+        [true, undefined, 'screen-failed'],
+        [true, join(folder, 'screen.mp4'), 'screen-length'],
+      ],
+    );
   });
 
   it('reads an index of size 0 or of 64 bits, an unknown duration, and fragments', async () => {
@@ -222,24 +239,29 @@ describe('check on untidy files', () => {
     };
     const longHeader = Buffer.from('\0\0\0\x01moov\0\0\0\0\0\0\0\0', 'latin1');
     longHeader.writeUInt32BE(late.length - index + 8, 12);
-    for (const content of [
+    const contents = [
       patched(index, 0),
       Buffer.concat([late.subarray(0, index), longHeader, late.subarray(index + 8)]),
       patched(late.lastIndexOf('mvhd') + 20, 0xffffffff),
       await video('mp4', { args: ['-movflags', 'frag_keyframe'] }),
-    ]) {
-      const { plays, duration, warnings } = await only('a.mp4', content);
-      assert.deepEqual([plays, Math.round(duration), warnings], [true, 12, []]);
-    }
+    ];
+    const { documents } = await checkEach(contents.map((content) => withOnly('a.mp4', content)));
+    assert.deepEqual(
+      documents.map(({ plays, duration, warnings }) => [plays, Math.round(duration), warnings]),
+      contents.map(() => [true, 12, []]),
+    );
   });
 
   it('knows HLS by its content, goes on after a missing level, and warns of a playlist without an end', async () => {
     const stream = contentsOf(await recordingFolder(recordingCalled('transport.m3u8')));
     const level = (name) => `#EXT-X-STREAM-INF:BANDWIDTH=1000\n${name}\n`;
-    const master = await only('manifest', `#EXTM3U\n${level('gone.m3u8')}${level('transport.m3u8')}`, stream);
+    const { documents } = await checkEach([
+      withOnly('manifest', `#EXTM3U\n${level('gone.m3u8')}${level('transport.m3u8')}`, stream),
+      withOnly('open.m3u8', String(stream['transport.m3u8']).replace('#EXT-X-ENDLIST', ''), stream),
+    ]);
+    const [master, open] = documents;
     assert.deepEqual([master.plays, master.duration, codes(master)], [true, 20, ['video-failed']]);
     assert.match(messages(master), /gone.m3u8: not found/);
-    const open = await only('open.m3u8', String(stream['transport.m3u8']).replace('#EXT-X-ENDLIST', ''), stream);
     assert.deepEqual([open.plays, codes(open)], [true, ['no-endlist']]);
   });
 

@@ -8,6 +8,7 @@ import { parseMetaCast } from '../../dist/lib/format/index.js';
 import { launchChromium } from '../../scripts/lib/chromium.mjs';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { cachedMedia, generateVideo } from '../support/media.mjs';
+import { inFullRun, itInFullRun } from '../support/tier.mjs';
 import { assertSound, changesOf, exported, keeping } from './exporting.mjs';
 import { cli, contentsOf, framesOf, lecture, probe, serve, video } from './harness.mjs';
 
@@ -33,9 +34,8 @@ describe('a screen capture', () => {
     );
 
   for (const [mix, camera, screen] of [
-    ['both unedited', UNEDITED, UNEDITED],
     ['only the camera edited', EDITED, UNEDITED],
-    ['only the screen edited', UNEDITED, EDITED],
+    ...inFullRun(['both unedited', UNEDITED, UNEDITED], ['only the screen edited', UNEDITED, EDITED]),
   ]) {
     it(`is cut like the camera, and silent, with ${mix}`, async () => {
       const files = { 'talk.xml': dual(camera.flags, screen.flags), 'a.mp4': camera.bytes, 'b.mp4': screen.bytes };
@@ -56,7 +56,7 @@ describe('a screen capture', () => {
     });
   }
 
-  it('ends with an edited camera where the edit has no stop, and has a stream of its own', async () => {
+  itInFullRun('ends with an edited camera where the edit has no stop, and has a stream of its own', async () => {
     const files = { 'talk.xml': dual('edited="1"', '', ['1 start hidden']), 'a.mp4': short, 'b.mp4': long };
     const { folder, path, read } = await exported(files, '--hls');
     assert.deepEqual(await numbersOf(path('hls/screen-180p/index.m3u8')), range(25, 75));
@@ -67,7 +67,7 @@ describe('a screen capture', () => {
   });
 
   it('is left out with a warning when it is missing or cut off', async () => {
-    for (const screen of [{}, { 'b.mp4': long.subarray(0, long.length >> 1) }]) {
+    for (const screen of [{ 'b.mp4': long.subarray(0, long.length >> 1) }, ...inFullRun({})]) {
       const { path, read, err } = await exported({ 'talk.xml': dual('', ''), 'a.mp4': long, ...screen });
       assert.match(err, /The screen capture is left out.*b.mp4.*\[screen-failed]/);
       assert.deepEqual(
@@ -77,20 +77,12 @@ describe('a screen capture', () => {
     }
   });
 
-  it('keeps its mark and its sound when it is the only video', async () => {
+  itInFullRun('keeps its mark and its sound when it is the only video', async () => {
     const { path, read } = await exported({ 'talk.xml': lecture(named('b.mp4', 'vga="1"')), 'b.mp4': short });
     assert.deepEqual(parseMetaCast(read('talk.xml')).videos, [
       { original: true, edited: false, screenCapture: true, filename: 'talk.mp4', publishIds: [] },
     ]);
     await assertSound(path('talk.mp4'), [[0, 2]], 0.1);
-  });
-});
-
-describe('the poster', () => {
-  it('is a frame that was kept', async () => {
-    const { path } = await exported({ 'talk.xml': lecture('a.mp4', keeping([[3, 4]])), 'a.mp4': long });
-    const [{ number }] = await framesOf(path('poster.jpg'));
-    assert.ok(number >= 75 && number < 100, `frame ${number}`);
   });
 });
 
@@ -174,7 +166,7 @@ describe('a stream', () => {
     );
   });
 
-  it(
+  itInFullRun(
     'gives the player its levels, the sound alone and the sound tracks to offer',
     { timeout: 300_000 },
     async (test) => {
@@ -196,7 +188,7 @@ describe('a stream', () => {
     },
   );
 
-  it('keeps its sound tracks when it is exported again', async () => {
+  itInFullRun('keeps its sound tracks when it is exported again', async () => {
     const files = { 'talk.xml': lecture('stream.m3u8', keeping([[0, 1]])), ...contentsOf(result.path('hls')) };
     assert.deepEqual(soundsIn((await exported(files, '--hls')).read('hls/stream.m3u8')), EXPECTED_SOUNDS);
   });

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { writeExport } from '../../dist/lib/cli/export/write-export.js';
+import { inFullRun, isFullRun } from '../support/tier.mjs';
 import { changesOf, keeping, refused } from './exporting.mjs';
 import { cli, filesIn, folderWith, lecture, media, probe, start, video, withFfmpegThat } from './harness.mjs';
 
@@ -36,7 +37,7 @@ describe('an ffmpeg that misbehaves', POSIX, () => {
     const { PATH } = process.env;
     test.after(() => (process.env.PATH = PATH));
     // The three ways in which we wait: for its output, for it to take its input, and for its end.
-    for (const words of ['pcm_s16le', 'libx264', '+faststart']) {
+    for (const words of ['pcm_s16le', ...inFullRun('libx264', '+faststart')]) {
       process.env.PATH = withFfmpegThat(words, 'exec sleep 600').PATH;
       const folder = folderWith(files);
       const job = { file: join(folder, 'talk.xml'), signal: test.signal, patience: 4, warn() {}, onProgress() {} };
@@ -59,6 +60,7 @@ describe('an ffmpeg that misbehaves', POSIX, () => {
 
   it('has a failed write named', async () => {
     await exportWith(withFfmpegThat('libx264', 'ulimit -f 8'), /limit on its size/);
+    if (!isFullRun) return;
     await exportWith(withFfmpegThat('+faststart', "trap '' XFSZ; ulimit -f 8"), /File too large/);
     await exportWith(withFfmpegThat('-f hls', "trap '' XFSZ; ulimit -f 8"), /File too large|size of a file/, '--hls');
   });

@@ -5,10 +5,12 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { parseMetaCast } from '../../dist/lib/format/index.js';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
+import { inFullRun, itInFullRun } from '../support/tier.mjs';
 import { assertSound, exported, refused } from './exporting.mjs';
 import { attachments, cli, filesIn, folderWith, framesOf, lecture, media, probe, start, video } from './harness.mjs';
 
 const mp4 = await video('mp4');
+const short = await video('mp4', { seconds: 4 });
 
 const pointsFor = (kept) => kept.flatMap(([from, to]) => [`${from} start`, ...(to < 12 ? [`${to} stop`] : [])]);
 
@@ -43,11 +45,8 @@ describe('the exported video', () => {
     [9.333, 10.777],
   ];
   const sources = [
-    ['mp4', { args: ['-bf', 2] }, EVEN],
     ['mp4', { fps: 29.97, sampleRate: 44_100 }, ODD],
-    ['wmv', {}, EVEN],
-    ['mkv', { fps: 30 }, EVEN],
-    ['avi', {}, ODD],
+    ...inFullRun(['mp4', { args: ['-bf', 2] }, EVEN], ['wmv', {}, EVEN], ['mkv', { fps: 30 }, EVEN], ['avi', {}, ODD]),
   ];
   for (const [extension, options, kept] of sources) {
     const { fps = 25 } = options;
@@ -63,7 +62,7 @@ describe('the exported video', () => {
     });
   }
 
-  it('stays in step over 100 cuts between frames', async () => {
+  itInFullRun('stays in step over 100 cuts between frames', async () => {
     const kept = [...Array.from({ length: 100 }, (_, n) => [(n * 100 + 7) / 1000, (n * 100 + 64) / 1000]), [10.5, 12]];
     const { path } = await exported({ 'talk.xml': lecture('a.mp4', pointsFor(kept)), 'a.mp4': mp4 });
     assertFrames(await framesOf(path('talk.mp4')), keptFrames(kept, 25));
@@ -93,7 +92,7 @@ describe('the exported video', () => {
     assert.match(err, /Encoding a.mp4: 100%/);
   });
 
-  it('keeps the time of a first chapter that starts late', async () => {
+  itInFullRun('keeps the time of a first chapter that starts late', async () => {
     const { path } = await exported({ 'talk.xml': lecture('a.mp4', ['4 Moon', '8 Sun']), 'a.mp4': mp4 });
     const { chapters } = probe(path('talk.mp4'), '-show_chapters');
     assert.deepEqual(
@@ -102,21 +101,25 @@ describe('the exported video', () => {
     );
   });
 
-  it('comes from the original, else from the first that exists, which is not cut again if it is edited', async () => {
-    const videos = [
-      'gone.mp4',
-      '<video edited="1"><filename>cut.mp4</filename></video>',
-      '<video original="1"><filename>a.mp4</filename></video>',
-    ];
-    const files = {
-      'talk.xml': lecture(videos, ['8 Moon start', '9 Sun', '10 stop']),
-      'cut.mp4': await video('mp4', { seconds: 2 }),
-    };
-    assertFrames(
-      await framesOf((await exported({ ...files, 'a.mp4': mp4 })).path('talk.mp4')),
-      keptFrames([[8, 10]], 25),
-    );
-    const { path, read } = await exported(files);
+  const COPIES = [
+    'gone.mp4',
+    '<video edited="1"><filename>cut.mp4</filename></video>',
+    '<video original="1"><filename>a.mp4</filename></video>',
+  ];
+  const withEditedCopy = async () => ({
+    'talk.xml': lecture(COPIES, ['8 Moon start', '9 Sun', '10 stop']),
+    'cut.mp4': await video('mp4', { seconds: 2 }),
+  });
+
+  it('comes from the original, and its poster is a frame that was kept', async () => {
+    const { path } = await exported({ ...(await withEditedCopy()), 'a.mp4': mp4 });
+    assertFrames(await framesOf(path('talk.mp4')), keptFrames([[8, 10]], 25));
+    const [{ number }] = await framesOf(path('poster.jpg'));
+    assert.ok(number >= 200 && number < 250, `frame ${number}`);
+  });
+
+  itInFullRun('else comes from the first that exists, which is not cut again if it is edited', async () => {
+    const { path, read } = await exported(await withEditedCopy());
     assertFrames(await framesOf(path('talk.mp4')), keptFrames([[0, 2]], 25));
     assert.deepEqual(
       parseMetaCast(read('talk.xml')).items.map(({ time }) => time),
@@ -138,7 +141,7 @@ describe('the exported video', () => {
     assert.deepEqual(await streamsOf('a.m4a', await media('sound.m4a')), [['aac', undefined, undefined]]);
   });
 
-  it('has a stream with the same frames with --hls', async () => {
+  itInFullRun('has a stream with the same frames with --hls', async () => {
     const { path, read } = await exported(
       {
         'talk.xml': lecture(
@@ -207,6 +210,14 @@ describe('the exported folder', () => {
     for (const [name, content] of Object.entries(files))
       assert.deepEqual(readFileSync(join(folder, name)), Buffer.from(content));
     assert.equal((await cli(folder, ['check', '--strict', 'out'])).status, 0);
+  });
+
+  it('has no downloads with --no-downloads', async () => {
+    const files = {
+      'talk.xml': lecture('a.mp4', [], attachments('notes.txt')),
+      'a.mp4': await video('mp4', { seconds: 1, sound: false }),
+      'notes.txt': 'notes',
+    };
     assert.ok(!existsSync((await exported(files, '--no-downloads')).path('downloads')));
   });
 
@@ -221,7 +232,7 @@ describe('the exported folder', () => {
           videos: [{ filename: name }],
           chapters: slides.map((image, n) => ({ image, timecode: `0:0:${n}` })),
         }),
-        [name]: mp4,
+        [name]: short,
         ...Object.fromEntries(slides.map((slide) => [slide, slide])),
       },
       '--hls',
@@ -287,12 +298,11 @@ describe('an export that cannot be made', () => {
     return refused(folder, ['talk.xml', '-o', 'new/out'], /No frame/);
   });
 
-  for (const [signal, status] of [
-    ['SIGINT', 130],
-    ['SIGTERM', 143],
-  ]) {
+  for (const [signal, status] of [['SIGINT', 130], ...inFullRun(['SIGTERM', 143])]) {
     it(`leaves the folder empty on ${signal}`, async () => {
-      const folder = folderWith({ 'talk.xml': lecture('a.mp4'), 'a.mp4': await media('long.mp4') });
+      // Without sound, which is encoded first, the first tenth is soon done and much work remains.
+      const silent = await video('mp4', { seconds: 300, width: 160, sound: false });
+      const folder = folderWith({ 'talk.xml': lecture('a.mp4'), 'a.mp4': silent });
       mkdirSync(join(folder, 'out'));
       const child = start(folder, ['export', 'talk.xml', '-o', 'out']);
       child.stderr.on('data', (text) => /[1-9]0%/.test(text) && child.kill(signal));

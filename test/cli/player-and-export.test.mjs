@@ -9,6 +9,7 @@ import { launchChromium } from '../../scripts/lib/chromium.mjs';
 import { root } from '../../scripts/lib/run.mjs';
 import { SEEDED } from '../format/documents.js';
 import { readSoundSecond } from '../support/sound-code.js';
+import { isFullRun } from '../support/tier.mjs';
 import { assertSound, changesOf, exported, keeping } from './exporting.mjs';
 import { cli, contentsOf, folderWith, lecture, serve } from './harness.mjs';
 import { RECORDINGS, recordingFolder } from './recordings.mjs';
@@ -164,9 +165,13 @@ async function assertExportHas(file, recording, kept) {
   await assertSound(file, kept, 0.04);
 }
 
+/** The default tier takes this recording, with one edit. */
+const USUAL = 'late.mp4';
+
 for (const [index, recording] of RECORDINGS.entries()) {
+  if (!isFullRun && recording.file !== USUAL) continue;
   describe(recording.name, { timeout: 300_000 }, () => {
-    const edits = seededEdits(recording, SEEDED.seed + index);
+    const edits = seededEdits(recording, SEEDED.seed + index).slice(0, isFullRun ? undefined : 1);
     const filesFor = async (kept) => ({
       'talk.xml': lecture(recording.file, keeping(kept)),
       ...contentsOf(await recordingFolder(recording)),

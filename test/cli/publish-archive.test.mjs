@@ -5,6 +5,7 @@ import { after, before, describe, it } from 'node:test';
 import { gunzipSync } from 'node:zlib';
 import { launchChromium } from '../../scripts/lib/chromium.mjs';
 import { readFrameNumber } from '../support/frame-code.js';
+import { isFullRun } from '../support/tier.mjs';
 import { changesOf } from './exporting.mjs';
 import { attachments, cli, filesIn, lecture, media, serve, video } from './harness.mjs';
 import { archiveWith } from './publishing.mjs';
@@ -163,7 +164,7 @@ describe('a mixed archive', { timeout: 600_000 }, () => {
     assert.ok(!existsSync(archive.inSite('2020/currents')));
     assert.match(archive.read('index.html'), /2020\/ice\/index.html/);
     assertNowhere('Barnacles', 'Swell', 'Currents<', 'Currents"', '/currents');
-    assert.ok(Math.abs((await momentOf(test, 'estuary')).time - 1) < 0.01);
+    if (isFullRun) assert.ok(Math.abs((await momentOf(test, 'estuary')).time - 1) < 0.01);
   });
 
   it('is not touched by a run with nothing to do, which needs no ffmpeg', async () => {

@@ -7,10 +7,12 @@ import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { cachedMedia } from '../support/media.mjs';
+import { inFullRun, isFullRun } from '../support/tier.mjs';
 import { attachments, cli, filesIn, folderWith, framesOf, lecture, start, video, withFfmpegThat } from './harness.mjs';
 import { archiveWith, ARGUMENTS } from './publishing.mjs';
 
-const mp4 = await video('mp4', { seconds: 2 });
+/** Without sound, which would cost each lecture more runs of ffmpeg. */
+const mp4 = await video('mp4', { seconds: 2, sound: false });
 const CUT = ['1 start hidden'];
 /** Stand-ins for ffmpeg are shell scripts. */
 const POSIX = { skip: process.platform === 'win32', timeout: 300_000 };
@@ -49,7 +51,7 @@ describe('a second run', () => {
     ]);
     assert.deepEqual(filesIn(archive.inSite('talk/images')), ['2.png']);
 
-    archive.change({ 'a.mp4': await video('mp4', { seconds: 4 }) });
+    archive.change({ 'a.mp4': await video('mp4', { seconds: 4, sound: false }) });
     assert.deepEqual((await archive.publish()).statuses, { talk: 'published' });
     assert.equal((await framesOf(archive.inSite('talk/talk.mp4'))).length, 75);
     assert.ok(!existsSync(archive.inSite('talk/hls')), 'the stream goes with its flag');
@@ -83,21 +85,22 @@ describe('a video without a cut', () => {
 
   it('is copied without its tags, unless it is damaged, rare, or trimmed only by its edit list', async () => {
     const tags = ['-metadata', 'title=secret', '-metadata:s', 'handler_name=secret', '-movflags', '-faststart'];
+    const withSound = await video('mp4', { seconds: 2 });
     const trimmed = await cachedMedia('trimmed by an edit list', async (folder) => {
-      writeFileSync(join(folder, 'whole.mp4'), mp4);
+      writeFileSync(join(folder, 'whole.mp4'), withSound);
       await ffmpeg(['-ss', 1, '-i', join(folder, 'whole.mp4'), '-c', 'copy', join(folder, 'a.mp4')]);
     });
     const videos = {
       plain: await video('mp4', { seconds: 2, args: ['-bf', 2, ...tags] }),
       rare: await video('mp4', { seconds: 1, args: ['-pix_fmt', 'yuv444p'] }),
       trimmed: readFileSync(join(trimmed, 'a.mp4')),
-      damaged: Buffer.from(mp4).fill(0, mp4.length >> 1),
+      damaged: Buffer.from(withSound).fill(0, withSound.length >> 1),
     };
     const archive = archiveWith({});
-    for (const [name, bytes] of Object.entries(videos)) {
-      archive.change({ [`${name}.xml`]: lecture(`${name}.mp4`), [`${name}.mp4`]: bytes });
+    for (const name of ['plain', 'damaged', ...inFullRun('rare', 'trimmed')]) {
+      archive.change({ [`${name}.xml`]: lecture(`${name}.mp4`), [`${name}.mp4`]: videos[name] });
     }
-    const { err, json } = await archive.publish(['--hls']);
+    const { err, json } = await archive.publish(inFullRun('--hls'));
     assert.deepEqual([...new Set(err.match(/Copying \S+/g))], ['Copying plain.mp4:']);
     assert.match(json.lectures[0].error.message, /damaged.mp4 is damaged/);
 
@@ -107,24 +110,28 @@ describe('a video without a cut', () => {
     assert.ok(!bytes.includes('secret') && bytes.indexOf('moov') < bytes.indexOf('mdat'));
     const frames = await framesOf(archive.inArchive('plain.mp4'));
     assert.deepEqual(await framesOf(copy), frames);
-    assert.deepEqual(await framesOf(archive.inSite('plain/hls/stream-180p/index.m3u8')), frames);
+    if (isFullRun) assert.deepEqual(await framesOf(archive.inSite('plain/hls/stream-180p/index.m3u8')), frames);
   });
 });
 
 describe('a lecture that fails', () => {
   it('keeps its old pages only while its edit is known to be the same', async () => {
-    const names = ['cut', 'garbled', 'same', 'slip'];
+    const slip = '<item edit-point="end"><timecode>0:0:1</timecode></item>';
+    const failures = [
+      { name: 'cut', text: lecture('gone.mp4', CUT), outcome: 'no-playable-video removed' },
+      { name: 'same', text: lecture('gone.mp4'), outcome: 'no-playable-video kept' },
+      ...inFullRun(
+        { name: 'slip', text: lecture('a.mp4', [slip]), outcome: 'lost-edit-point removed' },
+        { name: 'torn', text: lecture('a.mp4').slice(0, -5), outcome: 'malformed removed' },
+      ),
+    ];
+    const names = failures.map(({ name }) => name);
     const archive = await published(Object.fromEntries(names.map((name) => [`${name}.xml`, lecture('a.mp4')])));
-    archive.change({
-      'cut.xml': lecture('gone.mp4', CUT),
-      'garbled.xml': lecture('a.mp4').slice(0, -5),
-      'same.xml': lecture('gone.mp4'),
-      'slip.xml': lecture('a.mp4', ['<item edit-point="end"><timecode>0:0:1</timecode></item>']),
-    });
+    archive.change(Object.fromEntries(failures.map(({ name, text }) => [`${name}.xml`, text])));
     const { status, json } = await archive.publish();
     assert.deepEqual(
       json.lectures.map(({ error, oldVersion }) => `${error.code} ${oldVersion}`),
-      ['no-playable-video removed', 'malformed removed', 'no-playable-video kept', 'lost-edit-point removed'],
+      failures.map(({ outcome }) => outcome),
     );
     const isUp = (name) => existsSync(archive.inSite(name));
     const isListed = (name) => archive.read('index.html').includes(`${name}/index.html`);
@@ -194,10 +201,10 @@ describe('what publish did not write', () => {
 });
 
 describe('a run that is stopped', POSIX, () => {
-  /** Starts a run over three lectures, whose ffmpeg waits for ever at the second one's picture. */
+  /** Starts a run over several lectures, whose ffmpeg waits for ever at the second one's picture. */
   async function stuckAtTheSecond() {
-    const files = { 'a.xml': lecture('a.mp4'), 'b.xml': lecture('a.mp4', CUT), 'c.xml': lecture('a.mp4') };
-    const archive = archiveWith({ 'a.mp4': mp4, ...files });
+    const files = { 'a.xml': lecture('a.mp4'), 'b.xml': lecture('a.mp4', CUT) };
+    const archive = archiveWith({ 'a.mp4': mp4, ...files, ...(isFullRun && { 'c.xml': lecture('a.mp4') }) });
     const env = withFfmpegThat('libx264', 'while kill -0 $PPID; do sleep 0.1; done; exit 1');
     const child = start(archive.folder, ARGUMENTS, env);
     let log = '';
@@ -206,7 +213,7 @@ describe('a run that is stopped', POSIX, () => {
     return { archive, child };
   }
 
-  const GOING_ON = { a: 'unchanged', b: 'published', c: 'published' };
+  const GOING_ON = { a: 'unchanged', b: 'published', ...(isFullRun && { c: 'published' }) };
 
   it('by an interrupt lists what is done, and the next goes on', async () => {
     const { archive, child } = await stuckAtTheSecond();
