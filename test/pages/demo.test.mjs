@@ -5,6 +5,7 @@ import { describe, it } from 'node:test';
 import { serveDemo } from '../../scripts/lib/demo-server.mjs';
 import { root } from '../../scripts/lib/run.mjs';
 import { filesIn, folderWith, lecture, media } from '../cli/harness.mjs';
+import { inFullRun } from '../support/tier.mjs';
 import { openTab, untilPlayer } from './harness.mjs';
 
 async function visit(test, options) {
@@ -23,20 +24,17 @@ const shown = (page) =>
 describe('the demo', () => {
   it('plays each of its examples', async (test) => {
     const page = await visit(test);
-    const seen = {};
-    for (const example of ['webinar', 'dual', 'chaptered', 'video', 'hls', 'uncut']) {
+    const examples = [
+      ['webinar', '61 6 7 mp4 0'],
+      ...inFullRun(['dual', '61 6 7 mp4 0'], ['chaptered', '61 6 0 mp4 0'], ['video', '61 0 0 mp4 0']),
+      ['hls', '61 6 7 m3u8 0'],
+      ...inFullRun(['uncut', '79 0 0 mp4 0']),
+    ];
+    for (const [example, expected] of examples) {
       await page.click(`label:has([value=${example}])`);
       await page.$eval('metacast-player', (player) => player.play());
-      seen[example] = await shown(page);
+      assert.equal(await shown(page), expected, example);
     }
-    assert.deepEqual(seen, {
-      webinar: '61 6 7 mp4 0',
-      dual: '61 6 7 mp4 0',
-      chaptered: '61 6 0 mp4 0',
-      video: '61 0 0 mp4 0',
-      hls: '61 6 7 m3u8 0',
-      uncut: '79 0 0 mp4 0',
-    });
   });
 
   it('gives way to a lecture from disk', async (test) => {

@@ -1,14 +1,14 @@
 // Whole pages in Chromium, for what a test inside the runner's own page cannot reach: files from disk, and https.
 import assert from 'node:assert/strict';
-import { after, before } from 'node:test';
+import { after } from 'node:test';
 import { launchChromium } from '../../scripts/lib/chromium.mjs';
 
-let browser;
-before(async () => (browser = await launchChromium()));
-after(() => browser?.close());
+let launching;
+after(async () => (await launching)?.close());
 
 /** A tab that lasts as long as the test, which fails if anything goes uncaught there. */
 export async function openTab(test) {
+  const browser = await (launching ??= launchChromium());
   const page = await browser.newPage();
   const faults = [];
   page.on('pageerror', ({ message }) => faults.push(message));

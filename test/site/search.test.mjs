@@ -88,43 +88,59 @@ it('a spoken word opens the lecture at that moment, and Back returns to the resu
   assert.deepEqual(await textsOf(page, '.hit'), []);
 });
 
-it('finds chapters, slides, speakers and short words, and nothing that only begins like the query', async (test) => {
+it('one search after another', async (test) => {
   const { page } = await open(test);
-  for (const [query, moment] of Object.entries({ quadrature: 2, laplace: 4, AI: 4, 10: 4, 'speaker a': 0 })) {
-    assert.deepEqual([await search(page, query), await momentsOn(page)], [['Tides'], [`#t=${moment}`]], query);
-  }
-  for (const query of ['airworthiness', 'laplace dunes', '?!']) assert.deepEqual(await search(page, query), [], query);
-});
 
-it('has nothing that was cut', async (test) => {
-  const { page } = await open(test);
-  for (const query of ['swordfish', 'gossip']) assert.deepEqual(await search(page, query), []);
-  const folder = join(site, 'metacast-search');
-  const packed = filesIn(folder).filter((name) => /\.(bin|pf_\w+)$/.test(name));
-  const text = packed.map((name) => gunzipSync(readFileSync(join(folder, name)))).join();
-  assert.match(text, /lighthouses/);
-  assert.doesNotMatch(text, /swordfish|gossip/i);
-});
+  await test.test(
+    'finds chapters, slides, speakers and short words, and nothing that only begins like the query',
+    async () => {
+      for (const [query, moment] of Object.entries({ quadrature: 2, laplace: 4, AI: 4, 10: 4, 'speaker a': 0 })) {
+        assert.deepEqual([await search(page, query), await momentsOn(page)], [['Tides'], [`#t=${moment}`]], query);
+      }
+      for (const query of ['airworthiness', 'laplace dunes', '?!'])
+        assert.deepEqual(await search(page, query), [], query);
+    },
+  );
 
-it('finds a lecture in any language, whatever the letter case and accents', async (test) => {
-  const { page } = await open(test);
-  const words = {
-    de: 'UBER gezeiten',
-    fr: 'ecume',
-    ru: 'прилив',
-    ar: 'جذب',
-    hi: 'ज्वार',
-    ja: '潮汐',
-    zh: '海洋涨潮',
-    ko: '밀물',
-    th: 'ดวงจันทร์',
-  };
-  for (const [language, query] of Object.entries(words)) {
-    assert.deepEqual(
-      [await search(page, query), await textsOf(page, '.hit ol a')],
-      [[language], [`0:02 ${SAID[language]}`]],
-    );
-  }
+  await test.test('has nothing that was cut', async () => {
+    for (const query of ['swordfish', 'gossip']) assert.deepEqual(await search(page, query), []);
+    const folder = join(site, 'metacast-search');
+    const packed = filesIn(folder).filter((name) => /\.(bin|pf_\w+)$/.test(name));
+    const text = packed.map((name) => gunzipSync(readFileSync(join(folder, name)))).join();
+    assert.match(text, /lighthouses/);
+    assert.doesNotMatch(text, /swordfish|gossip/i);
+  });
+
+  await test.test('finds a lecture in any language, whatever the letter case and accents', async () => {
+    const words = {
+      de: 'UBER gezeiten',
+      fr: 'ecume',
+      ru: 'прилив',
+      ar: 'جذب',
+      hi: 'ज्वार',
+      ja: '潮汐',
+      zh: '海洋涨潮',
+      ko: '밀물',
+      th: 'ดวงจันทร์',
+    };
+    for (const [language, query] of Object.entries(words)) {
+      assert.deepEqual(
+        [await search(page, query), await textsOf(page, '.hit ol a')],
+        [[language], [`0:02 ${SAID[language]}`]],
+      );
+    }
+  });
+
+  await test.test('puts a title first, and gives more lectures by keyboard', async () => {
+    const first = await search(page, 'dunes');
+    assert.deepEqual([first[0], first.length], ['Dunes', 5]);
+    assert.equal(await answerTo(page, 'dunes'), '8 lectures found for “dunes”.');
+    await page.focus('#more');
+    await page.keyboard.press('Enter');
+    await page.waitForSelector('.hit:nth-child(6) h3 a:focus');
+    assert.equal(new Set(await textsOf(page, '.hit h3')).size, 8);
+    assert.ok(await page.$('#more[hidden]'));
+  });
 });
 
 it('fetches only the part of a long transcript that has the word, and all of it on request', async (test) => {
@@ -143,18 +159,6 @@ it('fetches only the part of a long transcript that has the word, and all of it 
     await momentsOn(page),
     said.map(([time]) => `#t=${Number(time.toFixed(3))}`),
   );
-});
-
-it('puts a title first, and gives more lectures by keyboard', async (test) => {
-  const { page } = await open(test);
-  const first = await search(page, 'dunes');
-  assert.deepEqual([first[0], first.length], ['Dunes', 5]);
-  assert.equal(await answerTo(page, 'dunes'), '8 lectures found for “dunes”.');
-  await page.focus('#more');
-  await page.keyboard.press('Enter');
-  await page.waitForSelector('.hit:nth-child(6) h3 a:focus');
-  assert.equal(new Set(await textsOf(page, '.hit h3')).size, 8);
-  assert.ok(await page.$('#more[hidden]'));
 });
 
 it('searches the cards, and says so, from disk and when the index is lost', async (test) => {
