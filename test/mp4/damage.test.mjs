@@ -5,6 +5,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { writeFragment, writeHeader } from '../../dist/lib/playback/sources/ranged/fragments.js';
 import { allBoxes, parseBoxes } from '../support/mp4-bytes.js';
+import { inFullRun, isFullRun } from '../support/tier.mjs';
 import { open, SEEDED } from './harness.mjs';
 import { shapesFolder } from './shapes.mjs';
 
@@ -50,7 +51,7 @@ async function largestArray(action) {
 
 const TELLING = [0, 1, 2, 7, 8, 0xffff, 0xffffff, 0x7fffffff, 0x80000000, 0xfffffffe, 0xffffffff];
 
-for (const name of ['plain', 'long-offsets', 'late-sound', 'variable-rate']) {
+for (const name of ['plain', ...inFullRun('long-offsets', 'late-sound', 'variable-rate')]) {
   test(`a damaged index plays or is refused, and its numbers decide no allocation: ${name}`, async () => {
     const original = read(name);
     const boxes = allBoxes(parseBoxes(original)).filter(({ type }) => type !== 'free');
@@ -80,7 +81,7 @@ for (const name of ['plain', 'long-offsets', 'late-sound', 'variable-rate']) {
       );
       assert.ok(largest <= 4 * bytes.length, `an array of ${largest}`);
     });
-    await fc.assert(property, { ...SEEDED, numRuns: Number(process.env.RUNS ?? 250) });
+    await fc.assert(property, { ...SEEDED, numRuns: Number(process.env.RUNS ?? (isFullRun ? 250 : 100)) });
     assert.equal(outcomes.size, 2);
   });
 }

@@ -1,5 +1,6 @@
 // Opens an MP4 that is in memory, by the requests that the player would make of a server.
 import { execFileSync } from 'node:child_process';
+import { systemClock } from '../../dist/lib/common/clock.js';
 import { BatchDownload } from '../../dist/lib/playback/sources/ranged/batch-download.js';
 import { findIndex } from '../../dist/lib/playback/sources/ranged/find-index.js';
 import { readMovie } from '../../dist/lib/playback/sources/ranged/movie.js';
@@ -19,7 +20,7 @@ export async function open(bytes) {
   };
   const index = await findIndex(fetchRange, signal);
   if (!index) throw new Error('no index was found');
-  const file = new RemoteFile({ fetchRange, onProgress() {}, canWait: () => false }, index, signal);
+  const file = new RemoteFile({ fetchRange, clock: systemClock, onProgress() {}, canWait: () => false }, index, signal);
   const movie = await readMovie(file, index.box);
   const plan = (keep = [[0, Infinity]], start = 0) =>
     planBatches(

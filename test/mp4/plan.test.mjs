@@ -9,6 +9,7 @@ import { writeFragment, writeHeader } from '../../dist/lib/playback/sources/rang
 import { piecesOf } from '../../dist/lib/playback/sources/ranged/plan.js';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { concat } from '../support/mp4-bytes.js';
+import { isFullRun } from '../support/tier.mjs';
 import { collect, open, SEEDED } from './harness.mjs';
 import { PLAYED_SHAPES, SECONDS, shapesFolder } from './shapes.mjs';
 
@@ -131,6 +132,6 @@ for (const name of PLAYED_SHAPES) {
         assert.ok(data instanceof Uint8Array || isLeadIn || keeps(time, time + duration), `cut sound at ${time}`);
       }
     });
-    await fc.assert(property, { ...SEEDED, numRuns: Number(process.env.RUNS ?? 40) });
+    await fc.assert(property, { ...SEEDED, numRuns: Number(process.env.RUNS ?? (isFullRun ? 40 : 8)) });
   });
 }

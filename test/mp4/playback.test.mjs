@@ -3,6 +3,7 @@ import { after, test } from 'node:test';
 import { fileIn, listen, requestPath, sendFile } from '../../scripts/lib/http.mjs';
 import { root } from '../../scripts/lib/run.mjs';
 import { openTab } from '../pages/harness.mjs';
+import { isFullRun } from '../support/tier.mjs';
 import { PLAYED_SHAPES, shapesFolder } from './shapes.mjs';
 
 const folder = await shapesFolder();
@@ -35,7 +36,7 @@ async function compare(context, name) {
   return ours;
 }
 
-for (const name of PLAYED_SHAPES) {
+for (const name of isFullRun ? PLAYED_SHAPES : ['variable-rate']) {
   test(
     `the frame and the sound at a time are those of the browser’s own playback: ${name}`,
     { timeout: 60_000 },

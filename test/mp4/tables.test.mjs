@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { test } from 'node:test';
+import { cachedMedia } from '../support/media.mjs';
 import { concat, withLongOffsets } from '../support/mp4-bytes.js';
 import { open, probePackets } from './harness.mjs';
 import { PLAYED_SHAPES, REFUSED_SHAPES, shapesFolder } from './shapes.mjs';
@@ -11,11 +12,20 @@ const path = (name) => join(folder, `${name}.mp4`);
 const allSamples = async (track) => (await track?.table.samples(0, track.table.length)) ?? [];
 const withoutTimes = (samples) => samples.map(({ offset, size, key }) => ({ offset, size, key }));
 
+// ffprobe's answers are cached, because its starts take longer than the tests.
+const probed = await cachedMedia(['packets', basename(folder), String(probePackets)], (draft) => {
+  for (const name of PLAYED_SHAPES) {
+    const packets = { v: probePackets(path(name), 'v'), a: probePackets(path(name), 'a') };
+    writeFileSync(join(draft, `${name}.json`), JSON.stringify(packets));
+  }
+});
+const packetsOf = (name, stream) => JSON.parse(readFileSync(join(probed, `${name}.json`)))[stream];
+
 for (const name of PLAYED_SHAPES) {
   test(`the samples are ffprobe’s packets: ${name}`, async () => {
     const { movie } = await open(readFileSync(path(name)));
     for (const [stream, track] of Object.entries({ v: movie.picture, a: movie.sound })) {
-      const packets = probePackets(path(name), stream);
+      const packets = packetsOf(name, stream);
       // FFmpeg leaves out what an edit list does not need.
       const offsets = new Set(packets.map(({ offset }) => offset));
       const samples = (await allSamples(track)).filter(
@@ -45,7 +55,7 @@ test('samples are found beyond 4 GB, and so is an index after them', async () =>
     length: moved.length + HOLE,
     subarray: (start, end) => (start < HOLE ? head.subarray(start, end) : moved.subarray(start - HOLE, end - HOLE)),
   });
-  const expected = probePackets(path('index-last'), 'v').map(({ offset }) => offset + HOLE);
+  const expected = packetsOf('index-last', 'v').map(({ offset }) => offset + HOLE);
   assert.deepEqual(
     (await allSamples(movie.picture)).map(({ offset }) => offset),
     expected,
