@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { folderWith } from '../cli/harness.mjs';
+import { itInFullRun } from '../support/tier.mjs';
 import { assertTimes, created, recording } from './harness.mjs';
 
 const TALK = {
@@ -45,7 +46,7 @@ describe('the edit that create proposes', () => {
     );
   });
 
-  it('keeps a question that is 35 dB quieter than the lecturer', async () => {
+  itInFullRun('keeps a question that is 35 dB quieter than the lecturer', async () => {
     const video = await recording({ ...TALK, speech: [...TALK.speech, [40, 42, 0.005]] });
     await assertEdit({ 'talk.mp4': video }, ['talk.mp4'], ENDS);
   });
@@ -61,13 +62,13 @@ describe('the edit that create proposes', () => {
     assert.match(out, /^Kept 0:2\d to 0:5\d: it is silent, but the screen is in use/m);
   });
 
-  it('hears a sound file whose two channels cancel out', async () => {
+  itInFullRun('hears a sound file whose two channels cancel out', async () => {
     const source = join(folderWith({ 'talk.mp4': await recording(TALK) }), 'talk.mp4');
     const sound = await ffmpeg(['-i', source, '-af', 'pan=stereo|c0=c0|c1=-1*c0', '-f', 'flac', '-']);
     await assertEdit({ 'talk.flac': sound }, ['talk.flac'], WITH_BREAK);
   });
 
-  it('keeps the time of a sound that starts late, and goes from mono to stereo', async () => {
+  itInFullRun('keeps the time of a sound that starts late, and goes from mono to stereo', async () => {
     const source = join(folderWith({ 'talk.mp4': await recording(TALK) }), 'talk.mp4');
     const part = (from, to, channels, sound) =>
       ffmpeg([
@@ -78,7 +79,7 @@ describe('the edit that create proposes', () => {
     await assertEdit({ 'talk.ts': video }, ['talk.ts'], WITH_BREAK);
   });
 
-  it('cuts nothing of a recording in which nobody is heard', async () => {
+  itInFullRun('cuts nothing of a recording in which nobody is heard', async () => {
     await assertEdit({ 'talk.mp4': await recording({ ...TALK, speech: [[0, 1, 0]] }) }, ['talk.mp4'], []);
   });
 });

@@ -5,7 +5,9 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { which } from '../../scripts/lib/run.mjs';
 import { cli, contentsOf, filesIn, folderWith, start } from '../cli/harness.mjs';
-import { created, DECK, inTurn, recording } from './harness.mjs';
+import { inFullRun } from '../support/tier.mjs';
+import { created, DECK, inTurn, PAGES, recording } from './harness.mjs';
+import { pdfOf } from './pdf.mjs';
 
 const SRT = '1\n00:00:00,500 --> 00:00:01,500\nGood morning\n';
 const talk = () => recording(inTurn(1, 2));
@@ -68,11 +70,6 @@ describe('create refuses, and leaves all as it was,', () => {
 });
 
 describe('create', () => {
-  it('shows its progress', async () => {
-    const { err } = await created({ 'talk.mp4': await talk() }, ['talk.mp4']);
-    assert.match(err, /Watching the recording: \d+%[^]*Saving the slides: 100%/);
-  });
-
   it('leaves nothing when it is interrupted', { skip: onWindows }, async () => {
     const folder = folderWith({ 'talk.mp4': await talk() });
     // This ffmpeg interrupts its caller and never ends, so the work cannot be done first.
@@ -83,9 +80,13 @@ describe('create', () => {
     assert.deepEqual(readdirSync(folder), ['talk.mp4']);
   });
 
-  for (const name of ['-y #1 100%41?&<b>%d', ' two  spaces\\and\na line']) {
+  for (const name of ['-y #1 100%41?&<b>%d', ...inFullRun(' two  spaces\\and\na line')]) {
     it(`takes the name ${JSON.stringify(name)} as it is`, { skip: onWindows }, async () => {
-      const files = { [`${name}.mp4`]: await talk(), [`${name}.pdf`]: DECK, [`${name}.srt`]: SRT };
+      const files = {
+        [`${name}.mp4`]: await talk(),
+        [`${name}.pdf`]: pdfOf({ pages: PAGES.slice(0, 2) }),
+        [`${name}.srt`]: SRT,
+      };
       const { folder, slides, cast } = await created(files, [
         `./${name}.mp4`,
         `--slides=${name}.pdf`,
@@ -97,9 +98,10 @@ describe('create', () => {
     });
   }
 
-  it('copies captions from another folder, and reads their language from their name', async () => {
+  it('shows its progress, copies captions from another folder, and reads their language from their name', async () => {
     const files = { 'a/talk.mp4': await talk(), 'talk.fr.srt': SRT };
-    const { cast, folder } = await created(files, ['a/talk.mp4', '--captions', 'talk.fr.srt']);
+    const { cast, folder, err } = await created(files, ['a/talk.mp4', '--captions', 'talk.fr.srt']);
+    assert.match(err, /Watching the recording: \d+%[^]*Saving the slides: 100%/);
     assert.deepEqual(cast.captions, [{ path: 'talk-slides/captions.vtt', language: 'fr' }]);
     assert.ok(filesIn(folder).includes('a/talk-slides/captions.vtt'));
   });

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, it } from 'node:test';
+import { before, describe, it } from 'node:test';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { cli, filesIn, folderWith, probe } from '../cli/harness.mjs';
+import { inFullRun, isFullRun, itInFullRun } from '../support/tier.mjs';
 import { assertTimes, created, DECK, inTurn, PAGES, recording, slide } from './harness.mjs';
 import { pdfOf } from './pdf.mjs';
 
@@ -58,7 +59,7 @@ describe('create, without a PDF', () => {
     ]);
   });
 
-  for (const extension of ['mp4', 'mkv', 'ts']) {
+  for (const extension of ['mp4', ...inFullRun('mkv', 'ts')]) {
     it(`saves the right frames of a still .${extension} recording, which has one frame for each slide`, async () => {
       const encoding = ['-c:v', 'libx264', '-preset', 'veryfast', '-g', 2];
       const video = await recording({ ...inTurn(1, 2, 4, 5), still: true, extension, encoding });
@@ -68,7 +69,7 @@ describe('create, without a PDF', () => {
     });
   }
 
-  it('keeps its clock where the picture changes its size', async () => {
+  itInFullRun('keeps its clock where the picture changes its size', async () => {
     const part = (pages, more, offset) =>
       recording({
         ...inTurn(...pages),
@@ -81,7 +82,7 @@ describe('create, without a PDF', () => {
     assertTimes((await created({ 'talk.ts': video }, ['talk.ts'])).slides, [0, 2, 4, 6]);
   });
 
-  it('passes over a black screen', async () => {
+  itInFullRun('passes over a black screen', async () => {
     const video = await recording({ ...inTurn(2, 1, 2, 1), pages: [PAGES[0], { background: 0 }] });
     assertTimes((await created({ 'talk.mp4': video }, ['talk.mp4'])).slides, [2]);
   });
@@ -110,34 +111,25 @@ describe('create, with a PDF', () => {
     assert.equal((await cli(folder, ['check', '--strict', 'talk.xml'])).status, 0);
   });
 
-  it('finds the page in a window, follows it to another place, and tells pages apart by one digit', async () => {
-    const talk = inTurn(1, 5, 6, 4, 2);
-    const moved = { x: 30, y: 20, width: 440, height: 330 };
-    const showings = talk.showings.map((showing, index) => (index < 3 ? showing : { ...showing, box: moved }));
-    const video = await recording({ ...talk, showings, window: true, box: { x: 170, y: 45, width: 384, height: 288 } });
-    const { slides, images } = await created({ 'talk.mp4': video, 'deck.pdf': DECK }, WITH_DECK);
-    assert.deepEqual(pagesOf(images), [1, 5, 6, 4, 2]);
-    assertTimes(slides, [0, 2, 4, 6, 8]);
-  });
+  itInFullRun(
+    'finds the page in a window, follows it to another place, and tells pages apart by one digit',
+    async () => {
+      const talk = inTurn(1, 5, 6, 4, 2);
+      const moved = { x: 30, y: 20, width: 440, height: 330 };
+      const showings = talk.showings.map((showing, index) => (index < 3 ? showing : { ...showing, box: moved }));
+      const video = await recording({
+        ...talk,
+        showings,
+        window: true,
+        box: { x: 170, y: 45, width: 384, height: 288 },
+      });
+      const { slides, images } = await created({ 'talk.mp4': video, 'deck.pdf': DECK }, WITH_DECK);
+      assert.deepEqual(pagesOf(images), [1, 5, 6, 4, 2]);
+      assertTimes(slides, [0, 2, 4, 6, 8]);
+    },
+  );
 
-  it('takes the outline for chapters, and makes none of a look ahead or back', async () => {
-    const deck = pdfOf({
-      pages: PAGES,
-      outline: [
-        ['Causes', 1],
-        ['Effects', 4],
-        ['Places', 5],
-      ],
-    });
-    const video = await recording(inTurn(1, 4, 2, 4, 1, 5));
-    const { chapters } = await created({ 'talk.mp4': video, 'deck.pdf': deck }, WITH_DECK);
-    assert.deepEqual(
-      chapters.map(({ title, time }) => `${title} ${time}`),
-      ['Causes 0', 'Effects 6', 'Places 10'],
-    );
-  });
-
-  for (const pace of [0.25, 0.5]) {
+  for (const pace of inFullRun(0.25, 0.5)) {
     it(`finds the page that ends a run through the deck at ${pace} s a page`, async () => {
       const run = Array.from({ length: 14 }, (_, index) => ({ page: [2, 4, 5, 1][index % 4], time: 3 + index * pace }));
       const arrival = 3 + 14 * pace;
@@ -160,10 +152,10 @@ describe('create, with a PDF', () => {
   });
 });
 
-describe('create, with a camera', () => {
-  const camera = () => recording({ seconds: 12, width: 320, height: 180, speech: [[0, 12]] });
+const camera = (seconds = 12) => recording({ seconds, width: 320, height: 180, speech: [[0, seconds]] });
 
-  it('finds no slides, and says so', async () => {
+describe('create, with a camera', () => {
+  itInFullRun('finds no slides, and says so', async () => {
     const { cast, out, folder } = await created({ 'talk.mp4': await camera() }, ['talk.mp4']);
     assert.deepEqual([cast.items, cast.videos[0].screenCapture, cast.title], [[], undefined, 'talk']);
     assert.match(out, /^No slides were found/);
@@ -171,23 +163,49 @@ describe('create, with a camera', () => {
   });
 
   it('leaves the pages and their words for the editor, and invents no times', async () => {
-    const { cast, out, folder } = await created({ 'talk.mp4': await camera(), 'deck.pdf': DECK }, WITH_DECK);
-    assert.deepEqual(cast.items, []);
-    assert.deepEqual(
-      filesIn(join(folder, 'talk-slides')),
-      PAGES.flatMap((_, index) => [`page-00${index + 1}.png`, `page-00${index + 1}.txt`]),
+    const deck = pdfOf({ pages: [PAGES[0], PAGES[3]] });
+    const { cast, out, folder } = await created(
+      { 'talk.mp4': await camera(isFullRun ? 12 : 5), 'deck.pdf': deck },
+      WITH_DECK,
     );
-    assert.match(readFileSync(join(folder, 'talk-slides/page-004.txt'), 'utf8'), /syzygy/);
-    assert.match(out, /6 pages can be placed with "edit"/);
+    assert.deepEqual(cast.items, []);
+    assert.deepEqual(filesIn(join(folder, 'talk-slides')), [
+      'page-001.png',
+      'page-001.txt',
+      'page-002.png',
+      'page-002.txt',
+    ]);
+    assert.match(readFileSync(join(folder, 'talk-slides/page-002.txt'), 'utf8'), /syzygy/);
+    assert.match(out, /2 pages can be placed with "edit"/);
   });
+});
 
-  it('finds the slides in the screen recording beside it', async () => {
+describe('create, with a camera, a screen recording and a PDF that has an outline', () => {
+  let result;
+
+  before(async () => {
+    const outline = [
+      ['Causes', 1],
+      ['Effects', 4],
+      ['Places', 5],
+    ];
     const files = {
       'talk.mp4': await camera(),
       'more/screen.mp4': await recording(inTurn(1, 4, 2, 4, 1, 5)),
-      'deck.pdf': DECK,
+      'deck.pdf': pdfOf({ pages: PAGES, outline }),
     };
-    const { cast, images } = await created(files, [...WITH_DECK, '--screen', 'more/screen.mp4']);
+    result = await created(files, [...WITH_DECK, '--screen', 'more/screen.mp4']);
+  });
+
+  it('takes the outline for chapters, and makes none of a look ahead or back', () => {
+    assert.deepEqual(
+      result.chapters.map(({ title, time }) => `${title} ${time}`),
+      ['Causes 0', 'Effects 6', 'Places 10'],
+    );
+  });
+
+  it('finds the slides in the screen recording', () => {
+    const { cast, images } = result;
     assert.deepEqual(pagesOf(images), [1, 4, 2, 4, 1, 5]);
     assert.deepEqual(
       cast.videos.map(({ filename, screenCapture }) => [filename, screenCapture]),
