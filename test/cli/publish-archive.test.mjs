@@ -1,11 +1,11 @@
 // The life of a site: a mixed archive is published, searched, changed and published again.
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
-import { after, before, describe, it } from 'node:test';
+import { before, describe, it } from 'node:test';
 import { gunzipSync } from 'node:zlib';
-import { launchChromium } from '../../scripts/lib/chromium.mjs';
+import { openTab } from '../pages/harness.mjs';
 import { readFrameNumber } from '../support/frame-code.js';
-import { isFullRun } from '../support/tier.mjs';
+import { isFullRun, itInFullRun } from '../support/tier.mjs';
 import { changesOf } from './exporting.mjs';
 import { attachments, cli, filesIn, lecture, media, serve, video } from './harness.mjs';
 import { archiveWith } from './publishing.mjs';
@@ -38,7 +38,6 @@ const plain = (title) =>
 
 describe('a mixed archive', { timeout: 600_000 }, () => {
   let archive;
-  let browser;
 
   before(async () => {
     archive = archiveWith({
@@ -54,9 +53,7 @@ describe('a mixed archive', { timeout: 600_000 }, () => {
       '2020/plain.mp4': await video('mp4', { seconds: 2 }),
       'broken.xml': '<metacast version="2.0">\n<title>',
     });
-    browser = await launchChromium();
   });
-  after(() => browser?.close());
 
   /** The names and contents of all the site's files, with those that are compressed unpacked. */
   const everything = () =>
@@ -79,8 +76,7 @@ describe('a mixed archive', { timeout: 600_000 }, () => {
   /** Searches the catalogue, follows the hit and plays: the time at which it opens, and the frame at which it ends. */
   async function momentOf(test, word) {
     const { origin } = await serve(test, archive.inSite());
-    const page = await browser.newPage();
-    test.after(() => page.close());
+    const page = await openTab(test);
     page.setDefaultTimeout(120_000);
     await page.goto(`${origin}/index.html`);
     await page.type('input[type="search"]', `${word}\n`);
@@ -137,7 +133,7 @@ describe('a mixed archive', { timeout: 600_000 }, () => {
     assertNowhere('swordfish', 'Xylophone', 'confidential', archive.folder, 'camera.mkv');
   });
 
-  it('has a spoken word found from the catalogue, and plays from that moment', async (test) => {
+  itInFullRun('has a spoken word found from the catalogue, and plays from that moment', async (test) => {
     const { time, lastFrame } = await momentOf(test, 'estuary');
     assert.ok(Math.abs(time - 4) < 0.01, `it opens at ${time}`);
     assert.ok(lastFrame >= 150 && lastFrame < 225, `frame ${lastFrame} is of that stretch`);

@@ -4,6 +4,7 @@ import { describe, it } from 'node:test';
 import { chaptersOf, slidesOf } from '../../dist/lib/format/edit/index.js';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { attachments } from '../cli/harness.mjs';
+import { isFullRun } from '../support/tier.mjs';
 import { eventually, serveWithBuild, talk, User } from './user.mjs';
 
 const CAPTIONS = {
@@ -109,7 +110,9 @@ describe('the editor’s lists', () => {
     await (await user.find('summary')).click();
     for (const value of ['light', 'dark']) {
       await user.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
-      for (const tab of await user.texts('[role=tab]')) {
+      const tabs = await user.texts('[role=tab]');
+      // Only the colours differ in the dark, so the default tier looks at one tab there.
+      for (const tab of value === 'dark' && !isFullRun ? tabs.slice(0, 1) : tabs) {
         await user.click(tab);
         assert.deepEqual(await user.violations(), [], `${tab}, ${value}`);
       }
