@@ -4,73 +4,14 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'n
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { parseMetaCast } from '../../dist/lib/format/index.js';
-import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { inFullRun, itInFullRun } from '../support/tier.mjs';
-import { assertSound, exported, refused } from './exporting.mjs';
+import { assertFrames, exported, keptFrames, pointsFor, refused } from './exporting.mjs';
 import { attachments, cli, filesIn, folderWith, framesOf, lecture, media, probe, start, video } from './harness.mjs';
 
 const mp4 = await video('mp4');
 const short = await video('mp4', { seconds: 4 });
 
-const pointsFor = (kept) => kept.flatMap(([from, to]) => [`${from} start`, ...(to < 12 ? [`${to} stop`] : [])]);
-
-/** The frames whose time is in a kept stretch, each with its edited time. */
-function keptFrames(kept, fps) {
-  let start = 0;
-  return kept.flatMap(([from, to]) => {
-    const shift = from - start;
-    start += to - from;
-    const [first, end] = [from, to].map((time) => Math.ceil(time * fps - 1e-6));
-    return Array.from({ length: end - first }, (_, n) => ({ number: first + n, time: (first + n) / fps - shift }));
-  });
-}
-
-function assertFrames(actual, expected) {
-  const numbers = (frames) => frames.map(({ number }) => number);
-  assert.deepEqual(numbers(actual), numbers(expected));
-  actual.forEach(({ time }, n) =>
-    assert.ok(Math.abs(time - (n && expected[n].time)) < 0.002, `frame ${n} is at ${time}`),
-  );
-}
-
 describe('the exported video', () => {
-  const EVEN = [
-    [1, 3],
-    [6, 8],
-    [10, 12],
-  ];
-  const ODD = [
-    [0.517, 2.401],
-    [4.25, 5.63],
-    [9.333, 10.777],
-  ];
-  const sources = [
-    ['mp4', { fps: 29.97, sampleRate: 44_100 }, ODD],
-    ...inFullRun(['mp4', { args: ['-bf', 2] }, EVEN], ['wmv', {}, EVEN], ['mkv', { fps: 30 }, EVEN], ['avi', {}, ODD]),
-  ];
-  for (const [extension, options, kept] of sources) {
-    const { fps = 25 } = options;
-    it(`has exactly the kept frames of ${extension} at ${fps} fps, with the sound in step`, async () => {
-      const name = `tape.${extension}`;
-      const { path, err } = await exported({
-        'talk.xml': lecture(name, pointsFor(kept)),
-        [name]: await video(extension, options),
-      });
-      assertFrames(await framesOf(path('talk.mp4')), keptFrames(kept, fps));
-      await assertSound(path('talk.mp4'), kept, 0.025);
-      assert.doesNotMatch(err, /warning/);
-    });
-  }
-
-  itInFullRun('stays in step over 100 cuts between frames', async () => {
-    const kept = [...Array.from({ length: 100 }, (_, n) => [(n * 100 + 7) / 1000, (n * 100 + 64) / 1000]), [10.5, 12]];
-    const { path } = await exported({ 'talk.xml': lecture('a.mp4', pointsFor(kept)), 'a.mp4': mp4 });
-    assertFrames(await framesOf(path('talk.mp4')), keptFrames(kept, 25));
-    const tail = path('tail.wav');
-    await ffmpeg(['-i', path('talk.mp4'), '-ss', 5.7, tail]);
-    await assertSound(tail, [[10.5, 12]], 0.025);
-  });
-
   it('is H.264 and AAC with fast start and its chapters', async () => {
     const odd = '<item><title>A=b; #c\\</title><timecode>0:0:9</timecode></item>';
     const { path, read, err } = await exported({

@@ -9,6 +9,28 @@ import { cli, folderWith, framesOf } from './harness.mjs';
 /** The items that keep these `[from, to]` pairs. */
 export const keeping = (kept) => kept.flatMap(([from, to]) => [`${from} start hidden`, `${to} stop`]);
 
+/** The items that keep these `[from, to]` pairs of a video of 12 s. */
+export const pointsFor = (kept) => kept.flatMap(([from, to]) => [`${from} start`, ...(to < 12 ? [`${to} stop`] : [])]);
+
+/** The frames whose time is in a kept stretch, each with its edited time. */
+export function keptFrames(kept, fps) {
+  let start = 0;
+  return kept.flatMap(([from, to]) => {
+    const shift = from - start;
+    start += to - from;
+    const [first, end] = [from, to].map((time) => Math.ceil(time * fps - 1e-6));
+    return Array.from({ length: end - first }, (_, n) => ({ number: first + n, time: (first + n) / fps - shift }));
+  });
+}
+
+export function assertFrames(actual, expected) {
+  const numbers = (frames) => frames.map(({ number }) => number);
+  assert.deepEqual(numbers(actual), numbers(expected));
+  actual.forEach(({ time }, n) =>
+    assert.ok(Math.abs(time - (n && expected[n].time)) < 0.002, `frame ${n} is at ${time}`),
+  );
+}
+
 /** The frames of a video, without the repeats of a picture that stands still. */
 export const changesOf = async (file) =>
   (await framesOf(file)).filter(({ number }, index, all) => number !== all[index - 1]?.number);
