@@ -8,7 +8,7 @@ const EXACT = /\/smoke\/|\/player\/(cut-frames|edits|slides|two-pictures)\.test/
 /** How many browsers share the other files. Only a browser's front tab plays, so tabs would not do. */
 const BROWSERS_AT_ONCE = 2;
 const SMOKE_SET = ['test/smoke/lecture.test.js'];
-const ONE_EXPORT = ['test/cli/export-once.test.mjs'];
+const ONE_EXPORT = ['test/cli/export-frames.test.mjs'];
 
 const inBrowser = (files) => files.filter((file) => file.endsWith('.test.js'));
 const inNode = (files) => files.filter((file) => file.endsWith('.test.mjs'));
