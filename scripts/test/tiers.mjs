@@ -4,7 +4,7 @@ import { ensureOtherFfmpegs } from '../lib/install.mjs';
 import { runBrowserTests, runNodeTests } from './runners.mjs';
 
 /** These read each frame or sample as it plays, and so have the processor to themselves. */
-const EXACT = /\/smoke\/|\/player\/(cut-frames|edits|slides|two-pictures)\.test/;
+const EXACT = /test\/exact\//;
 /** How many browsers share the other files. Only a browser's front tab plays, so tabs would not do. */
 const BROWSERS_AT_ONCE = 2;
 const SMOKE_SET = ['test/smoke/lecture.test.js'];

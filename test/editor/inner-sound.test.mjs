@@ -32,6 +32,7 @@ async function loaded(recording, isServed) {
 globalThis.HTMLVideoElement = class {};
 globalThis.navigator ??= {};
 navigator.vendor = '';
+navigator.userAgent ??= '';
 
 describe('the waveform', () => {
   it('has the peak of any channel for each step', async () => {

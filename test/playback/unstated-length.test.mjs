@@ -22,7 +22,11 @@ function lengthFrom({ most = Infinity, shown }) {
   }
   const video = Object.defineProperties(new EventTarget(), {
     duration: { value: BY_THE_BROWSER },
-    currentTime: { set: () => queueMicrotask(() => video.dispatchEvent(new Event('seeked'))) },
+    currentTime: {
+      set() {
+        queueMicrotask(() => video.dispatchEvent(new Event('seeked')));
+      },
+    },
   });
   const platform = { clock: new ModelClock(), network: { fetch } };
   return findLength({ url: 'live.webm', video, platform, signal: new AbortController().signal });

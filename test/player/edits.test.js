@@ -1,13 +1,10 @@
-import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { withDevTools } from '../support/engines.js';
 import {
   begin,
   firstFrameFrom,
   frameAt,
   frameOnScreen,
   inside,
-  longestHoldUp,
   mount,
   once,
   playUntil,
@@ -16,13 +13,7 @@ import {
   until,
   WEBINAR,
 } from '../support/harness.js';
-import { soundDuring } from '../support/sound.js';
-
-/** Resolves with the seconds by which an edge may have been passed: a frame, and what the machine held the page up. */
-async function playToEnd(player) {
-  await player.play();
-  return 0.04 + (await longestHoldUp(() => once(player, 'ended'))) / 1000;
-}
+import { inFullRun } from '../support/tier.js';
 
 for (const video of ['talk.mp4', 'talk.webm', 'talk.m3u8', 'split.m3u8']) {
   describe(`the edit of ${video}`, () => {
@@ -55,6 +46,12 @@ for (const video of ['talk.mp4', 'talk.webm', 'talk.m3u8', 'split.m3u8']) {
       expect(frameOnScreen(player)).to.be.within(frameAt(7), frameAt(10));
       expect([player.paused, player.duration, player.warnings]).to.deep.equal([false, 25, []]);
     });
+  });
+}
+
+for (const video of ['talk.mp4', 'talk.m3u8', ...inFullRun('talk.webm', 'split.m3u8')]) {
+  describe(`playing the edit of ${video}`, () => {
+    const videos = [video];
 
     it('applies the start once: each play runs from 30 and stops at 31', async () => {
       const player = await mount({ videos, keep: [[30, 31]] });
@@ -189,71 +186,5 @@ describe('the edit', () => {
     inside(player, 'canvas').getContext('2d').drawImage = () => {};
     await seekTo(player, 14);
     expect(frameOnScreen(player)).to.equal(frameAt(32));
-  });
-
-  it('is cut in a source that has only sound', async () => {
-    const player = await mount({
-      videos: ['sound.m4a'],
-      keep: [
-        [5, 5.6],
-        [30, 30.6],
-      ],
-    });
-    const slack = await playToEnd(player);
-    const { played } = inside(player, 'video');
-    expect(played.length).to.equal(2);
-    for (const [range, from] of [5, 30].entries()) {
-      expect(played.start(range)).to.be.within(from, from + slack);
-      expect(played.end(range)).to.be.within(from + 0.3, from + 0.6 + slack);
-    }
-  });
-
-  withDevTools(() =>
-    it('holds in a hidden tab, where frame callbacks stop', async () => {
-      const player = await mount({
-        keep: [
-          [5, 7],
-          [30, 31],
-        ],
-      });
-      await executeServerCommand('hide-tab');
-      const slack = await playToEnd(player).finally(() => executeServerCommand('show-tab'));
-      const { played } = inside(player, 'video');
-      expect(played.end(0)).to.be.within(6.8, 7 + slack);
-      expect(played.start(1)).to.be.at.least(30);
-      await until(() => frameOnScreen(player) === frameAt(31) - 1);
-    }),
-  );
-});
-
-describe('no more than a frame’s length of cut sound is heard', () => {
-  // On whole seconds, where the test sound changes its pitch.
-  const keep = [
-    [3, 4],
-    [10, 11],
-  ];
-
-  withDevTools(() => {
-    for (const [video, rate, hidden] of [
-      ['talk.mp4', 1, false],
-      ['talk.mp4', 2, true],
-      ['talk.m3u8', 1, true],
-      ['sound.m4a', 1, false],
-    ]) {
-      it(`${video} at ${rate}×${hidden ? ' in a hidden tab' : ''}`, async () => {
-        const player = await mount({ videos: [video], keep });
-        player.playbackRate = rate;
-        if (hidden) await executeServerCommand('hide-tab');
-        let slack;
-        const heard = await soundDuring(inside(player, 'video'), async () => {
-          slack = await playToEnd(player);
-        }).finally(() => executeServerCommand('show-tab'));
-        for (const [second] of keep) expect(heard.get(second), `kept second ${second}`).to.be.above(500 / rate);
-        for (const [second] of keep) heard.delete(second);
-        for (const [second, milliseconds] of heard) {
-          expect(milliseconds, `cut second ${second}`).to.be.at.most(slack * 1000);
-        }
-      });
-    }
   });
 });

@@ -26,6 +26,7 @@ import {
   WEBINAR,
   words,
 } from '../support/harness.js';
+import { itInFullRun } from '../support/tier.js';
 
 const spinner = (player) => inside(player, '[role=progressbar]');
 const retry = (player) => part(player, 'error').querySelector('button').click();
@@ -48,7 +49,8 @@ describe('a document that does not come', () => {
     expect([player.error, part(player, 'error')]).to.deep.equal([null, null]);
   });
 
-  it('is asked for again after a 503, but not for ever', async () => {
+  // test/playback/faults.test.mjs holds the same on the model.
+  itInFullRun('is asked for again after a 503, but not for ever', async () => {
     const [brief, lasting] = await Promise.all(
       [1, 99].map((times) => begin(WEBINAR, { rules: [{ match: 'xml', status: 503, times }] })),
     );
@@ -118,7 +120,7 @@ describe('a video that breaks', () => {
     expect(frameOnScreen(player)).to.be.within(frameAt(5), frameAt(7));
   });
 
-  it('by a dropped connection says so, and Retry goes on at the same place', async function () {
+  itInFullRun('by a dropped connection says so, and Retry goes on at the same place', async function () {
     this.timeout(60_000);
     const size = (await (await fetch('/media/long.mp4')).blob()).size;
     const player = await mount(

@@ -18,10 +18,13 @@ import {
   slideNumberOnScreen,
   until,
 } from '../support/harness.js';
+import { isFullRun } from '../support/tier.js';
 
 describe('the full-length lecture', () => {
-  itPlaysThroughItsCuts('with its index last', { indexLast: true });
-  itPlaysThroughItsCuts('left to the browser', { attributes: { streaming: 'native' } });
+  if (isFullRun) {
+    itPlaysThroughItsCuts('with its index last', { indexLast: true });
+    itPlaysThroughItsCuts('left to the browser', { attributes: { streaming: 'native' } });
+  }
 
   for (const lecture of [ENGLISH, ARABIC]) {
     it(`has its chapters and slides on the edited clock: ${lecture.document}`, async () => {

@@ -18,6 +18,7 @@ import {
   words,
 } from '../support/harness.js';
 import { click, press, widen } from '../support/input.js';
+import { inFullRun } from '../support/tier.js';
 
 const TRACK = '<track src="SITE/talk.vtt" default>';
 
@@ -58,7 +59,7 @@ describe('the frame', () => {
 });
 
 describe('a 4:3 slide', () => {
-  for (const width of [1280, 700, 390]) {
+  for (const width of [1280, ...inFullRun(700), 390]) {
     it(`is large, and clear of captions of any size, the play sign and the speaker, at ${width} px`, async () => {
       stage.style.width = `${width}px`;
       const player = await mountFullLecture({ attributes: { start: 3000 } });

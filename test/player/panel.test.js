@@ -20,6 +20,7 @@ import {
   words,
 } from '../support/harness.js';
 import { click, pointIn, press, swipe, tap, touchScreen, type, wheel, widen } from '../support/input.js';
+import { inFullRun } from '../support/tier.js';
 
 const axe = Object.assign(document.createElement('script'), { src: '/node_modules/axe-core/axe.min.js' });
 await once(document.head.appendChild(axe), 'load');
@@ -252,10 +253,7 @@ describe('direction', () => {
 });
 
 describe('the panel of the full-length lecture', () => {
-  for (const [width, theme, lecture] of [
-    [390, 'dark', ARABIC],
-    [320, 'light', ENGLISH],
-  ]) {
+  for (const [width, theme, lecture] of [[390, 'dark', ARABIC], ...inFullRun([320, 'light', ENGLISH])]) {
     it(`fits ${width} px in ${lecture.language}, and axe-core finds nothing`, async () => {
       stage.style.width = `${width}px`;
       const attributes = { theme, lang: lecture.language, start: 3000 };

@@ -12,6 +12,7 @@ import {
   until,
   WEBINAR,
 } from '../support/harness.js';
+import { isFullRun } from '../support/tier.js';
 
 const calls = fc.array(
   fc.oneof(
@@ -35,7 +36,7 @@ const calls = fc.array(
 );
 
 describe('random calls', () => {
-  fc.sample(calls, { seed: 20_090_310, numRuns: 12 }).forEach((sequence, run) => {
+  fc.sample(calls, { seed: 20_090_310, numRuns: isFullRun ? 12 : 5 }).forEach((sequence, run) => {
     it(`leave the state consistent, run ${run + 1}`, async () => {
       const site = await createSite({
         'mp4.xml': lecture(WEBINAR),

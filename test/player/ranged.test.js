@@ -18,6 +18,7 @@ import {
 } from '../support/harness.js';
 import { withOneTrack } from '../support/mp4-bytes.js';
 import { isRanged, LATE_ITEM, largeIndexFile, mountLarge, rangedRequests, videoOf } from '../support/ranged.js';
+import { inFullRun } from '../support/tier.js';
 
 const player = () => stage.firstElementChild;
 const bytesOf = (requests) => requests.reduce((sum, { bytes }) => sum + bytes, 0);
@@ -163,8 +164,7 @@ describe('a long MP4', () => {
     };
     for (const [name, rate] of [
       ['between frames', 1],
-      ['on keyframes', 2],
-      ['within one group of frames', 1],
+      ...inFullRun(['on keyframes', 2], ['within one group of frames', 1]),
     ]) {
       it(`while loading, at a cut, at the end and on replay: ${name}`, async () => {
         const keep = EDITS[name];

@@ -12,6 +12,7 @@ import {
   stage,
   until,
 } from '../support/harness.js';
+import { inFullRun } from '../support/tier.js';
 
 const keep = [
   [3, 4],
@@ -21,7 +22,7 @@ const keep = [
 withDevTools(() => {
   for (const [name, video, faults] of [
     ['a `VideoFrame`', 'talk.mp4', [zeroTimestamps]],
-    ['a frame callback', 'talk.m3u8', [zeroCallbackTimes]],
+    ...inFullRun(['a frame callback', 'talk.m3u8', [zeroCallbackTimes]]),
     ['both', 'talk.m3u8', [zeroTimestamps, zeroCallbackTimes]],
   ]) {
     describe(`an engine that is trusted with frame times, and gives 0 in ${name},`, () => {
