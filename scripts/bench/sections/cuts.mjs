@@ -34,7 +34,8 @@ async function playEveryWay(rate, lengths) {
   player.loop = true;
   await player.play();
   await bench.until(() => player.currentTime > lengths[0]);
-  await bench.until(() => player.currentTime > 0.1 && player.currentTime < lengths[0]);
+  // Far enough into the loop for its first frames to have been recorded.
+  await bench.until(() => player.currentTime > lengths[0] / 2 && player.currentTime < lengths[0]);
   player.pause();
   player.loop = false;
   await bench.painted();
