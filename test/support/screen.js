@@ -21,10 +21,14 @@ export const frameAt = (seconds, fps = 25) => Math.floor(seconds * fps + 1e-6);
 /** The frame that shows at the start of a kept segment. Only Chromium tells whether the one at the timecode began in the cut. */
 export const firstFrameFrom = (seconds) => frameAt(seconds) + (isChromium ? 0 : 1);
 
+const topLayer = (player, part) =>
+  [...player.shadowRoot.querySelectorAll(`[part~=${part}] :is(video, canvas, img)`)].findLast(
+    (layer) => layer.offsetWidth,
+  );
+
 /** The number of the frame on the topmost layer of the picture's box, or null. */
 export function frameOnScreen(player, part = 'video') {
-  const layers = [...player.shadowRoot.querySelectorAll(`[part~=${part}] :is(video, canvas, img)`)];
-  const top = layers.findLast((layer) => layer.offsetWidth);
+  const top = topLayer(player, part);
   return top ? readFrameNumber(pixels(top)) : null;
 }
 
@@ -51,8 +55,14 @@ async function recordPictures(getPlayer, parts, action) {
   const pictures = [];
   // A message is handled after the animation frame's callbacks, so it sees what is painted.
   const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () =>
-    getPlayer()?.hasUpdated && pictures.push(parts.map((part) => frameOnScreen(getPlayer(), part)));
+  port1.onmessage = () => {
+    const player = getPlayer();
+    if (!player?.hasUpdated) return;
+    // A video that seeks keeps its last frame on screen, but may give none to a script.
+    const read = (part, index) =>
+      frameOnScreen(player, part) ?? (topLayer(player, part)?.seeking ? (pictures.at(-1)?.[index] ?? null) : null);
+    pictures.push(parts.map(read));
+  };
   let handle = requestAnimationFrame(function sample() {
     port2.postMessage(0);
     handle = requestAnimationFrame(sample);
