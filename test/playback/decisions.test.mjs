@@ -24,7 +24,7 @@ const at = (time) => ({ time, playhead: time });
 /** A video that plays in the middle of a segment from 10 to 20 s, between two cuts. */
 const PLAYING = {
   ...{ engine: CHROMIUM, phase: 'settled', from: 10, to: 20, followsACut: true, precedesACut: true, ...at(15) },
-  ...{ duration: 60, rate: 1, hasData: true, hasPicture: true, framesAreReported: true },
+  ...{ duration: 60, fileEnd: 60, rate: 1, hasData: true, hasPicture: true, framesAreReported: true },
 };
 const later = (action, delay) => ({ later: { action, delay } });
 
@@ -84,7 +84,13 @@ table('a seek’s target', (now) => seekTarget(now, now.wanted), PLAYING, [
   ['is just inside the frame that is asked for', { wanted: 10 }, 10.001],
   ['passes over the first frame where that might be cut', { wanted: 10, engine: FIREFOX }, 10.044],
   ['stays before the edge', { wanted: 20 }, 19.998],
-  ['stays before the end of a stream that is still a little short', { wanted: 20, duration: 19.9 }, 19.898],
+  [
+    'stays before the end of a stream that is still a little short',
+    { wanted: 20, duration: 19.9, usesMediaSource: true },
+    19.898,
+  ],
+  ['stays before the end of a file that is a little short', { wanted: 20, duration: 19.9, fileEnd: 20 }, 19.898],
+  ['is not held back by a file’s duration that is still growing', { wanted: 19, duration: 18.9, fileEnd: 21 }, 19.001],
 ]);
 
 const ARRIVAL = { target: 10.001, cutEnd: 10, time: 10.001, rate: 1, paused: true, hasPicture: true, steps: 0 };

@@ -183,6 +183,7 @@ export class Cutter {
       presentedFrame: this.#presentedFrame,
       framesAreReported: frames.areReported,
       duration: video.duration,
+      fileEnd: this.#videoClock.end,
       rate: video.playbackRate,
       paused: video.paused,
       seeking: video.seeking,

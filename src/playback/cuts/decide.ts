@@ -54,7 +54,9 @@ export interface Situation extends Edges {
   /** The last frame that was presented, kept or not. */
   presentedFrame?: number;
   framesAreReported: boolean;
+  /** The video's own, which may still be growing towards `fileEnd`. */
   duration: number;
+  fileEnd: number;
   rate: number;
   paused: boolean;
   seeking: boolean;
@@ -179,7 +181,8 @@ export function coverForFrame(now: Situation, frameTime: number): 'paint' | 'lif
 }
 
 /** Where to seek for a time in the segment. */
-export function seekTarget({ engine, from, to, followsACut, hasPicture, duration }: Situation, time: number): number {
+export function seekTarget(now: Situation, time: number): number {
+  const { engine, from, to, followsACut, hasPicture, duration, fileEnd, usesMediaSource } = now;
   // Where a frame that began in the cut cannot be told from the next, it is passed over unseen.
   const skipsAFrame = followsACut && hasPicture && !engine.hasFrameTimestamps;
   const wanted = Math.max(time, skipsAFrame ? from + FRAME_STEP : 0);
@@ -187,7 +190,9 @@ export function seekTarget({ engine, from, to, followsACut, hasPicture, duration
   // A seek to the very start of a frame may be rounded into the one before.
   const target = Math.min(wanted + TIME_EPSILON, to - 2 * TIME_EPSILON);
   const furthest = duration - 2 * TIME_EPSILON;
-  return target > furthest && target < furthest + DURATION_LAG ? furthest : target;
+  // A file's duration that is far from its end grows as the file is read, and the seek waits for that.
+  const isAsFarAsItGoes = (usesMediaSource ? target : fileEnd) < furthest + DURATION_LAG;
+  return isAsFarAsItGoes ? Math.min(target, furthest) : target;
 }
 
 /** Whether a seek must wait until the cover is on screen: its frame may have begun in a cut, or the next may be cut. */
