@@ -38,9 +38,10 @@ describe('the source clock begins where the file does', () => {
   for (const recording of ['late.webm', 'transport.m3u8', 'fragments.m3u8']) {
     it(`in ${recording}, and no cut frame shows`, async () => {
       stage.style.width = '400px';
+      // The stop is clear of a fragment's last frames, which Chromium drops if the next fragment comes out of turn.
       const keep = [
         [5, 6],
-        [13, 14],
+        [13, 13.8],
       ];
       let player;
       const frames = await framesDuring(
@@ -53,7 +54,7 @@ describe('the source clock begins where the file does', () => {
           await seekTo(player, 0.5);
           await player.play();
           await once(player, 'ended');
-          await until(() => frameOnScreen(player) === frameAt(14) - 1);
+          await until(() => frameOnScreen(player) === frameAt(13.8) - 1);
         },
       );
       expect(cutAmong(frames, keep)).to.deep.equal([]);
