@@ -53,12 +53,17 @@ export async function begin(document = {}, { attributes, children, files, rules 
   return Object.assign(player, { site });
 }
 
+/** It draws the element, as `frameOnScreen` does: Chromium gives a `VideoFrame` of the first frame sooner than that. */
 function lacksFrame(video) {
+  const canvas = new OffscreenCanvas(1, 1).getContext('2d');
+  canvas.drawImage(video, 0, 0, 1, 1);
   try {
-    new VideoFrame(video).close();
-    return false;
-  } catch ({ name }) {
-    return name === 'InvalidStateError' && video.videoWidth > 0;
+    const [, , , alpha] = canvas.getImageData(0, 0, 1, 1).data;
+    return alpha === 0 && video.videoWidth > 0;
+  } catch (error) {
+    // A frame from another origin has been drawn.
+    if (error.name === 'SecurityError') return false;
+    throw error;
   }
 }
 
