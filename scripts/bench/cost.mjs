@@ -13,7 +13,6 @@ function childrenSeconds() {
 }
 
 /** The memory of a process and its children in bytes, with shared pages counted once. */
-/** The memory of a process and its children in bytes, with shared pages counted once. */
 function memoryOf(id) {
   try {
     const own = Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, 'utf8'))[1]) * 1024;

@@ -34,16 +34,27 @@ export const list = (names, figure) => names.map((name) => `${name} ${figure(nam
 export const ms = (value) => `${Math.round(value)} ms`;
 export const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
+/** The cells of a row whose figure is `time` over `yardstick`. */
+export const ratioCells = (time, yardstick, target) => ({
+  ours: `${(time / yardstick).toFixed(time < yardstick / 5 ? 3 : 2)} (${ms(time)})`,
+  ...(target && { target: `≤ ${target}`, met: time / yardstick <= target }),
+});
+
+const verdict = (met) => (met === undefined ? '' : met ? 'yes' : '**no**');
+
+const markdown = (heading, lines) =>
+  [heading, heading.map(() => '---'), ...lines].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
 /** A row is `{ measure, target?, ours, others?, met? }`. */
-export function table(rows) {
-  const verdict = (met) => (met === undefined ? '' : met ? 'yes' : '**no**');
-  const lines = rows.map(({ measure, target = '', ours, others = '', met }) => [
-    measure,
-    target,
-    ours,
-    verdict(met),
-    others,
-  ]);
-  const heading = ['Measure', 'Target', 'metacast-player', 'Met', 'Beside it'];
-  return [heading, heading.map(() => '---'), ...lines].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-}
+export const table = (rows) =>
+  markdown(
+    ['Measure', 'Target', 'metacast-player', 'Met', 'Beside it'],
+    rows.map(({ measure, target = '', ours, others = '', met }) => [measure, target, ours, verdict(met), others]),
+  );
+
+/** A row is `{ measure, ours, others?, met?, starts? }`. */
+export const faultTable = (rows) =>
+  markdown(
+    ['Fault', 'Standstill, ranged', 'Standstill, native', 'Met', 'Start, ranged and native'],
+    rows.map(({ measure, ours, others = '', met, starts = '' }) => [measure, ours, others, verdict(met), starts]),
+  );

@@ -1,6 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { FPS } from '../../test/support/full-lecture-facts.js';
+import { fullLecture } from '../../test/support/full-lecture.mjs';
 import { sum } from './figures.mjs';
 import { watch } from './lab.mjs';
+import { SLOW_LINK } from './link.mjs';
+import { bare } from './pages.mjs';
+
+export const PLAYING = 'autoplay muted';
+export const VIEWPORT = { width: 640, height: 480 };
+/** Less than the full-length lecture's index, all of which a browser reads before its first frame. */
+const MOST_OF_THE_INDEX = 4_200_000;
 
 async function playing(page) {
   await page.evaluate(async () => {
@@ -12,24 +21,34 @@ async function playing(page) {
 }
 
 /** Milliseconds from the start of the navigation until a frame of the video is on the screen. */
-async function firstFrameIn(shots, page) {
+async function firstFrameIn(shots, page, wanted) {
   const first = shots.find(({ frame }) => frame !== null);
   if (!first) throw new Error('No frame reached the screen.');
+  if (wanted !== undefined && Math.abs(first.frame - wanted) >= FPS)
+    throw new Error(`The first frame was number ${first.frame}, not ${wanted}.`);
   return first.time - (await page.evaluate(() => performance.timeOrigin));
 }
 
-export async function firstFrame({ page, open }) {
-  return firstFrameIn(await watch(page, () => open().then(() => playing(page))), page);
+/** With `wanted`, the frame must be within a second of that number. */
+export async function firstFrame({ page, open }, wanted) {
+  return firstFrameIn(await watch(page, () => open().then(() => playing(page))), page, wanted);
 }
 
-/** As `firstFrame`, for a page that shows none before so many bytes of video have come. The wait is not recorded. */
-export const firstFrameAfter =
-  (bytes) =>
-  async ({ page, open, server }) => {
-    await open();
-    const sent = () => sum(server.log.filter(({ name }) => name.endsWith('.mp4')).map((request) => request.bytes));
-    while (sent() < bytes && !page.isClosed()) await sleep(100);
-    const shots = await watch(page, () => playing(page));
-    if (shots[0].frame !== null) throw new Error('A frame was on the screen before the recording began.');
-    return firstFrameIn(shots, page);
-  };
+/** As `firstFrame`, where the browser plays the full-length lecture itself. The wait for the index is not recorded. */
+async function firstFrameAfterIndex({ page, open, server }) {
+  await open();
+  const sent = () => sum(server.log.filter(({ name }) => name.endsWith('.mp4')).map((request) => request.bytes));
+  while (sent() < MOST_OF_THE_INDEX && !page.isClosed()) await sleep(100);
+  const shots = await watch(page, () => playing(page));
+  if (shots[0].frame !== null) throw new Error('A frame was on the screen before the recording began.');
+  return firstFrameIn(shots, page);
+}
+
+/** The time to the first frame on the slow link, of a page that leaves the full-length lecture to the browser. */
+export const nativeStart = async (lab, html) =>
+  lab.visit({ html, folder: await fullLecture(), link: SLOW_LINK, viewport: VIEWPORT }, firstFrameAfterIndex);
+
+let bareStart;
+
+/** What all starts of the full-length lecture are compared with. The link decides it, so it is measured once. */
+export const yardstick = (lab) => (bareStart ??= nativeStart(lab, bare('lecture.mp4', PLAYING)));

@@ -15,7 +15,12 @@ async function until(condition) {
 const painted = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve())));
 
 // A player's error does not bubble. Thrown, it ends the measurement at once and with its reason.
-addEventListener('error', ({ target }) => target.error && reportError(new Error(target.error.message)), true);
+function onError({ target }) {
+  if (!target.error) return;
+  window.bench.error = target.error.message;
+  if (!window.bench.expectsErrors) reportError(new Error(target.error.message));
+}
+addEventListener('error', onError, true);
 
 window.bench = {
   find,
@@ -27,6 +32,9 @@ window.bench = {
   get player() {
     return document.querySelector('metacast-player') ?? find('video');
   },
+
+  /** Whether a script feeds the video, rather than the browser. */
+  isRanged: () => find('video').currentSrc.startsWith('blob:'),
 
   ready: () => until(() => window.bench.player?.readyState >= 2 && !window.bench.player.seeking),
 

@@ -1,13 +1,16 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { readFrameNumber } from '../../test/support/frame-code.js';
 import { cachedMedia, generateStream, mediaFolder } from '../../test/support/media.mjs';
 import { startScreencast } from '../../test/support/screencast.mjs';
 import { launchChromium } from '../lib/chromium.mjs';
+import { root } from '../lib/run.mjs';
 import { PAELLA_SCRIPT } from './pages.mjs';
 import { minifyPeer, serve } from './server.mjs';
 
 const IN_PAGE = `{${readFileSync(new URL('in-page.js', import.meta.url), 'utf8')}}`;
-const VISIT_LIMIT_MS = 120_000;
+/** Seconds. */
+const VISIT_LIMIT = 120;
 /** Small, so that recording the screen keeps up with 60 frames a second on two cores. */
 const VIEWPORT = { width: 400, height: 300 };
 
@@ -46,26 +49,30 @@ export async function openLab() {
 
   /**
    * Gives `measure` a new browser profile, and a server of its own for `html`, `files` and the media, which are those
-   * of `folder` if there is one. `open()` loads the page.
+   * of `folder` if there is one. `open()` loads the page, which lies at `path`, and `script` runs before its own.
    */
-  async function visit({ html, files, folder, link, viewport = VIEWPORT }, measure) {
+  async function visit(subject, measure) {
+    const { html, path = 'index.html', script = '', files, folder, link, host } = subject;
+    const { viewport = VIEWPORT, limit = VISIT_LIMIT } = subject;
     const server = await serve({
-      files: { ...files, 'index.html': html, 'blank.html': '' },
-      media: folder ? [folder] : media,
+      files: { ...files, [path]: html, 'blank.html': '' },
+      // A folder that we wrote has a copy of the player, which may be of an earlier build.
+      media: folder ? [join(root, 'dist'), folder] : media,
       link,
+      host,
     });
     const context = await browser.createBrowserContext();
     let timer;
     try {
       const page = await context.newPage();
       await page.setViewport(viewport);
-      await page.evaluateOnNewDocument(IN_PAGE);
+      await page.evaluateOnNewDocument(IN_PAGE + script);
       // The browser starts a process for each new site, and that time is no player's doing.
       await page.goto(`${server.origin}/blank.html`);
-      const open = () => page.goto(`${server.origin}/index.html`, { waitUntil: 'domcontentloaded' });
+      const open = () => page.goto(`${server.origin}/${path}`, { waitUntil: 'domcontentloaded' });
       const failure = new Promise((_, reject) => {
         page.once('pageerror', reject);
-        timer = setTimeout(() => reject(new Error(`No result in ${VISIT_LIMIT_MS / 1000} s.`)), VISIT_LIMIT_MS);
+        timer = setTimeout(() => reject(new Error(`No result in ${limit} s.`)), limit * 1000);
       });
       return await Promise.race([measure({ page, open, server }), failure]);
     } finally {

@@ -38,3 +38,4 @@ export class Link {
 }
 
 export const SLOW_LINK = { bitsPerSecond: 1_600_000, latency: 150 };
+export const FAST_LINK = { bitsPerSecond: 20_000_000, latency: 40 };

@@ -4,11 +4,22 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureDependencies, ensureFfmpeg } from '../lib/install.mjs';
 import { npm, root } from '../lib/run.mjs';
-import { table } from './figures.mjs';
+import { faultTable, table } from './figures.mjs';
 
-/** A section is a file in sections/ that exports `measure(lab, { runs, note })`, which returns rows of its table. */
+const FAULTS = 'Faults of the network';
+/** A section is a file in sections/ that exports `measure(lab, { runs, only, note })`, which returns rows of its table. */
 const TABLES = {
-  'The full-length lecture': ['full-start', 'full-jumps', 'full-memory', 'drift', 'hls-start', 'editor'],
+  'The full-length lecture': [
+    'full-start',
+    'fast-start',
+    'written',
+    'full-jumps',
+    'requests',
+    'full-memory',
+    'drift',
+    'editor',
+  ],
+  [FAULTS]: ['faults'],
   'The commands': ['export', 'publish', 'search', 'create'],
   'Short clips': [
     'size',
@@ -27,14 +38,20 @@ const TABLES = {
 };
 const SECTIONS = Object.values(TABLES).flat();
 
-const USAGE = `Usage: npm run bench -- [SECTION…] [--runs N] [--no-build]
+const USAGE = `Usage: npm run bench -- [SECTION…] [--runs N] [--only TEXT] [--no-build]
 Sections: ${SECTIONS.join(' ')}
+--only takes the faults whose name has that text.
 The tables go to standard output as Markdown, and single results to standard error.`;
 
 function readArguments() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { runs: { type: 'string' }, 'no-build': { type: 'boolean' }, help: { type: 'boolean', short: 'h' } },
+    options: {
+      runs: { type: 'string' },
+      only: { type: 'string' },
+      'no-build': { type: 'boolean' },
+      help: { type: 'boolean', short: 'h' },
+    },
   });
   const unknown = positionals.find((name) => !SECTIONS.includes(name));
   if (unknown) throw new Error(`There is no section "${unknown}".\n${USAGE}`);
@@ -42,12 +59,12 @@ function readArguments() {
   return { ...values, runs: values.runs && Number(values.runs), sections: positionals.length ? positionals : SECTIONS };
 }
 
-async function runSection(name, lab, runs) {
+async function runSection(name, lab, { runs, only }) {
   const began = performance.now();
   const note = (text) => console.error(`${name}: ${text}`);
   try {
     const { measure } = await import(`./sections/${name}.mjs`);
-    return await measure(lab, { runs, note });
+    return await measure(lab, { runs, only, note });
   } catch (error) {
     note(error.stack);
     process.exitCode = 1;
@@ -70,9 +87,9 @@ async function bench(options) {
   for (const [title, sections] of Object.entries(TABLES)) {
     const rows = [];
     for (const name of sections.filter((section) => options.sections.includes(section))) {
-      rows.push(...(await runSection(name, lab, options.runs)));
+      rows.push(...(await runSection(name, lab, options)));
     }
-    if (rows.length) console.log(`\n### ${title}\n\n${table(rows)}`);
+    if (rows.length) console.log(`\n### ${title}\n\n${(title === FAULTS ? faultTable : table)(rows)}`);
   }
   await lab.close();
   console.log(`\n${lab.version}, headless without a GPU, on ${cpus().length} × ${cpus()[0].model}.`);

@@ -9,7 +9,19 @@ export const SCRIPT = '<script src="dist/metacast-player.js" defer></script>';
 
 export const pageOf = (markup) => page(`${SCRIPT}${markup}`);
 
-export const ours = (attributes = '') => pageOf(`<metacast-player src="lecture.xml" ${attributes}></metacast-player>`);
+const player = (attributes) => `<metacast-player src="lecture.xml" ${attributes}></metacast-player>`;
+
+/** The script and the element alone. */
+export const twoLines = (attributes = '') => pageOf(player(attributes));
+
+/** With the hints that our embed codes carry. `chunk` is `mp4` for a long file and `hls` for a stream. */
+export function ours(attributes = '', chunk = undefined) {
+  const chunkHint = chunk ? `<link rel="modulepreload" href="dist/metacast-player-${chunk}.js">` : '';
+  return pageOf(`<link rel="preload" href="lecture.xml" as="fetch" crossorigin>${chunkHint}${player(attributes)}`);
+}
+
+/** As `ours`, for the full-length lecture's MP4. */
+export const oursLong = (attributes) => ours(attributes, 'mp4');
 
 export const oursInline = (document, src, attributes) =>
   pageOf(`<metacast-player ${attributes}>
@@ -20,7 +32,7 @@ export const oursInline = (document, src, attributes) =>
 /** A `<video>` alone, or with hls.js for a stream. */
 export function bare(src, attributes = '', extra = '') {
   if (!src.endsWith('.m3u8')) return page(`<video src="${src}" preload="auto" ${attributes}></video>${extra}`);
-  return page(`<video ${attributes}></video>${extra}<script src="hls/hls.min.js"></script><script>
+  return page(`<video ${attributes}></video>${extra}<script src="hls.js/hls.min.js"></script><script>
     const hls = new Hls(); hls.loadSource('${src}'); hls.attachMedia(document.querySelector('video'));
   </script>`);
 }
@@ -131,6 +143,6 @@ export const keeping = (segments) =>
 
 /** A page on which our player shows only the picture of this edit. */
 export const oursEditing = (video, segments) => ({
-  html: ours('type="video"'),
+  html: ours('type="video"', video.endsWith('.m3u8') ? 'hls' : undefined),
   files: { 'lecture.xml': lecture(video, keeping(segments)) },
 });

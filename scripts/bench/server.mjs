@@ -9,7 +9,7 @@ import { Link } from './link.mjs';
 
 const FOLDERS = {
   dist: join(root, 'dist'),
-  hls: join(root, 'node_modules/hls.js/dist'),
+  'hls.js': join(root, 'node_modules/hls.js/dist'),
   peers: join(root, 'scripts/bench/node_modules'),
   slides: join(root, 'demo/talk/images'),
 };
@@ -46,11 +46,43 @@ export async function minifyPeer(name) {
   zippedFiles.set(path, zipped((await transform(readFileSync(path), { minify: true })).code));
 }
 
-/** Serves `files` (text by name), the `FOLDERS` under their names, and the contents of the `media` folders. */
-export async function serve({ files, media, link: conditions }) {
+const reset = (socket) => socket.destroyed || socket.resetAndDestroy();
+
+/** An answer is a status, headers, and `read`, which gives the body in blocks. */
+export const refusal = (status, headers = {}) => ({ status, headers, read: () => [] });
+
+function answerWith(body, { name, range }) {
+  if (!body) return refusal(404);
+  const { status, headers, start, end } = answerRange(body.isZipped ? undefined : range, body.size);
+  return {
+    status,
+    headers: {
+      ...headers,
+      ...(body.isZipped && { 'content-encoding': 'gzip' }),
+      'content-type': contentType(name),
+      'cache-control': 'max-age=3600',
+      etag: `"${body.size}"`,
+    },
+    read: () => body.read(start, end),
+  };
+}
+
+/** The answer of a script that writes this text anew for each request. */
+export function generated(name, text) {
+  const answer = answerWith(zipped(text), { name });
+  return { ...answer, headers: { ...answer.headers, 'cache-control': 'no-cache' } };
+}
+
+/**
+ * Serves `files` (text by name), the `FOLDERS` under their names, and the contents of the `media` folders. A `host`
+ * stands in front of that: it gets each request, and a function that gives the usual answer to a request.
+ */
+export async function serve({ files, media, link: conditions, host = (request, usual) => usual(request) }) {
   const link = new Link(conditions);
   const texts = new Map();
   const log = [];
+  const sockets = new Set();
+  let isDown = false;
 
   function find(name) {
     const [first, ...rest] = name.split('/');
@@ -59,26 +91,22 @@ export async function serve({ files, media, link: conditions }) {
     const path = places.find(Boolean);
     return texts.get(name) ?? (path && bodyOf(path));
   }
+  const usual = (request) => answerWith(find(request.name), request);
 
   async function answer(request, response) {
-    const name = requestPath(request).slice(1);
-    const entry = { name, url: request.url, bytes: 0 };
+    const { url, method, headers, socket } = request;
+    const asked = { name: requestPath(request).slice(1), url, method, range: headers.range };
+    const entry = { ...asked, bytes: 0, began: Date.now() };
     log.push(entry);
-    const arrival = link.roundTrip();
-    const body = find(name);
-    await arrival;
-    if (!body) return response.writeHead(404).end();
+    sockets.add(socket);
+    response.on('close', () => (entry.ended = Date.now()));
+    const [given] = await Promise.all([isDown ? undefined : host(asked, usual), link.roundTrip()]);
+    entry.status = given?.status ?? 'reset';
+    if (!given) return reset(socket);
 
-    const { status, headers, start, end } = answerRange(body.isZipped ? undefined : request.headers.range, body.size);
-    response.writeHead(status, {
-      ...headers,
-      ...(body.isZipped && { 'content-encoding': 'gzip' }),
-      'content-type': contentType(name),
-      'cache-control': 'max-age=3600',
-      etag: `"${body.size}"`,
-    });
-    if (request.method === 'HEAD') return response.end();
-    for await (const block of body.read(start, end)) {
+    response.writeHead(given.status, given.headers);
+    if (method === 'HEAD') return response.end();
+    for await (const block of given.read()) {
       for await (const piece of link.carry(block)) {
         if (response.destroyed) return;
         entry.bytes += piece.length;
@@ -86,6 +114,14 @@ export async function serve({ files, media, link: conditions }) {
       }
     }
     response.end();
+  }
+
+  /** Resets the open connections, and each new one for so many seconds. */
+  async function goDown(seconds) {
+    isDown = true;
+    sockets.forEach(reset);
+    await sleep(seconds * 1000);
+    isDown = false;
   }
 
   const [own, other] = await Promise.all([listen(answer), listen(answer)]);
@@ -97,5 +133,5 @@ export async function serve({ files, media, link: conditions }) {
     for (let seen = -1; seen < log.length; await sleep(QUIET_MS)) seen = log.length;
   }
 
-  return { origin: own.origin, log, quiet, close: () => Promise.all([own.close(), other.close()]) };
+  return { origin: own.origin, log, quiet, goDown, close: () => Promise.all([own.close(), other.close()]) };
 }

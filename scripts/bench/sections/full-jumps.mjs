@@ -2,7 +2,6 @@
 import {
   EDIT,
   EDITED_BREAK,
-  FPS,
   frameAtEdited,
   frameAtSource,
   KEEP,
@@ -10,12 +9,13 @@ import {
 } from '../../../test/support/full-lecture-facts.js';
 import { fullLecture } from '../../../test/support/full-lecture.mjs';
 import { interleave, median, ms } from '../figures.mjs';
+import { VIEWPORT } from '../first-frame.mjs';
 import { watch } from '../lab.mjs';
 import { SLOW_LINK } from '../link.mjs';
-import { bare, ours } from '../pages.mjs';
+import { bare, oursLong } from '../pages.mjs';
+import { playUntil, seekTime } from '../seek.mjs';
 import { OTHER_ORIGIN } from '../server.mjs';
 
-const VIEWPORT = { width: 640, height: 480 };
 /** Seconds that are played before the cut, and those on each side of it that are watched. */
 const [APPROACH, WATCHED] = [12, 2];
 /** Edited times, forward and back. Each is about a second past a keyframe, and at its own place in the video's loop. */
@@ -25,17 +25,11 @@ const LONGEST_STILL_MS = 150;
 const BEGIN = EDITED_BREAK - APPROACH;
 const START = `start="${BEGIN}"`;
 const SUBJECTS = {
-  ours: { html: ours(START) },
-  native: { html: ours(`${START} streaming="native"`), readsIndex: true },
-  crossOrigin: { html: ours(`${START} media-base="${OTHER_ORIGIN}/"`), readsIndex: true },
+  ours: { html: oursLong(START) },
+  native: { html: oursLong(`${START} streaming="native"`), readsIndex: true },
+  crossOrigin: { html: oursLong(`${START} media-base="${OTHER_ORIGIN}/"`), readsIndex: true },
   plain: { html: bare(`lecture.mp4#t=${toSource(BEGIN)}`), readsIndex: true, plain: true },
 };
-
-const playUntil = (page, time) =>
-  page.evaluate(async (time) => {
-    await window.bench.player.play();
-    await window.bench.until(() => window.bench.player.currentTime > time);
-  }, time);
 
 /** The longest time between one frame's arrival on the screen and the next one's. */
 function longestStill(shots) {
@@ -45,22 +39,6 @@ function longestStill(shots) {
   const crossed = changes[0]?.frame <= frameAtSource(EDIT.break) && changes.at(-1).frame > frameAtSource(EDIT.resume);
   if (!crossed) throw new Error('Not both sides of the cut reached the screen.');
   return Math.max(...changes.slice(1).map(({ time }, i) => time - changes[i].time));
-}
-
-/** Milliseconds from a seek during playback until a frame of the new place is on the screen. */
-async function seekTime(page, time, wantedFrame) {
-  let began;
-  const shots = await watch(page, async () => {
-    began = await page.evaluate(async (time) => {
-      const now = Date.now();
-      await window.bench.seek(time);
-      return now;
-    }, time);
-    await playUntil(page, time + 0.2);
-  });
-  const first = shots.find(({ frame }) => frame !== null && Math.abs(frame - wantedFrame) < FPS);
-  if (!first) throw new Error(`No frame reached the screen after the seek to ${time} s.`);
-  return first.time - began;
 }
 
 const jumps = (lab, { html, readsIndex, plain }, folder) => {

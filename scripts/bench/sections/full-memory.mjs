@@ -1,5 +1,5 @@
 import { fullLecture } from '../../../test/support/full-lecture.mjs';
-import { ours } from '../pages.mjs';
+import { oursLong } from '../pages.mjs';
 
 /** The fastest that a browser plays. */
 const RATE = 16;
@@ -39,7 +39,7 @@ async function growth({ page, open, server }) {
 }
 
 export async function measure(lab) {
-  const [early, late] = await lab.visit({ html: ours(), folder: await fullLecture() }, growth);
+  const [early, late] = await lab.visit({ html: oursLong(), folder: await fullLecture() }, growth);
   const MB = (bytes) => `${(bytes / 1e6).toFixed(2)} MB`;
   return [
     {

@@ -1,5 +1,5 @@
 import { kB, sum } from '../figures.mjs';
-import { lecture, ours, pageOf } from '../pages.mjs';
+import { lecture, pageOf, twoLines } from '../pages.mjs';
 
 const PLAYERS = 30;
 const VIEWPORT = { width: 1280, height: 800 };
@@ -42,7 +42,7 @@ async function videoRequests({ page, open, server }) {
 export async function measure(lab) {
   const all = await lab.visit(column(PLAYERS), traffic);
   const visible = await lab.visit(column(all.visible), traffic);
-  const idle = { html: ours('preload="none"'), files: { 'lecture.xml': lecture('talk.mp4') } };
+  const idle = { html: twoLines('preload="none"'), files: { 'lecture.xml': lecture('talk.mp4') } };
   const early = await lab.visit(idle, videoRequests);
   return [
     {

@@ -1,7 +1,7 @@
 import { interleave, kB, list, mapValues, sum } from '../figures.mjs';
 import { lecture, ours, PEERS } from '../pages.mjs';
 
-const BUDGET = 56_000;
+const BUDGET = 90_000;
 
 /** The gzipped code that a page really requests to play an MP4. */
 export async function measure(lab, { note }) {

@@ -1,11 +1,9 @@
 import { interleave, list, median, ms } from '../figures.mjs';
-import { firstFrame } from '../first-frame.mjs';
+import { firstFrame, PLAYING, VIEWPORT } from '../first-frame.mjs';
 import { SLOW_LINK } from '../link.mjs';
-import { bare, lecture, ours, oursInline, PEERS } from '../pages.mjs';
+import { bare, lecture, ours, oursInline, PEERS, twoLines } from '../pages.mjs';
 
 const VIDEO = 'lecture.mp4';
-const VIEWPORT = { width: 640, height: 480 };
-const PLAYING = 'autoplay muted';
 const SLIDES = ['title', 'pull', 'bulges', 'rhythm', 'sun', 'coasts', 'summary'];
 
 const chapters = SLIDES.map((title, i) => ({ time: i * 15, title }));
@@ -16,8 +14,9 @@ const webinar = lecture(
 );
 
 const OURS = {
-  'from the two lines': { target: 1.9, html: ours(PLAYING), files: { 'lecture.xml': chaptered } },
-  'from the two lines, with slides': { target: 1.9, html: ours(PLAYING), files: { 'lecture.xml': webinar } },
+  'from the embed code': { target: 1.9, html: ours(PLAYING), files: { 'lecture.xml': chaptered } },
+  'from the two lines, without hints': { target: 1.9, html: twoLines(PLAYING), files: { 'lecture.xml': chaptered } },
+  'from the embed code, with slides': { target: 1.9, html: ours(PLAYING), files: { 'lecture.xml': webinar } },
   'with an inline document and a `<video>` child': { target: 1.35, html: oursInline(chaptered, VIDEO, PLAYING) },
 };
 
