@@ -5,7 +5,7 @@ const EXAMPLES = {
   dual: { src: 'talk/dual.xml' },
   chaptered: { src: 'talk/chaptered.xml', captions: 'talk/subtitles/english.vtt' },
   video: { src: 'talk/webinar.xml', type: 'video' },
-  hls: { src: 'talk/hls.xml' },
+  hls: { src: 'talk/hls.xml', chunk: 'hls' },
   uncut: { src: 'talk/video.xml' },
 };
 
@@ -20,11 +20,13 @@ const THEMES = {
 const form = document.querySelector('#options');
 const player = document.querySelector('metacast-player');
 
-function showMarkup(attributes) {
+function showMarkup(attributes, chunk) {
   const written = Object.entries(attributes).map(([name, value]) => (value ? ` ${name}="${value}"` : ''));
   const track = player.querySelector('track');
   document.querySelector('#markup').textContent =
     '<script src="metacast-player.js" defer></script>\n' +
+    `<link rel="preload" href="${attributes.src}" as="fetch" crossorigin>\n` +
+    (chunk ? `<link rel="modulepreload" href="metacast-player-${chunk}.js">\n` : '') +
     `<metacast-player${written.join('')}>${track ? `\n  ${track.outerHTML}\n` : ''}</metacast-player>`;
 }
 
@@ -36,7 +38,7 @@ function setCaptions(src) {
 
 function applyOptions() {
   const { example, theme, language } = Object.fromEntries(new FormData(form));
-  const { src, type, captions } = EXAMPLES[example];
+  const { src, type, captions, chunk } = EXAMPLES[example];
   const attributes = {
     src,
     type,
@@ -56,7 +58,7 @@ function applyOptions() {
   for (const note of document.querySelectorAll('[data-example]')) note.hidden = note.dataset.example !== example;
   document.querySelector('#document').href = src;
   document.querySelector('#theme-note').hidden = !attributes.class;
-  showMarkup(attributes);
+  showMarkup(attributes, chunk);
 }
 
 form.addEventListener('change', applyOptions);

@@ -1,9 +1,24 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { parseMetaCast } from '../../dist/lib/format/index.js';
+import { preloadHints } from '../../dist/lib/format/write/preload-hints.js';
 import { contentType, fileIn, listen, requestPath, sendFile } from './http.mjs';
 import { root } from './run.mjs';
 
-const lecturePage = (name) => `<!doctype html>
+const documentUrl = (file) => `/lecture/${encodeURIComponent(basename(file))}`;
+
+/** A document that cannot be read gets none, and the player says what is wrong with it. */
+function hintsFor(file) {
+  try {
+    const cast = parseMetaCast(readFileSync(file));
+    const length = cast.items.at(-1)?.time ?? 0;
+    return preloadHints({ cast, length, attributes: { src: documentUrl(file) }, playerFolder: '/dist/' }).join('');
+  } catch {
+    return '';
+  }
+}
+
+const lecturePage = (file) => `<!doctype html>
 <html lang="en">
   <meta charset="utf-8" />
   <meta name="viewport" content="width=device-width, initial-scale=1" />
@@ -11,7 +26,8 @@ const lecturePage = (name) => `<!doctype html>
   <link rel="icon" href="/demo/icon.svg" />
   <link rel="stylesheet" href="/demo/demo.css" />
   <script src="/dist/metacast-player.js" defer></script>
-  <main><metacast-player src="/lecture/${encodeURIComponent(name)}" deep-link></metacast-player></main>
+  ${hintsFor(file)}
+  <main><metacast-player src="${documentUrl(file)}" deep-link></metacast-player></main>
 </html>
 `;
 
@@ -25,7 +41,7 @@ export function serveDemo({ lecture, port = 0 } = {}) {
   return listen((request, response) => {
     const path = requestPath(request);
     if (path === '/' && lecture) {
-      return response.writeHead(200, { 'content-type': contentType('page.html') }).end(lecturePage(basename(lecture)));
+      return response.writeHead(200, { 'content-type': contentType('page.html') }).end(lecturePage(lecture));
     }
     if (path === '/' || path === '/demo') return response.writeHead(302, { location: '/demo/' }).end();
 

@@ -1,4 +1,5 @@
 // The attributes that a page may give its player, which the user tries in the preview and copies with the embed code.
+import { preloadHints, type Embedding } from '../format/write/preload-hints.js';
 import { escapeXml } from '../format/write/serialize.js';
 import type { Attributes } from './files/localise.js';
 
@@ -17,9 +18,18 @@ export const FLAGS = ['autoplay', 'muted', 'loop', 'deep-link', 'resume'];
 /** The bases are in the preview's addresses already. The rest would move the playhead, or save positions. */
 export const PREVIEWED = ['type', 'layout', 'theme', 'lang', 'muted', 'loop'];
 
-export function embedCode(documentName: string, attributes: Attributes): string {
-  const written = Object.entries({ src: encodeURIComponent(documentName), ...attributes }).map(([name, value]) =>
+export function embedCode(
+  documentName: string,
+  chosen: Attributes,
+  lecture: Pick<Embedding, 'cast' | 'length'>,
+): string {
+  const attributes = { src: encodeURIComponent(documentName), ...chosen };
+  const written = Object.entries(attributes).map(([name, value]) =>
     value ? ` ${name}="${escapeXml(value)}"` : ` ${name}`,
   );
-  return `<script src="metacast-player.js" defer></script>\n<metacast-player${written.join('')}></metacast-player>`;
+  return [
+    '<script src="metacast-player.js" defer></script>',
+    ...preloadHints({ ...lecture, attributes }),
+    `<metacast-player${written.join('')}></metacast-player>`,
+  ].join('\n');
 }

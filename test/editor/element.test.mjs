@@ -59,6 +59,7 @@ describe('<metacast-editor>', () => {
     assert.equal(
       await page.evaluate(() => navigator.clipboard.readText()),
       '<script src="metacast-player.js" defer></script>\n' +
+        '<link rel="preload" href="webinar.xml" as="fetch" crossorigin>\n' +
         '<metacast-player src="webinar.xml" layout="inset" start="1&quot;" resume></metacast-player>',
     );
   });

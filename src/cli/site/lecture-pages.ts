@@ -1,5 +1,6 @@
 import { vttDataUrl } from '../../format/captions/index.js';
 import type { Credit, Download } from '../../format/model.js';
+import { fetchHint, preloadHints } from '../../format/write/preload-hints.js';
 import { serializeMetaCast } from '../../format/write/serialize.js';
 import { isWebUrl } from '../arguments.js';
 import { ON_THE_WEB, type Track } from '../export/assets.js';
@@ -28,9 +29,21 @@ const rootFrom = ({ path }: Place): string => '../'.repeat(path.split('/').lengt
 
 const urlOf = (place?: Place): string | undefined => place?.baseUrl && publicUrl(place.baseUrl, place.path);
 
-function playerScript(place?: Place): Markup {
-  const folder = place ? rootFrom(place) + (place.playerFolder && `${pathUrl(place.playerFolder)}/`) : '';
-  return markup`<script src="${folder}${PLAYER}" defer></script>`;
+const playerFolderUrl = (place?: Place): string =>
+  place ? rootFrom(place) + (place.playerFolder && `${pathUrl(place.playerFolder)}/`) : '';
+
+const documentUrl = ({ name }: Lecture): string => pathUrl(`${name}.xml`);
+
+const playerScript = (place?: Place): Markup =>
+  markup`<script src="${playerFolderUrl(place)}${PLAYER}" defer></script>`;
+
+/** The page lies beside the document, so it can also name the main video's stream, as the document does. */
+function hints(lecture: Lecture, place?: Place): Markup {
+  const { cast, programme } = lecture;
+  const attributes = { src: documentUrl(lecture) };
+  const links = preloadHints({ cast, length: programme.duration, attributes, playerFolder: playerFolderUrl(place) });
+  const streams = cast.videos[0]?.publishIds.map(({ id }) => fetchHint(id)) ?? [];
+  return new Markup([...links, ...streams].join('\n'));
 }
 
 function trackTag({ vtt, label, language }: Track): Markup {
@@ -44,7 +57,7 @@ ${new Markup(serializeMetaCast({ ...cast, captions: [] }))}</script>
 ${tracks.map(trackTag)}`;
 
 function player(lecture: Lecture, { inline = false, fill = false }): Markup {
-  const source = !inline && attribute('src', pathUrl(`${lecture.name}.xml`));
+  const source = !inline && attribute('src', documentUrl(lecture));
   const poster = attribute('poster', lecture.poster && pathUrl(lecture.poster));
   return markup`<metacast-player${source}${poster} resume deep-link${fill && ' fill'}>${inline && inlineDocument(lecture)}</metacast-player>
 <noscript><video src="${videoUrl(lecture)}"${poster} controls preload="none"></video></noscript>`;
@@ -104,7 +117,7 @@ export function lecturePages(lecture: Lecture, place?: Place): Record<string, st
       title,
       language,
       styles: LECTURE_STYLES,
-      head: markup`${playerScript(place)}\n${lectureData(lecture, urlOf(place))}`,
+      head: markup`${playerScript(place)}\n${place && hints(lecture, place)}\n${lectureData(lecture, urlOf(place))}`,
       body: markup`${catalogueLink}
 <main class="column">
 ${heading(lecture, place)}
@@ -116,7 +129,7 @@ ${about(lecture, place)}
       title,
       language,
       styles: EMBED_STYLES,
-      head: markup`${playerScript(place)}\n<meta name="robots" content="noindex, indexifembedded">`,
+      head: markup`${playerScript(place)}\n${hints(lecture, place)}\n<meta name="robots" content="noindex, indexifembedded">`,
       body: markup`<main>\n<h1>${title}</h1>\n${player(lecture, { fill: true })}\n</main>`,
     }),
   };

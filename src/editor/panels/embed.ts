@@ -6,9 +6,9 @@ import type { Workspace } from '../workspace.js';
 import { hint } from './rows.js';
 
 export function embedPanel(workspace: Workspace): TemplateResult {
-  const { media, project } = workspace;
+  const { media, project, extent } = workspace;
   const { attributes } = media;
-  const code = embedCode(project.name, attributes);
+  const code = embedCode(project.name, attributes, { cast: project.document.cast, length: extent });
   const set = (name: string, value: string | undefined): void => {
     const others = Object.entries(media.attributes).filter(([other]) => other !== name);
     media.attributes = Object.fromEntries(value === undefined ? others : [...others, [name, value]]);
@@ -56,7 +56,7 @@ export function embedPanel(workspace: Workspace): TemplateResult {
       ${button('Copy', copy)}
     </div>
     <pre><code>${code}</code></pre>
-    ${hint(html`Put the document, its files and metacast-player.js beside that page, on a web server.`)}
+    ${hint(html`Put the document, its files and the metacast-player scripts beside that page, on a web server.`)}
     <div class="form three section">
       ${Object.entries(CHOICES).map(choice)} ${Object.entries(TEXTS).map(text)}
       <div class="flags wide">${FLAGS.map(flag)}</div>
