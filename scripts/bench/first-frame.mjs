@@ -22,14 +22,13 @@ async function playing(page) {
 
 /** Milliseconds from the start of the navigation until a frame of the video is on the screen. */
 async function firstFrameIn(shots, page, wanted) {
-  const first = shots.find(({ frame }) => frame !== null);
-  if (!first) throw new Error('No frame reached the screen.');
-  if (wanted !== undefined && Math.abs(first.frame - wanted) >= FPS)
-    throw new Error(`The first frame was number ${first.frame}, not ${wanted}.`);
+  const isWanted = (frame) => wanted === undefined || Math.abs(frame - wanted) < FPS;
+  const first = shots.find(({ frame }) => frame !== null && isWanted(frame));
+  if (!first) throw new Error('No frame of the right place reached the screen.');
   return first.time - (await page.evaluate(() => performance.timeOrigin));
 }
 
-/** With `wanted`, the frame must be within a second of that number. */
+/** With `wanted`, only a frame within a second of that number counts, and so a poster does not. */
 export async function firstFrame({ page, open }, wanted) {
   return firstFrameIn(await watch(page, () => open().then(() => playing(page))), page, wanted);
 }

@@ -7,7 +7,7 @@ import { npm, root } from '../lib/run.mjs';
 import { faultTable, table } from './figures.mjs';
 
 const FAULTS = 'Faults of the network';
-/** A section is a file in sections/ that exports `measure(lab, { runs, only, note })`, which returns rows of its table. */
+/** A section is a file in sections/ that exports `measure(lab, { runs, note })`, which returns rows of its table. */
 const TABLES = {
   'The full-length lecture': [
     'full-start',
@@ -38,9 +38,9 @@ const TABLES = {
 };
 const SECTIONS = Object.values(TABLES).flat();
 
-const USAGE = `Usage: npm run bench -- [SECTION…] [--runs N] [--only TEXT] [--no-build]
+const USAGE = `Usage: npm run bench -- [SECTION…] [--runs N] [--only TEXT] [--at-once N] [--no-build]
 Sections: ${SECTIONS.join(' ')}
---only takes the faults whose name has that text.
+--only takes the faults whose name has that text, and --at-once says how many of them run side by side.
 The tables go to standard output as Markdown, and single results to standard error.`;
 
 function readArguments() {
@@ -49,22 +49,28 @@ function readArguments() {
     options: {
       runs: { type: 'string' },
       only: { type: 'string' },
+      'at-once': { type: 'string' },
       'no-build': { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
   });
   const unknown = positionals.find((name) => !SECTIONS.includes(name));
   if (unknown) throw new Error(`There is no section "${unknown}".\n${USAGE}`);
-  if (values.runs !== undefined && !/^[1-9]\d*$/.test(values.runs)) throw new Error('--runs takes a number from 1.');
-  return { ...values, runs: values.runs && Number(values.runs), sections: positionals.length ? positionals : SECTIONS };
+  const count = (name) => {
+    if (values[name] === undefined) return undefined;
+    if (!/^[1-9]\d*$/.test(values[name])) throw new Error(`--${name} takes a number from 1.`);
+    return Number(values[name]);
+  };
+  const sections = positionals.length ? positionals : SECTIONS;
+  return { ...values, runs: count('runs'), atOnce: count('at-once'), sections };
 }
 
-async function runSection(name, lab, { runs, only }) {
+async function runSection(name, lab, options) {
   const began = performance.now();
   const note = (text) => console.error(`${name}: ${text}`);
   try {
     const { measure } = await import(`./sections/${name}.mjs`);
-    return await measure(lab, { runs, only, note });
+    return await measure(lab, { ...options, note });
   } catch (error) {
     note(error.stack);
     process.exitCode = 1;

@@ -38,8 +38,11 @@ async function pass({ url, method, range }, port) {
   const headers = { 'accept-encoding': 'gzip', ...(range && { range }) };
   const request = httpRequest({ host: '127.0.0.1', port, path: url, method, headers, agent: false }).end();
   const [response] = await once(request, 'response');
-  const { connection: _connection, ...passed } = response.headers;
-  return { status: response.statusCode, headers: passed, read: () => response };
+  return {
+    status: response.statusCode,
+    headers: { ...response.headers, connection: 'keep-alive' },
+    read: () => response,
+  };
 }
 
 async function start(folder, rules) {

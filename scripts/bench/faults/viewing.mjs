@@ -93,7 +93,7 @@ export async function viewUnder(lab, fault, streaming) {
 
 /** The requests and events of a viewing, a line for each, by the seconds since its page was asked for. */
 export function logText({ log, events }) {
-  const [{ began: zero }, ...requests] = log.filter(({ name }) => name !== 'blank.html');
+  const [{ began: zero }, ...requests] = log.slice(log.findIndex(({ name }) => name === 'index.html'));
   const seconds = (time) => (time ? ((time - zero) / 1000).toFixed(2) : 'open').padStart(6);
   const lines = requests.map(({ began, ended, url, range = '', status = 'no answer', bytes }) => ({
     time: began,

@@ -40,7 +40,7 @@ async function compare(lab, fault, note) {
   };
 }
 
-export async function measure(lab, { only = '', note }) {
+export async function measure(lab, { only = '', atOnce = AT_ONCE, note }) {
   mkdirSync(LOGS, { recursive: true });
   const faults = CASES.filter(({ name }) => name.includes(only));
   // A long case goes first, so that it does not end alone.
@@ -50,7 +50,7 @@ export async function measure(lab, { only = '', note }) {
     await sleep(index * STAGGER_MS);
     for (let fault; (fault = waiting.shift());) rows.set(fault, await compare(lab, fault, note));
   }
-  await Promise.all(Array.from({ length: Math.min(AT_ONCE, faults.length) }, takeTurns));
+  await Promise.all(Array.from({ length: Math.min(atOnce, faults.length) }, takeTurns));
   note(`the requests of each viewing are in ${LOGS}`);
   return faults.map((fault) => rows.get(fault));
 }
