@@ -11,6 +11,7 @@ export interface Candidate {
   /** The name of its quality, and its height as the document or its address states it. */
   quality?: string;
   height?: number;
+  checkpoints?: string;
 }
 
 export interface Rejection {
@@ -67,7 +68,7 @@ export function rankVideos(
   const reasons = new Map<string, string>();
 
   const consider = (video: Video, written: string, url?: string): unknown => {
-    const { edited, original, screenCapture, displayable, quality } = video;
+    const { edited, original, screenCapture, displayable, quality, checkpoints } = video;
     if (!url) return reasons.set(written, 'browsers do not play this kind of address');
     const extension = extensionOf(url);
     if (UNPLAYABLE.test(extension)) return reasons.set(url, `browsers do not play .${extension} files`);
@@ -76,7 +77,7 @@ export function rankVideos(
     const known = kind === 'stream' || (subtype !== undefined && canPlay(`video/${subtype}`));
     const height = video.height ?? heightNamedIn(quality ?? '') ?? heightNamedIn(fileNameOf(url));
     const drawbacks = [!!screenCapture, !known, !edited, original, displayable === false];
-    return ranked.push([drawbacks, compact({ url, edited, kind, screenCapture, quality, height })]);
+    return ranked.push([drawbacks, compact({ url, edited, kind, screenCapture, quality, height, checkpoints })]);
   };
 
   for (const video of cast.videos) {

@@ -43,6 +43,8 @@ export interface Video {
   height?: number;
   /** Of a `<resource>`: whether it is meant for playing. One that is not is tried after the others. */
   displayable?: boolean;
+  /** What `export` noted of a long MP4's index, so that the player can begin anywhere in it. Its form may change. */
+  checkpoints?: string;
 }
 
 export interface PublishId {

@@ -1,7 +1,9 @@
 // Opens an MP4 that is in memory, by the requests that the player would make of a server.
 import { execFileSync } from 'node:child_process';
+import { setImmediate } from 'node:timers/promises';
 import { systemClock } from '../../dist/lib/common/clock.js';
 import { BatchDownload } from '../../dist/lib/playback/sources/ranged/batch-download.js';
+import { useCheckpoints } from '../../dist/lib/playback/sources/ranged/checkpoints.js';
 import { findIndex } from '../../dist/lib/playback/sources/ranged/find-index.js';
 import { readMovie } from '../../dist/lib/playback/sources/ranged/movie.js';
 import { keptOf, planBatches } from '../../dist/lib/playback/sources/ranged/plan.js';
@@ -10,11 +12,17 @@ import { RemoteFile } from '../../dist/lib/playback/sources/ranged/remote-file.j
 export const SEEDED = { seed: 1789 };
 const { signal } = new AbortController();
 
-/** `bytes` is anything with `length` and `subarray`. `requests` lists each `{ start, end }` that was asked for. */
-export async function open(bytes) {
+/**
+ * `bytes` is anything with `length` and `subarray`. `requests` lists each `{ start, end, round }` that was asked for,
+ * where requests of one round are those that wait for their answers together.
+ */
+export async function open(bytes, { checkpoints = {}, version = '' } = {}) {
   const requests = [];
+  let round = 0;
+  let answers;
   const fetchRange = async (start, end) => {
-    requests.push({ start, end });
+    requests.push({ start, end, round });
+    await (answers ??= setImmediate().then(() => ([round, answers] = [round + 1, undefined])));
     if (start >= bytes.length) return new Response(null, { status: 416 });
     return new Response(bytes.subarray(start, Math.min(end, bytes.length)), { status: 206 });
   };
@@ -22,6 +30,7 @@ export async function open(bytes) {
   if (!index) throw new Error('no index was found');
   const file = new RemoteFile({ fetchRange, clock: systemClock, onProgress() {}, canWait: () => false }, index, signal);
   const movie = await readMovie(file, index.box);
+  useCheckpoints(movie, checkpoints, version);
   const plan = (keep = [[0, Infinity]], start = 0) =>
     planBatches(
       movie,

@@ -1,9 +1,11 @@
 import { rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { MetaCast, Video } from '../../format/model.js';
+import { compact } from '../../format/read/fields.js';
 import { planProgramme, type Programme } from '../../format/timeline/programme.js';
 import { Timeline, type SourceTime, type Stretch } from '../../format/timeline/timeline.js';
 import { asFilename } from '../filenames.js';
+import { findCheckpoints } from '../media/checkpoints.js';
 import { canBeCopied, copyVideo } from '../media/copy-video.js';
 import type { Labels } from '../media/mux.js';
 import { lateClockWarning } from '../media/origin.js';
@@ -130,6 +132,14 @@ async function writeScreen(camera: Source, making: Making): Promise<Video | unde
   });
 }
 
+/** The videos with the checkpoints of their files as those lie in a lecture's folder. */
+export const withCheckpoints = (videos: Video[], folder: string): Promise<Video[]> =>
+  Promise.all(
+    videos.map(async (video) =>
+      compact({ ...video, checkpoints: await findCheckpoints(join(folder, video.filename!)) }),
+    ),
+  );
+
 /** Writes the main video, the screen capture if there is one, their streams and a poster into the lecture's folder. */
 export async function writeVideos(main: Source, making: Making): Promise<Media> {
   const { programme, labels, workspace, folder } = making;
@@ -150,7 +160,7 @@ export async function writeVideos(main: Source, making: Making): Promise<Media> 
   for (const [from, to] of moves) await rename(join(workspace.cwd, from), join(folder, to));
   return {
     source: { length: main.recording.length, edited: main.edited },
-    videos: screen ? [video, screen] : [video],
+    videos: await withCheckpoints(screen ? [video, screen] : [video], folder),
     poster: moves.get(POSTER),
     entries: [...moves.values()],
   };

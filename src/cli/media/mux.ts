@@ -6,6 +6,8 @@ import { input, writeMedia, type Workspace } from './ffmpeg.js';
 import type { SoundLabel, Track } from './recording.js';
 
 const METADATA = 'metadata.txt';
+/** Microseconds of one track that lie together in the file. Without this, the index has an offset for each frame. */
+const CHUNK_DURATION = 500_000;
 
 export interface Labels {
   title?: string;
@@ -62,7 +64,7 @@ export async function mux(contents: Contents, output: string, workspace: Workspa
     ['-map_metadata:s', '-1'],
     tracks.flatMap(({ index }, file) => ['-map', `${file}:${index}`]),
     sounds.flatMap(soundTags),
-    ['-c', 'copy', '-t', duration.toFixed(3), '-movflags', '+faststart'],
+    ['-c', 'copy', '-t', duration.toFixed(3), '-chunk_duration', `${CHUNK_DURATION}`, '-movflags', '+faststart'],
   ];
   await writeMedia(args.flat(), { output }, workspace);
 }

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readSource, rewriteLecture, writeLecture, type Job } from '../export/write-lecture.js';
-import type { Media } from '../export/write-videos.js';
+import { withCheckpoints, type Media } from '../export/write-videos.js';
 import { lecturePages } from '../site/lecture-pages.js';
 import { listingOf } from '../site/listing.js';
 import type { Part } from './records.js';
@@ -36,12 +36,18 @@ export async function hasSameEdit(job: Examining, site: Site): Promise<boolean> 
 }
 
 /** The videos that are on the site, with their files, if they are still the right ones. */
-function reusableVideos(part: Part, stamp: string, site: Site): { media: Media; files: string[] } | undefined {
+async function reusableVideos(
+  part: Part,
+  stamp: string,
+  site: Site,
+): Promise<{ media: Media; files: string[] } | undefined> {
   const record = site.records.get(part);
   if (record?.videos?.stamp !== stamp) return;
   const { media } = record.videos;
   const files = record.files.filter((file) => media.entries.includes(file.split('/')[0]!));
-  return site.has(record, files) ? { media, files } : undefined;
+  if (!site.has(record, files)) return;
+  // A record from an earlier release has no checkpoints, and the videos need not be made again to get them.
+  return { media: { ...media, videos: await withCheckpoints(media.videos, site.folderOf(part)) }, files };
 }
 
 /** Brings one lecture up to date. After a failure, the site has what it had. */
@@ -51,7 +57,7 @@ export async function publishLecture(job: LectureJob, site: Site): Promise<'publ
   const cast = await readSource(job);
   // Taken first, so that a file which changes while we work is seen by the next run.
   const stamps = await lectureStamps(cast, job.file, job);
-  const reused = reusableVideos(part, stamps.videos, site);
+  const reused = await reusableVideos(part, stamps.videos, site);
 
   return site.withDraft(async (draft) => {
     const lecture = await (reused

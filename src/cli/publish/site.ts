@@ -47,7 +47,11 @@ export class Site {
 
   /** Whether these files of a part are on the site; by default, all. */
   has(record: PartRecord, files = record.files): boolean {
-    return areAllThere(join(this.#root, record.folder), files);
+    return areAllThere(this.folderOf(record), files);
+  }
+
+  folderOf(part: Part): string {
+    return join(this.#root, part.folder);
   }
 
   isUpToDate(part: Part, stamp: string): boolean {

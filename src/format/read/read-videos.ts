@@ -32,6 +32,7 @@ export function readVideos(root: Node, fields: Fields): Video[] {
         quality: attribute(node, 'quality'),
         height: heightOf(node),
         displayable: isResource || attribute(node, 'displayable') ? fields.flag(node, 'displayable') : undefined,
+        checkpoints: attribute(node, 'checkpoints'),
       }),
     );
   };

@@ -52,6 +52,7 @@ const video = ({
   quality,
   height,
   displayable,
+  checkpoints,
 }: Video): string[] =>
   branch('video', [leaf('filename', filename), ...publishIds.map(({ type, id }) => leaf('publishid', id, { type }))], {
     original,
@@ -60,6 +61,7 @@ const video = ({
     quality,
     height: height?.toString(),
     displayable: displayable === false ? '0' : displayable,
+    checkpoints,
   });
 
 const item = ({ time, hidden, title, description, image, text, editPoint }: Item): string[] =>

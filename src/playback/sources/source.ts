@@ -25,6 +25,15 @@ export interface SourceListener {
   onCues(): void;
 }
 
+/** What spares the summing of a long MP4's tables, in the text of `format/mp4-index/checkpoints.ts`. Any of it may be wrong. */
+export interface Checkpoints {
+  /** Those that the document states. */
+  stated?: string;
+  /** The last ones that were saved for this picture. */
+  saved?: string;
+  save(text: string): void;
+}
+
 /** What any kind of source is given. */
 export interface SourceRequest {
   url: string;

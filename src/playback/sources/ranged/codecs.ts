@@ -1,6 +1,6 @@
 // All that is particular to H.264 and AAC, which are the codecs that this source plays.
 import { readType } from '../../../format/mp4-boxes.js';
-import { contentIn, damaged } from './boxes.js';
+import { contentIn, damaged } from '../../../format/mp4-index/boxes.js';
 
 export interface PictureCodec {
   /** As Media Source wants it named. */

@@ -1,12 +1,15 @@
 import { awaitedLater } from '../../../common/scope.js';
 import type { Box } from '../../../format/mp4-boxes.js';
-import { childrenOf, needChild, readContent, type IndexReader } from './boxes.js';
+import { childrenOf, needChild, prefetch, readContent, type IndexReader } from '../../../format/mp4-index/boxes.js';
+import { readClock } from '../../../format/mp4-index/track-tables.js';
 import { readPictureCodec, readSoundCodec, type PictureCodec, type SoundCodec } from './codecs.js';
 import { TIME_EPSILON } from './sample-table.js';
-import { readClock, readTrack, type Track } from './track.js';
+import { readTrack, type Track } from './track.js';
 
 /** Seconds that one track may lack at either end. The gap is filled with a still picture or with silence. */
 const LONGEST_GAP = 60;
+/** Bytes at the end of the index that hold its small last boxes, such as the title and the chapters. */
+const TAIL = 2048;
 
 export type PictureTrack = Track & PictureCodec;
 export type SoundTrack = Track & SoundCodec;
@@ -53,6 +56,7 @@ export async function readMovie(file: IndexReader, moov: Box): Promise<Movie> {
 
 /** Each step of a walk is a round trip, so the tracks are walked side by side. */
 async function readTracks(file: IndexReader, moov: Box): Promise<Track[]> {
+  prefetch(file, Math.max(moov.end - TAIL, moov.start), moov.end);
   const clock = readClock(await readContent(file, await needChild(file, moov, 'mvhd')));
   const reads: Promise<Track | undefined>[] = [];
   for await (const box of childrenOf(file, moov)) {

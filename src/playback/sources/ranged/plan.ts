@@ -51,13 +51,7 @@ export async function* planBatches(movie: Movie, kept: Kept[], start: number): A
 
 /** Asks for what both tracks will need around a time all at once, which spares the round trips of asking in turn. */
 async function readTablesAt({ picture, sound }: Movie, time: number): Promise<void> {
-  await Promise.all(
-    [picture, sound].map(async (track) => {
-      if (!track) return;
-      const [first, last] = await Promise.all([track.table.indexAt(time - BATCH), track.table.indexAt(time + BATCH)]);
-      await track.table.prepare(first, last + 1);
-    }),
-  );
+  await Promise.all([picture, sound].map(async (track) => track?.table.readBetween(time - BATCH, time + BATCH)));
 }
 
 /** Divides a batch, so that its beginning can play before its end has come. No piece ends among reordered frames. */

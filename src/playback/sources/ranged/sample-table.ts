@@ -1,7 +1,6 @@
-import { getUint64, type Box } from '../../../format/mp4-boxes.js';
-import { childrenOf, type IndexReader } from './boxes.js';
-import { ChunkRuns, Keyframes, TwoEnded, ValueRuns, type Chunk } from './runs.js';
-import { Table } from './tables.js';
+import { getUint64 } from '../../../format/mp4-boxes.js';
+import type { RunTable } from '../../../format/mp4-index/run-table.js';
+import { chunkOf, type MediaClock, type TrackTables } from '../../../format/mp4-index/track-tables.js';
 
 /** The most samples that are listed at once: over ten minutes of picture or sound. */
 const MOST_SAMPLES = 40_000;
@@ -9,6 +8,14 @@ const MOST_SAMPLES = 40_000;
 export const MOST_REORDERED = 16;
 /** Seconds by which two times may differ and be the same, after rounding. */
 export const TIME_EPSILON = 1e-5;
+/** Seconds of the tables that are read ahead of playback: at first, at most, and what is left when more are read. */
+const FIRST_AHEAD = 120;
+const MOST_AHEAD = 480;
+const LEAST_AHEAD = 45;
+/** Chunks on either side of a guess whose offsets are fetched too. They reach to a checkpoint that is near. */
+const CHUNK_MARGIN = 256;
+/** Samples before a stretch whose sizes are fetched too, since its first chunk may begin with them. */
+const SIZE_MARGIN = 64;
 
 /** Where a sample lies in the file. */
 export interface Place {
@@ -26,61 +33,20 @@ export interface Timing {
 
 export interface Sample extends Place, Timing {}
 
-interface Tables {
-  durations: ValueRuns;
-  delays?: TwoEnded<ValueRuns>;
-  keyframes?: Keyframes;
-  chunks: TwoEnded<ChunkRuns>;
-  chunkOffsets: Table;
-  sizes: Table;
-  /** The size of every sample, or 0 if they differ. */
-  commonSize: number;
-}
-
-export interface MediaClock {
-  /** Ticks in a second. */
-  timescale: number;
-  /** In seconds. */
-  duration: number;
-}
-
 /** The samples of one track, in the order of decoding. Each question fetches only the parts of the tables that it needs. */
 export class SampleTable {
   readonly length: number;
   /** Seconds that are added to the media's own times, to put them on the file's clock. */
   shift = 0;
 
-  readonly #tables: Tables;
+  readonly #tables: TrackTables;
   readonly #clock: MediaClock;
+  /** The end of the samples that were listed last. */
+  #reached = 0;
+  /** The samples for which the tables were last read ahead, and how many seconds that was. */
+  #ahead = { first: 0, end: 0, seconds: 0 };
 
-  static async open(file: IndexReader, stbl: Box, clock: MediaClock): Promise<SampleTable> {
-    const boxes = new Map<string, Box>();
-    for await (const box of childrenOf(file, stbl)) boxes.set(box.type, box);
-    const open = (type: string, width: number, countAt?: number): Promise<Table> => {
-      const box = boxes.get(type);
-      if (!box) throw new Error(`it has no ${type} box`);
-      return Table.open(file, box, width, countAt);
-    };
-    const stsz = boxes.get('stsz');
-    const commonSize = stsz ? (await file.readIndex(stsz.start + 4, stsz.start + 8)).getUint32(0) : 0;
-    const sizes = await open('stsz', commonSize ? 0 : 4, 8);
-    if (!sizes.length) throw new Error('a track is empty');
-    const chunkOffsets = await (boxes.has('co64') ? open('co64', 8) : open('stco', 4));
-    const stsc = await open('stsc', 12);
-    const ctts = boxes.has('ctts') ? await open('ctts', 8) : undefined;
-    const tables = {
-      durations: new ValueRuns(await open('stts', 8), 'forwards'),
-      delays: ctts && new TwoEnded((direction) => new ValueRuns(ctts, direction), sizes.length),
-      keyframes: boxes.has('stss') ? new Keyframes(await open('stss', 4)) : undefined,
-      chunks: new TwoEnded((direction) => new ChunkRuns(stsc, direction, chunkOffsets.length), sizes.length),
-      chunkOffsets,
-      sizes,
-      commonSize,
-    };
-    return new SampleTable(tables, clock);
-  }
-
-  private constructor(tables: Tables, clock: MediaClock) {
+  constructor(tables: TrackTables, clock: MediaClock) {
     this.#tables = tables;
     this.#clock = clock;
     this.length = tables.sizes.length;
@@ -88,19 +54,14 @@ export class SampleTable {
 
   /** The sample that is being decoded at a time, or else the first or the last. */
   async indexAt(time: number): Promise<number> {
-    const { timescale, duration } = this.#clock;
-    const own = time - this.shift + TIME_EPSILON;
-    const index = await this.#tables.durations.sampleAt(own * timescale, own / duration);
-    return Math.max(0, Math.min(index, this.length - 1));
+    return this.#nearestIndex(await this.#tables.durations.sampleAt(this.#ticksAt(time)));
   }
 
   /** The keyframe from which the picture at a time is decoded. */
   async keyframeAt(time: number): Promise<{ index: number; time: number }> {
-    const { keyframes } = this.#tables;
     let index = await this.indexAt(time);
     for (let tries = 0; tries <= MOST_REORDERED; tries++, index--) {
-      await keyframes?.reach(index, index / this.length);
-      index = keyframes?.upTo(index) ?? index;
+      index = (await this.#tables.keyframes?.runOf(index))?.sample ?? index;
       // A frame is presented some time after it is decoded.
       const shown = (await this.timings(index, index + 1))[0]!.time;
       if (index === 0 || shown <= time + TIME_EPSILON) return { index, time: shown };
@@ -110,79 +71,97 @@ export class SampleTable {
 
   /** The next keyframe, or the track's length. */
   async keyframeAfter(index: number): Promise<number> {
-    const { keyframes } = this.#tables;
-    await keyframes?.reach(index, index / this.length);
-    return Math.min(keyframes ? (keyframes.after(index) ?? Infinity) : index + 1, this.length);
+    const run = await this.#tables.keyframes?.runOf(index);
+    return Math.min(run ? run.sample + run.count : index + 1, this.length);
   }
 
   /** The times of the samples `[first, end)`. */
   async timings(first: number, end: number): Promise<Timing[]> {
     const indices = listIndices(first, end);
-    const { durations, delays, keyframes } = this.#tables;
     const { timescale } = this.#clock;
-    const share = end / this.length;
-    const [delay] = await Promise.all([
-      delays?.reach(first, end),
-      durations.reach(end - 1, share),
-      keyframes?.reach(end - 1, share),
+    const [durations, delays, keyframes] = await Promise.all([
+      this.#tables.durations.runsOf(first, end),
+      this.#tables.delays?.runsOf(first, end),
+      this.#tables.keyframes?.runsOf(first, end),
     ]);
-    const delayOf = (index: number): number =>
-      delay?.runs.valueOf(delay.mirrored ? this.length - 1 - index : index) ?? 0;
-    return indices.map((index) => ({
-      time: (durations.sumBefore(index) + delayOf(index)) / timescale + this.shift,
-      duration: durations.valueOf(index) / timescale,
-      key: !keyframes || keyframes.upTo(index) === index,
-    }));
+    return indices.map((index, at) => {
+      const { sample, sum, value: duration } = durations[at]!;
+      const ticks = sum + (index - sample) * duration + (delays?.[at]!.value ?? 0);
+      const key = !keyframes || keyframes[at]!.sample === index;
+      return { time: ticks / timescale + this.shift, duration: duration / timescale, key };
+    });
   }
 
   /** The samples `[first, end)`. */
   async samples(first: number, end: number): Promise<Sample[]> {
     if (first >= end) return [];
+    this.#reached = end;
     const [timings, places] = await Promise.all([this.timings(first, end), this.#places(first, end)]);
     return timings.map((timing, index) => ({ ...timing, ...places[index]! }));
   }
 
-  /** Fetches what the samples `[first, end)` need. Chunks are spread about evenly, so a guess at theirs spares a round trip. */
-  async prepare(first: number, end: number): Promise<void> {
-    const { chunkOffsets, sizes } = this.#tables;
-    const guess = (index: number): number => Math.floor((index / this.length) * chunkOffsets.length);
-    await Promise.all([this.samples(first, end), sizes.read(first, end), chunkOffsets.read(guess(first), guess(end))]);
+  /** Fetches what the samples between two times need. It guesses which those are, so that no table waits for another. */
+  async readBetween(from: number, to: number): Promise<void> {
+    const guess = (time: number): number => this.#tables.durations.guess('sum', this.#ticksAt(time)).sample;
+    await this.#readTables(this.#nearestIndex(guess(from)), this.#nearestIndex(guess(to)));
   }
 
-  /** Reads a little more of the tables that a far seek would have to wait for. Resolves to whether there was any. */
+  /**
+   * For when the link has time. Reads the tables for the minutes to come, more of them the longer playback goes on. With
+   * those at hand, it sums a little of what a far seek would have to wait for. Resolves to whether it read anything.
+   */
   async readAhead(): Promise<boolean> {
-    const { durations, delays, keyframes, chunks } = this.#tables;
-    const unread = [durations, delays?.front, keyframes, chunks.front].flatMap((runs) =>
-      runs?.table.complete === false ? runs : [],
-    );
-    await Promise.all(unread.map(({ table }) => table.readSome()));
-    return unread.length > 0;
+    const samplesIn = (seconds: number): number => Math.ceil((seconds / this.#clock.duration) * this.length);
+    const first = this.#nearestIndex(this.#reached);
+    const goesOn = first >= this.#ahead.first && first < this.#ahead.end;
+    if (goesOn && this.#nearestIndex(first + samplesIn(LEAST_AHEAD)) < this.#ahead.end) {
+      return (await Promise.all(this.#runTables.map((runs) => runs.sumSome()))).includes(true);
+    }
+    const seconds = goesOn ? Math.min(this.#ahead.seconds * 2, MOST_AHEAD) : FIRST_AHEAD;
+    const last = this.#nearestIndex(first + samplesIn(seconds));
+    this.#ahead = { first, end: last + 1, seconds };
+    await this.#readTables(first, last);
+    return true;
   }
 
-  /** Resolves with the way to find the chunk of each of the samples `[first, end)`. */
-  async #reachChunks(first: number, end: number): Promise<(index: number) => Chunk> {
-    const { chunks, chunkOffsets } = this.#tables;
-    const { runs, mirrored } = await chunks.reach(first, end);
-    return (index) => {
-      if (!mirrored) return runs.chunkOf(index);
-      const { chunk, first, size } = runs.chunkOf(this.length - 1 - index);
-      return { chunk: chunkOffsets.length - 1 - chunk, first: this.length - first - size, size };
-    };
+  get #runTables(): RunTable[] {
+    const { durations, delays, keyframes, chunks } = this.#tables;
+    return [durations, delays, chunks, keyframes].filter((runs) => runs !== undefined);
+  }
+
+  #ticksAt(time: number): number {
+    return (time - this.shift + TIME_EPSILON) * this.#clock.timescale;
+  }
+
+  #nearestIndex(index: number): number {
+    return Math.max(0, Math.min(Math.floor(index), this.length - 1));
+  }
+
+  /** Asks for a part of every table at once: what the samples from `first` to `last` need. */
+  async #readTables(first: number, last: number): Promise<void> {
+    const { chunks, chunkOffsets, sizes } = this.#tables;
+    const chunkNear = (sample: number): number => chunks.guess('sample', sample).sum;
+    const sums = this.#runTables.map((runs) => runs.reach('sample', first, last));
+    sizes.prefetch(first - SIZE_MARGIN, last + 1);
+    chunkOffsets.prefetch(chunkNear(first) - CHUNK_MARGIN, chunkNear(last) + CHUNK_MARGIN);
+    await Promise.all(sums);
   }
 
   async #places(first: number, end: number): Promise<Place[]> {
-    const { chunkOffsets, sizes, commonSize } = this.#tables;
-    const chunkOf = await this.#reachChunks(first, end);
+    const { chunks, chunkOffsets, sizes, commonSize } = this.#tables;
+    const wanted = listIndices(first, end);
+    const runs = await chunks.runsOf(first, end);
+    const holders = wanted.map((index, at) => chunkOf(index, runs[at]!));
     // A sample's place follows from the sizes of those before it in its chunk.
-    const head = chunkOf(first);
+    const head = holders[0]!;
     const indices = listIndices(head.first, end);
     const [offsetView, sizeView] = await Promise.all([
-      chunkOffsets.read(head.chunk, chunkOf(end - 1).chunk + 1),
+      chunkOffsets.read(head.chunk, holders.at(-1)!.chunk + 1),
       sizes.read(head.first, end),
     ]);
     let next = 0;
     const places = indices.map((index) => {
-      const { chunk, first: firstInChunk } = chunkOf(index);
+      const { chunk, first: firstInChunk } = holders[index - first] ?? head;
       const at = (chunk - head.chunk) * chunkOffsets.width;
       if (index === firstInChunk)
         next = chunkOffsets.width === 8 ? getUint64(offsetView, at) : offsetView.getUint32(at);

@@ -1,6 +1,7 @@
 import { getUint64, hasLongTimes, readType, type Box } from '../../../format/mp4-boxes.js';
-import { findChild, needChild, readContent, type IndexReader } from './boxes.js';
-import { MOST_REORDERED, SampleTable, TIME_EPSILON, type MediaClock } from './sample-table.js';
+import { findChild, needChild, readContent, type IndexReader } from '../../../format/mp4-index/boxes.js';
+import { openTables, readClock, type MediaClock, type TrackTables } from '../../../format/mp4-index/track-tables.js';
+import { MOST_REORDERED, SampleTable, TIME_EPSILON } from './sample-table.js';
 
 /** The transformation that leaves a picture as it is, in fixed point. */
 export const IDENTITY = [0x10000, 0, 0, 0, 0x10000, 0, 0, 0, 0x40000000];
@@ -13,6 +14,7 @@ export interface Track {
   /** Width and height, in fixed point. */
   size: number[];
   timescale: number;
+  tables: TrackTables;
   table: SampleTable;
   /** From when to when it is presented, in seconds. Samples before the start serve only the decoder. */
   start: number;
@@ -27,14 +29,6 @@ interface Edit {
   duration: number;
 }
 
-/** Reads an `mvhd` or an `mdhd` box. */
-export function readClock(view: DataView): MediaClock {
-  const long = hasLongTimes(view);
-  const timescale = view.getUint32(long ? 20 : 12);
-  if (!timescale) throw new Error('it has no timescale');
-  return { timescale, duration: (long ? getUint64(view, 24) : view.getUint32(16)) / timescale };
-}
-
 /** Reads a `trak` box, if it holds picture or sound. */
 export async function readTrack(file: IndexReader, trak: Box, movie: MediaClock): Promise<Track | undefined> {
   const content = async (parent: Box, type: string): Promise<DataView> =>
@@ -47,19 +41,20 @@ export async function readTrack(file: IndexReader, trak: Box, movie: MediaClock)
   const size = readSize(await content(trak, 'tkhd'), handler);
   const clock = readClock(await content(mdia, 'mdhd'));
   const stbl = await needChild(file, await needChild(file, mdia, 'minf'), 'stbl');
-  const [description, table, edit] = await Promise.all([
+  const [description, tables, edit] = await Promise.all([
     content(stbl, 'stsd'),
-    SampleTable.open(file, stbl, clock),
+    openTables(file, stbl, clock),
     findEdit(file, trak, movie, clock),
   ]);
 
+  const table = new SampleTable(tables, clock);
   if (edit) table.shift = edit.wait - edit.from;
   // An edit may begin between two frames. FFmpeg, and so Chromium and the export, then begin with the second.
   if (edit && handler === 'vide') table.shift -= (await firstTimeFrom(table, edit.wait)) - edit.wait;
   const { time: first } = (await table.timings(0, 1))[0]!;
   const start = edit ? edit.wait : first;
   const end = edit?.duration ? start + edit.duration : first + clock.duration;
-  return { handler, description, size, timescale: clock.timescale, table, start, end };
+  return { handler, description, size, timescale: clock.timescale, tables, table, start, end };
 }
 
 function readSize(tkhd: DataView, handler: string): number[] {

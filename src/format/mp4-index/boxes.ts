@@ -1,12 +1,20 @@
-import { boxesAt, LONG_HEADER, sliceOf, walkBoxes, type Box } from '../../../format/mp4-boxes.js';
-import type { RemoteFile } from './remote-file.js';
+import { boxesAt, LONG_HEADER, sliceOf, walkBoxes, type Box } from '../mp4-boxes.js';
 
 /** No box that we look into has nearly as many children. */
 const MOST_CHILDREN = 64;
 /** Bytes of a box that is read whole. */
 const LARGEST_CONTENT = 64 * 1024;
 
-export type IndexReader = Pick<RemoteFile, 'readIndex'>;
+export interface IndexReader {
+  /** The bytes `[start, end)` of the file, which lie in its index. What has been read once costs nothing to read again. */
+  readIndex(start: number, end: number): Promise<DataView>;
+}
+
+/** Begins to fetch bytes that will probably be read soon. A wrong guess costs only those bytes. */
+export function prefetch(file: IndexReader, start: number, end: number): void {
+  // Whoever does read them learns of a failure.
+  file.readIndex(start, end).catch(() => {});
+}
 
 /** Walks a box by its children's headers, so that their content is not fetched. */
 export async function* childrenOf(file: IndexReader, parent: Box): AsyncGenerator<Box> {
