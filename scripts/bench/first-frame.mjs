@@ -16,7 +16,7 @@ async function playing(page) {
     const { bench } = window;
     await bench.ready();
     const began = bench.player.currentTime;
-    await bench.until(() => bench.player.currentTime > began + 0.2);
+    await bench.until(() => bench.player.currentTime > began + 0.6);
   });
 }
 
