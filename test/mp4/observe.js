@@ -55,7 +55,13 @@ export async function observe(url, streaming, { listen }) {
     player.pause();
     await seekTo(player, duration - 0.15);
     await Promise.all([once(player, 'ended'), player.play()]);
-    return { isRanged: video.src.startsWith('blob:'), duration, frames, second };
+    return {
+      isRanged: video.src.startsWith('blob:'),
+      duration,
+      frames,
+      second,
+      size: [video.videoWidth, video.videoHeight],
+    };
   } finally {
     player.remove();
   }

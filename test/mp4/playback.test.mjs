@@ -31,7 +31,7 @@ async function compare(context, name) {
   const ours = await observe(name, 'auto');
   assert.equal(native.isRanged, false);
   assert.equal(native.frames.includes(null), name === 'sound-only');
-  assert.deepEqual([ours.frames, ours.second], [native.frames, native.second]);
+  assert.deepEqual([ours.frames, ours.second, ours.size], [native.frames, native.second, native.size]);
   assert.ok(Math.abs(ours.duration - native.duration) < 0.1, `${ours.duration} s against ${native.duration}`);
   return ours;
 }

@@ -43,6 +43,15 @@ async function withTextTracks(file, plain) {
   ]);
 }
 
+/** A copy keeps the square pixels that its container states, and here it loses that statement too. */
+async function withWidePixelsInStream(file, plain) {
+  await copy('-bsf:v', 'h264_metadata=sample_aspect_ratio=4/3')(file, plain);
+  const bytes = await readFile(file);
+  const pasp = bytes.lastIndexOf('pasp');
+  if (pasp > bytes.lastIndexOf('moov')) bytes.write('free', pasp);
+  await writeFile(file, bytes);
+}
+
 function byGStreamer(file, plain) {
   const from = ['filesrc', `location=${plain}`, '!', 'qtdemux', 'name=in'];
   const tracks = ['in.video_0 ! queue ! h264parse ! out.', 'in.audio_0 ! queue ! aacparse ! out.'].join(' ').split(' ');
@@ -94,6 +103,7 @@ const PLAYED = {
   'no-sound': copy('-an'),
   'sound-only': copy('-vn'),
   'text-tracks': withTextTracks,
+  'wide-pixels': withWidePixelsInStream,
   mediabunny: byMediabunny,
   // GStreamer is not among the things that the tests install.
   ...(which('gst-launch-1.0') && { gstreamer: byGStreamer }),

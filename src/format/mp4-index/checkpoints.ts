@@ -6,6 +6,7 @@
 // The letter is `v` for the picture or `s` for the sound, and the numbers are in base 36. After the sample's chunk comes a
 // mark for each of `stts`, `ctts` and `stsc` that is long. The seal is a hash of those numbers and of the file around
 // them. A checkpoint that is damaged, or was made for another file or by another recipe, has the wrong seal.
+import { bytesOf } from '../mp4-boxes.js';
 import type { Mark, RunTable } from './run-table.js';
 import type { Table } from './table.js';
 import { chunkOf, type TrackTables } from './track-tables.js';
@@ -47,8 +48,7 @@ function hash(text: string): string {
 }
 
 async function bytesAt(table: Table, entry: number): Promise<number[]> {
-  const view = await table.read(entry, Math.min(entry + SEALED_ENTRIES, table.length));
-  return [...new Uint8Array(view.buffer, view.byteOffset, view.byteLength)];
+  return [...bytesOf(await table.read(entry, Math.min(entry + SEALED_ENTRIES, table.length)))];
 }
 
 /**

@@ -1,4 +1,5 @@
 // Writes fragmented MP4 with one track, which is what a SourceBuffer takes.
+import { bytesOf } from '../../../format/mp4-boxes.js';
 import type { Timing } from './sample-table.js';
 import { IDENTITY, type Track } from './track.js';
 
@@ -46,7 +47,7 @@ export function writeHeader(track: Track): Uint8Array<ArrayBuffer> {
   const timescale = timescaleOf(track);
   const isSound = handler === 'soun';
   const tables = box('stbl', [
-    box('stsd', [new Uint8Array(description.buffer, description.byteOffset, description.byteLength)]),
+    box('stsd', [bytesOf(description)]),
     box('stts', zeros(2)),
     box('stsc', zeros(2)),
     box('stsz', zeros(3)),

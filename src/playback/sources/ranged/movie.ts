@@ -47,7 +47,7 @@ export async function readMovie(file: IndexReader, moov: Box): Promise<Movie> {
   const sound = only('soun');
   const firstFrame = (await picture?.table.keyframeAt(0))?.time ?? 0;
   return {
-    picture: picture && { ...picture, ...readPictureCodec(picture.description) },
+    picture: picture && { ...picture, ...readPictureCodec(picture) },
     sound: sound && { ...sound, ...readSoundCodec(sound.description) },
     duration,
     origin: firstFrame < -TIME_EPSILON ? -firstFrame : 0,
