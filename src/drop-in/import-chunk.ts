@@ -9,13 +9,20 @@ const ownUrl = (document.currentScript as HTMLScriptElement | null)?.src;
 /** A browser remembers a failed import for good, so each new try gets a new address. */
 const failures = new Map<string, number>();
 
+/** It also joins each import of an address to one that is under way, so one that hangs for this many ms counts as failed. */
+const HANG = 10_000;
+
 export async function importChunk(name: string): Promise<unknown> {
   const failed = failures.get(name) ?? 0;
   const path = `./metacast-player-${name}.js${failed ? `?try=${failed}` : ''}`;
+  const noteFailure = (): void => void failures.set(name, failed + 1);
+  const hang = setTimeout(noteFailure, HANG);
   try {
     return await import(ownUrl ? new URL(path, ownUrl).href : path);
   } catch (cause) {
-    failures.set(name, failed + 1);
+    noteFailure();
     throw cause;
+  } finally {
+    clearTimeout(hang);
   }
 }

@@ -1,7 +1,7 @@
 import { batch } from '@preact/signals-core';
 import { whenTrue } from '../common/reactive.js';
-import { ignoreAbort, listen, nested } from '../common/scope.js';
-import { rankVideos, type Candidate, type Rejection } from '../format/candidates.js';
+import { ignoreAbort, nested } from '../common/scope.js';
+import type { Candidate, Rejection } from '../format/candidates.js';
 import { AUTO } from '../format/copies.js';
 import { MetaCastError } from '../format/error.js';
 import type { Captions } from './captions.js';
@@ -10,14 +10,21 @@ import type { Qualities } from './choices/qualities.js';
 import { keepsTheSame, videoClock } from './cuts/video-clock.js';
 import type { DocumentKeeper } from './document-keeper.js';
 import type { PlayerEvents } from './events.js';
-import { credentialsOf, folderOf, preloadOf, type LocatedCast, type Page } from './page.js';
+import type { Recovery } from './network/retry.js';
+import { credentialsOf, preloadOf, type LocatedCast, type Page } from './page.js';
 import type { Platform } from './platform.js';
-import { playInTurn, type Outcome, type Turn } from './sources/fallback.js';
+import {
+  Fallback,
+  hasHadItsTime,
+  PROGRESS_THAT_COUNTS,
+  type Lineup,
+  type Outcome,
+  type Turn,
+} from './sources/fallback.js';
 import { holdsOnlySound } from './sources/picture.js';
 import { playCandidate } from './sources/play-candidate.js';
 import type { OpenSource } from './sources/run-source.js';
 import {
-  NO_DATA,
   NO_PICTURE,
   NO_RANGE,
   playerFault,
@@ -27,15 +34,18 @@ import {
   type StreamChoices,
 } from './sources/source.js';
 import { isLoading, setPreload } from './sources/video-element.js';
-import type { LoadFields, PlayFields } from './state.js';
+import type { Standstill } from './standstill.js';
+import type { LoadFields, PlayFields, Stall, StallFields } from './state.js';
 import type { SourceFaults, Transport } from './transport.js';
 import type { VideoSurface } from './video-surface.js';
 import type { WarningLog } from './warning-log.js';
 
 interface Parts {
-  state: LoadFields & Readonly<PlayFields>;
+  state: LoadFields & Readonly<PlayFields & StallFields>;
   page: Page;
   platform: Platform;
+  recovery: Recovery;
+  standstill: Standstill;
   captions: Captions;
   documents: DocumentKeeper;
   surface: VideoSurface;
@@ -46,29 +56,29 @@ interface Parts {
   audioTracks: AudioTracks;
 }
 
-/** Seconds of progress after which a source's fault counts as a new one. */
-const PROGRESS_THAT_COUNTS = 10;
-
 /** Reads the document, chooses its video, and keeps one attached. It is the one writer of the load state. */
 export class Loader {
   readonly #parts: Parts;
   #load?: AbortController;
   /** The part of that load which plays the videos in their present order. */
   #turns?: AbortController;
+  #fallback?: Fallback;
   #source?: Source;
   #open?: OpenSource;
   #lastFailure?: Failure;
 
   constructor(parts: Parts) {
     this.#parts = parts;
-    listen(parts.events, 'canplay seeked playing', () => {
-      if (parts.state.load === 'stalled') parts.state.load = 'ready';
-    });
   }
 
   /** Whether the last source that was tried failed because its server cannot seek. */
   get lacksRange(): boolean {
     return this.#lastFailure === NO_RANGE;
+  }
+
+  /** Whether what is attached makes its requests again by itself. */
+  get triesAgain(): boolean {
+    return !!this.#source?.triesAgain;
   }
 
   /** Loads from the present position, with the same document if there is one, unless that is to be read again. */
@@ -90,7 +100,7 @@ export class Loader {
     if (!this.#turns || this.#turns.signal.aborted) return;
     batch(() => {
       this.#turns!.abort();
-      if (this.#parts.state.load === 'ready') this.#advanceTo('attaching');
+      if (this.#parts.state.load === 'ready') this.#parts.state.load = 'attaching';
     });
   }
 
@@ -147,10 +157,16 @@ export class Loader {
     warnings.clear();
   }
 
+  /** Ends the tries with an error, since the viewer has waited too long. */
+  giveUp({ url, reason }: Stall): void {
+    const isFetching = this.#parts.state.load === 'fetching';
+    this.#fail(isFetching ? new MetaCastError('fetch-failed', `${url}: ${reason}.`) : this.#fallback!.error);
+  }
+
   #fail(error: MetaCastError): void {
     const { state, transport, events } = this.#parts;
     batch(() => {
-      state.failedInStall = state.load === 'stalled';
+      state.failedInStall = !!state.stall;
       this.#load?.abort();
       state.error = error;
       state.load = 'failed';
@@ -162,14 +178,14 @@ export class Loader {
 
   /** Resolves to whether there is a document. */
   async #openDocument(readAgain: boolean, signal: AbortSignal): Promise<boolean> {
-    const { state, page, documents } = this.#parts;
+    const { state, page, documents, standstill } = this.#parts;
     // Attributes that are set together are read together.
     await Promise.resolve();
     signal.throwIfAborted();
     if (state.cast && !readAgain) return true;
     if (state.cast) {
       state.load = 'fetching';
-      await documents.readAgain(signal);
+      await documents.readAgain(signal, 'once');
       return true;
     }
 
@@ -177,16 +193,14 @@ export class Loader {
     await page.whenNeeded(signal);
     signal.throwIfAborted();
     state.load = 'fetching';
-    return documents.read(signal);
+    const isFound = await documents.read(signal, (url, reason) => standstill.noteFault(url, reason));
+    standstill.noteData();
+    return isFound;
   }
 
   #rankVideos(): { candidates: Candidate[]; rejected: Rejection[] } {
-    const { state, page, surface, qualities } = this.#parts;
-    const { candidates, rejected } = rankVideos(state.cast!, {
-      base: folderOf(page, 'media-base') ?? state.base,
-      template: (type) => page.attribute(`publishid-${type}`),
-      canPlay: (type) => surface.video.canPlayType(type) !== '',
-    });
+    const { state, page, documents, qualities } = this.#parts;
+    const { candidates, rejected } = documents.rank({ cast: state.cast!, base: state.base });
     state.candidates = candidates;
     // What the page has begun to load suits better than any copy that would begin only now.
     const headStart = qualities.wanted === AUTO.id && page.headStart();
@@ -205,31 +219,17 @@ export class Loader {
     }
   }
 
-  /** When no video plays, the document is read once more: it may hold fresh signed addresses by now. */
-  async #playVideos(signal: AbortSignal): Promise<never> {
-    const { page, platform } = this.#parts;
-    const options = { credentials: credentialsOf(page), platform, signal };
-    let mayReadAgain = true;
-    const play = async (turn: Turn): Promise<Outcome> => {
-      const outcome = await this.#play(turn, signal);
-      // A server that signs anew for each reading must not keep a broken video going round for ever.
-      mayReadAgain ||= outcome.advanced;
-      return outcome;
+  #playVideos(signal: AbortSignal): Promise<never> {
+    const { page, platform, recovery, documents, standstill } = this.#parts;
+    const lineup: Lineup = {
+      rank: () => this.#rankVideos(),
+      play: (turn) => this.#play(turn, signal),
+      newTries: () => recovery.tries('vital'),
+      readAgain: () => documents.readAgain(signal, 'insisting'),
+      onFault: (url, reason) => standstill.noteFault(url, reason),
     };
-
-    for (;;) {
-      const ranked = this.#rankVideos();
-      try {
-        await playInTurn(ranked, play, options);
-      } catch (cause) {
-        const noVideoPlays = cause instanceof MetaCastError && cause.code === 'no-playable-video';
-        if (!noVideoPlays || !mayReadAgain || !ranked.candidates.length) throw cause;
-        mayReadAgain = false;
-        await this.#parts.documents.readAgain(signal);
-        const isNew = ({ url }: Candidate): boolean => !ranked.candidates.some((tried) => tried.url === url);
-        if (!this.#rankVideos().candidates.some(isNew)) throw cause;
-      }
-    }
+    this.#fallback = new Fallback(lineup, { credentials: credentialsOf(page), platform, signal });
+    return this.#fallback.run();
   }
 
   /** Plays one candidate, and resolves when it has failed. */
@@ -242,21 +242,23 @@ export class Loader {
     }
 
     const began = transport.position;
+    this.#open = undefined;
     const failure = await this.#attach(turn, signal);
     this.#lastFailure = failure;
     warnings.add('video-failed', `${turn.candidate.url}: ${failure.reason}.`);
-    return { ...failure, advanced: transport.position > began + PROGRESS_THAT_COUNTS };
+    return { failure, opened: !!this.#open, advanced: transport.position > began + PROGRESS_THAT_COUNTS };
   }
 
-  async #attach({ candidate, soundWillDo, isLast }: Turn, signal: AbortSignal): Promise<Failure> {
-    const { state, page, platform, surface, transport, captions, qualities, audioTracks } = this.#parts;
+  async #attach(turn: Turn, signal: AbortSignal): Promise<Failure> {
+    const { candidate, soundWillDo } = turn;
+    const { state, page, surface, transport, standstill, captions, qualities, audioTracks } = this.#parts;
     const prepare = (): HTMLVideoElement => {
       surface.prepareFor(candidate, page);
       setPreload(surface.video, transport.paused ? preloadOf(page) : 'auto');
       batch(() => {
         state.candidate = candidate;
         state.pictureLost = false;
-        this.#advanceTo('attaching');
+        state.load = 'attaching';
       });
       return surface.video;
     };
@@ -269,13 +271,17 @@ export class Loader {
       },
     };
 
-    const playing = { state, page, platform, prepare, position: () => transport.position, choices, signal };
+    const playing = { ...this.#parts, prepare, position: () => transport.position, choices, signal };
     const failure = await playCandidate(candidate, playing, {
       onAttached: (source) => {
         this.#source = source;
         transport.ensurePlaying();
       },
-      onData: () => transport.noteData(),
+      onData: () => {
+        transport.noteData();
+        standstill.noteData();
+      },
+      onFault: (reason) => this.#fallback!.noteFault(candidate.url, reason),
       onCues: () => captions.noteStreamCues(),
       onLength: (open) => {
         if (!hasOffered) audioTracks.pick([]);
@@ -289,20 +295,11 @@ export class Loader {
         if (!soundWillDo) return NO_PICTURE;
         this.#reportLostPicture(attached).catch(ignoreAbort);
       },
-      onNoData: () => {
-        if (!isLast) return NO_DATA;
-        state.load = 'stalled';
-      },
+      endsAfterSilence: (seconds) => hasHadItsTime(turn, seconds, this.#source, !!this.#open),
     });
-    this.#advanceTo('attaching');
+    state.load = 'attaching';
     if (hasOffered) qualities.pickLevel([]);
     return failure;
-  }
-
-  /** A stall lasts through further tries until the video has data, so that the viewer gets one steady message. */
-  #advanceTo(load: 'attaching' | 'ready'): void {
-    const { state } = this.#parts;
-    if (state.load !== 'stalled') state.load = load;
   }
 
   async #reportLostPicture(request: SourceRequest): Promise<void> {
@@ -328,7 +325,7 @@ export class Loader {
       state.videoOrigin = open.origin;
       const programme = documents.plan();
       transport.connect(videoClock(programme.videoTimeline, open), faults, signal);
-      this.#advanceTo('ready');
+      state.load = 'ready';
       return programme;
     });
     if (duration !== before) events.emit('durationchange');

@@ -20,6 +20,7 @@ import { Played } from './played.js';
 import type { Range } from './ranges.js';
 import { ScreenCapture } from './screen/screen-capture.js';
 import { SlideLoader } from './slide-loader.js';
+import { Standstill } from './standstill.js';
 import { createState, isActive, isPending, type State } from './state.js';
 import { Transport } from './transport.js';
 import { VideoSurface } from './video-surface.js';
@@ -55,6 +56,7 @@ export class Session {
 
   readonly #transport: Transport;
   readonly #loader: Loader;
+  readonly #standstill: Standstill;
   readonly #played: Played;
   readonly #warnings: WarningLog;
   readonly #chapterIndex = computed(() => indexAt(this.chapters, 'start', this.position));
@@ -63,7 +65,7 @@ export class Session {
   constructor(page: Page, platform: Platform = browserPlatform()) {
     const { events, audioTracks } = this;
     const state = (this.state = createState());
-    const recovery = (this.recovery = new Recovery(platform.clock));
+    const recovery = (this.recovery = new Recovery(platform.clock, () => this.#standstill.isFelt));
     const surface = (this.surface = new VideoSurface(events, platform));
     const warnings = (this.#warnings = new WarningLog(state));
     const shared = { state, page, platform, events, recovery, surface, warnings };
@@ -73,12 +75,14 @@ export class Session {
     const qualities = (this.qualities = new Qualities(state, auto, () => this.#loader.reattach()));
     const documents = new DocumentKeeper(shared);
     const captions = (this.captions = new Captions(shared));
-    this.#loader = new Loader({ ...shared, documents, transport, captions, qualities, audioTracks });
-    this.screen = new ScreenCapture({ ...shared, transport, qualities });
+    const standstill = (this.#standstill = new Standstill(shared, (stall) => this.#loader.giveUp(stall)));
+    this.#loader = new Loader({ ...shared, standstill, documents, transport, captions, qualities, audioTracks });
+    this.screen = new ScreenCapture({ ...shared, documents, transport, qualities });
     this.descriptions = new Descriptions({ ...shared, transport });
     const isVideoBusy = computed(() => isPending(state.load) || transport.arriving);
     this.slideImages = new SlideLoader({
       ...shared,
+      documents,
       index: () => this.slideIndex,
       isVideoBusy: () => isVideoBusy.value,
     });
@@ -103,6 +107,7 @@ export class Session {
     );
     // A video that has its data again shows that the network is back.
     listen(events, 'canplay', () => recovery.retryNow());
+    listen(events, 'play seeking waiting', () => recovery.hurry());
   }
 
   get position(): EditedTime {
@@ -169,11 +174,13 @@ export class Session {
 
   /** Resolves when the picture moves, and rejects as a video's `play()` does. */
   play(): Promise<void> {
+    this.#clearNetworkError();
     return this.#transport.play();
   }
 
   /** As `play()`, for a caller that has no use for the promise. A refusal shows in the state. */
   start(): void {
+    this.#clearNetworkError();
     this.#transport.start();
   }
 
@@ -234,10 +241,10 @@ export class Session {
 
   /** Tries again all that has failed, and plays on if a fault had stopped that. */
   retry(): void {
-    const { load, error } = this.state;
+    const { load, error, stall } = this.state;
     this.recovery.retryNow();
     this.screen.retry();
-    if (isActive(load) && load !== 'stalled') return;
+    if (isActive(load) && !stall) return;
     // An empty edit needs a changed document, so that is read from scratch.
     if (error?.code === 'empty-edit' && !this.state.cutsMayChange) this.clear();
     // Without Range support, only the beginning can be reached.
@@ -245,6 +252,21 @@ export class Session {
     // The document may have been mended, or hold fresh signed addresses.
     void this.#loader.start({ readAgain: true });
     if (this.#transport.interrupted) this.start();
+  }
+
+  /** The browser is online again. A source that makes its requests again keeps what it has. */
+  noteOnline(): void {
+    this.#standstill.restart();
+    if (!this.#loader.triesAgain) return this.retry();
+    this.recovery.retryNow();
+    this.screen.retry();
+  }
+
+  /** Play begins the tries again, unless the error is in the document, or in a server that cannot seek. */
+  #clearNetworkError(): void {
+    const code = this.state.error?.code;
+    const mayHavePassed = code === 'fetch-failed' || (code === 'no-playable-video' && !this.#loader.lacksRange);
+    if (mayHavePassed) void this.#loader.start({ readAgain: true });
   }
 
   /** In one effect, so that a chapter is always announced before its slide. */

@@ -1,11 +1,14 @@
 import { effect, untracked } from '@preact/signals-core';
+import { Alarm } from '../common/clock.js';
 import { onChange, reactive, Trigger } from '../common/reactive.js';
-import { ignoreAbort, listen, until } from '../common/scope.js';
+import { ignoreAbort } from '../common/scope.js';
 import { imageUrls } from '../format/addresses.js';
 import type { Entry } from '../format/timeline/programme.js';
-import { FetchFailure } from './network/fetch-bytes.js';
+import type { DocumentKeeper } from './document-keeper.js';
+import { loadImage } from './network/load-image.js';
+import { FetchFailure, FIRST_PATIENCE, PASSING, REFUSED } from './network/policy.js';
+import { probe } from './network/probe.js';
 import type { Recovery } from './network/retry.js';
-import { isPassing, probeStatus } from './network/status.js';
 import { credentialsOf, folderOf, type Page } from './page.js';
 import type { Platform } from './platform.js';
 import { isActive, type State } from './state.js';
@@ -15,6 +18,10 @@ import type { WarningLog } from './warning-log.js';
 const AHEAD = 2;
 /** Images on their way at once. A browser opens six connections to a server, and the video needs its share. */
 const PARALLEL = 2;
+/** Seconds for which the first slide leaves the network to the first frame. */
+const FIRST_FRAME_LEAD = 3;
+/** What a server answers to a signature that has expired. */
+const EXPIRED = [401, 403, 410];
 
 export type SlideStatus = 'loading' | 'ready' | 'retrying' | 'failed';
 
@@ -22,6 +29,8 @@ interface Download {
   status: SlideStatus;
   image?: HTMLImageElement;
   scope: AbortController;
+  /** Seconds that its next try has to begin. They double after each that has not. */
+  patience: number;
 }
 
 interface Parts {
@@ -30,6 +39,7 @@ interface Parts {
   platform: Platform;
   warnings: WarningLog;
   recovery: Recovery;
+  documents: DocumentKeeper;
   /** The current slide's index, or -1. */
   index: () => number;
   /** Whether the video needs the network for itself, so that only the current slide may be fetched. */
@@ -49,11 +59,15 @@ export class SlideLoader {
     status: undefined as SlideStatus | undefined,
     found: new Map() as ReadonlyMap<string, string>,
   });
+  readonly #firstFrameLead: Alarm;
+  /** Whether even the current slide waits while the video is busy. */
+  #yieldsToVideo = false;
   /** Whether the second of an image's two places is the one that answers. */
   #preferSecondPlace = false;
 
   constructor(parts: Parts) {
     this.#parts = parts;
+    this.#firstFrameLead = new Alarm(parts.platform.clock);
     onChange(
       () => parts.state.cast && this.#base,
       () => this.#reset(),
@@ -86,6 +100,15 @@ export class SlideLoader {
     this.#keepOnly(new Set());
     this.#preferSecondPlace = false;
     this.#result.found = new Map();
+    this.#yieldsToVideo = this.#parts.state.videoLength === undefined && !!this.#parts.state.cast;
+    this.#firstFrameLead.clear();
+    if (this.#yieldsToVideo) this.#firstFrameLead.set(FIRST_FRAME_LEAD, () => this.#stopYielding());
+    this.#progressed.fire();
+  }
+
+  #stopYielding(): void {
+    this.#yieldsToVideo = false;
+    this.#firstFrameLead.clear();
     this.#progressed.fire();
   }
 
@@ -105,10 +128,11 @@ export class SlideLoader {
     const hasRoom = !isVideoBusy();
 
     untracked(() => {
+      if (hasRoom && this.#yieldsToVideo) this.#stopYielding();
       this.#keepOnly(hasRoom ? names : new Set(near));
       let running = [...this.#downloads.values()].filter(({ status }) => status === 'loading').length;
       for (const name of names) {
-        const mayStart = name === current || (hasRoom && running < PARALLEL);
+        const mayStart = (name === current && (hasRoom || !this.#yieldsToVideo)) || (hasRoom && running < PARALLEL);
         if (this.#downloads.has(name) || !mayStart) continue;
         this.#download(name).catch(ignoreAbort);
         running++;
@@ -116,8 +140,8 @@ export class SlideLoader {
     });
 
     const download = current === undefined ? undefined : this.#downloads.get(current);
-    this.#result.status = download?.status;
-    if (download?.status !== 'loading') this.#result.image = download?.image;
+    const status = (this.#result.status = current === undefined ? undefined : (download?.status ?? 'loading'));
+    if (status !== 'loading') this.#result.image = download?.image;
   }
 
   #keepOnly(names: Set<string>): void {
@@ -135,7 +159,7 @@ export class SlideLoader {
   }
 
   async #download(name: string): Promise<void> {
-    const download: Download = { status: 'loading', scope: new AbortController() };
+    const download: Download = { status: 'loading', scope: new AbortController(), patience: FIRST_PATIENCE };
     const { signal } = download.scope;
     this.#downloads.set(name, download);
     const onFailure = ({ message }: Error, retrying: boolean): void => {
@@ -143,7 +167,7 @@ export class SlideLoader {
       this.#parts.warnings.add('image-failed', message);
       this.#progressed.fire();
     };
-    const image = await this.#parts.recovery.keepTrying(() => this.#find(name, signal), onFailure, signal);
+    const image = await this.#parts.recovery.keepTrying(() => this.#find(name, download), onFailure, signal);
     signal.throwIfAborted();
     download.status = 'ready';
     download.image = image;
@@ -152,43 +176,35 @@ export class SlideLoader {
   }
 
   /** Tries the image's places in turn. */
-  async #find(name: string, signal: AbortSignal): Promise<HTMLImageElement> {
+  async #find(name: string, download: Download): Promise<HTMLImageElement> {
+    const { page, platform, documents } = this.#parts;
+    const { signal } = download.scope;
     const preferredSecond = this.#preferSecondPlace;
     const places = this.#places(name);
-    for (const [place, url] of places.entries()) {
-      const image = await loadImage(url, signal);
-      if (!image) continue;
-      if (places.length > 1) this.#preferSecondPlace = place === 0 ? preferredSecond : !preferredSecond;
-      return image;
-    }
-    const { page, platform } = this.#parts;
-    const options = { credentials: credentialsOf(page), platform, signal };
-    const statuses = await Promise.all(places.map((url) => probeStatus(url, options)));
-    // A file that is there is either no image, or has come back just now.
-    const present = places.find((_, place) => statuses[place] === 200);
-    const image = present && (await loadImage(present, signal));
-    if (image) return image;
-    throw new FetchFailure(`No slide image at ${places.join(' or ') || name}.`, statuses.some(isPassing), name);
-  }
-}
+    const missing = `No slide image at ${places.join(' or ') || name}.`;
+    const firstOf = async (urls: string[]): Promise<{ image: HTMLImageElement; place: number } | undefined> => {
+      for (const [place, url] of urls.entries()) {
+        const image = await loadImage(url, { patience: download.patience, clock: platform.clock, signal });
+        if (image === 'failed') continue;
+        if (image !== 'silent') return { image, place };
+        download.patience *= 2;
+        throw new FetchFailure(missing, PASSING, url);
+      }
+    };
 
-async function loadImage(url: string, signal: AbortSignal): Promise<HTMLImageElement | undefined> {
-  // A new element for each address: Firefox refuses to decode an image whose earlier address has failed.
-  const image = new Image();
-  try {
-    await until(signal, (done, scope) => {
-      listen(image, 'load error', () => done(), scope);
-      image.src = url;
-    });
-  } catch (aborted) {
-    image.removeAttribute('src');
-    throw aborted;
+    const found = await firstOf(places);
+    if (found && places.length > 1) this.#preferSecondPlace = found.place === 0 ? preferredSecond : !preferredSecond;
+    if (found) return found.image;
+
+    const options = { credentials: credentialsOf(page), platform, signal };
+    const answers = await Promise.all(places.map((url) => probe(url, options)));
+    // A file that is there is either no image, or has come back just now.
+    const present = places.filter((_, place) => answers[place]!.status === 200);
+    const mayHaveExpired = answers.some(({ status }) => status && EXPIRED.includes(status));
+    const fresh = mayHaveExpired ? await documents.renewImage(name, signal) : [];
+    const second = await firstOf([...present, ...fresh.filter((url) => !places.includes(url))]);
+    if (second) return second.image;
+    const fault = answers.find(({ kind }) => kind === 'passing') ?? answers.find(({ status }) => !status) ?? REFUSED;
+    throw new FetchFailure(missing, fault, name);
   }
-  // Only now: Chromium never settles the decoding of a cancelled download, which keeps the whole player in memory.
-  // Decoding may be refused for lack of memory, and the image then still shows.
-  await image.decode().catch((cause: Error) => {
-    if (cause.name !== 'EncodingError') throw cause;
-  });
-  signal.throwIfAborted();
-  return image.naturalWidth ? image : undefined;
 }

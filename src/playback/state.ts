@@ -14,12 +14,10 @@ export type LoadState =
   /** A video's metadata is on its way. */
   | 'attaching'
   | 'ready'
-  /** The last source left has sent nothing for long. It is still waited for, and tried again, until the video has data. */
-  | 'stalled'
   /** See `error`. */
   | 'failed';
 
-export const hasSource = (load: LoadState): boolean => load === 'attaching' || load === 'ready' || load === 'stalled';
+export const hasSource = (load: LoadState): boolean => load === 'attaching' || load === 'ready';
 
 /** Whether a load is under way or done, and has neither been stopped nor failed. */
 export const isActive = (load: LoadState): boolean => load !== 'idle' && load !== 'failed';
@@ -47,8 +45,20 @@ export interface LoadFields {
   pictureLost: boolean;
   programme: Programme | undefined;
   error: MetaCastError | undefined;
-  /** Whether the error ended a stall, and so is the silent server's fault. */
+  /** Whether the error ended a stall, and so is the server's fault. */
   failedInStall: boolean;
+}
+
+/** What is waited for, and what its last try has failed of. */
+export interface Stall {
+  url: string;
+  reason: string;
+}
+
+/** Only the `Standstill` writes these. */
+export interface StallFields {
+  /** Set once the viewer has waited for some seconds without a byte coming. The tries go on. */
+  stall: Stall | undefined;
 }
 
 export type PlayState =
@@ -70,7 +80,7 @@ export interface PlayFields {
 }
 
 /** Every field is a signal. */
-export type State = LoadFields & PlayFields;
+export type State = LoadFields & StallFields & PlayFields;
 
 export const createState = (): State =>
   reactive<State>({
@@ -86,6 +96,7 @@ export const createState = (): State =>
     programme: undefined,
     error: undefined,
     failedInStall: false,
+    stall: undefined,
     play: 'paused',
     seeking: false,
     started: false,

@@ -1,4 +1,6 @@
+import { nextEvent } from '../common/scope.js';
 import { playsDespiteReadyState } from './engines/low-ready-state.js';
+import { reach } from './ranges.js';
 
 type Reading =
   | 'currentSrc'
@@ -14,7 +16,7 @@ type Reading =
   | 'videoWidth'
   | 'videoHeight'
   | `HAVE_${'NOTHING' | 'METADATA' | 'CURRENT_DATA' | 'FUTURE_DATA'}`
-  | 'NETWORK_LOADING';
+  | `NETWORK_${'IDLE' | 'LOADING'}`;
 type Command = 'currentTime' | 'playbackRate' | 'preload' | 'play' | 'pause';
 /** Firefox before 132 lacks these. */
 type FrameCallbacks = 'requestVideoFrameCallback' | 'cancelVideoFrameCallback';
@@ -30,6 +32,23 @@ export interface VideoElement
 /** Whether a video has what it needs to play on. */
 export const hasData = (video: VideoElement): boolean =>
   video.readyState >= video.HAVE_FUTURE_DATA || playsDespiteReadyState(video);
+
+/** Whether a video waits for data. One without a source does, and one that the browser has left idle does not. */
+export function needsData(video: VideoElement): boolean {
+  if (video.seeking) return true;
+  if (!video.paused) return !hasData(video);
+  return video.readyState < video.HAVE_CURRENT_DATA && video.networkState !== video.NETWORK_IDLE;
+}
+
+/** Seconds before the end of what is buffered at which a browser may stop. */
+const LAST_OF_BUFFER = 1;
+
+/** Resolves when a video has played what it has buffered, or has gone to where it has nothing. */
+export async function whenRunDry(video: VideoElement, signal: AbortSignal): Promise<void> {
+  while (hasData(video) || reach(video.buffered, video.currentTime) > video.currentTime + LAST_OF_BUFFER) {
+    await nextEvent(video, 'waiting seeking play', signal);
+  }
+}
 
 /** On an iPhone, hls.js puts the address in a `<source>` child and leaves `src` empty. */
 export const usesMediaSource = (video: VideoElement): boolean => video.currentSrc.startsWith('blob:');

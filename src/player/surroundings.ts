@@ -44,7 +44,7 @@ export function watchSurroundings(player: PlayerOnPage, signal: AbortSignal): vo
 
   const on = (target: EventTarget, types: string, listener: (event: Event) => void): void =>
     listen(target, types, listener, signal);
-  on(window, 'online', () => session.retry());
+  on(window, 'online', () => session.noteOnline());
   on(window, 'hashchange', () => player.followLink());
   // The address does not change at a second click on a link, nor where the page's own script takes the click.
   const onClick = (event: Event): void => {

@@ -103,6 +103,14 @@ export class ViewState {
       (failed) => failed && (this.chosen.notice = 'noDescriptions'),
     );
     onChange(
+      () => session.screen.isBehind,
+      (isBehind) => isBehind && (this.chosen.notice = 'screenBehind'),
+    );
+    onChange(
+      () => session.screen.standsIn,
+      (standsIn) => standsIn && (this.chosen.notice = 'noCamera'),
+    );
+    onChange(
       () => session.slideIndex,
       () => this.zoom.showWhole(),
     );
@@ -190,8 +198,8 @@ export class ViewState {
    */
   get bar(): 'below' | 'over' | 'hidden' {
     const { attention, chosen } = this;
-    const { load, error } = this.#session.state;
-    const isWatching = !this.#session.paused && load !== 'stalled' && !error;
+    const { stall, error } = this.#session.state;
+    const isWatching = !this.#session.paused && !stall && !error;
     if (!chosen.fullscreen || !isWatching || attention.isKeyingInBar) return 'below';
     return attention.idle && !chosen.popup ? 'hidden' : 'over';
   }

@@ -1,7 +1,6 @@
 // Opens an MP4 that is in memory, by the requests that the player would make of a server.
 import { execFileSync } from 'node:child_process';
 import { setImmediate } from 'node:timers/promises';
-import { systemClock } from '../../dist/lib/common/clock.js';
 import { BatchDownload } from '../../dist/lib/playback/sources/ranged/batch-download.js';
 import { useCheckpoints } from '../../dist/lib/playback/sources/ranged/checkpoints.js';
 import { findIndex } from '../../dist/lib/playback/sources/ranged/find-index.js';
@@ -20,15 +19,17 @@ export async function open(bytes, { checkpoints = {}, version = '' } = {}) {
   const requests = [];
   let round = 0;
   let answers;
-  const fetchRange = async (start, end) => {
-    requests.push({ start, end, round });
-    await (answers ??= setImmediate().then(() => ([round, answers] = [round + 1, undefined])));
-    if (start >= bytes.length) return new Response(null, { status: 416 });
-    return new Response(bytes.subarray(start, Math.min(end, bytes.length)), { status: 206 });
+  const ranges = {
+    size: bytes.length,
+    async *read(start, end) {
+      requests.push({ start, end, round });
+      await (answers ??= setImmediate().then(() => ([round, answers] = [round + 1, undefined])));
+      if (start < bytes.length) yield bytes.subarray(start, Math.min(end, bytes.length));
+    },
   };
-  const index = await findIndex(fetchRange, signal);
+  const index = await findIndex(ranges, signal);
   if (!index) throw new Error('no index was found');
-  const file = new RemoteFile({ fetchRange, clock: systemClock, onProgress() {}, canWait: () => false }, index, signal);
+  const file = new RemoteFile(ranges, index, signal);
   const movie = await readMovie(file, index.box);
   useCheckpoints(movie, checkpoints, version);
   const plan = (keep = [[0, Infinity]], start = 0) =>

@@ -1,22 +1,8 @@
 import { Alarm } from '../../common/clock.js';
 import { readBody } from '../../common/read-body.js';
 import { nested } from '../../common/scope.js';
-import { isPassing, type RequestOptions } from './status.js';
-
-/** Seconds that a server may send nothing. */
-export const PATIENCE = 15;
-
-export class FetchFailure extends Error {
-  constructor(
-    message: string,
-    /** Whether the same request may well succeed a little later. */
-    readonly passing: boolean,
-    /** Where redirects had led. */
-    readonly url: string,
-  ) {
-    super(message);
-  }
-}
+import { failureOfAnswer, FetchFailure, PASSING, PATIENCE } from './policy.js';
+import { probeFailedRequest, type RequestOptions } from './probe.js';
 
 export interface FetchOptions extends RequestOptions {
   cache?: RequestCache;
@@ -37,11 +23,8 @@ export interface FetchedBytes {
 
 const NO_ANSWER = 'The request failed: the network is down, or CORS or the page’s security policy forbids it.';
 
-/**
- * One try at a file.
- * @throws {FetchFailure}
- */
-export async function fetchBytes(url: string, options: FetchOptions): Promise<FetchedBytes> {
+/** @throws {FetchFailure}, or the `TypeError` of a request that has failed. */
+async function fetchOnce(url: string, options: FetchOptions): Promise<FetchedBytes> {
   const { credentials, cache, range, limit, checkHead, platform, signal } = options;
   const headers = range ? { range: `bytes=${range}` } : undefined;
   const request = nested(signal);
@@ -50,8 +33,7 @@ export async function fetchBytes(url: string, options: FetchOptions): Promise<Fe
   try {
     expectData();
     const response = await platform.network.fetch(url, { signal: request.signal, credentials, cache, headers });
-    const { ok, status } = response;
-    if (!ok) throw new FetchFailure(`HTTP ${status}.`, isPassing(status), response.redirected ? response.url : url);
+    if (!response.ok) throw failureOfAnswer(response, url);
     const bytes = await readBody(response, limit, (chunk, offset) => {
       if (offset === 0) checkHead?.(chunk);
       expectData();
@@ -59,20 +41,31 @@ export async function fetchBytes(url: string, options: FetchOptions): Promise<Fe
     return { bytes, headers: response.headers, url: response.url };
   } catch (cause) {
     signal.throwIfAborted();
-    // A server that has had our whole patience is not asked again at once.
-    if (request.signal.aborted) throw new FetchFailure(`No data for ${PATIENCE} s.`, false, url);
-    throw cause instanceof TypeError ? new FetchFailure(NO_ANSWER, true, url) : cause;
+    throw request.signal.aborted ? new FetchFailure(`No data for ${PATIENCE} s.`, PASSING, url) : cause;
   } finally {
     request.abort();
+  }
+}
+
+/**
+ * One try at a file.
+ * @throws {FetchFailure}
+ */
+export async function fetchBytes(url: string, options: FetchOptions): Promise<FetchedBytes> {
+  try {
+    return await fetchOnce(url, options);
+  } catch (cause) {
+    if (!(cause instanceof TypeError)) throw cause;
+    throw new FetchFailure(NO_ANSWER, await probeFailedRequest(url, options), url);
   }
 }
 
 /** For a file that playback can do without. Another origin may well not allow it to be read. */
 export async function tryFetchBytes(url: string, options: FetchOptions): Promise<FetchedBytes | undefined> {
   try {
-    return await fetchBytes(url, options);
+    return await fetchOnce(url, options);
   } catch (cause) {
-    if (cause instanceof FetchFailure) return undefined;
+    if (cause instanceof FetchFailure || cause instanceof TypeError) return undefined;
     throw cause;
   }
 }

@@ -3,19 +3,25 @@ import { MAX_BYTES } from '../../format/read/limits.js';
 import { parseMetaCast } from '../../format/read/parse.js';
 import { refuseForeign } from '../../format/read/sniff.js';
 import type { LocatedCast } from '../page.js';
-import { fetchBytes, FetchFailure, type FetchOptions } from './fetch-bytes.js';
-import { tryAFewTimes } from './retry.js';
+import { fetchBytes, type FetchOptions } from './fetch-bytes.js';
+import { FetchFailure } from './policy.js';
+import type { Recovery } from './retry.js';
+
+interface Options extends Pick<FetchOptions, 'credentials' | 'cache' | 'platform' | 'signal'> {
+  /** Without it there is one try. */
+  recovery?: Recovery;
+  onFault?: (url: string, reason: string) => void;
+}
 
 /** @throws {MetaCastError} with the address in its message. */
-export async function fetchDocument(
-  src: string,
-  options: Pick<FetchOptions, 'credentials' | 'cache' | 'platform' | 'signal'>,
-): Promise<LocatedCast> {
+export async function fetchDocument(src: string, options: Options): Promise<LocatedCast> {
+  const { recovery, onFault, signal } = options;
+  const onFailure = ({ message }: Error): void => onFault?.(src, message.replace(/\.$/, ''));
   let address = src;
   try {
     const attempt = (): ReturnType<typeof fetchBytes> =>
       fetchBytes(src, { ...options, limit: MAX_BYTES, checkHead: refuseForeign });
-    const { bytes, url } = await tryAFewTimes(attempt, options.platform.clock, options.signal);
+    const { bytes, url } = await (recovery?.insist(attempt, signal, onFailure) ?? attempt());
     // Nothing can be resolved against such an address.
     const isOpaque = /^(blob|data):/.test(url);
     if (!isOpaque) address = url;

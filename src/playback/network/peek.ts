@@ -1,5 +1,5 @@
 import { tryFetchBytes } from './fetch-bytes.js';
-import type { RequestOptions } from './status.js';
+import type { RequestOptions } from './probe.js';
 
 /** A file's first bytes, one character for each, or nothing if they cannot be had. */
 export async function peek(url: string, size: number, options: RequestOptions): Promise<string | undefined> {

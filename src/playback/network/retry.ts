@@ -1,73 +1,105 @@
 import { Alarm, sleep, type Clock } from '../../common/clock.js';
 import { listen, until } from '../../common/scope.js';
-import { FetchFailure } from './fetch-bytes.js';
+import { faultOf, pauseAfter, type Fault, type FaultKind } from './policy.js';
 
-/** Seconds before each further try at what the lecture cannot play without. The viewer then gets an error, with Retry. */
-const ESSENTIAL_PAUSES = [1, 2];
-/** The same for what it plays without, such as a slide. After the last, only `retryNow` brings another try. */
-const BACKGROUND_PAUSES = [1, 2, 3, 5, 8, 13];
-
-/** A failed import has no status, so any error but a refusal by the server counts as passing. */
-const isPassingFault = (cause: unknown): boolean =>
-  cause instanceof FetchFailure ? cause.passing : cause instanceof TypeError;
-
-/** Tries a few times while the fault looks like a passing one, and then throws it. */
-export async function tryAFewTimes<Result>(
-  attempt: () => Promise<Result>,
-  clock: Clock,
-  signal: AbortSignal,
-): Promise<Result> {
-  for (const pause of ESSENTIAL_PAUSES) {
-    try {
-      return await attempt();
-    } catch (cause) {
-      if (!isPassingFault(cause)) throw cause;
-    }
-    await sleep(clock, pause, signal);
-  }
-  return attempt();
+/** The tries at one thing. */
+export interface Tries {
+  /** Counts a try that has failed. Gives the wait for the next, or nothing if the policy has no more. */
+  after(fault: Fault, signal: AbortSignal): Promise<void> | undefined;
+  /** Something has come, so the next fault is a new one. */
+  reset(): void;
 }
 
-/** Sees to it that nothing stays dead until a reload. */
+export type OnFailure = (cause: Error, retrying: boolean) => void;
+
+/** Makes every pause between tries, as the policy has it, and sees to it that nothing stays dead until a reload. */
 export class Recovery {
   readonly #clock: Clock;
+  readonly #isViewerWaiting: () => boolean;
   readonly #retries = new EventTarget();
   #retryCount = 0;
 
-  constructor(clock: Clock) {
+  constructor(clock: Clock, isViewerWaiting: () => boolean) {
     this.#clock = clock;
+    this.#isViewerWaiting = isViewerWaiting;
   }
 
-  /** The network or the video has come back, or the viewer has pressed Retry: all that waits is tried now. */
+  /** The network or the video has come back, or the viewer wants to go on: all that waits is tried now. */
   retryNow(): void {
     this.#retryCount++;
     this.#retries.dispatchEvent(new Event('retry'));
   }
 
+  /** The viewer has begun to wait, so what the lecture cannot play without is tried now. */
+  hurry(): void {
+    this.#retries.dispatchEvent(new Event('vital'));
+  }
+
+  /** What is `vital`, which the lecture cannot play without, is tried more often while the viewer waits. */
+  tries(need: 'vital' | 'background'): Tries {
+    const failures = new Map<FaultKind, number>();
+    let retriesBefore = this.#retryCount;
+    const wait = async (pause: number, { retryAfter }: Fault, signal: AbortSignal): Promise<void> => {
+      if (retryAfter) await sleep(this.#clock, retryAfter, signal);
+      // A try that began before the latest `retryNow` says nothing about how things stand now.
+      else if (this.#retryCount === retriesBefore) await this.#nextRetry(`retry ${need}`, signal, pause);
+      retriesBefore = this.#retryCount;
+    };
+    return {
+      after: (fault, signal) => {
+        const before = failures.get(fault.kind) ?? 0;
+        failures.set(fault.kind, before + 1);
+        const pause = pauseAfter(fault.kind, before, need === 'vital' && this.#isViewerWaiting());
+        return pause === undefined ? undefined : wait(pause, fault, signal);
+      },
+      reset: () => {
+        failures.clear();
+        retriesBefore = this.#retryCount;
+      },
+    };
+  }
+
+  /** For what is vital. Tries for as long as the policy has it, and then throws the last fault. */
+  async insist<Result>(attempt: () => Promise<Result>, signal: AbortSignal, onFailure?: OnFailure): Promise<Result> {
+    const tries = this.tries('vital');
+    for (;;) {
+      try {
+        return await attempt();
+      } catch (cause) {
+        signal.throwIfAborted();
+        const pause = tries.after(faultOf(cause), signal);
+        onFailure?.(cause as Error, !!pause);
+        if (!pause) throw cause;
+        await pause;
+      }
+    }
+  }
+
   /**
-   * Tries until it succeeds or the signal aborts: a bounded number of times by the clock, and at each `retryNow`.
+   * For what the lecture plays without. When the policy has no more tries, each `retryNow` still brings one.
    * `onFailure` is told whether the next try comes by the clock.
    */
-  async keepTrying<Result>(
-    attempt: () => Promise<Result>,
-    onFailure: (cause: Error, retrying: boolean) => void,
-    signal: AbortSignal,
-  ): Promise<Result> {
-    for (let failures = 0; ; failures++) {
+  async keepTrying<Result>(attempt: () => Promise<Result>, onFailure: OnFailure, signal: AbortSignal): Promise<Result> {
+    const tries = this.tries('background');
+    for (;;) {
       const retriesBefore = this.#retryCount;
       try {
         return await attempt();
       } catch (cause) {
         signal.throwIfAborted();
-        const pause = isPassingFault(cause) ? BACKGROUND_PAUSES[failures] : undefined;
-        onFailure(cause as Error, pause !== undefined);
-        // This try began before the latest `retryNow`, so its failure says nothing about how things stand now.
-        if (this.#retryCount !== retriesBefore) continue;
-        await until(signal, (done, scope) => {
-          if (pause !== undefined) new Alarm(this.#clock, scope).set(pause, done);
-          listen(this.#retries, 'retry', () => done(), scope);
-        });
+        const pause = tries.after(faultOf(cause), signal);
+        const next = pause ?? (this.#retryCount === retriesBefore ? this.#nextRetry('retry', signal) : undefined);
+        onFailure(cause as Error, !!pause);
+        await next;
       }
     }
+  }
+
+  /** Waits for one of these events, or at most for `seconds`. */
+  #nextRetry(types: string, signal: AbortSignal, seconds?: number): Promise<void> {
+    return until(signal, (done, scope) => {
+      if (seconds !== undefined) new Alarm(this.#clock, scope).set(seconds, done);
+      listen(this.#retries, types, () => done(), scope);
+    });
   }
 }

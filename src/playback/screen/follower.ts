@@ -15,6 +15,8 @@ const CROSSING_GRACE = 0.1;
 export interface FollowerParts extends CutterParts {
   /** Has the capture's source buffer ahead. */
   preload(): void;
+  /** Keeps the camera standing, or lets it go. */
+  holdCamera(held: boolean): void;
   /** These two are the camera's. */
   transport: Transport;
   surface: VideoSurface;
@@ -117,7 +119,7 @@ export class Follower {
     // Browsers suspend a silent video in a hidden tab, and the sound must go on without it.
     if (platform.display.hidden) {
       video.pause();
-      return transport.hold(false);
+      return parts.holdCamera(false);
     }
     if (isOutOfPlace(this.#situation)) this.#restAt(this.#wanted);
     // The camera comes first, because letting it go decides whether the capture plays too.
@@ -137,7 +139,7 @@ export class Follower {
     else if (this.#cutter.crossing) this.#crossingSince ??= now;
     const graceLeft = (this.#crossingSince ?? -Infinity) + CROSSING_GRACE - now;
     if (graceLeft > 0) this.#grace.set(graceLeft, () => this.#steer());
-    else this.#parts.transport.hold(isNeeded);
+    else this.#parts.holdCamera(isNeeded);
   }
 
   /** A browser that refuses to play it, as an iPhone does to save power, leaves it to follow by seeks. */

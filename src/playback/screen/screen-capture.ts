@@ -7,6 +7,7 @@ import { onChange, reactive } from '../../common/reactive.js';
 import { ignoreAbort } from '../../common/scope.js';
 import { hasSource } from '../state.js';
 import type { WarningLog } from '../warning-log.js';
+import { CameraHold } from './camera-hold.js';
 import { ScreenPlayer, type ScreenParts } from './screen-player.js';
 
 export type Presentation = 'auto' | 'slides' | 'screen';
@@ -23,12 +24,14 @@ export class ScreenCapture {
 
   readonly #parts: Parts;
   readonly #own = reactive<{ presentation: Presentation; failed: boolean }>({ presentation: 'auto', failed: false });
+  readonly #hold: CameraHold;
   #player?: ScreenPlayer;
 
   constructor(parts: Parts) {
     this.#parts = parts;
+    this.#hold = new CameraHold(parts);
     const toPlay = computed(() => {
-      const plays = this.isChosen && this.wanted.onStage && hasSource(parts.state.load);
+      const plays = this.#isWanted && (this.wanted.onStage || this.isBehind) && hasSource(parts.state.load);
       // As text, so that ranking the same videos again changes nothing.
       return plays && JSON.stringify(this.#candidates);
     });
@@ -39,7 +42,7 @@ export class ScreenCapture {
     });
     // What starved the camera may have ended the capture.
     onChange(
-      () => parts.state.load === 'stalled',
+      () => !!parts.state.stall,
       (isStalled) => isStalled || this.retry(),
     );
   }
@@ -64,6 +67,21 @@ export class ScreenCapture {
 
   /** Whether the capture is in the slide's place. */
   get isChosen(): boolean {
+    return this.#isWanted && !this.isBehind;
+  }
+
+  /** Whether the lecture goes on without the capture until that has caught up. */
+  get isBehind(): boolean {
+    return this.#hold.isBehind;
+  }
+
+  /** Whether a capture, which may well be silent, plays in the place of a camera that has failed. */
+  get standsIn(): boolean {
+    const { state } = this.#parts;
+    return state.load === 'ready' && this.playsAlone && state.candidates.some(({ screenCapture }) => !screenCapture);
+  }
+
+  get #isWanted(): boolean {
     const { presentation, failed } = this.#own;
     if (failed || !this.#candidates.length) return false;
     return !this.#hasSlides || presentation === 'screen' || (presentation === 'auto' && !!this.#parts.state.cast?.dual);
@@ -82,7 +100,7 @@ export class ScreenCapture {
   }
 
   get #screenPlayer(): ScreenPlayer {
-    return (this.#player ??= new ScreenPlayer(this.#parts));
+    return (this.#player ??= new ScreenPlayer(this.#parts, this.#hold));
   }
 
   get #hasSlides(): boolean {

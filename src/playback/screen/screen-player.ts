@@ -1,29 +1,39 @@
-import { effect, untracked } from '@preact/signals-core';
 import { sleep } from '../../common/clock.js';
 import { listen } from '../../common/scope.js';
 import type { Candidate } from '../../format/candidates.js';
 import { AUTO, orderCopies } from '../../format/copies.js';
 import { MetaCastError } from '../../format/error.js';
-import { planProgramme } from '../../format/timeline/programme.js';
 import { heightNeededBy } from '../choices/auto-quality.js';
 import { Cover } from '../cuts/cover.js';
-import { videoClock } from '../cuts/video-clock.js';
-import { preloadOf, type Page } from '../page.js';
+import type { DocumentKeeper } from '../document-keeper.js';
+import type { Recovery } from '../network/retry.js';
+import { credentialsOf, preloadOf, type Page } from '../page.js';
 import type { Platform } from '../platform.js';
+import {
+  Fallback,
+  hasHadItsTime,
+  PROGRESS_THAT_COUNTS,
+  type Lineup,
+  type Outcome,
+  type Turn,
+} from '../sources/fallback.js';
 import { playCandidate } from '../sources/play-candidate.js';
-import type { OpenSource } from '../sources/run-source.js';
-import { NO_DATA, NO_PICTURE, NO_RANGE, playerFault, type Failure, type Source } from '../sources/source.js';
+import type { SourceObserver } from '../sources/run-source.js';
+import { NO_PICTURE, type Failure, type Source } from '../sources/source.js';
 import { setPreload } from '../sources/video-element.js';
 import type { State } from '../state.js';
-import type { SourceFaults, Transport } from '../transport.js';
+import type { Transport } from '../transport.js';
 import type { VideoSurface } from '../video-surface.js';
 import { playVideo } from '../video.js';
-import { Follower } from './follower.js';
+import type { CameraHold } from './camera-hold.js';
+import { Showing } from './showing.js';
 
 export interface ScreenParts {
   state: Readonly<State>;
   page: Page;
   platform: Platform;
+  recovery: Recovery;
+  documents: DocumentKeeper;
   transport: Transport;
   surface: VideoSurface;
 }
@@ -36,9 +46,11 @@ export class ScreenPlayer {
   readonly #parts: ScreenParts;
   readonly #video: HTMLVideoElement;
   readonly #cover: Cover;
+  readonly #hold: CameraHold;
 
-  constructor(parts: ScreenParts) {
+  constructor(parts: ScreenParts, hold: CameraHold) {
     const { platform } = (this.#parts = parts);
+    this.#hold = hold;
     this.box = platform.display.createElement('div');
     this.#video = platform.display.createElement('video');
     this.#cover = new Cover(platform);
@@ -56,84 +68,75 @@ export class ScreenPlayer {
     listen(this.box, 'contextmenu', (event) => event.preventDefault());
   }
 
-  /** Plays each candidate until it fails, and resolves with why they all have. */
+  /** Plays the candidates under the policy for faults, and resolves with why they all have failed for good. */
   async play(candidates: Candidate[], signal: AbortSignal): Promise<string[]> {
-    const { platform, transport } = this.#parts;
+    const { page, platform, recovery } = this.#parts;
     const { clock, display } = platform;
+    const hold = this.#hold;
     this.#cover.blank();
-    display.onVisibilityChange(() => display.hidden && transport.hold(false), signal);
-    listen(signal, 'abort', () => transport.hold(false));
-    transport.hold(!display.hidden);
+    display.onVisibilityChange(() => display.hidden && hold.set(false), signal);
+    listen(signal, 'abort', () => hold.reset());
+    hold.set(!display.hidden);
     // The stage is drawn by then, so that the box has its size.
     await sleep(clock, 0, signal);
 
-    const reasons: string[] = [];
     const preference = { id: AUTO.id, needed: heightNeededBy(this.box, display), limit: Infinity };
-    for (const candidate of orderCopies(candidates, preference)) {
-      const { reason } = await this.#playOne(candidate, signal).catch((cause): Failure => {
-        if (!(cause instanceof MetaCastError)) throw cause;
-        return { reason: cause.message };
-      });
-      reasons.push(`${candidate.url}: ${reason}`);
-    }
-    return reasons;
+    const ranked = { candidates: orderCopies(candidates, preference), rejected: [] };
+    const lineup: Lineup = {
+      rank: () => ranked,
+      play: (turn) => this.#playTurn(turn, signal),
+      newTries: () => recovery.tries('background'),
+    };
+    const fallback = new Fallback(lineup, { credentials: credentialsOf(page), platform, signal });
+    return fallback.run().catch((cause) => {
+      if (!(cause instanceof MetaCastError)) throw cause;
+      return fallback.reasons;
+    });
   }
 
-  #playOne(candidate: Candidate, signal: AbortSignal): Promise<Failure> {
-    const { state, page, platform, transport, surface } = this.#parts;
+  async #playTurn(turn: Turn, signal: AbortSignal): Promise<Outcome> {
+    const { page, platform, transport } = this.#parts;
     const video = this.#video;
-    let follower: Follower | undefined;
+    const began = transport.position;
     let source: Source | undefined;
-    let stopPlanning: (() => void) | undefined;
+    let opened = false;
+    let showing: Showing | undefined;
 
     const prepare = (): HTMLVideoElement => {
-      transport.hold(!platform.display.hidden);
+      this.#hold.set(!platform.display.hidden);
       video.crossOrigin = page.attribute('crossorigin');
       setPreload(video, transport.paused ? preloadOf(page) : 'auto');
       return video;
     };
-    const plan = (open: OpenSource): void => {
-      const showing = { length: open.length, edited: candidate.edited, type: 'video' } as const;
-      const clock = videoClock(planProgramme(state.cast!, showing).videoTimeline, open);
-      if (follower) return follower.setClock(clock);
-      const preload = (): void => setPreload(video, 'auto', source);
-      const parts = { video, cover: this.#cover, platform, preload, transport, surface };
-      const faults: SourceFaults = {
-        onUnreachable: () => open.fail(NO_RANGE),
-        onError: (cause) => open.fail(playerFault(cause)),
-      };
-      follower = new Follower(parts, clock, faults, open.signal);
-    };
-    const onLength = (open: OpenSource): void => {
-      stopPlanning?.();
-      stopPlanning = effect(() => {
-        // An editor may change the cuts, also to where this video has nothing.
-        if (!state.cast) return;
-        try {
-          untracked(() => plan(open));
-        } catch (cause) {
-          open.fail({ reason: (cause as Error).message });
-        }
-      });
+    const preload = (): void => setPreload(video, 'auto', source);
+    const parts = { ...this.#parts, video, cover: this.#cover, hold: this.#hold, preload };
+    const observer: SourceObserver = {
+      onAttached: (attached) => {
+        source = attached;
+        if (platform.engine.mustPlayBeforeMetadata) playVideo(video);
+      },
+      onLength: (open) => {
+        opened = true;
+        (showing ??= new Showing(parts, turn.candidate)).setSource(open);
+      },
+      onNoPicture: () => NO_PICTURE,
+      endsAfterSilence: (seconds) => hasHadItsTime(turn, seconds, source, opened),
+      onDetach: () => {
+        showing?.holdPicture();
+        source = showing = undefined;
+      },
     };
 
-    return playCandidate(
-      candidate,
-      { state, page, platform, prepare, position: () => transport.position, signal },
-      {
-        onAttached: (attached) => {
-          source = attached;
-          if (platform.engine.mustPlayBeforeMetadata) playVideo(video);
-        },
-        onLength,
-        onNoPicture: () => NO_PICTURE,
-        onNoData: () => NO_DATA,
-        onDetach: () => {
-          stopPlanning?.();
-          follower?.holdPicture();
-          follower = undefined;
-        },
-      },
-    );
+    const playing = { ...this.#parts, prepare, position: () => transport.position, signal };
+    const failure = await playCandidate(turn.candidate, playing, observer).catch((cause): Failure => {
+      if (!(cause instanceof MetaCastError)) throw cause;
+      return { reason: cause.message, remedy: 'none' };
+    });
+    return {
+      // A capture's sound is of no use.
+      failure: failure === NO_PICTURE ? { ...failure, remedy: 'none' } : failure,
+      opened,
+      advanced: opened && transport.position > began + PROGRESS_THAT_COUNTS,
+    };
   }
 }

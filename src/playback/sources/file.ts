@@ -4,9 +4,12 @@ import { findFileClock } from '../engines/late-clock.js';
 import type { Failure, Source, SourceRequest } from './source.js';
 import { isLoading } from './video-element.js';
 
-function explain({ url, video: { error }, platform }: SourceRequest): string {
+const isBroken = ({ error }: HTMLVideoElement): boolean => !!error && error.code === error.MEDIA_ERR_NETWORK;
+
+function explain({ url, video, platform }: SourceRequest): string {
+  const { error } = video;
   if (error && error.code === error.MEDIA_ERR_ABORTED) return 'loading was aborted';
-  if (error && error.code === error.MEDIA_ERR_NETWORK) return 'the connection broke';
+  if (isBroken(video)) return 'the connection broke';
   if (error && error.code === error.MEDIA_ERR_DECODE) return 'it could not be decoded';
   if (platform.network.protocol === 'https:' && url.startsWith('http:'))
     return 'an https: page cannot play http: video';
@@ -16,9 +19,10 @@ function explain({ url, video: { error }, platform }: SourceRequest): string {
 /** Leaves an address to the browser's own playback. */
 export function attachNatively(request: SourceRequest): Source {
   const { url, video, signal } = request;
+  const failure = (): Failure => ({ reason: explain(request), isBroken: isBroken(video) });
   const failed = new Promise<Failure>((resolve) => {
     // Captured, since a page's video may have the address in a `<source>` child, which then gets the event.
-    listen(video, 'error', () => resolve({ reason: explain(request) }), signal, true);
+    listen(video, 'error', () => resolve(failure()), signal, true);
   });
   if (isLoading(video, url)) return { failed, clock: () => ({ origin: 0 }) };
 

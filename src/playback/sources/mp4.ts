@@ -1,8 +1,9 @@
 import { Alarm, sleep } from '../../common/clock.js';
 import { awaitedLater, listen, nested, until } from '../../common/scope.js';
 import { attachFile } from './file.js';
-import { findIndex, type FetchRange } from './ranged/find-index.js';
+import { findIndex } from './ranged/find-index.js';
 import type * as RangedChunk from './ranged/index.js';
+import { RangeReader } from './ranged/range-reader.js';
 import { mayBeRead, type Source, type SourceRequest } from './source.js';
 import { release } from './video-element.js';
 
@@ -53,24 +54,14 @@ async function prepareRanged(
   isLong: boolean,
   signal: AbortSignal,
 ): Promise<AttachRanged | void> {
-  const { url, video, credentials, platform } = request;
+  const { platform, recovery } = request;
   const { clock, network } = platform;
-  // A redirect could lead to such an origin too.
-  const redirect = video.crossOrigin === null ? 'manual' : 'follow';
-  const fetchRange: FetchRange = (start, end, signal) =>
-    network.fetch(url, {
-      headers: { range: `bytes=${start}-${end - 1}` },
-      credentials,
-      redirect,
-      signal,
-      cache: 'no-store',
-    });
-
+  const reader = new RangeReader(request);
   const importRanged = (): Promise<typeof RangedChunk> => network.importChunk('mp4');
   const early = isLong ? awaitedLater(importRanged()) : undefined;
   if (!isLong) await sleep(clock, HEAD_START, signal);
-  const index = await findIndex(fetchRange, signal);
+  const index = await findIndex(reader, signal);
   if (!index || index.box.end - index.box.start < LARGE_INDEX) return;
-  const { attachRanged } = await (early ?? importRanged());
-  return (request) => attachRanged(request, index, fetchRange);
+  const { attachRanged } = (await early?.catch(() => undefined)) ?? (await recovery.insist(importRanged, signal));
+  return async (request) => reader.serve(await attachRanged(request, index, reader));
 }

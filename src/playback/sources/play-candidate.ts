@@ -1,6 +1,8 @@
 import type { Candidate } from '../../format/candidates.js';
 import { planProgramme } from '../../format/timeline/programme.js';
 import { Timeline, type EditedTime, type SourceTime } from '../../format/timeline/timeline.js';
+import type { DocumentKeeper } from '../document-keeper.js';
+import type { Recovery } from '../network/retry.js';
 import { credentialsOf, type Page } from '../page.js';
 import type { Platform } from '../platform.js';
 import type { LoadFields } from '../state.js';
@@ -11,6 +13,8 @@ export interface Playing {
   state: Readonly<LoadFields>;
   page: Page;
   platform: Platform;
+  recovery: Recovery;
+  documents: DocumentKeeper;
   /** Called before each attaching, for the video to attach to. */
   prepare(): HTMLVideoElement;
   position(): EditedTime;
@@ -23,13 +27,19 @@ const UNCUT = new Timeline([{ from: 0 as SourceTime, to: Infinity as SourceTime 
 /** An address under which the browser reads the file anew. Only its fragment differs, which no server sees. */
 const freshAddress = (url: string): string => `${url}${url.includes('#') ? '&' : '#'}anew=${Date.now()}`;
 
+/** A browser opens six connections to an HTTP/1.1 server. Two pictures leave one of them free, whichever of them hangs. */
+function shareOfConnections({ screenCapture }: Candidate, candidates: Candidate[]): number {
+  if (candidates.every((other) => other.screenCapture === screenCapture)) return Infinity;
+  return screenCapture ? 2 : 3;
+}
+
 /** Plays one candidate by whichever kind of source can, and resolves when the last of them has failed. */
 export async function playCandidate(
   candidate: Candidate,
   playing: Playing,
   observer: SourceObserver,
 ): Promise<Failure> {
-  const { state, page, platform, choices, signal } = playing;
+  const { state, page, platform, recovery, documents, choices, signal } = playing;
 
   const attach = async (streaming: SourceRequest['streaming'], url = candidate.url): Promise<Failure> => {
     signal.throwIfAborted();
@@ -45,7 +55,10 @@ export async function playCandidate(
       streaming,
       lastItem: cast.items.at(-1)?.time ?? 0,
       choices,
+      mostRequests: shareOfConnections(candidate, state.candidates),
+      renewAddress: (scope: AbortSignal) => documents.renewVideo(candidate, scope),
       platform,
+      recovery,
       signal,
     };
     const failure = await runSource(candidate, request, observer);

@@ -4,7 +4,7 @@ import { hasGrowingDuration } from '../engines/growing-duration.js';
 import { watchReadyState } from '../engines/low-ready-state.js';
 import { attach } from './attach.js';
 import { showsPicture } from './picture.js';
-import type { Failure, Source, SourceListener, SourceRequest } from './source.js';
+import { NO_DATA, type Failure, type Source, type SourceListener, type SourceRequest } from './source.js';
 import { findLength } from './unstated-length.js';
 import { release } from './video-element.js';
 import { watchForNoData } from './watchdog.js';
@@ -28,8 +28,8 @@ export interface SourceObserver extends Partial<SourceListener> {
   onNoPicture(request: SourceRequest): Failure | undefined;
   /** The metadata has loaded, or the length has been refined. What this throws ends the source, and is passed on. */
   onLength(open: OpenSource): void;
-  /** The video needs data and has long had none. A failure that this returns ends the source. */
-  onNoData(): Failure | undefined;
+  /** Whether the source is to end, now that the video has needed data and had none for so many seconds. */
+  endsAfterSilence(seconds: number): boolean;
   /** The video is about to be emptied. */
   onDetach(): void;
 }
@@ -48,9 +48,8 @@ export async function runSource(
   if (platform.engine.understatesReadyState) watchReadyState(video, signal);
 
   const outcome = new Promise<Failure>((fail, reject) => {
-    const onNoData = (): void => {
-      const failure = observer.onNoData();
-      if (failure) fail(failure);
+    const onNoData = (silence: number): void => {
+      if (observer.endsAfterSilence(silence)) fail({ ...NO_DATA, silence });
     };
     const noteData = watchForNoData(video, platform, onNoData, signal);
     const listener: SourceListener = {
@@ -59,6 +58,7 @@ export async function runSource(
         observer.onData?.();
       },
       onCues: () => observer.onCues?.(),
+      onFault: (reason) => observer.onFault?.(reason),
     };
     follow(candidate, { ...asked, listener, signal }, observer, fail).then(fail, reject);
   });

@@ -1,5 +1,7 @@
 import type { Copy } from '../../format/copies.js';
 import type { SourceTime, Timeline } from '../../format/timeline/timeline.js';
+import type { Fault } from '../network/policy.js';
+import type { Recovery } from '../network/retry.js';
 import type { Platform } from '../platform.js';
 
 export interface AudioTrack {
@@ -23,6 +25,8 @@ export interface SourceListener {
   onData(): void;
   /** The cues of a text track inside the stream have changed. */
   onCues(): void;
+  /** A request has failed, and the source itself tries it again. */
+  onFault(reason: string): void;
 }
 
 /** What spares the summing of a long MP4's tables, in the text of `format/mp4-index/checkpoints.ts`. Any of it may be wrong. */
@@ -49,7 +53,12 @@ export interface SourceRequest {
   lastItem: number;
   /** Without them, a stream plays its defaults. */
   choices?: StreamChoices;
+  /** How many requests the source may have open at once. */
+  mostRequests: number;
+  /** Reads the document for the address that it gives this file now. */
+  renewAddress(signal: AbortSignal): Promise<string | undefined>;
   platform: Platform;
+  recovery: Recovery;
   listener: SourceListener;
   /** Ends the source, and all its downloads. */
   signal: AbortSignal;
@@ -69,12 +78,20 @@ export interface Source {
   clock(): FileClock | Promise<FileClock>;
   /** A stream may well have no picture, or no end. */
   isStream?: boolean;
+  /** Whether it gives up a request that is not answered, and makes it again. The browser's own playback does not. */
+  triesAgain?: boolean;
   /** For a source that feeds the video by script, and so must follow its `preload` itself. */
   onPreloadChange?(): void;
 }
 
 export interface Failure {
   reason: string;
+  /** The kind of fault, if the source knows it to be the network's. Otherwise the server is asked. */
+  fault?: Fault;
+  /** Whether the connection broke, though the server has yet to say why. */
+  isBroken?: boolean;
+  /** Seconds for which no data had come, if that is what ended it. */
+  silence?: number;
   /** Without one, the next candidate gets its turn, and this one another later. */
   remedy?:
     | 'none' // Trying again is pointless.
@@ -83,7 +100,7 @@ export interface Failure {
     | 'sound-alone'; // It could play its sound, which is better than nothing.
 }
 
-export const NO_DATA: Failure = { reason: 'no data comes' };
+export const NO_DATA: Failure = { reason: 'no data comes', fault: { kind: 'passing' } };
 export const NO_PICTURE: Failure = { reason: 'this browser shows no picture for it', remedy: 'sound-alone' };
 export const NO_RANGE: Failure = {
   reason: 'the server lacks Range support, so the video cannot be sought',

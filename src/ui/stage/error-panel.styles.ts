@@ -23,7 +23,15 @@ export const errorPanelStyles = css`
     font-weight: 600;
     outline-offset: -5px !important;
   }
+  .error-panel summary {
+    width: fit-content;
+    margin: auto;
+    padding: 0.5em;
+    opacity: 0.75;
+    cursor: pointer;
+  }
   .error-panel small {
+    display: block;
     max-width: 80ch;
     opacity: 0.75;
     line-height: 1.6;

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { join } from 'lit/directives/join.js';
 import type { State } from '../../playback/session.js';
 import type { Context } from '../context.js';
 
@@ -9,17 +10,21 @@ function headline({ error, failedInStall }: Readonly<State>): 'offline' | 'stall
   return error.code === 'no-playable-video' ? 'noVideo' : 'failed';
 }
 
-/** Tells the viewer what happened and, under that, the webmaster what to mend. */
+/** Tells the viewer what happened and, behind a button, the webmaster what to mend. */
 export function errorPanel({ session, view: { text } }: Context): unknown {
-  const { error, load, candidate } = session.state;
-  if (!error && load !== 'stalled') return nothing;
+  const { error, stall, candidate } = session.state;
+  if (!error && !stall) return nothing;
   const what = headline(session.state);
   const server = what === 'stalled' && candidate && new URL(candidate.url).host;
-  const details = error ? `${error.message} (${error.code})` : `${candidate?.url}: no data comes.`;
+  const details = error ? `${error.message} (${error.code})` : `${stall!.url}: ${stall!.reason}.`;
+  const status = [server && html`<bdi>${server}</bdi>`, !error && text.retrying].filter(Boolean);
   return html`<div class="error-panel" part="error" role="alert">
     <b>${text[what]}</b>
-    ${server ? html`<span><bdi>${server}</bdi> ${error ? nothing : `— ${text.retrying}`}</span>` : nothing}
+    ${status.length ? html`<span>${join(status, ' — ')}</span>` : nothing}
     <button @click=${() => session.retry()}>${text.retry}</button>
-    <small lang="en" dir="ltr">${details}</small>
+    <details>
+      <summary>${text.details}</summary>
+      <small lang="en" dir="ltr">${details}</small>
+    </details>
   </div>`;
 }

@@ -5,8 +5,8 @@ import { icon } from '../icons.js';
 
 /** A spinner, or the sign to start playing. Both lie on the video, and keep off the slide. */
 export function badge({ session, view }: Context): unknown {
-  const { load, play, seeking, started, cast } = session.state;
-  const hasFault = load === 'failed' || load === 'stalled';
+  const { load, stall, play, seeking, started, cast } = session.state;
+  const hasFault = load === 'failed' || !!stall;
   const box = session.readyState > 0 && !session.surface.hasPicture ? 'badge-box on-card' : 'badge-box';
   if (!hasFault && (session.isPending || seeking || play === 'waiting')) {
     return html`<div class=${box}>

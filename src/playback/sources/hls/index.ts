@@ -1,20 +1,20 @@
 import Hls, { type ErrorData, type HlsConfig } from 'hls.js';
 import { Alarm } from '../../../common/clock.js';
-import { listen, nested } from '../../../common/scope.js';
+import { ignoreAbort, listen, nested } from '../../../common/scope.js';
 import { reattachForEarlierFragments } from '../../engines/earlier-fragments.js';
+import { whenRunDry } from '../../video.js';
 import type { Failure, Source, SourceRequest } from '../source.js';
 import { startAsChosen } from './choose.js';
 import { endForLastSeek } from './ending.js';
 import { findOrigin } from './origin.js';
 import { playlistLoader, type PlaylistOptions } from './playlist-loader.js';
+import { faultOfError, retryingConfig } from './retries.js';
 import { steerLoading } from './steering.js';
 
 /** Seconds to buffer before the viewer has pressed play: the first fragment. */
 const IDLE_BUFFER = 1;
 const PLAYING_BUFFER = 60;
 const BACK_BUFFER = 60;
-/** The default of six tries keeps a viewer waiting for half a minute before another source gets its turn. */
-const FRAGMENT_RETRY = { maxNumRetry: 2, retryDelayMs: 500, maxRetryDelayMs: 2000 };
 
 /** What lasts while one instance of hls.js gives way to another, as it does for sound alone. */
 interface Stream {
@@ -34,6 +34,7 @@ export function attachHls(request: SourceRequest, playlist: Promise<Response>): 
   return {
     failed,
     isStream: true,
+    triesAgain: true,
     clock: () => ({ origin: stream.origin, length: stream.length }),
     onPreloadChange() {
       if (request.video.preload === 'auto') bufferAhead(stream.hls!);
@@ -49,7 +50,8 @@ function open(request: SourceRequest, stream: Stream, playlist: PlaylistOptions)
   const { url, video, timeline, platform, listener } = request;
   const instance = nested(request.signal);
   const { signal } = instance;
-  const hls = (stream.hls = new Hls({ ...configure(request), pLoader: playlistLoader(playlist, platform.clock) }));
+  const pLoader = playlistLoader(playlist, platform.clock);
+  const hls = (stream.hls = new Hls({ ...configure(request), ...retryingConfig(request), pLoader }));
   hls.subtitleDisplay = false;
   steerLoading(hls, video, timeline);
   endForLastSeek(hls, video, signal);
@@ -66,8 +68,14 @@ function open(request: SourceRequest, stream: Stream, playlist: PlaylistOptions)
     });
   if (request.choices) startAsChosen(hls, request.choices, playInstead);
 
+  const onNetworkError = (error: ErrorData): void => {
+    const failure = { reason: explain(error), fault: faultOfError(error) };
+    if (error.fatal) whenRunDry(video, signal).then(() => stream.fail(failure), ignoreAbort);
+    else if (error.response) listener.onFault(failure.reason);
+  };
   let recovered = false;
   hls.on(Hls.Events.ERROR, (_, error) => {
+    if (error.type === Hls.ErrorTypes.NETWORK_ERROR) return onNetworkError(error);
     if (!error.fatal) return;
     if (error.type === Hls.ErrorTypes.MEDIA_ERROR && !recovered && video.error) {
       recovered = true;
@@ -81,15 +89,10 @@ function open(request: SourceRequest, stream: Stream, playlist: PlaylistOptions)
   hls.attachMedia(video);
 }
 
-const configure = ({ video, start, credentials, listener, signal }: SourceRequest): Partial<HlsConfig> => ({
+const configure = ({ video, start }: SourceRequest): Partial<HlsConfig> => ({
   startPosition: start,
   backBufferLength: BACK_BUFFER,
   maxMaxBufferLength: video.preload === 'auto' ? PLAYING_BUFFER : IDLE_BUFFER,
-  fragLoadPolicy: { default: { ...Hls.DefaultConfig.fragLoadPolicy.default, errorRetry: FRAGMENT_RETRY } },
-  xhrSetup(xhr) {
-    xhr.withCredentials = credentials === 'include';
-    listen(xhr, 'progress', () => listener.onData(), signal);
-  },
 });
 
 function explain({ details, frag, response }: ErrorData): string {

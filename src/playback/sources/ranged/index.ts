@@ -1,26 +1,20 @@
 // The chunk that plays a long MP4 through Media Source, reading only those parts of its index that it needs.
 import { listen, nested, nextEvent } from '../../../common/scope.js';
-import { hasData } from '../../video.js';
 import { failedSource, type Failure, type Source, type SourceRequest } from '../source.js';
 import { Buffers } from './buffers.js';
 import { Feed, type FeedParts } from './feed.js';
-import type { FetchRange, FoundIndex } from './find-index.js';
+import type { FoundIndex } from './find-index.js';
 import { readMovie } from './movie.js';
 import { Playhead } from './playhead.js';
+import type { Ranges } from './range-reader.js';
 import { RemoteFile } from './remote-file.js';
 
-/** Whatever goes wrong here, the browser may still play the file, and it is the better judge of one that it cannot. */
+/** The reader deals with the network. Whatever else goes wrong, the browser is the better judge of the file. */
 const handOver = (cause: unknown): Failure => ({ reason: (cause as Error).message, remedy: 'hand-over' });
 
-export async function attachRanged(request: SourceRequest, index: FoundIndex, fetchRange: FetchRange): Promise<Source> {
-  const { video, platform, listener, signal } = request;
-  const connection = {
-    fetchRange,
-    clock: platform.clock,
-    onProgress: () => listener.onData(),
-    canWait: () => hasData(video),
-  };
-  const file = new RemoteFile(connection, index, signal);
+export async function attachRanged(request: SourceRequest, index: FoundIndex, ranges: Ranges): Promise<Source> {
+  const { platform, signal } = request;
+  const file = new RemoteFile(ranges, index, signal);
   try {
     const movie = await readMovie(file, index.box);
     signal.throwIfAborted();

@@ -1,0 +1,131 @@
+import { Alarm } from '../../../common/clock.js';
+import { nested } from '../../../common/scope.js';
+import { failureOfAnswer, FetchFailure, FIRST_PATIENCE, PASSING, PATIENCE, UNCLEAR } from '../../network/policy.js';
+import { Slots } from '../../network/slots.js';
+import { whenRunDry } from '../../video.js';
+import type { Failure, Source, SourceRequest } from '../source.js';
+import { isSameVersion, versionOf, type Version } from './version.js';
+
+/** A file that can be read in parts. */
+export interface Ranges {
+  /** Its size in bytes, once it has answered, if CORS lets us see that. */
+  readonly size: number | undefined;
+  /** The bytes `[start, end)` as they come, or as many of them as the file has. */
+  read(start: number, end: number, signal: AbortSignal): AsyncIterable<Uint8Array>;
+}
+
+/**
+ * Reads ranges under the policy for faults. A read goes on from where it broke, for as long as that takes. It throws
+ * only for an answer that is of no use, and for a refusal once the buffer has played out.
+ */
+export class RangeReader implements Ranges {
+  readonly #request: SourceRequest;
+  readonly #slots: Slots;
+  #url: string;
+  #version?: Version;
+  #refusal?: Failure;
+
+  constructor(request: SourceRequest) {
+    this.#request = request;
+    this.#url = request.url;
+    this.#slots = new Slots(request.mostRequests);
+  }
+
+  get size(): number | undefined {
+    return this.#version?.size;
+  }
+
+  /** The source that plays from this reader. A file that is refused is not handed over, since the browser would get the same. */
+  serve(source: Source): Source {
+    return { ...source, triesAgain: true, failed: source.failed.then((failure) => this.#refusal ?? failure) };
+  }
+
+  async *read(start: number, end: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+    const { recovery, listener, video } = this.#request;
+    const tries = recovery.tries('vital');
+    let patience = FIRST_PATIENCE;
+    let refusals = 0;
+    for (let offset = start; offset < Math.min(end, this.size ?? Infinity);) {
+      const url = this.#url;
+      const from = offset;
+      try {
+        for await (const chunk of this.#readOnce(offset, end, patience, signal)) {
+          offset += chunk.length;
+          refusals = 0;
+          tries.reset();
+          listener.onData();
+          yield chunk;
+        }
+        if (offset === from) return;
+      } catch (cause) {
+        if (!(cause instanceof FetchFailure)) throw cause;
+        const { fault, message } = cause;
+        const reason = message.replace(/\.$/, '');
+        listener.onFault(reason);
+        patience = PATIENCE;
+        const pause = tries.after(fault, signal);
+        if (pause) await pause;
+        // Of a file that has never answered, the browser's own playback gives the better report.
+        else if (!this.#version) throw cause;
+        else if (++refusals === 1) await this.#renew(url, signal);
+        else if (refusals === 2) await whenRunDry(video, signal).then(() => this.#renew(url, signal));
+        else {
+          this.#refusal = { reason, fault };
+          throw cause;
+        }
+      }
+    }
+  }
+
+  async #renew(stale: string, signal: AbortSignal): Promise<void> {
+    if (this.#url === stale) this.#url = (await this.#request.renewAddress(signal)) ?? this.#url;
+  }
+
+  /** One request. It yields nothing only at the file's end, and never more than was asked for. */
+  async *#readOnce(start: number, end: number, patience: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+    const request = nested(signal);
+    const alarm = new Alarm(this.#request.platform.clock, request.signal);
+    const expectData = (): void => alarm.set(patience, () => request.abort());
+    try {
+      await this.#slots.take(request.signal);
+      expectData();
+      const response = await this.#fetch(start, end, request.signal);
+      if (response.status === 416 && this.size === undefined) return;
+      const body = this.#bodyOf(response, start).getReader();
+      let left = end - start;
+      for (let chunk = await body.read(); !chunk.done; chunk = await body.read()) {
+        if (chunk.value.length > left) return yield chunk.value.subarray(0, left);
+        left -= chunk.value.length;
+        expectData();
+        yield chunk.value;
+      }
+      if (left === end - start) throw new FetchFailure('An empty answer.', PASSING, this.#url);
+    } catch (cause) {
+      signal.throwIfAborted();
+      if (request.signal.aborted) throw new FetchFailure(`No data for ${patience} s.`, PASSING, this.#url);
+      if (!(cause instanceof TypeError)) throw cause;
+      // Until the file has answered once, a security policy or CORS may be the cause.
+      throw new FetchFailure('The connection broke.', this.#version ? PASSING : UNCLEAR, this.#url);
+    } finally {
+      request.abort();
+    }
+  }
+
+  #fetch(start: number, end: number, signal: AbortSignal): Promise<Response> {
+    const { video, credentials, platform } = this.#request;
+    // A redirect could lead to an origin that we may not read.
+    const redirect = video.crossOrigin === null ? 'manual' : 'follow';
+    const headers = { range: `bytes=${start}-${end - 1}` };
+    return platform.network.fetch(this.#url, { headers, credentials, redirect, signal, cache: 'no-store' });
+  }
+
+  #bodyOf(response: Response, start: number): ReadableStream<Uint8Array> {
+    const { status, headers, body } = response;
+    if (status >= 400 && status !== 416) throw failureOfAnswer(response, this.#url);
+    if (status !== 206 || !body) throw new Error(`HTTP ${status} for a range`);
+    if (headers.get('content-range')?.startsWith(`bytes ${start}-`) === false) throw new Error('another range came');
+    const version = versionOf(headers);
+    if (!isSameVersion(version, (this.#version ??= version))) throw new Error('the file has changed');
+    return body;
+  }
+}
