@@ -25,6 +25,8 @@ type Reading = Omit<Parameters<typeof fetchDocument>[1], 'credentials' | 'platfo
 /** Puts a document in the state for the `Loader`, and keeps its programme up to date. */
 export class DocumentKeeper {
   readonly #parts: Parts;
+  /** For each address that `renewVideo` has given, its place among the candidates. */
+  readonly #renewed = new Map<string, number>();
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -71,9 +73,11 @@ export class DocumentKeeper {
   /** The address that the document now has in a video's place. Nothing else of it is taken, so playback goes on. */
   async renewVideo({ url }: Candidate, signal: AbortSignal): Promise<string | undefined> {
     const { state, recovery } = this.#parts;
-    const place = state.candidates.findIndex((candidate) => candidate.url === url);
+    const place = this.#renewed.get(url) ?? state.candidates.findIndex((candidate) => candidate.url === url);
     const fresh = await this.#fetchFresh({ recovery, signal });
-    return fresh && this.rank(fresh).candidates[place]?.url;
+    const renewed = fresh && this.rank(fresh).candidates[place]?.url;
+    if (renewed) this.#renewed.set(renewed, place);
+    return renewed;
   }
 
   /** The same for a slide's image, if the document still has it at the same time. */

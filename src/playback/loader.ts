@@ -16,7 +16,7 @@ import type { Platform } from './platform.js';
 import {
   Fallback,
   hasHadItsTime,
-  PROGRESS_THAT_COUNTS,
+ 
   type Lineup,
   type Outcome,
   type Turn,
@@ -246,7 +246,7 @@ export class Loader {
     const failure = await this.#attach(turn, signal);
     this.#lastFailure = failure;
     warnings.add('video-failed', `${turn.candidate.url}: ${failure.reason}.`);
-    return { failure, opened: !!this.#open, advanced: transport.position > began + PROGRESS_THAT_COUNTS };
+    return { failure, opened: !!this.#open, moved: transport.position - began };
   }
 
   async #attach(turn: Turn, signal: AbortSignal): Promise<Failure> {

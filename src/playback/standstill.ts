@@ -8,7 +8,7 @@ import { NO_DATA } from './sources/source.js';
 import { hasSource, type Stall, type StallFields, type State } from './state.js';
 import { isPaused } from './transport-rules.js';
 import type { VideoSurface } from './video-surface.js';
-import { needsData } from './video.js';
+import { hasData, needsData } from './video.js';
 
 interface Parts {
   state: Readonly<State> & StallFields;
@@ -22,7 +22,8 @@ export class Standstill {
   readonly #parts: Parts;
   readonly #onTooLong: (stall: Stall) => void;
   readonly #tick: Alarm;
-  #seconds = 0;
+  /** None while the video has what it needs, and so is not watched. */
+  #seconds?: number;
   #lastFault?: Stall;
 
   constructor(parts: Parts, onTooLong: (stall: Stall) => void) {
@@ -32,7 +33,7 @@ export class Standstill {
     const onVideo = (types: string, listener: () => void): void =>
       listen(surface.box, types, listener, undefined, true);
     onVideo('progress canplay seeked playing', () => this.noteData());
-    onVideo('waiting seeking', () => this.#watch());
+    onVideo('waiting seeking emptied', () => this.#watch());
     onChange(
       () => state.load,
       (load) => (hasSource(load) ? this.#watch() : this.noteData()),
@@ -64,30 +65,30 @@ export class Standstill {
 
   /** Gives the tries their whole time again. */
   restart(): void {
-    this.#seconds = 0;
+    this.#seconds &&= 0;
     this.#watch();
   }
 
   get #needsData(): boolean {
     const { state, page, surface } = this.#parts;
-    return state.load === 'fetching' ? !!page.attribute('src') : hasSource(state.load) && needsData(surface.video);
+    if (state.load === 'fetching') return !!page.attribute('src');
+    return hasSource(state.load) && (needsData(surface.video) || (!isPaused(state.play) && !hasData(surface.video)));
   }
 
   #watch(): void {
-    const { load } = this.#parts.state;
-    if (load !== 'fetching' && !hasSource(load)) this.#tick.clear();
-    else if (!this.#seconds) this.#tick.set(1, () => this.#onSecond());
+    if (this.#seconds !== undefined) return;
+    this.#seconds = 0;
+    this.#tick.set(1, () => this.#onSecond());
   }
 
   #onSecond(): void {
     const { state, page } = this.#parts;
     if (!this.#needsData) {
-      this.#seconds = 0;
-      state.stall = undefined;
+      state.stall = this.#seconds = undefined;
       return;
     }
     this.#tick.set(1, () => this.#onSecond());
-    this.#seconds = this.isFelt ? this.#seconds + 1 : 0;
+    this.#seconds = this.isFelt ? this.#seconds! + 1 : 0;
     if (this.#seconds < TELL_AFTER) return;
     const url = state.load === 'fetching' ? page.attribute('src')! : state.candidate!.url;
     const stall = (state.stall ??= this.#lastFault ?? { url, reason: NO_DATA.reason });

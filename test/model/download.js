@@ -20,7 +20,7 @@ export class Download {
   #request;
   #failingFor = 0;
 
-  /** `feeder` is given by a source that feeds the video by script: see stream.js. */
+  /** `feeder` is given by a source that feeds the video by script: see stream.js and ranged.js. */
   constructor(url, network, feeder) {
     this.#url = url;
     this.#network = network;
@@ -42,18 +42,25 @@ export class Download {
     if (this.#request?.at !== needed) this.#request = { at: needed, wait: this.#network.latency, isNew: true };
 
     const request = this.#request;
-    const fault = this.#network.fault(this.#url);
-    this.#failingFor = fault && fault !== 'hang' ? this.#failingFor + REFRESH : 0;
-    if (this.#failingFor > (this.#feeder?.patience ?? this.#network.latency)) return fault;
-    if (fault || (request.wait -= REFRESH) > 0) return undefined;
+    const seconds = this.#feeder?.pull ? this.#feeder.pull(needed) : this.#receive(request);
+    if (seconds?.fault) return seconds.fault;
+    if (!seconds) return undefined;
 
     if (this.hasMetadata) {
-      request.at = Math.min(needed + this.#network.speed * REFRESH, this.file.length);
+      request.at = Math.min(needed + seconds, this.file.length);
       this.#add(Math.max(needed - (request.isNew ? FROM_KEYFRAME : 0), 0), request.at);
       request.isNew = false;
     }
     this.hasMetadata = true;
     return 'data';
+  }
+
+  /** The seconds of video that have come, or the `{ fault }` that ends the download. */
+  #receive(request) {
+    const fault = this.#network.fault(this.#url);
+    this.#failingFor = fault && fault !== 'hang' ? this.#failingFor + REFRESH : 0;
+    if (this.#failingFor > (this.#feeder?.patience(fault) ?? this.#network.latency)) return { fault };
+    return fault || (request.wait -= REFRESH) > 0 ? 0 : this.#network.speedOf(this.#url) * REFRESH;
   }
 
   /** The first time from the playhead on that is missing, unless enough lies before it. */

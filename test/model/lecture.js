@@ -23,19 +23,22 @@ const BUILT = await loadPlayback();
 
 export const camera = (name) => `<video><filename>${name}</filename></video>`;
 export const capture = (name) => `<video vga="1"><filename>${name}</filename></video>`;
+/** The same video at an address that expires. */
+export const signed = (video) => video.replace(/<filename>(.*)<\/filename>/, `<url>${ORIGIN}/$1?signed=SIGNATURE</url>`);
 
 /**
  * Opens a page with a player. `videos` and `keep` are as for `lecture`, and every video is `length` seconds at `fps`,
- * unless `files` says otherwise. `events` fills with what the page is told.
+ * unless `files` says otherwise. If it `isLong`, the ranged source plays each MP4.
+ * `events` fills with what the page is told.
  */
 export function openLecture(options = {}) {
   const { engine = 'Chromium', seed = 1, playback = BUILT, attributes = {}, tracks = [] } = options;
-  const { videos = ['talk.mp4'], keep, length = 60, fps = 25, files = {} } = options;
+  const { videos = ['talk.mp4'], keep, length = 60, fps = 25, files = {}, isLong = false } = options;
   const browser = new ModelBrowser(ENGINES[engine], new Random(seed));
   const { clock, network, ways } = browser;
-  const document = lecture({ videos, keep });
-  for (const [name] of document.matchAll(/(?<=<filename>)[^<]+/g)) {
-    network.files.set(name, { length, fps: name.endsWith('.m4a') ? undefined : fps });
+  const document = lecture({ videos, keep, items: isLong ? [[length - 1, { title: 'Thanks' }]] : [] });
+  for (const [name] of document.matchAll(/(?<=<filename>|<url>[^<]*\/)[^<?/]+(?=[<?])/g)) {
+    network.files.set(name, { length, fps: name.endsWith('.m4a') ? undefined : fps, isLong: isLong && name.endsWith('.mp4') });
   }
   for (const [name, file] of Object.entries({ 'lecture.xml': document, ...files })) network.files.set(name, file);
 

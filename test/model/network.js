@@ -1,6 +1,11 @@
+import { once } from 'node:events';
+import { rangeAnswer, wholeAnswer } from './answer.js';
+import { attachModelRanged } from './ranged.js';
 import { attachModelStream } from './stream.js';
 
 export const ORIGIN = 'https://lectures.example';
+/** Seconds of video that come in a second of the fault `trickle`. */
+const TRICKLE = 0.1;
 
 /** One server and the link to it. */
 export class ModelNetwork {
@@ -10,11 +15,18 @@ export class ModelNetwork {
   /** Seconds until an answer begins, and seconds of video that come in each second. */
   latency = 0.03;
   speed = 20;
-  /** By name: a text, or a video's `{ length, fps }`. One without `fps` has only sound. */
+  /** By name: a text, or a video's `{ length, fps, isLong }`. One without `fps` has only sound. A long one answers a Range. */
   files = new Map();
-  /** By name, or `*` for all: `hang` for no answer until it is taken away, `reset`, or an HTTP status. */
+  /**
+   * By name, or `*` for all: `hang` for no answer until it is taken away, `lose` for none ever to a `fetch` that is made
+   * meanwhile, `trickle`, `reset`, or an HTTP status.
+   */
   faults = new Map();
-  /** `{ name, at }` for each call of `fetch`. */
+  /** How a Range is answered: `short`, `endless`, or `touched` for another `Last-Modified`. */
+  quirk = undefined;
+  /** An address with `?signed=` is refused unless it has this number, and a text gets it in place of `SIGNATURE`. */
+  signature = 1;
+  /** `{ name, at, range, signal }` for each call of `fetch`. */
   log = [];
 
   #clock;
@@ -24,42 +36,59 @@ export class ModelNetwork {
   }
 
   file(url) {
-    return this.files.get(nameOf(url));
+    const file = this.files.get(nameOf(url));
+    return typeof file === 'string' ? file.replaceAll('SIGNATURE', this.signature) : file;
   }
 
+  /** What keeps this address from being answered now. */
   fault(url) {
-    return this.faults.get(nameOf(url)) ?? this.faults.get('*') ?? (this.file(url) === undefined ? 404 : undefined);
+    const fault = this.#setFault(url);
+    if (fault && fault !== 'trickle') return fault === 'lose' ? 'hang' : fault;
+    if (this.file(url) === undefined) return 404;
+    return Number(/signed=(\d+)/.exec(url)?.[1] ?? this.signature) === this.signature ? undefined : 403;
   }
 
-  fetch(url, { signal }) {
-    this.log.push({ name: nameOf(url), at: this.#clock.now() });
+  speedOf(url) {
+    return this.#setFault(url) === 'trickle' ? TRICKLE : this.speed;
+  }
+
+  async fetch(url, { signal, headers }) {
+    const range = headers?.range;
+    this.log.push({ name: nameOf(url), at: this.#clock.now(), range, signal });
+    const isLost = this.#setFault(url) === 'lose';
+    await this.wait(this.latency, signal);
+    if (isLost) await once(signal, 'abort').then(() => signal.throwIfAborted());
+    while (this.fault(url) === 'hang') await this.wait(0.1, signal);
+    const fault = this.fault(url);
+    if (fault === 'reset') throw new TypeError('Failed to fetch');
+    const file = this.file(url);
+    return !fault && range && file.isLong ? rangeAnswer(this, url, range, signal) : wholeAnswer(url, fault ?? 200, file);
+  }
+
+  /** The model's sources stand for hls.js and for the ranged source's chunk. */
+  async importChunk() {
+    await new Promise((resolve) => this.#clock.after(this.latency, resolve));
+    return { attachHls: attachModelStream, attachRanged: attachModelRanged };
+  }
+
+  wait(seconds, signal) {
     return new Promise((resolve, reject) => {
-      const answer = () => {
-        const fault = this.fault(url);
-        if (fault === 'hang') cancel = this.#clock.after(0.1, answer);
-        else if (fault === 'reset') reject(new TypeError('Failed to fetch'));
-        else resolve(responseOf(url, fault ?? 200, this.file(url)));
-      };
-      let cancel = this.#clock.after(this.latency, answer);
+      signal.throwIfAborted();
       const abort = () => {
         cancel();
         reject(signal.reason);
       };
-      if (signal.aborted) abort();
-      else signal.addEventListener('abort', abort);
+      const cancel = this.#clock.after(seconds, () => {
+        signal.removeEventListener('abort', abort);
+        resolve();
+      });
+      signal.addEventListener('abort', abort);
     });
   }
 
-  /** The model's stream stands for hls.js. No file answers a Range, so the ranged source is never asked for more. */
-  importChunk() {
-    return new Promise((resolve) => this.#clock.after(this.latency, () => resolve({ attachHls: attachModelStream })));
+  #setFault(url) {
+    return this.faults.get(nameOf(url)) ?? this.faults.get('*');
   }
 }
 
-const nameOf = (url) => url.slice(url.lastIndexOf('/') + 1);
-
-function responseOf(url, status, file) {
-  const chunks = typeof file === 'string' ? [new TextEncoder().encode(file)] : [];
-  const read = async () => ({ value: chunks.shift() });
-  return { url, status, ok: status === 200, headers: new Map(), body: { getReader: () => ({ read }) } };
-}
+const nameOf = (url) => /([^/?#]*)(?:[?#].*)?$/.exec(url)[1];

@@ -1,6 +1,6 @@
 // What happens in the viewing with a given seed. A plan is plain data, so that a failure can print it.
 import { ENGINES } from './engines.js';
-import { camera, capture } from './lecture.js';
+import { camera, capture, signed } from './lecture.js';
 import { Random } from './random.js';
 
 const RATES = [0.5, 1, 1, 1.5, 2];
@@ -73,4 +73,33 @@ export function planViewing(seed) {
     // Each is `[seconds after the one before, what, …details]`.
     actions: random.chance(0.7) ? [[pause(), 'play'], ...actions] : actions,
   };
+}
+
+function planFault(random, names) {
+  const fault = (kind, durations) => [kind, random.pick(['*', ...names]), random.pick(durations)];
+  return random.pick([
+    () => fault(random.pick(['reset', 503, 429]), [0.1, 0.3, 8, 8, 20]),
+    () => fault(random.pick(['hang', 'lose']), [0.1, 1, 8]),
+    () => fault('trickle', [3, 20]),
+    () => ['expire'],
+    () => ['quirk', random.pick(['short', 'endless', 'touched', undefined])],
+  ])();
+}
+
+/** The same viewing of a long lecture at signed addresses, where a fault may come before any action. */
+export function planRoughViewing(seed) {
+  const plan = planViewing(seed);
+  const random = new Random(seed + 0.5e9);
+  const names = plan.videos.map((video) => /<filename>([^<]+)/.exec(video)[1]);
+  const faults = new Set(Array.from({ length: random.pick([1, 2, 3]) }, () => random.pick(plan.actions)));
+  const actions = plan.actions.flatMap((action) => {
+    const [delay, name, ...details] = action;
+    const own = ['hang', 'reset', 503].includes(name) ? ['play'] : [name, ...details];
+    if (!faults.has(action)) return [[delay, ...own]];
+    return [
+      [delay, ...planFault(random, names)],
+      [random.pick([0, 0.1, 1]), ...own],
+    ];
+  });
+  return { ...plan, isRough: true, isLong: true, length: 5400, videos: plan.videos.map(signed), actions };
 }

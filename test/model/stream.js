@@ -1,20 +1,24 @@
-/** Seconds past an edge that are fetched, and seconds of errors after which the source gives up. */
+/** Seconds past an edge that are fetched. */
 const POST_ROLL = 0.5;
-const RETRY_FOR = 3;
+/** Seconds of errors after which the source gives up, while it has nothing and once it has played. */
+const RETRY_FOR = { atFirst: 1, later: 30 };
 
-/** A source that feeds the video by script, along the edit, as hls.js and the ranged source do. */
+/** From one time on, the next that the edit needs. */
+export const alongTheEdit = (timeline) => (time) => {
+  const segment = timeline.segmentFrom(time - POST_ROLL);
+  return segment && Math.max(time, segment.from - POST_ROLL);
+};
+
+/** A source that feeds the video by script, along the edit, as hls.js does. */
 export function attachModelStream({ url, video, timeline, start, listener }) {
   const failed = new Promise((fail) =>
     video.feed(url, {
       start,
-      patience: RETRY_FOR,
-      nextNeeded(time) {
-        const segment = timeline.segmentFrom(time - POST_ROLL);
-        return segment && Math.max(time, segment.from - POST_ROLL);
-      },
+      patience: (fault) => (fault === 403 || fault === 404 ? 0 : RETRY_FOR[video.readyState ? 'later' : 'atFirst']),
+      nextNeeded: alongTheEdit(timeline),
       onData: listener.onData,
       onError: (fault) => fail({ reason: `fragLoadError, ${fault}` }),
     }),
   );
-  return { failed, isStream: true, clock: () => ({ origin: 0 }) };
+  return { failed, isStream: true, triesAgain: true, clock: () => ({ origin: 0 }) };
 }

@@ -1,18 +1,20 @@
 // One seeded viewing: a viewer and a network do what the plan says, the faults stop, and the lecture is played to its end.
 import assert from 'node:assert/strict';
 import { openLecture } from './lecture.js';
-import { planViewing } from './plan.js';
+import { planRoughViewing, planViewing } from './plan.js';
 import { Witness } from './witness.js';
 
-const FAULT_WARNINGS = ['video-failed', 'screen-failed'];
+const FAULT_WARNINGS = ['video-failed'];
+const FAULTS = ['hang', 'lose', 'trickle', 'reset', 503, 429];
 
 function actionsOn({ browser, clock, network, session, video }, witness, plays) {
   const fault = (kind) => (name, seconds) => {
     network.faults.set(name, kind);
     clock.after(seconds, () => network.faults.delete(name));
+    witness.noteFault(kind, seconds);
   };
   return {
-    play: () => session.state.error || plays.push(session.play().catch(({ name }) => name)),
+    play: () => plays.push(session.play().catch(({ name }) => name)),
     pause: () => session.pause(),
     seek(time) {
       witness.allowJump();
@@ -26,9 +28,9 @@ function actionsOn({ browser, clock, network, session, video }, witness, plays) 
       clock.after(seconds, () => browser.setHidden(false));
     },
     holdUp: (seconds) => clock.holdUp(seconds),
-    hang: fault('hang'),
-    reset: fault('reset'),
-    503: fault(503),
+    ...Object.fromEntries(FAULTS.map((kind) => [kind, fault(kind)])),
+    expire: () => network.signature++,
+    quirk: (quirk) => (network.quirk = quirk),
   };
 }
 
@@ -52,21 +54,20 @@ async function view(plan, lecture) {
   // The events of the last action are still to come.
   await clock.run(0.01);
   await until(() => !network.faults.size && !browser.hidden);
-  // A fault that has just ended may still bring its error, on which the viewer presses Retry.
-  for (let presses = 0; state.play !== 'ended' || state.error; presses++) {
-    assert.ok(presses < 3, `It does not play to its end. ${state.error?.message ?? ''}`);
-    await perform(0, () => state.error && session.retry());
+  // The browser may have paused a video that failed.
+  for (let presses = 0; state.play !== 'ended'; presses++) {
+    assert.ok(presses < 3, 'It does not play to its end.');
     await perform(0, () => state.play === 'ended' || actions.play());
     await until(() => session.paused);
   }
   await clock.run(0.5);
-  const hadFaults = plan.actions.some(([, name]) => ['hang', 'reset', 503].includes(name));
+  const hadFaults = plan.actions.some(([, name]) => FAULTS.includes(name) || name === 'expire');
   await checkTheEnd(plan, lecture, hadFaults);
 
   let settled;
   Promise.all(plays).then((outcomes) => (settled = outcomes));
   await until(() => settled, 0.1);
-  const reasons = [undefined, 'AbortError', ...(hadFaults ? ['NotSupportedError'] : [])];
+  const reasons = [undefined, 'AbortError'];
   for (const outcome of settled) assert.ok(reasons.includes(outcome), `play() was rejected with ${outcome}.`);
 }
 
@@ -76,24 +77,25 @@ async function checkTheEnd({ keep, fps }, { browser, clock, session, state, unti
   // A seek may fall short by a few frames.
   const slack = 1 / fps + (browser.ways.seekFallsShort ?? 0) + 1e-6;
   const isAtRest = (box) => !box.video.videoWidth || Math.abs(browser.frameIn(box) - lastFrame) <= slack;
-  const lastFramesShow = () => state.error || boxes().every(isAtRest);
+  await until(() => !session.screen.isBehind, 35);
+  const lastFramesShow = () => boxes().every(isAtRest);
   await until(lastFramesShow, 5);
   const noTimerRuns = () => clock.pendingTasks === 0;
-  await until(noTimerRuns, 20);
+  await until(noTimerRuns, 35);
   assert.equal(state.play, 'ended');
   const unexpected = session.warnings.filter(({ code }) => !(hadFaults && FAULT_WARNINGS.includes(code)));
   assert.deepEqual(unexpected, []);
 }
 
 /** Rejects with the seed, the plan and the moment if a promise is broken. `playback` is from `loadPlayback`. */
-export async function simulate(seed, playback) {
-  const plan = planViewing(seed);
+export async function simulate(seed, { playback, isRough } = {}) {
+  const plan = isRough ? planRoughViewing(seed) : planViewing(seed);
   const lecture = openLecture({ ...plan, playback });
   try {
     await view(plan, lecture);
   } catch (cause) {
     const moment = `${lecture.clock.now().toFixed(3)} s`;
-    throw new Error(`Seed ${seed}, ${plan.engine}, after ${moment}: ${cause.message}\n${JSON.stringify(plan)}`, {
+    throw new Error(`Seed ${seed}${isRough ? ' (rough)' : ''}, ${plan.engine}, after ${moment}: ${cause.message}\n${JSON.stringify(plan)}`, {
       cause,
     });
   }

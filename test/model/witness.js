@@ -5,7 +5,11 @@ import { REFRESH } from './clock.js';
 const CUT_SOUND = 0.04;
 /** Seconds within which anything must come right, when neither the viewer nor a fault has done anything meanwhile. */
 const PATIENCE = 5;
-/** The same for what takes no download. */
+/** Seconds after which a request that is never answered has been made again. */
+const LOST_FOR = 16;
+/** Seconds of standstill within which the viewer is told, or the lecture goes on without its screen capture. */
+const TOLD_WITHIN = 6.5;
+/** The same as `PATIENCE` for what takes no download. */
 const SHORT_PATIENCE = 1.5;
 /** Seconds of real time by which a picture may be behind the position while it plays. */
 const PICTURE_LAG = 0.5;
@@ -20,6 +24,7 @@ export class Witness {
   #cutSound = { seconds: 0, heldUpBefore: 0 };
   #heldUpLately = [];
   #heardAt = 0;
+  #lostUntil = 0;
 
   constructor(lecture, plan) {
     const { browser, clock, session, video } = (this.#lecture = lecture);
@@ -33,6 +38,10 @@ export class Witness {
   /** The viewer has done something, so all waits begin again. */
   restartWaits() {
     this.#amiss.clear();
+  }
+
+  noteFault(kind, seconds) {
+    if (kind === 'lose') this.#lostUntil = this.#lecture.clock.now() + seconds + LOST_FOR;
   }
 
   allowJump() {
@@ -84,9 +93,13 @@ export class Witness {
       }
     }
 
-    if (network.faults.size || state.error) return this.restartWaits();
+    // No fault of a plan lasts, so none may change anything for good.
+    if (state.error) throw new Error(`It gave up: ${state.error.message}`);
+    if (state.candidate?.screenCapture) throw new Error('The capture plays in the place of the camera.');
     const hasMoved = session.position !== this.#positionAtRefresh;
     this.#positionAtRefresh = session.position;
+    if (network.faults.size || clock.now() < this.#lostUntil) return this.#checkThatItIsTold(hasMoved);
+    this.#within(PATIENCE, 'The viewer is still told of a fault.', !!state.stall);
     // An iPhone may load nothing until it is played.
     const isLoaded = session.readyState > 0;
     this.#within(PATIENCE, 'A seek does not end.', state.seeking && (isLoaded || !session.paused));
@@ -98,6 +111,16 @@ export class Witness {
       const isWrong = box.video.readyState > 0 && !this.#showsThePosition(box);
       this.#within(PATIENCE, name, isWrong, `The ${name} does not show the frame of the position.`);
     }
+  }
+
+  /** During a fault, that is the only promise. Data that trickles in is a slow link, with a spinner. */
+  #checkThatItIsTold(hasMoved) {
+    const { network, session, state } = this.#lecture;
+    const what = 'Playback stands still without a word.';
+    const seconds = this.#amiss.get(what) ?? 0;
+    this.#amiss = new Map([[what, seconds]]);
+    const isSlow = [...network.faults.values()].includes('trickle');
+    this.#within(TOLD_WITHIN, what, !session.paused && !hasMoved && !state.stall && !isSlow);
   }
 
   /** A paused picture is exact, but for the frames that a landing may pass over at a segment's start. */

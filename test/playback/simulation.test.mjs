@@ -18,6 +18,12 @@ it(`playback keeps its promises in ${SEEDS.length} viewings`, async () => {
   for (const seed of SEEDS) await simulate(seed);
 });
 
+const ROUGH_SEEDS = process.env.SEED ? SEEDS : seedsUpTo(isFullRun ? 5000 : 400);
+
+it(`and in ${ROUGH_SEEDS.length} viewings of a long lecture over a network that fails`, async () => {
+  for (const seed of ROUGH_SEEDS) await simulate(seed, { isRough: true });
+});
+
 describe('a player that believes Safari’s frame times', () => {
   /** Each takes one part of the protection out of the compiled code. */
   const MUTATIONS = [
@@ -49,7 +55,7 @@ describe('a player that believes Safari’s frame times', () => {
     const freeze = /^Seed \d+, Safari, .*: (A seek does not end|Playback stands still)/;
     let failure = '';
     for (const seed of seedsUpTo(1000).filter((each) => planViewing(each).engine === 'Safari')) {
-      await simulate(seed, mutant).catch(({ message }) => (failure = message));
+      await simulate(seed, { playback: mutant }).catch(({ message }) => (failure = message));
       if (freeze.test(failure)) break;
     }
     assert.match(failure, freeze);

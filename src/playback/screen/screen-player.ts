@@ -12,7 +12,6 @@ import type { Platform } from '../platform.js';
 import {
   Fallback,
   hasHadItsTime,
-  PROGRESS_THAT_COUNTS,
   type Lineup,
   type Outcome,
   type Turn,
@@ -70,7 +69,7 @@ export class ScreenPlayer {
 
   /** Plays the candidates under the policy for faults, and resolves with why they all have failed for good. */
   async play(candidates: Candidate[], signal: AbortSignal): Promise<string[]> {
-    const { page, platform, recovery } = this.#parts;
+    const { page, platform, recovery, documents } = this.#parts;
     const { clock, display } = platform;
     const hold = this.#hold;
     this.#cover.blank();
@@ -81,9 +80,14 @@ export class ScreenPlayer {
     await sleep(clock, 0, signal);
 
     const preference = { id: AUTO.id, needed: heightNeededBy(this.box, display), limit: Infinity };
-    const ranked = { candidates: orderCopies(candidates, preference), rejected: [] };
+    let ordered = orderCopies(candidates, preference);
+    const renew = async (candidate: Candidate): Promise<Candidate> => ({
+      ...candidate,
+      url: (await documents.renewVideo(candidate, signal)) ?? candidate.url,
+    });
     const lineup: Lineup = {
-      rank: () => ranked,
+      rank: () => ({ candidates: ordered, rejected: [] }),
+      readAgain: async () => void (ordered = await Promise.all(ordered.map(renew))),
       play: (turn) => this.#playTurn(turn, signal),
       newTries: () => recovery.tries('background'),
     };
@@ -136,7 +140,7 @@ export class ScreenPlayer {
       // A capture's sound is of no use.
       failure: failure === NO_PICTURE ? { ...failure, remedy: 'none' } : failure,
       opened,
-      advanced: opened && transport.position > began + PROGRESS_THAT_COUNTS,
+      moved: transport.position - began,
     };
   }
 }

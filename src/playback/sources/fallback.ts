@@ -1,6 +1,6 @@
 import type { Candidate, Rejection } from '../../format/candidates.js';
 import { MetaCastError } from '../../format/error.js';
-import { KEEP_TURN_FOR, PASSING, PATIENCE, REFUSED, type Fault } from '../network/policy.js';
+import { KEEP_TURN_FOR, PASSING, PATIENCE, REFUSED, type Fault, type FaultKind } from '../network/policy.js';
 import { probe, type RequestOptions } from '../network/probe.js';
 import type { Tries } from '../network/retry.js';
 import { NO_DATA, type Failure, type Source } from './source.js';
@@ -10,8 +10,8 @@ export interface Outcome {
   failure: Failure;
   /** Whether its metadata had loaded. */
   opened: boolean;
-  /** Whether playback got well past where it began, which makes this a new fault and not the old one again. */
-  advanced: boolean;
+  /** Seconds between where it began and where it has failed. */
+  moved: number;
 }
 
 export interface Turn {
@@ -30,7 +30,7 @@ export interface Lineup {
   play(turn: Turn): Promise<Outcome>;
   newTries(): Tries;
   /** Reads the document again, which may hold fresh signed addresses by now. */
-  readAgain?(): Promise<void>;
+  readAgain(): Promise<void>;
   onFault?(url: string, reason: string): void;
 }
 
@@ -42,8 +42,10 @@ interface History {
   isLost?: boolean;
 }
 
-/** Seconds of progress after which a source's fault counts as a new one. */
-export const PROGRESS_THAT_COUNTS = 10;
+/** Seconds that playback must have moved for a source's fault to count as a new one. */
+const PROGRESS_THAT_COUNTS = 10;
+/** A server that signs anew for each reading of the document must not keep a broken video going round for ever. */
+const MOST_READINGS: Record<FaultKind, number> = { passing: 0, unclear: 1, refused: 3 };
 
 /** Whether a source that has had no data for `seconds` has to give way. One that makes its requests again is given longer. */
 export function hasHadItsTime(turn: Turn, seconds: number, source: Source | undefined, opened: boolean): boolean {
@@ -58,8 +60,7 @@ export class Fallback {
   readonly #histories = new Map<string, History>();
   /** The candidate that has opened last. It comes first, and for a while alone. */
   #favourite?: { url: string; keepsTurnUntil: number };
-  /** Once between advances: a server that signs anew for each reading must not keep a broken video going round. */
-  #mayReadAgain = true;
+  #readingsSinceAdvance = 0;
 
   constructor(lineup: Lineup, options: RequestOptions) {
     this.#lineup = lineup;
@@ -82,9 +83,9 @@ export class Fallback {
   async run(): Promise<never> {
     for (let hopeful = this.#hopeful(); hopeful.length; hopeful = this.#hopeful()) {
       const faults = await this.#playRound(hopeful);
-      if (this.#mayReadAgain && [...faults.values()].some(({ kind }) => kind !== 'passing')) {
-        this.#mayReadAgain = false;
-        await this.#lineup.readAgain?.();
+      if ([...faults.values()].some(({ kind }) => this.#readingsSinceAdvance < MOST_READINGS[kind])) {
+        this.#readingsSinceAdvance++;
+        await this.#lineup.readAgain();
       }
       const pauses = [...faults].flatMap(([history, fault]) => {
         const pause = history.tries.after(fault, this.#options.signal);
@@ -144,14 +145,16 @@ export class Fallback {
     return new Map(await Promise.all([...verdicts].map(async ([history, judge]) => [history, await judge()] as const)));
   }
 
-  #record(url: string, { failure, opened, advanced }: Outcome): void {
+  #record(url: string, { failure, opened, moved }: Outcome): void {
+    const advanced = opened && Math.abs(moved) > PROGRESS_THAT_COUNTS;
     const history = this.#historyOf(url);
     if (advanced) {
       history.tries.reset();
       history.patience = PATIENCE;
-      this.#mayReadAgain = true;
+      this.#readingsSinceAdvance = 0;
     }
-    if (advanced || (opened && !this.#favourite)) {
+    const hasFavourite = this.#favourite && !this.#historyOf(this.#favourite.url).isLost;
+    if (advanced || (opened && !hasFavourite)) {
       const left = KEEP_TURN_FOR - (failure.silence ?? 0);
       this.#favourite = { url, keepsTurnUntil: this.#options.platform.clock.now() + left };
     }

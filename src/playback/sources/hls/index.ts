@@ -34,7 +34,10 @@ export function attachHls(request: SourceRequest, playlist: Promise<Response>): 
   return {
     failed,
     isStream: true,
-    triesAgain: true,
+    // The first playlist is asked for once in each turn.
+    get triesAgain() {
+      return stream.length > 0;
+    },
     clock: () => ({ origin: stream.origin, length: stream.length }),
     onPreloadChange() {
       if (request.video.preload === 'auto') bufferAhead(stream.hls!);

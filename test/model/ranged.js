@@ -1,0 +1,36 @@
+import { BYTES_PER_SECOND, INDEX_SIZE } from './answer.js';
+import { alongTheEdit } from './stream.js';
+
+/** Seconds of video that one read asks for. */
+const BATCH = 4;
+
+/** Stands for the ranged source's chunk. It gets its bytes as that does, from the real reader of ranges. */
+export async function attachModelRanged({ url, video, timeline, start, signal }, index, ranges) {
+  let fail;
+  const failed = new Promise((resolve) => (fail = resolve));
+  let read;
+
+  function begin(at) {
+    read?.stop.abort();
+    const mine = (read = { at, arrived: 0, isOver: false, stop: new AbortController() });
+    const scope = AbortSignal.any([signal, mine.stop.signal]);
+    const first = INDEX_SIZE + Math.floor(Math.max(at, 0) * BYTES_PER_SECOND);
+    (async () => {
+      for await (const { length } of ranges.read(first, first + BATCH * BYTES_PER_SECOND, scope)) {
+        mine.arrived += length / BYTES_PER_SECOND;
+      }
+      mine.isOver = true;
+    })().catch(({ message }) => scope.aborted || fail({ reason: message, remedy: 'hand-over' }));
+  }
+
+  /** The seconds of video that have come from this time on. */
+  function pull(at) {
+    if (read?.at !== at || (read.isOver && !read.arrived)) begin(at);
+    const { arrived } = read;
+    Object.assign(read, { at: at + arrived, arrived: 0 });
+    return arrived;
+  }
+
+  video.feed(url, { start, nextNeeded: alongTheEdit(timeline), pull, onData() {} });
+  return { failed, clock: () => ({ origin: 0 }) };
+}
