@@ -13,14 +13,7 @@ import type { PlayerEvents } from './events.js';
 import type { Recovery } from './network/retry.js';
 import { credentialsOf, preloadOf, type LocatedCast, type Page } from './page.js';
 import type { Platform } from './platform.js';
-import {
-  Fallback,
-  hasHadItsTime,
- 
-  type Lineup,
-  type Outcome,
-  type Turn,
-} from './sources/fallback.js';
+import { Fallback, hasHadItsTime, type Lineup, type Outcome, type Turn } from './sources/fallback.js';
 import { holdsOnlySound } from './sources/picture.js';
 import { playCandidate } from './sources/play-candidate.js';
 import type { OpenSource } from './sources/run-source.js';

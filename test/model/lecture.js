@@ -24,7 +24,8 @@ const BUILT = await loadPlayback();
 export const camera = (name) => `<video><filename>${name}</filename></video>`;
 export const capture = (name) => `<video vga="1"><filename>${name}</filename></video>`;
 /** The same video at an address that expires. */
-export const signed = (video) => video.replace(/<filename>(.*)<\/filename>/, `<url>${ORIGIN}/$1?signed=SIGNATURE</url>`);
+export const signed = (video) =>
+  video.replace(/<filename>(.*)<\/filename>/, `<url>${ORIGIN}/$1?signed=SIGNATURE</url>`);
 
 /**
  * Opens a page with a player. `videos` and `keep` are as for `lecture`, and every video is `length` seconds at `fps`,
@@ -38,7 +39,11 @@ export function openLecture(options = {}) {
   const { clock, network, ways } = browser;
   const document = lecture({ videos, keep, items: isLong ? [[length - 1, { title: 'Thanks' }]] : [] });
   for (const [name] of document.matchAll(/(?<=<filename>|<url>[^<]*\/)[^<?/]+(?=[<?])/g)) {
-    network.files.set(name, { length, fps: name.endsWith('.m4a') ? undefined : fps, isLong: isLong && name.endsWith('.mp4') });
+    network.files.set(name, {
+      length,
+      fps: name.endsWith('.m4a') ? undefined : fps,
+      isLong: isLong && name.endsWith('.mp4'),
+    });
   }
   for (const [name, file] of Object.entries({ 'lecture.xml': document, ...files })) network.files.set(name, file);
 

@@ -62,7 +62,9 @@ export class ModelNetwork {
     const fault = this.fault(url);
     if (fault === 'reset') throw new TypeError('Failed to fetch');
     const file = this.file(url);
-    return !fault && range && file.isLong ? rangeAnswer(this, url, range, signal) : wholeAnswer(url, fault ?? 200, file);
+    return !fault && range && file.isLong
+      ? rangeAnswer(this, url, range, signal)
+      : wholeAnswer(url, fault ?? 200, file);
   }
 
   /** The model's sources stand for hls.js and for the ranged source's chunk. */

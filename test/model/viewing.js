@@ -95,8 +95,11 @@ export async function simulate(seed, { playback, isRough } = {}) {
     await view(plan, lecture);
   } catch (cause) {
     const moment = `${lecture.clock.now().toFixed(3)} s`;
-    throw new Error(`Seed ${seed}${isRough ? ' (rough)' : ''}, ${plan.engine}, after ${moment}: ${cause.message}\n${JSON.stringify(plan)}`, {
-      cause,
-    });
+    throw new Error(
+      `Seed ${seed}${isRough ? ' (rough)' : ''}, ${plan.engine}, after ${moment}: ${cause.message}\n${JSON.stringify(plan)}`,
+      {
+        cause,
+      },
+    );
   }
 }

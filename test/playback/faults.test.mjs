@@ -1,7 +1,7 @@
 // What takes long in real time, or cannot be brought about in a real browser. The clock is the model's.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { capture, openLecture } from '../model/lecture.js';
+import { camera, capture, openLecture, signed } from '../model/lecture.js';
 
 const keep = [
   [5, 7],
@@ -14,62 +14,212 @@ function assertNear(seconds, expected, tolerance = 0.5) {
   assert.ok(Math.abs(seconds - expected) <= tolerance, `${seconds} is not near ${expected}.`);
 }
 
-describe('a server that hangs', () => {
-  it('on the document has 15 s, and is not asked again at once', async () => {
-    const { network, state, until } = openLecture();
-    network.faults.set('lecture.xml', 'hang');
-    assertNear(await until(() => state.error), 15);
-    assert.deepEqual([state.error.code, network.log.length], ['fetch-failed', 1]);
+const requestsFor = (network, name) => network.log.filter((request) => request.name === name);
+const gapsBetween = (requests) => requests.slice(1).map(({ at }, index) => at - requests[index].at);
+
+describe('the document', () => {
+  for (const fault of ['hang', 'reset', 503]) {
+    it(`is tried for two minutes under ${fault}, and the viewer is told within five seconds`, async () => {
+      const { network, state, until } = openLecture();
+      network.faults.set('lecture.xml', fault);
+      assertNear(await until(() => state.stall), 4);
+      assertNear(await until(() => state.error, 200), 116);
+      assert.deepEqual([state.error.code, state.failedInStall], ['fetch-failed', true]);
+      assert.ok(network.log.length > 5);
+    });
+  }
+
+  it('is asked for with growing pauses, and comes when its server is back', async () => {
+    const { clock, network, session, state, until } = openLecture();
+    network.faults.set('lecture.xml', 503);
+    await clock.run(8);
+    const gaps = gapsBetween(network.log);
+    assert.ok(gaps.length > 5 && gaps.every((gap, index) => !index || gap > gaps[index - 1]));
+    network.faults.clear();
+    await until(() => session.readyState, 1.5);
+    assert.equal(state.stall, undefined);
   });
 
-  it('on the first video has 15 s, and then the second plays', async () => {
+  it('is not asked for before the time that Retry-After gives', async () => {
+    const { clock, network } = openLecture();
+    network.faults.set('lecture.xml', 429);
+    await clock.run(7);
+    assert.deepEqual(gapsBetween(network.log).map(Math.round), [2, 2, 2]);
+  });
+
+  it('is asked for once if it is refused', async () => {
+    const { network, state, until } = openLecture();
+    network.faults.set('lecture.xml', 403);
+    await until(() => state.error, 1);
+    assert.equal(network.log.length, 1);
+  });
+});
+
+describe('a video that the browser plays', () => {
+  it('has 15 s if it hangs, and then the second plays', async () => {
     const { network, session, video, until } = openLecture({ videos: ['talk.mp4', 'spare.mp4'] });
     network.faults.set('talk.mp4', 'hang');
     assertNear(await until(() => session.readyState), 15);
     assert.deepEqual([fileOf(video), codes(session)], ['spare.mp4', ['video-failed']]);
   });
 
-  it('on the last video is waited for, and playback goes on when it answers an hour later', async () => {
-    const { clock, network, session, state, until } = openLecture({ keep });
+  it('keeps its turn through an outage of 20 s, and gives way after 30', async () => {
+    const { clock, network, session, video, until } = openLecture({ videos: ['talk.mp4', 'spare.mp4'], length: 5400 });
     session.start();
     await until(() => session.position > 1);
-    network.faults.set('*', 'hang');
-    session.seek(16);
-    assertNear(await until(() => state.load === 'stalled'), 15, 1.5);
-    await clock.run(3600);
-    assert.deepEqual([state.error, session.paused], [undefined, false]);
+    network.faults.set('talk.mp4', 'reset');
+    await clock.run(20);
     network.faults.clear();
-    await until(() => session.position > 16.5, 2);
-    assert.equal(state.load, 'ready');
+    await until(() => session.position > 15);
+    assert.equal(fileOf(video), 'talk.mp4');
+    network.faults.set('talk.mp4', 'reset');
+    assertNear(await until(() => fileOf(video) === 'spare.mp4'), 31, 2);
   });
 
-  it('has 3 s when the browser is offline', async () => {
-    const { network, session, state, until } = openLecture();
-    await until(() => session.readyState > 2);
-    network.faults.set('*', 'hang');
-    network.online = false;
-    session.seek(40);
-    assertNear(await until(() => state.load === 'stalled'), 3);
-  });
-
-  it('on the screen capture holds the camera for 15 s, which then plays alone', async () => {
-    const { network, session, until } = openLecture({ videos: ['talk.mp4', capture('screen.mp4')] });
-    network.faults.set('screen.mp4', 'hang');
+  it('ends in an error after two minutes of waiting, and Play begins the tries again', async () => {
+    const { network, session, state, until } = openLecture({ keep });
     session.start();
-    assertNear(await until(() => session.position > 0.1), 15, 1);
-    assert.deepEqual(codes(session), ['screen-failed']);
+    await until(() => session.position > 1);
+    network.faults.set('*', 503);
+    session.seek(16);
+    assertNear(await until(() => state.error, 200), 120, 2);
+    assert.match(state.error.message, /talk\.mp4: HTTP 503/);
+    network.faults.clear();
+    session.start();
+    assert.equal(state.error, undefined);
+    await until(() => session.position > 16.5, 2);
+  });
+
+  it('is tried without a word or an end while the viewer has paused', async () => {
+    const { clock, network, session, state, until } = openLecture({ length: 5400 });
+    session.start();
+    await until(() => session.position > 0.1);
+    session.pause();
+    network.faults.set('*', 'reset');
+    assert.equal(await clock.run(600, () => state.error || state.stall), false);
+    assert.ok(network.log.length < 70);
+    network.faults.clear();
+    session.start();
+    await until(() => session.position > 1, 2);
   });
 });
 
-describe('a server that answers 503', () => {
-  it('is asked for the document three times, one and then two seconds apart', async () => {
-    const { network, state, until } = openLecture();
-    network.faults.set('lecture.xml', 503);
-    await until(() => state.error);
-    assert.deepEqual(
-      network.log.map(({ at }) => Math.round(at)),
-      [0, 1, 3],
-    );
+describe('the ranged source', () => {
+  async function play(options) {
+    const lecture = openLecture({ isLong: true, length: 5400, videos: [signed(camera('talk.mp4'))], ...options });
+    const { session, video, events, until } = lecture;
+    session.start();
+    await until(() => session.position > 3);
+    assert.match(video.currentSrc, /^blob:/);
+    events.length = 0;
+    return lecture;
+  }
+  const disturbances = (events) => events.filter((type) => ['waiting', 'error', 'pause'].includes(type));
+
+  for (const fault of [429, 503, 'reset', 'hang', 'lose']) {
+    it(`plays on from its buffer through ${fault}`, async () => {
+      const { clock, network, session, video, events } = await play();
+      network.faults.set('*', fault);
+      await clock.run(fault === 'lose' ? 4 : 8);
+      network.faults.clear();
+      await clock.run(60);
+      assert.deepEqual([disturbances(events), codes(session)], [[], []]);
+      assert.match(video.currentSrc, /^blob:/);
+    });
+  }
+
+  for (const quirk of ['short', 'endless', 'touched']) {
+    it(`goes on when its answers are ${quirk}`, async () => {
+      const { clock, network, video, events } = await play();
+      network.quirk = quirk;
+      await clock.run(60);
+      assert.deepEqual(disturbances(events), []);
+      assert.match(video.currentSrc, /^blob:/);
+      assert.ok(network.log.filter(({ signal }) => !signal.aborted).length <= 1);
+    });
+  }
+
+  it('takes a fresh address from the document each time that one expires, and nothing is felt', async () => {
+    const { clock, network, events } = await play();
+    for (let expiries = 0; expiries < 5; expiries++) {
+      network.signature++;
+      await clock.run(30);
+    }
+    assert.deepEqual([disturbances(events), requestsFor(network, 'lecture.xml').length], [[], 6]);
+  });
+
+  it('plays out its buffer before a file that is refused gives way to the next', async () => {
+    const { network, session, video, until } = await play({ videos: ['talk.mp4', 'spare.mp4'] });
+    const [, end] = session.buffered[0];
+    network.faults.set('talk.mp4', 403);
+    await until(() => fileOf(video) === 'spare.mp4');
+    assertNear(session.position, end, 1);
+  });
+
+  it('notices nothing of resets while the viewer has paused', async () => {
+    const { clock, network, session, state, video, until } = await play();
+    session.seek(600);
+    await until(() => !state.seeking);
+    session.pause();
+    network.faults.set('*', 'reset');
+    assert.equal(await clock.run(300, () => state.error || state.stall), false);
+    network.faults.clear();
+    session.start();
+    await until(() => session.position > 630, 31);
+    assert.match(video.currentSrc, /^blob:/);
+  });
+});
+
+describe('two pictures', () => {
+  for (const isLong of [false, true]) {
+    const open = () => openLecture({ videos: ['talk.mp4', capture('screen.mp4')], length: 5400, isLong });
+    const how = isLong ? 'ranged' : 'native';
+
+    for (const fault of ['hang', 'trickle', 503]) {
+      it(`go on without the capture after four seconds of ${fault}, until it has caught up: ${how}`, async () => {
+        const { clock, network, session, until } = open();
+        session.start();
+        await until(() => session.position > 1);
+        network.faults.set('screen.mp4', fault);
+        session.seek(600);
+        assertNear(await until(() => session.screen.isBehind), 5, 1.5);
+        assert.equal(await clock.run(40, () => session.screen.isChosen), false);
+        assertNear(session.position, 640.5, 1);
+        network.faults.clear();
+        await until(() => session.screen.isChosen, 40);
+        const { position } = session;
+        assert.equal(await clock.run(20, () => session.screen.isBehind), false);
+        assertNear(session.position, position + 20, 1);
+        assertNear(session.screen.box.video.currentTime, session.position, 0.1);
+      });
+    }
+
+    it(`both come back after the camera’s server has been down from the start: ${how}`, async () => {
+      const { clock, network, session, video, until } = open();
+      network.faults.set('talk.mp4', 503);
+      session.start();
+      await clock.run(8);
+      network.faults.clear();
+      await until(() => session.position > 1, 4);
+      assert.deepEqual([fileOf(video), session.screen.isChosen], ['talk.mp4', true]);
+    });
+  }
+
+  it('let the capture stand in only for a camera that is gone, and say so', async () => {
+    const { network, session, until } = openLecture({ videos: ['talk.mp4', capture('screen.mp4')] });
+    network.faults.set('talk.mp4', 404);
+    await until(() => session.readyState, 1);
+    assert.equal(session.screen.standsIn, true);
+  });
+});
+
+describe('a stream that is sent back to its beginning while it is being attached', () => {
+  it('begins there', async () => {
+    const { session, video, until } = openLecture({ videos: ['talk.m3u8'], attributes: { start: 40 } });
+    await until(() => video.currentSrc);
+    session.seek(0);
+    session.start();
+    await until(() => session.position > 0.5, 2);
   });
 });
 

@@ -92,8 +92,15 @@ describe('a server that hangs', () => {
     return player;
   }
 
-  it('on the document shows that it is loading, and then an error', async () => {
-    await expectFailure(await beginHanging(WEBINAR, 'xml'), 'fetch-failed', /No data for 15 s/);
+  it('on the document is told in a plain sentence, with the details behind a button, and asked again', async () => {
+    const player = await begin(WEBINAR, { rules: [{ match: 'xml', hang: true, times: 1 }] });
+    const panel = await until(() => part(player, 'error'));
+    expect(words(panel.querySelector('b'))).to.equal('The video server is not answering.');
+    const details = panel.querySelector('details');
+    expect([details.open, player.error, spinner(player)]).to.deep.equal([false, null, null]);
+    expect(words(details)).to.match(/^Details.*lecture\.xml: no data comes/);
+    await runOutPatience();
+    await until(() => player.readyState > 1 && !part(player, 'error'));
   });
 
   it('on the first video leads to the second', async () => {
@@ -102,7 +109,7 @@ describe('a server that hangs', () => {
     expect(fileName(player.currentSrc)).to.equal('talk.webm');
   });
 
-  it('on the last video is named, with Retry, and still waited for', async () => {
+  it('on the last video is named, with Retry, and asked again', async () => {
     const player = await beginHanging(WEBINAR, 'mp4');
     expect(words(await until(() => part(player, 'error')))).to.match(/not answering.*Retry.*talk\.mp4/);
     expect([player.error, spinner(player)]).to.deep.equal([null, null]);
@@ -136,6 +143,16 @@ describe('a video that breaks', () => {
     retry(player);
     await until(() => player.currentTime > 550.2);
     expect([player.error, player.paused, player.currentTime < 555]).to.deep.equal([null, false, true]);
+  });
+
+  it('by 429s for a stream’s segments plays on, and heeds Retry-After', async () => {
+    const rules = [{ match: '\\.(ts|m4s)$', status: 429, times: 1, headers: { 'retry-after': '1' } }];
+    const player = await mount({ videos: ['talk.m3u8'] });
+    await player.site.update({ rules });
+    const began = performance.now();
+    await seekTo(player, 41);
+    expect(performance.now() - began).to.be.at.least(1000);
+    expect([frameOnScreen(player), codes(player)]).to.deep.equal([frameAt(41), []]);
   });
 
   it('by a missing segment names it, and Retry goes on at the same place', async () => {

@@ -1,7 +1,6 @@
 import { expect } from 'chai';
 import { release } from '../../src/playback/sources/video-element.ts';
 import {
-  createFullLectureSite,
   createSite,
   frameAt,
   frameOnScreen,
@@ -18,7 +17,6 @@ import {
   whenUp,
 } from '../support/harness.js';
 import { isChromium, isFirefox, onlyIf } from '../support/engines.js';
-import { frameAtSource } from '../support/full-lecture-facts.js';
 import { isRanged, LARGE_TALK, LATE_ITEM, mountLarge, rangedRequests, videoOf } from '../support/ranged.js';
 
 const KEEP = [
@@ -26,15 +24,17 @@ const KEEP = [
   [30, 45],
 ];
 
+/** The late item itself is warned of, so these are only what is said of the video. */
+const complaintsOf = (player) =>
+  [...player.warnings.map(({ message }) => message), ...logged].filter((text) => /\.mp4/.test(text));
+
 /** The browser's own playback has the lecture, and the viewer has heard of no trouble. */
 async function expectNativeAt(player, time, frame) {
   await until(
     () => !isRanged(player) && videoOf(player).readyState > 1 && !player.seeking && frameOnScreen(player) === frame,
   );
   expect(player.currentTime).to.be.closeTo(time, 0.01);
-  // The late item itself is warned of.
-  const complaints = [...player.warnings.map(({ message }) => message), ...logged].filter((text) => /\.mp4/.test(text));
-  expect([player.error ?? undefined, ...complaints]).to.deep.equal([undefined]);
+  expect([player.error ?? undefined, ...complaintsOf(player)]).to.deep.equal([undefined]);
 }
 
 async function visit(markup, { files, rules }) {
@@ -147,21 +147,6 @@ describe('the browser takes over from the ranged source, at the same place and w
       await expectNativeAt(player, 42.02, frameAt(42.02));
     }),
   );
-
-  it('when a request is refused, and playback goes on', async () => {
-    const site = await createFullLectureSite({
-      files: { 'edit.xml': lecture({ videos: ['lecture.mp4'], items: [LATE_ITEM] }) },
-    });
-    const player = place({ src: site.url('edit.xml'), start: 100.1 });
-    await once(player, 'canplay');
-    expect(isRanged(player)).to.equal(true);
-    const events = record(player, 'error pause');
-    await site.update({ rules: [{ match: 'lecture.mp4', status: 403, times: 1 }] });
-    await player.play();
-    await until(() => !isRanged(player) && player.currentTime > 101.3);
-    expect(frameOnScreen(player)).to.be.within(frameAtSource(101), frameAtSource(110));
-    expect([...events, ...logged]).to.deep.equal([]);
-  });
 });
 
 describe('the ranged source', () => {
@@ -172,6 +157,22 @@ describe('the ranged source', () => {
     await until(() => player.buffered.end(0) > 50);
     expect(isRanged(player)).to.equal(true);
     expect((await rangedRequests(player.site)).filter(({ status }) => status === 503)).to.have.length(1);
+  });
+
+  it('goes on from a fresh address when the document has one for a file that is refused', async () => {
+    const player = await mountLarge();
+    const source = videoOf(player).currentSrc;
+    const events = record(player, 'error pause');
+    await player.site.update({
+      files: { 'lecture.xml': lecture({ videos: ['fresh.mp4'], items: [LATE_ITEM] }), 'fresh.mp4': LARGE_TALK },
+      rules: [{ match: 'large.mp4', status: 403 }],
+    });
+    await seekTo(player, 42.02);
+    expect(frameOnScreen(player)).to.equal(frameAt(42.02));
+    expect([isRanged(player), videoOf(player).currentSrc, ...events, ...complaintsOf(player)]).to.deep.equal([
+      true,
+      source,
+    ]);
   });
 
   it('stops downloading when the player is removed', async () => {

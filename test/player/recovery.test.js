@@ -71,6 +71,34 @@ describe('what the lecture can play without', () => {
     });
   }
 
+  it('a slide that is never answered counts as failed, and is asked for again', async () => {
+    const player = await mount(WEBINAR, { rules: [{ match: '^1.png', hang: true, times: 1 }] });
+    await until(() => slideOnScreen(player) === '1.png');
+    expect(codes(player)).to.deep.equal(['image-failed']);
+  });
+
+  it('a slide whose address has expired comes from the one that the document has now', async () => {
+    const showing = (image) => ({
+      items: [
+        [0, { image: '1.png' }],
+        [40, { image }],
+      ],
+    });
+    const player = await mount(showing('9.png'), { rules: [{ match: '9.png', hang: true }] });
+    const files = { 'lecture.xml': lecture(showing('2.png')) };
+    await player.site.update({ files, rules: [{ match: '9.png', status: 403 }] });
+    await seekTo(player, 41);
+    await until(() => slideOnScreen(player) === '2.png');
+  });
+
+  it('the first slide is asked for only when the first frame has come', async () => {
+    const player = await begin(WEBINAR, { rules: [{ match: 'mp4', hang: true }] });
+    await until(async () => (await player.site.log(/mp4/)).length);
+    expect(await player.site.log(/png/)).to.deep.equal([]);
+    await player.site.update({ rules: [] });
+    await until(() => slideOnScreen(player) === '1.png');
+  });
+
   it('a slide comes when its server is back by the time that it is asked why', async () => {
     const player = await mount(WEBINAR, { rules: [{ match: '^1.png', status: 503, times: 1 }] });
     await until(() => slideOnScreen(player) === '1.png');
@@ -93,7 +121,7 @@ describe('the document', () => {
   it('is asked for again after a broken connection', async () => {
     const player = await begin(WEBINAR, { rules: [{ match: 'xml', dropAfter: 20, times: 1 }] });
     await once(player, 'canplay');
-    expect(await player.site.log(/xml/)).to.have.length(2);
+    expect([player.error, codes(player)]).to.deep.equal([null, []]);
   });
 
   it('is read again when a signed address has expired, and the place is kept', async () => {
@@ -123,15 +151,15 @@ describe('the video', () => {
   it('gets one steady message, which names its server, for as long as that stays down', async () => {
     const player = await begin(WEBINAR, { rules: [{ match: 'mp4', hang: true }] });
     await until(async () => (await player.site.log(/mp4/)).length);
-    await runOutPatience();
     const panel = await until(() => part(player, 'error'));
     const said = words(panel.querySelector('b'));
     expect(words(panel)).to.contain(location.host).and.contain('Retry');
     await player.site.update({ rules: [{ match: 'mp4', status: 503 }] });
+    await runOutPatience();
     const views = new Set();
-    await until(() => {
+    await until(async () => {
       views.add([words(part(player, 'error')?.querySelector('b')), !!inside(player, '[role=progressbar]')].join());
-      return player.error;
+      return (await player.site.log(/mp4/)).filter(({ status }) => status === 503).length > 6;
     });
     expect([...views]).to.deep.equal([`${said},false`]);
   });
@@ -140,11 +168,11 @@ describe('the video', () => {
     document.cookie = 'ticket=1; path=/site';
     try {
       const headers = { 'access-control-allow-origin': location.origin, 'access-control-allow-credentials': 'true' };
-      const other = await createSite({}, [{ status: 503, headers }]);
+      const other = await createSite({}, [{ status: 403, headers }]);
       const attributes = { crossorigin: 'use-credentials' };
       const player = await begin({ videos: [other.url('talk.webm', OTHER_ORIGIN)] }, { attributes });
       await once(player, 'error');
-      expect(player.error.message).to.contain('HTTP 503');
+      expect(player.error.message).to.contain('HTTP 403');
       expect([...new Set((await other.log()).map(({ cookie }) => cookie))]).to.deep.equal(['ticket=1']);
     } finally {
       document.cookie = 'ticket=; path=/site; max-age=0';

@@ -209,11 +209,13 @@ export class Cutter {
     const target = seekTarget(there, this.timeline.toSource(asked));
     const isThere = isAlreadyAt(there, target);
     const mustDownload = !isThere && !canSeek(video, target);
-    const hasPaused = mustDownload || this.awaitsDownload;
+    // Played from the last kept frame, it would show a cut one before its landing is known.
+    const wouldOverrun = !isThere && !video.paused && there.precedesACut && asked >= this.timeline.duration;
+    const hasPaused = mustDownload || wouldOverrun || this.awaitsDownload;
     const move: Move = { name: 'covering', reason, segment, asked, hasPaused, scope: nested(this.#signal) };
     const { signal } = move.scope;
     this.#enter(move);
-    if (mustDownload) video.pause();
+    if (mustDownload || wouldOverrun) video.pause();
     this.#look();
     if (needsCoverFirst(there, target)) await cover.shown;
 

@@ -9,13 +9,7 @@ import type { DocumentKeeper } from '../document-keeper.js';
 import type { Recovery } from '../network/retry.js';
 import { credentialsOf, preloadOf, type Page } from '../page.js';
 import type { Platform } from '../platform.js';
-import {
-  Fallback,
-  hasHadItsTime,
-  type Lineup,
-  type Outcome,
-  type Turn,
-} from '../sources/fallback.js';
+import { Fallback, hasHadItsTime, type Lineup, type Outcome, type Turn } from '../sources/fallback.js';
 import { playCandidate } from '../sources/play-candidate.js';
 import type { SourceObserver } from '../sources/run-source.js';
 import { NO_PICTURE, type Failure, type Source } from '../sources/source.js';

@@ -6,7 +6,7 @@ import type { Recovery } from '../network/retry.js';
 import { credentialsOf, type Page } from '../page.js';
 import type { Platform } from '../platform.js';
 import type { LoadFields } from '../state.js';
-import { runSource, type SourceObserver } from './run-source.js';
+import { runSource, type OpenSource, type SourceObserver } from './run-source.js';
 import type { Failure, SourceRequest, StreamChoices } from './source.js';
 
 export interface Playing {
@@ -61,7 +61,14 @@ export async function playCandidate(
       recovery,
       signal,
     };
-    const failure = await runSource(candidate, request, observer);
+    const onLength = (open: OpenSource): void => {
+      // hls.js begins where it was told to unless it sees a seek, and going to a file's very beginning takes none.
+      const isOutdated =
+        candidate.kind === 'stream' && request.start > 0 && !videoTimeline.toSource(playing.position());
+      if (isOutdated && !request.video.currentTime) open.fail({ reason: 'its start has moved', remedy: 'reattach' });
+      else observer.onLength(open);
+    };
+    const failure = await runSource(candidate, request, { ...observer, onLength });
     signal.throwIfAborted();
     return failure;
   };
