@@ -7,6 +7,8 @@ export interface LocatedCast {
   base: string;
 }
 
+export type PictureName = 'camera' | 'screen';
+
 /** What a session needs from the element that it plays in. */
 export interface Page {
   /** Reading an attribute watches it, as reading a signal does. */
@@ -23,6 +25,9 @@ export interface Page {
   readInline(signal: AbortSignal): Promise<LocatedCast | undefined>;
   /** A document has been read, and no video is chosen yet: the moment to say where to begin. */
   onDocument(): void;
+  /** The checkpoints that were last saved for a picture's MP4, perhaps on an earlier visit. */
+  savedCheckpoints(picture: PictureName): string | undefined;
+  saveCheckpoints(picture: PictureName, text: string): void;
 }
 
 const TYPES: MetaCastType[] = ['video', 'chaptered', 'webinar'];

@@ -31,6 +31,7 @@ export type { CaptionTrack } from './captions.js';
 export type { Delivery } from './descriptions/narration.js';
 export { detectEngine } from './engines/detect.js';
 export { PUBLIC_EVENTS, type PublicEvent } from './events.js';
+export type { PictureName } from './page.js';
 export type { Presentation } from './screen/screen-capture.js';
 export type { Descriptions, LocatedCast, Page, Range, State, VideoSurface };
 

@@ -31,7 +31,12 @@ export class Controller implements Context {
 
   constructor(element: HTMLElement) {
     this.element = element;
-    this.page = new ElementPage(element, { isPaused: () => this.session.paused, onDocument: () => this.#begin() });
+    this.page = new ElementPage(element, {
+      isPaused: () => this.session.paused,
+      onDocument: () => this.#begin(),
+      savedCheckpoints: (picture) => this.resume.checkpointsOf(picture),
+      saveCheckpoints: (picture, text) => this.resume.saveCheckpoints(picture, text),
+    });
     this.session = new Session(this.page);
     this.view = new ViewState(this.session);
     this.lists = new Lists(this.session, this.view);

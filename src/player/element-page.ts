@@ -1,15 +1,14 @@
 import { Trigger, whenTrue } from '../common/reactive.js';
 import { ignoreAbort, listen, nextEvent, until } from '../common/scope.js';
 import { parseMetaCast } from '../format/read/parse.js';
-import type { LocatedCast, Page } from '../playback/session.js';
+import type { LocatedCast, Page, PictureName } from '../playback/session.js';
 import { isSlotted } from '../ui/slots.js';
 
 /** How far from the viewport a lazy player begins to load. */
 const LAZY_MARGIN = '300px';
 
-interface Callbacks {
+interface Callbacks extends Pick<Page, 'onDocument' | 'savedCheckpoints' | 'saveCheckpoints'> {
   isPaused(): boolean;
-  onDocument(): void;
 }
 
 /** The element's attributes and children, as a session asks for them. */
@@ -81,6 +80,14 @@ export class ElementPage implements Page {
 
   onDocument(): void {
     this.#callbacks.onDocument();
+  }
+
+  savedCheckpoints(picture: PictureName): string | undefined {
+    return this.#callbacks.savedCheckpoints(picture);
+  }
+
+  saveCheckpoints(picture: PictureName, text: string): void {
+    this.#callbacks.saveCheckpoints(picture, text);
   }
 
   /** A video in a slot, such as a sign-language interpreter's, stays the page's, and so do its tracks. */

@@ -1,7 +1,7 @@
 import { effect, untracked } from '@preact/signals-core';
 import { listen } from '../common/scope.js';
 import { AUTO } from '../format/copies.js';
-import type { Session } from '../playback/session.js';
+import type { PictureName, Session } from '../playback/session.js';
 import { asCaptionBackground, asCaptionSize } from '../ui/caption-style.js';
 import { asDescriptionMode } from '../ui/description-choices.js';
 import { asLayout, asPresentation, SPLIT } from '../ui/layouts.js';
@@ -27,6 +27,8 @@ interface ResumeRecord {
   descriptions?: string;
   descriptionTrack?: string;
   waitForDescriptions?: boolean;
+  /** For each picture that is a long MP4, what lets it begin at the position without summing its tables. */
+  checkpoints?: Partial<Record<PictureName, string>>;
 }
 
 /** A record as it is found, which may be damaged in any way. */
@@ -50,6 +52,9 @@ export class ResumeStorage {
   #key?: string;
   /** The record as it stood when it was last looked at. */
   #last?: { text: string; position: number };
+  /** What this player has last put into the storage. */
+  #written?: string;
+  #checkpoints: ResumeRecord['checkpoints'];
 
   constructor(element: HTMLElement, session: Session, view: ViewState) {
     this.#element = element;
@@ -75,13 +80,24 @@ export class ResumeStorage {
     const found = stored.version === VERSION ? stored : {};
     this.#apply(found);
     this.#key = key;
-    this.#last = undefined;
+    this.#last = this.#written = undefined;
+    this.#checkpoints = typeof found.checkpoints === 'object' ? { ...found.checkpoints } : undefined;
     return isWithin(found.position, Number.MIN_VALUE, Infinity) ? found.position : undefined;
   }
 
   close(): void {
     this.save();
-    this.#key = undefined;
+    this.#key = this.#checkpoints = undefined;
+  }
+
+  checkpointsOf(picture: PictureName): string | undefined {
+    const text = this.#checkpoints?.[picture];
+    return typeof text === 'string' ? text : undefined;
+  }
+
+  saveCheckpoints(picture: PictureName, text: string): void {
+    this.#checkpoints = { ...this.#checkpoints, [picture]: text };
+    this.save();
   }
 
   save(): void {
@@ -93,7 +109,13 @@ export class ResumeStorage {
     const text = JSON.stringify(record satisfies ResumeRecord);
     try {
       // A tab that only stands open must not write its old position over that of one that plays.
-      if (this.#last && text !== this.#last.text) localStorage.setItem(this.#key, text);
+      const hasChanged = this.#last && text !== this.#last.text;
+      const whole = JSON.stringify({ ...record, checkpoints: this.#checkpoints } satisfies ResumeRecord);
+      const hasNewCheckpoints = whole !== this.#written && localStorage.getItem(this.#key) === this.#written;
+      if (hasChanged || hasNewCheckpoints) {
+        localStorage.setItem(this.#key, whole);
+        this.#written = whole;
+      }
     } catch {
       // The lecture plays just as well without.
     }

@@ -52,6 +52,7 @@ export function openLecture(options = {}) {
     attribute,
     keyword: (name) => attribute(name) ?? undefined,
     headStart: () => null,
+    savedCheckpoints: () => undefined,
     tracks: () => tracks,
     whenNeeded: async () => {},
     onDocument: () => session.beginAt(attributes.start ?? 0, { saved: false }),

@@ -9,13 +9,14 @@ import { keptOf, planBatches } from '../../dist/lib/playback/sources/ranged/plan
 import { RemoteFile } from '../../dist/lib/playback/sources/ranged/remote-file.js';
 
 export const SEEDED = { seed: 1789 };
+const FIRST_READ = 13 * 1024;
 const { signal } = new AbortController();
 
 /**
  * `bytes` is anything with `length` and `subarray`. `requests` lists each `{ start, end, round }` that was asked for,
  * where requests of one round are those that wait for their answers together.
  */
-export async function open(bytes, { checkpoints = {}, version = '' } = {}) {
+export async function open(bytes, { checkpoints = {}, version = '', sumTo } = {}) {
   const requests = [];
   let round = 0;
   let answers;
@@ -27,10 +28,10 @@ export async function open(bytes, { checkpoints = {}, version = '' } = {}) {
       if (start < bytes.length) yield bytes.subarray(start, Math.min(end, bytes.length));
     },
   };
-  const index = await findIndex(ranges, signal);
+  const index = await findIndex(ranges, FIRST_READ, signal);
   if (!index) throw new Error('no index was found');
   const file = new RemoteFile(ranges, index, signal);
-  const movie = await readMovie(file, index.box);
+  const movie = await readMovie(file, index.box, sumTo);
   useCheckpoints(movie, checkpoints, version);
   const plan = (keep = [[0, Infinity]], start = 0) =>
     planBatches(

@@ -60,7 +60,7 @@ describe('the ranged source is not used', () => {
   it('for a file with a small index, whatever its document suggests', async () => {
     const player = await mount({ items: [LATE_ITEM] }, { attributes: { start: 3.02 } });
     await expectNativeAt(player, 3.02, 75);
-    expect((await rangedRequests(player.site)).map(({ range }) => range)).to.deep.equal(['bytes=0-2047']);
+    expect((await rangedRequests(player.site)).map(({ range }) => range)).to.deep.equal(['bytes=0-13311']);
   });
 
   it('on another origin, which is not even asked', async () => {

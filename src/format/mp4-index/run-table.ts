@@ -107,6 +107,12 @@ export class RunTable {
     return { entry: between('entry'), sample: between('sample'), sum: between('sum') };
   }
 
+  /** The offered mark from which a lookup of this sample would be summed, if it is one. */
+  offeredMarkFor(sample: number): Mark | undefined {
+    const { from } = this.#stretchTo('sample', sample, 1);
+    return from.prove && from;
+  }
+
   /** Sums as far as lookups from `from` to `to` need, if possible with one request. Resolves with the marks around them. */
   async reach(key: Key, from: number, to: number): Promise<[Mark, Mark]> {
     const far = this.guess(key, to).entry;

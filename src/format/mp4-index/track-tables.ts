@@ -11,6 +11,9 @@ const SIZES_HEADER = 20;
 const OFFSETS_HEADER = 16;
 /** Bytes of an `stts` box that have come with its header. */
 const FEW_DURATIONS = 512;
+/** The tables that are summed, and the bytes of each that a slow link carries while we wait for the later headers. */
+const SUMMED = ['stts', 'ctts', 'stsc'];
+const EARLY_READ = 24 * 1024;
 
 export interface MediaClock {
   /** Ticks in a second. */
@@ -45,8 +48,11 @@ export function chunkOf(sample: number, run: Run): { chunk: number; first: numbe
   return { chunk: run.sum + chunksBefore, first: run.sample + chunksBefore * run.value };
 }
 
-export async function openTables(file: IndexReader, stbl: Box, clock: MediaClock): Promise<TrackTables> {
-  const boxes = await findTables(file, stbl);
+/** `sumTo` is the time up to which the tables will have to be summed, if that is known. */
+export async function openTables(file: IndexReader, stbl: Box, clock: MediaClock, sumTo = 0): Promise<TrackTables> {
+  const share = sumTo / clock.duration;
+  // The second half is summed from the end.
+  const boxes = await findTables(file, stbl, share < 0.5 ? share : 0);
   const open = (type: string, width: number, countAt?: number): Promise<Table> => {
     const box = boxes.get(type);
     if (!box) throw new Error(`it has no ${type} box`);
@@ -78,11 +84,14 @@ export async function openTables(file: IndexReader, stbl: Box, clock: MediaClock
 }
 
 /** Each header says where the next is, which takes a round trip for each long table unless that place can be foreseen. */
-async function findTables(file: IndexReader, stbl: Box): Promise<Map<string, Box>> {
+async function findTables(file: IndexReader, stbl: Box, summedShare: number): Promise<Map<string, Box>> {
   const boxes = new Map<string, Box>();
   prefetch(file, Math.max(stbl.end - TAIL, stbl.start), stbl.end);
   for await (const box of childrenOf(file, stbl)) {
     boxes.set(box.type, box);
+    const early = Math.min(Math.floor((box.end - box.start) * summedShare), EARLY_READ);
+    if (early && SUMMED.includes(box.type)) prefetch(file, box.start, box.start + early);
+
     const stts = boxes.get('stts');
     if (box.type !== 'stsc' || !stts || stts.end - stts.start > FEW_DURATIONS) continue;
     // Nearly every muxer goes on with `stsz`, which has four bytes for each sample, and then `stco`.

@@ -40,6 +40,7 @@ export async function playCandidate(
   observer: SourceObserver,
 ): Promise<Failure> {
   const { state, page, platform, recovery, documents, choices, signal } = playing;
+  const picture = candidate.screenCapture ? 'screen' : 'camera';
 
   const attach = async (streaming: SourceRequest['streaming'], url = candidate.url): Promise<Failure> => {
     signal.throwIfAborted();
@@ -54,6 +55,11 @@ export async function playCandidate(
       credentials: credentialsOf(page),
       streaming,
       lastItem: cast.items.at(-1)?.time ?? 0,
+      checkpoints: {
+        stated: candidate.checkpoints,
+        saved: page.savedCheckpoints(picture),
+        save: (text: string) => page.saveCheckpoints(picture, text),
+      },
       choices,
       mostRequests: shareOfConnections(candidate, state.candidates),
       renewAddress: (scope: AbortSignal) => documents.renewVideo(candidate, scope),

@@ -51,6 +51,7 @@ export interface SourceRequest {
   streaming: 'auto' | 'native';
   /** The document's latest timecode, as a hint of the file's length. */
   lastItem: number;
+  checkpoints: Checkpoints;
   /** Without them, a stream plays its defaults. */
   choices?: StreamChoices;
   /** How many requests the source may have open at once. */

@@ -2,39 +2,38 @@
 import { LONG_HEADER, sliceOf, viewOf, walkBoxes, type Box } from '../../../format/mp4-boxes.js';
 import type { Ranges } from './range-reader.js';
 
-/** The index is read in blocks of this many bytes. */
-export const BLOCK = 2048;
 /** An ordinary file has two or three boxes before its index. */
 const MOST_BOXES = 12;
 
 /** The `moov` box, and the answer in which it was found. */
 export interface FoundIndex {
   box: Box;
-  block: { start: number; bytes: Uint8Array };
+  answer: { start: number; bytes: Uint8Array };
 }
 
-async function readBlock(ranges: Ranges, start: number, signal: AbortSignal): Promise<FoundIndex['block']> {
-  const bytes = new Uint8Array(BLOCK);
+async function read(ranges: Ranges, start: number, end: number, signal: AbortSignal): Promise<FoundIndex['answer']> {
+  const bytes = new Uint8Array(end - start);
   let size = 0;
-  for await (const chunk of ranges.read(start, start + BLOCK, signal)) {
+  for await (const chunk of ranges.read(start, end, signal)) {
     bytes.set(chunk, size);
     size += chunk.length;
   }
   return { start, bytes: bytes.subarray(0, size) };
 }
 
-/** Finds nothing in a file that is no MP4. */
-export async function findIndex(ranges: Ranges, signal: AbortSignal): Promise<FoundIndex | undefined> {
-  let block: FoundIndex['block'] | undefined;
+/** Asks for `size` bytes at a time. Finds nothing in a file that is no MP4. */
+export async function findIndex(ranges: Ranges, size: number, signal: AbortSignal): Promise<FoundIndex | undefined> {
+  let answer: FoundIndex['answer'] | undefined;
   const readHeader = async (offset: number): Promise<DataView | undefined> => {
-    if (!block || offset + LONG_HEADER > block.start + BLOCK) block = await readBlock(ranges, offset, signal);
-    return sliceOf(viewOf(block.bytes), offset - block.start);
+    if (!answer || offset + LONG_HEADER > answer.start + size)
+      answer = await read(ranges, offset, offset + size, signal);
+    return sliceOf(viewOf(answer.bytes), offset - answer.start);
   };
 
   let count = 0;
   for await (const box of walkBoxes(readHeader, { start: 0, end: Infinity })) {
     if (box.end < box.start || box.isOpenEnded || (box.offset === 0 && box.type !== 'ftyp')) return;
-    if (box.type === 'moov') return { box, block: block! };
+    if (box.type === 'moov') return { box, answer: answer! };
     if (++count === MOST_BOXES) return;
   }
 }

@@ -2,6 +2,7 @@
 import { listen, nested, nextEvent } from '../../../common/scope.js';
 import { failedSource, type Failure, type Source, type SourceRequest } from '../source.js';
 import { Buffers } from './buffers.js';
+import { keepCheckpoints, useCheckpoints } from './checkpoints.js';
 import { Feed, type FeedParts } from './feed.js';
 import type { FoundIndex } from './find-index.js';
 import { readMovie } from './movie.js';
@@ -13,12 +14,14 @@ import { RemoteFile } from './remote-file.js';
 const handOver = (cause: unknown): Failure => ({ reason: (cause as Error).message, remedy: 'hand-over' });
 
 export async function attachRanged(request: SourceRequest, index: FoundIndex, ranges: Ranges): Promise<Source> {
-  const { platform, signal } = request;
+  const { start, checkpoints, platform, signal } = request;
   const file = new RemoteFile(ranges, index, signal);
   try {
-    const movie = await readMovie(file, index.box);
+    const movie = await readMovie(file, index.box, (checkpoints.stated ?? checkpoints.saved) ? 0 : start);
     signal.throwIfAborted();
     const playhead = new Playhead(request, movie);
+    useCheckpoints(movie, checkpoints, ranges.version);
+    keepCheckpoints({ movie, playhead, version: ranges.version }, checkpoints, signal);
     return {
       failed: play({ file, movie, playhead, platform }, signal),
       clock: () => ({ origin: movie.origin, length: movie.duration }),

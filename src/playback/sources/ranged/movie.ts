@@ -9,7 +9,7 @@ import { readTrack, type Track } from './track.js';
 /** Seconds that one track may lack at either end. The gap is filled with a still picture or with silence. */
 const LONGEST_GAP = 60;
 /** Bytes at the end of the index that hold its small last boxes, such as the title and the chapters. */
-const TAIL = 2048;
+const TAIL = 4096;
 
 export type PictureTrack = Track & PictureCodec;
 export type SoundTrack = Track & SoundCodec;
@@ -23,9 +23,12 @@ export interface Movie {
   origin: number;
 }
 
-/** Reads the index, all but its tables. Throws the reason if there is anything in it that this source cannot play. */
-export async function readMovie(file: IndexReader, moov: Box): Promise<Movie> {
-  const tracks = await readTracks(file, moov);
+/**
+ * Reads the index, all but its tables. Throws the reason if there is anything in it that this source cannot play.
+ * `sumTo` is where playback will begin, unless a checkpoint spares summing the tables up to there.
+ */
+export async function readMovie(file: IndexReader, moov: Box, sumTo = 0): Promise<Movie> {
+  const tracks = await readTracks(file, moov, sumTo);
   const beginning = Math.min(...tracks.map(({ start }) => start));
   for (const track of tracks) {
     track.table.shift -= beginning;
@@ -55,14 +58,14 @@ export async function readMovie(file: IndexReader, moov: Box): Promise<Movie> {
 }
 
 /** Each step of a walk is a round trip, so the tracks are walked side by side. */
-async function readTracks(file: IndexReader, moov: Box): Promise<Track[]> {
+async function readTracks(file: IndexReader, moov: Box, sumTo: number): Promise<Track[]> {
   prefetch(file, Math.max(moov.end - TAIL, moov.start), moov.end);
   const clock = readClock(await readContent(file, await needChild(file, moov, 'mvhd')));
   const reads: Promise<Track | undefined>[] = [];
   for await (const box of childrenOf(file, moov)) {
     if (box.type === 'mvex') throw new Error('it is fragmented');
     if (box.type !== 'trak') continue;
-    reads.push(awaitedLater(readTrack(file, box, clock)));
+    reads.push(awaitedLater(readTrack(file, box, clock, sumTo)));
   }
   return (await Promise.all(reads)).filter((track) => track !== undefined);
 }

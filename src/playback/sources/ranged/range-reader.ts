@@ -10,6 +10,8 @@ import { isSameVersion, versionOf, type Version } from './version.js';
 export interface Ranges {
   /** Its size in bytes, once it has answered, if CORS lets us see that. */
   readonly size: number | undefined;
+  /** Changes when the file does, as far as the server says. */
+  readonly version: string;
   /** The bytes `[start, end)` as they come, or as many of them as the file has. */
   read(start: number, end: number, signal: AbortSignal): AsyncIterable<Uint8Array>;
 }
@@ -33,6 +35,11 @@ export class RangeReader implements Ranges {
 
   get size(): number | undefined {
     return this.#version?.size;
+  }
+
+  get version(): string {
+    const [tag, date] = this.#version?.validators ?? [];
+    return `${this.size} ${date ?? tag}`;
   }
 
   /** The source that plays from this reader. A file that is refused is not handed over, since the browser would get the same. */

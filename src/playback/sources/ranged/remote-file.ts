@@ -1,8 +1,10 @@
 import { awaitedLater } from '../../../common/scope.js';
 import { Download } from './download.js';
-import { BLOCK, type FoundIndex } from './find-index.js';
+import type { FoundIndex } from './find-index.js';
 import type { Ranges } from './range-reader.js';
 
+/** The index is read and kept in blocks of this many bytes. */
+const BLOCK = 1024;
 /** Bytes that are fetched beyond a part of the index, since what follows it is often needed next. */
 const READ_AHEAD = 1024;
 
@@ -15,12 +17,14 @@ export class RemoteFile {
   readonly #indexEnd: number;
   readonly #blocks = new Map<number, Promise<Uint8Array>>();
 
-  constructor(ranges: Ranges, { box, block }: FoundIndex, signal: AbortSignal) {
+  constructor(ranges: Ranges, { box, answer }: FoundIndex, signal: AbortSignal) {
     this.#ranges = ranges;
     this.#signal = signal;
-    this.#base = block.start;
+    this.#base = answer.start;
     this.#indexEnd = box.end;
-    this.#blocks.set(0, Promise.resolve(block.bytes));
+    for (let at = 0; at + BLOCK <= answer.bytes.length; at += BLOCK) {
+      this.#blocks.set(at / BLOCK, Promise.resolve(answer.bytes.subarray(at, at + BLOCK)));
+    }
   }
 
   download(start: number, end: number, signal: AbortSignal): Download {

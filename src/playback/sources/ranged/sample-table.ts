@@ -12,8 +12,8 @@ export const TIME_EPSILON = 1e-5;
 const FIRST_AHEAD = 120;
 const MOST_AHEAD = 480;
 const LEAST_AHEAD = 45;
-/** Chunks on either side of a guess whose offsets are fetched too. They reach to a checkpoint that is near. */
-const CHUNK_MARGIN = 256;
+/** Chunks on either side of a guess whose offsets are fetched too. */
+const CHUNK_MARGIN = 64;
 /** Samples before a stretch whose sizes are fetched too, since its first chunk may begin with them. */
 const SIZE_MARGIN = 64;
 
@@ -140,10 +140,12 @@ export class SampleTable {
   /** Asks for a part of every table at once: what the samples from `first` to `last` need. */
   async #readTables(first: number, last: number): Promise<void> {
     const { chunks, chunkOffsets, sizes } = this.#tables;
-    const chunkNear = (sample: number): number => chunks.guess('sample', sample).sum;
+    // The proof of a checkpoint needs the offset of its chunk.
+    const checkpoints = this.#runTables.flatMap((runs) => runs.offeredMarkFor(first)?.sample ?? []);
+    const near = [first, last, ...checkpoints].map((sample) => chunks.guess('sample', sample).sum);
     const sums = this.#runTables.map((runs) => runs.reach('sample', first, last));
     sizes.prefetch(first - SIZE_MARGIN, last + 1);
-    chunkOffsets.prefetch(chunkNear(first) - CHUNK_MARGIN, chunkNear(last) + CHUNK_MARGIN);
+    chunkOffsets.prefetch(Math.min(...near) - CHUNK_MARGIN, Math.max(...near) + CHUNK_MARGIN);
     await Promise.all(sums);
   }
 

@@ -30,7 +30,12 @@ interface Edit {
 }
 
 /** Reads a `trak` box, if it holds picture or sound. */
-export async function readTrack(file: IndexReader, trak: Box, movie: MediaClock): Promise<Track | undefined> {
+export async function readTrack(
+  file: IndexReader,
+  trak: Box,
+  movie: MediaClock,
+  sumTo: number,
+): Promise<Track | undefined> {
   const content = async (parent: Box, type: string): Promise<DataView> =>
     readContent(file, await needChild(file, parent, type));
 
@@ -43,7 +48,7 @@ export async function readTrack(file: IndexReader, trak: Box, movie: MediaClock)
   const stbl = await needChild(file, await needChild(file, mdia, 'minf'), 'stbl');
   const [description, tables, edit] = await Promise.all([
     content(stbl, 'stsd'),
-    openTables(file, stbl, clock),
+    openTables(file, stbl, clock, sumTo),
     findEdit(file, trak, movie, clock),
   ]);
 
