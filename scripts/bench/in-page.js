@@ -7,8 +7,8 @@ function find(selector, scope = document) {
 
 const once = (target, type) => new Promise((resolve) => target.addEventListener(type, () => resolve(), { once: true }));
 
-async function until(condition) {
-  while (!condition()) await new Promise((resolve) => setTimeout(resolve, 20));
+async function until(condition, interval = 20) {
+  while (!condition()) await new Promise((resolve) => setTimeout(resolve, interval));
 }
 
 /** Two animation frames: what has been changed is then on the screen. */

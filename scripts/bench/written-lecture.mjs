@@ -3,6 +3,8 @@
 import { execFileSync } from 'node:child_process';
 import { linkSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { findFeatures } from '../../dist/lib/cli/media/ffmpeg.js';
+import { writeTrack } from '../../dist/lib/cli/media/stream/write-track.js';
 import { parseMetaCast, serializeMetaCast } from '../../dist/lib/format/index.js';
 import { SOURCE_SECONDS } from '../../test/support/full-lecture-facts.js';
 import { fullLecture } from '../../test/support/full-lecture.mjs';
@@ -14,6 +16,9 @@ import { keeping, lecture } from './pages.mjs';
 const CLI = join(root, 'dist/lib/cli');
 /** A whole number of segments, and of blocks of sound. */
 const LOOP_SECONDS = 120;
+/** The modules that decide the packets and the segments, and those that decide all the rest. */
+const ENCODER = ['media/encode.js', 'media/stream/write-stream.js'];
+const WRITER = ['export/write-export.js', 'publish/publish-lecture.js'];
 
 const command = (cwd, ...args) =>
   execFileSync(process.execPath, [join(CLI, 'main.js'), ...args], { cwd, stdio: 'pipe' });
@@ -31,38 +36,13 @@ function codeOf(...names) {
   return texts;
 }
 
-const cached = (key, make) =>
-  cachedMedia(
-    [
-      key,
-      readFileSync(new URL(import.meta.url), 'utf8'),
-      codeOf('export/write-export.js', 'publish/publish-lecture.js'),
-    ],
-    make,
-  );
+const cached = (key, modules, make) =>
+  cachedMedia([key, readFileSync(new URL(import.meta.url), 'utf8'), codeOf(...modules)], make);
 
 function linkTree(from, to) {
   mkdirSync(to, { recursive: true });
   for (const entry of readdirSync(from, { withFileTypes: true }))
     (entry.isDirectory() ? linkTree : linkSync)(join(from, entry.name), join(to, entry.name));
-}
-
-/** Makes the playlist in this folder as long as the lecture, by links to the segments of its first loop. */
-function lengthen(folder) {
-  const path = join(folder, 'index.m3u8');
-  const text = readFileSync(path, 'utf8');
-  const entries = [...text.matchAll(/^#EXTINF:(.*),\n(.*)\n/gm)];
-  const loop = entries.slice(0, Math.round(LOOP_SECONDS / entries[0][1]));
-  const lines = Array.from({ length: (SOURCE_SECONDS / LOOP_SECONDS) * loop.length }, (_, index) => {
-    const [, seconds, original] = loop[index % loop.length];
-    const name = `${String(index).padStart(5, '0')}.ts`;
-    if (name !== original) {
-      rmSync(join(folder, name), { force: true });
-      linkSync(join(folder, original), join(folder, name));
-    }
-    return `#EXTINF:${seconds},\n${name}\n`;
-  });
-  writeFileSync(path, `${text.slice(0, entries[0].index)}${lines.join('')}#EXT-X-ENDLIST\n`);
 }
 
 /** Publishes the lecture of `source` with this video, which is copied. The lecture's folder is `site/lecture`. */
@@ -76,42 +56,67 @@ function publish(source, video, folder) {
   rmSync(archive, { recursive: true });
 }
 
-/** Exports two minutes to `part`, and publishes their packets repeated: export's encoding, at the true length. */
-async function exportRepeated(source, folder) {
-  writeFileSync(join(folder, 'lecture.xml'), lecture('lecture.mp4', keeping([[0, LOOP_SECONDS + 1]])));
+/** Exports the first seconds of the video, with their stream, to `part`. */
+function exportPart(source, seconds, folder) {
+  writeFileSync(join(folder, 'lecture.xml'), lecture('lecture.mp4', keeping([[0, seconds]])));
   command(folder, 'export', 'lecture.xml', '--out', 'part', '--hls', '--media-base', source);
-  const [list, video] = ['list.txt', 'repeated.mp4'].map((name) => join(folder, name));
-  const loop = `file part/lecture.mp4\noutpoint ${LOOP_SECONDS}\nduration ${LOOP_SECONDS}\n`;
-  writeFileSync(list, loop.repeat(SOURCE_SECONDS / LOOP_SECONDS));
-  await ffmpeg(['-f', 'concat', '-i', list, '-map', '0:v', '-map', '0:a', '-c', 'copy', video]);
-  publish(source, video, folder);
-  rmSync(video);
 }
 
-/** Makes `site/stream`: that lecture with the two minutes' stream, made as long, and with their page. */
-function addStream(folder) {
+/** Writes an MP4 as long as the lecture, by repeating the packets of the input's first loop. */
+async function repeat(input, output) {
+  const list = `${output}.txt`;
+  const loop = `file '${input}'\noutpoint ${LOOP_SECONDS}\nduration ${LOOP_SECONDS}\n`;
+  writeFileSync(list, loop.repeat(SOURCE_SECONDS / LOOP_SECONDS));
+  await ffmpeg(['-f', 'concat', '-safe', 0, '-i', list, '-map', '0:v', '-map', '0:a?', '-c', 'copy', output]);
+}
+
+/** Writes `lecture.mp4` and `hls`: two minutes of export's encoding, repeated, and put into segments by export's code. */
+async function encodeRepeated(source, folder) {
+  const at = (...names) => join(folder, ...names);
+  exportPart(source, LOOP_SECONDS + 1, folder);
+  await repeat(at('part/lecture.mp4'), at('lecture.mp4'));
+
+  const { signal } = new AbortController();
+  const workspace = { signal, cwd: folder, features: await findFeatures({ signal }) };
+  for (const name of readdirSync(at('part/hls')).filter((name) => !name.endsWith('.m3u8'))) {
+    const writing = { codec: ['-c', 'copy'], folder: `hls/${name}`, workspace };
+    if (name.includes('sound')) await writeTrack({ ...writing, mp4: 'lecture.mp4', track: 'a:0' });
+    else {
+      await ffmpeg(['-i', at('part/hls', name, 'index.m3u8'), '-c', 'copy', at('part/loop.mp4')]);
+      await repeat(at('part/loop.mp4'), at('part/level.mp4'));
+      await writeTrack({ ...writing, mp4: 'part/level.mp4', track: 'v:0' });
+    }
+  }
+  renameSync(at('part/hls/stream.m3u8'), at('hls/stream.m3u8'));
+  rmSync(at('part'), { recursive: true });
+}
+
+/** Makes `site/stream`: the published lecture with this stream, and with the page that export writes for a stream. */
+function addStream(source, stream, folder) {
   const streamed = join(folder, 'site/stream');
   linkTree(join(folder, 'site/lecture'), streamed);
-  renameSync(join(folder, 'part/hls'), join(streamed, 'hls'));
-  for (const name of readdirSync(join(streamed, 'hls')))
-    if (!name.endsWith('.m3u8')) lengthen(join(streamed, 'hls', name));
+  linkTree(stream, join(streamed, 'hls'));
+  exportPart(source, 1, folder);
+  renameSync(join(folder, 'part/embed.html'), join(streamed, 'embed.html'));
 
-  const cast = parseMetaCast(readFileSync(join(streamed, 'lecture.xml')));
-  cast.videos[0].publishIds = parseMetaCast(readFileSync(join(folder, 'part/lecture.xml'))).videos[0].publishIds;
+  const [cast, part] = [streamed, join(folder, 'part')].map((each) =>
+    parseMetaCast(readFileSync(join(each, 'lecture.xml'))),
+  );
+  cast.videos[0].publishIds = part.videos[0].publishIds;
   rmSync(join(streamed, 'lecture.xml'));
   writeFileSync(join(streamed, 'lecture.xml'), serializeMetaCast(cast));
-  renameSync(join(folder, 'part/embed.html'), join(streamed, 'embed.html'));
 }
 
 /** For each kind, the `folder` to serve and the `path` of its page for an iframe. They are shared: write nothing there. */
 export async function writtenLectures() {
   const source = await fullLecture();
-  const copied = await cached(['copied', basename(source)], (folder) =>
+  const repeated = await cached(basename(source), ENCODER, (folder) => encodeRepeated(source, folder));
+  const copied = await cached(basename(source), WRITER, (folder) =>
     publish(source, join(source, 'lecture.mp4'), folder),
   );
-  const encoded = await cached(['encoded', basename(source)], async (folder) => {
-    await exportRepeated(source, folder);
-    addStream(folder);
+  const encoded = await cached(basename(repeated), WRITER, (folder) => {
+    publish(source, join(repeated, 'lecture.mp4'), folder);
+    addStream(source, join(repeated, 'hls'), folder);
   });
   return {
     copied: { folder: join(copied, 'site'), path: 'lecture/embed.html' },

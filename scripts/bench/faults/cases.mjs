@@ -10,7 +10,7 @@ const playAndSeek =
   (seconds) =>
   async ({ play }) => {
     await play(seconds);
-    await play(15, AHEAD);
+    await play(10, AHEAD);
   };
 
 const strikeInPlay =
@@ -38,8 +38,8 @@ const nginxLimit = (options, link, where) => ({
 
 export const CASES = [
   { name: 'No fault, and a seek', view: playAndSeek(3) },
-  { name: 'One 429 during playback', start: hosts.refusingOnce(429), view: strikeInPlay(25) },
-  { name: 'One 503 at a seek', start: hosts.refusingOnce(503), view: strikeAtSeek(15) },
+  { name: 'One 429 during playback', start: hosts.refusingOnce(429), view: strikeInPlay(20) },
+  { name: 'One 503 at a seek', start: hosts.refusingOnce(503), view: strikeAtSeek(10) },
   {
     name: 'Over 2 requests a second get 429 with `Retry-After`',
     start: hosts.rateLimited(2, 5),
@@ -50,7 +50,7 @@ export const CASES = [
     start: hosts.signing,
     async view(viewer) {
       await strikeInPlay(20)(viewer);
-      await viewer.play(15, AHEAD);
+      await viewer.play(10, AHEAD);
     },
   },
   {
@@ -67,11 +67,11 @@ export const CASES = [
     name: 'An outage of 8 s in a seek',
     async view({ play, goDown }) {
       await play(3);
-      await play(25, AHEAD, () => goDown(8));
+      await play(10, AHEAD, () => goDown(8));
     },
   },
-  { name: 'One request is never answered, during playback', start: hosts.silentOnce, view: strikeInPlay(30) },
-  { name: 'One request is never answered, at a seek', start: hosts.silentOnce, view: strikeAtSeek(25) },
+  { name: 'One request is never answered, during playback', start: hosts.silentOnce, view: strikeInPlay(20) },
+  { name: 'One request is never answered, at a seek', start: hosts.silentOnce, view: strikeAtSeek(10) },
   { name: 'A script ignores a range’s end', start: hosts.ignoringRangeEnds, view: playAndSeek(12) },
   { name: 'A 206 has 100 kB at most', start: hosts.sendingAtMost(100_000), view: playAndSeek(12) },
   { name: 'The same `ETag` with another `Last-Modified`', start: hosts.changingDates, view: playAndSeek(12) },

@@ -4,7 +4,7 @@ import { SLOW_LINK } from '../link.mjs';
 import { oursLong } from '../pages.mjs';
 
 /** Seconds. */
-const [START_LIMIT, VISIT_LIMIT] = [75, 240];
+const [START_LIMIT, STILL_LIMIT, VISIT_LIMIT] = [75, 30, 300];
 /** Small, since many pages play at once. */
 const VIEWPORT = { width: 320, height: 240 };
 
@@ -18,23 +18,18 @@ async function begin(limit, rate) {
   return bench.player.readyState >= 2 ? performance.now() / 1000 : undefined;
 }
 
-/** In the page: plays for so many seconds of real time, from the time `from` if it is given. */
-async function playFor(seconds, from) {
+/** In the page: plays so many seconds' worth, from the time `from` if it is given, and gives the seconds that were lost. */
+async function playFor(seconds, from, limit) {
   const { bench } = window;
   const { player } = bench;
-  const wait = (seconds) => new Promise((resolve) => setTimeout(resolve, seconds * 1000));
   if (typeof from === 'number') player.currentTime = from;
   const [began, position] = [performance.now(), player.currentTime];
+  const played = () => (player.currentTime - position) / player.playbackRate;
+  const lost = () => Math.max(0, (performance.now() - began) / 1000 - played());
   // A refusal shows as the player's error, or as standstill.
   player.play().catch(() => {});
-  await wait(seconds - 1);
-  const lastButOne = player.currentTime;
-  await wait(1);
-  const played = (player.currentTime - position) / player.playbackRate;
-  return {
-    still: Math.max(0, (performance.now() - began) / 1000 - played),
-    isStanding: player.currentTime === lastButOne,
-  };
+  await bench.until(() => bench.error || played() >= seconds || lost() > limit, 200);
+  return lost();
 }
 
 /** Runs a case's `view`, and gives it the viewer's actions and the means to bring on its fault. */
@@ -49,9 +44,10 @@ async function view({ view, rate = 1 }, strike, { page, open, server }) {
       async play(seconds, from, atSeek) {
         mark(from ? `seek to ${from} s` : 'play');
         void atSeek?.();
-        const { still, isStanding } = await page.evaluate(playFor, seconds, from);
-        mark(`stood still for ${still.toFixed(1)} of ${seconds} s`);
-        Object.assign(result, { still: result.still + still, isStanding });
+        const still = await page.evaluate(playFor, seconds, from, STILL_LIMIT);
+        mark(`stood still for ${still.toFixed(1)} s`);
+        result.still += still;
+        result.wasGivenUp ||= still > STILL_LIMIT;
       },
       pause: () => page.evaluate(() => window.bench.player.pause()),
       strike() {
@@ -71,7 +67,7 @@ async function view({ view, rate = 1 }, strike, { page, open, server }) {
 }
 
 /**
- * Gives the seconds until the `start` and those of standstill after it, `still`; whether it `isStanding` and `isRanged`
+ * Gives the seconds until the `start` and those of standstill after it, `still`; whether it `wasGivenUp`, and `isRanged`
  * at the end; the player's `error`; and the server's `log` with the viewing's `events`.
  */
 export async function viewUnder(lab, fault, streaming) {

@@ -19,7 +19,7 @@ const hasFailed = ({ error, start }) => Boolean(error) || !start;
 
 function standstill(result) {
   if (hasFailed(result)) return 'error';
-  return `${result.isStanding ? 'over ' : ''}${seconds(result.still)}`;
+  return `${result.wasGivenUp ? 'over ' : ''}${seconds(result.still)}`;
 }
 
 async function compare(lab, fault, note) {
@@ -30,7 +30,7 @@ async function compare(lab, fault, note) {
     writeFileSync(join(LOGS, `${name.toLowerCase().replace(/\W+/g, '-')}.${way}.log`), logText(result));
     note(`${name}, ${way}: ${standstill(result)}${result.error ? ` (${result.error})` : ''}`);
   }
-  const hasRecovered = !hasFailed(ranged) && !ranged.isStanding;
+  const hasRecovered = !hasFailed(ranged) && !ranged.wasGivenUp;
   return {
     measure: name,
     ours: standstill(ranged) + (ranged.isRanged || hasFailed(ranged) ? '' : ', left to the browser'),
