@@ -124,7 +124,9 @@ export async function serve({ files, media, link: conditions, host = (request, u
     isDown = false;
   }
 
-  const [own, other] = await Promise.all([listen(answer), listen(answer)]);
+  // A host that stands for another server may break off, and so then does this one.
+  const handle = (request, response) => answer(request, response).catch(() => reset(request.socket));
+  const [own, other] = await Promise.all([listen(handle), listen(handle)]);
   for (const [name, text] of Object.entries(files))
     texts.set(name, zipped(text.replaceAll(OTHER_ORIGIN, other.origin)));
 

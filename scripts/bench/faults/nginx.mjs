@@ -51,6 +51,8 @@ async function start(folder, rules) {
   const nginx = spawn(NGINX, ['-p', prefix, '-c', 'nginx.conf', '-e', 'stderr'], {
     stdio: ['ignore', 'ignore', 'pipe'],
   });
+  const stop = () => nginx.kill();
+  process.once('exit', stop);
   const complaint = text(nginx.stderr).finally(() => rmSync(prefix, { recursive: true }));
   // It writes this file once it listens.
   while (!existsSync(join(prefix, 'nginx.pid'))) {
@@ -59,7 +61,11 @@ async function start(folder, rules) {
   }
   return {
     host: (request, usual) => (fileIn(folder, request.name) ? pass(request, port) : usual(request)),
-    close: () => nginx.kill() && complaint,
+    async close() {
+      process.off('exit', stop);
+      stop();
+      await complaint;
+    },
   };
 }
 
