@@ -101,7 +101,10 @@ export class RangeReader implements Ranges {
       const body = this.#bodyOf(response, start).getReader();
       let left = end - start;
       for (let chunk = await body.read(); !chunk.done; chunk = await body.read()) {
-        if (chunk.value.length > left) return yield chunk.value.subarray(0, left);
+        if (chunk.value.length > left) {
+          yield chunk.value.subarray(0, left);
+          return;
+        }
         left -= chunk.value.length;
         expectData();
         yield chunk.value;
