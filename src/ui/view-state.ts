@@ -107,8 +107,8 @@ export class ViewState {
       (isBehind) => isBehind && (this.chosen.notice = 'screenBehind'),
     );
     onChange(
-      () => session.screen.standsIn,
-      (standsIn) => standsIn && (this.chosen.notice = 'noCamera'),
+      () => session.screen.standsIn && !session.paused,
+      (playsWithoutCamera) => playsWithoutCamera && (this.chosen.notice = 'noCamera'),
     );
     onChange(
       () => session.slideIndex,
