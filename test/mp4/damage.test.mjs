@@ -11,22 +11,22 @@ import { shapesFolder } from './shapes.mjs';
 
 const folder = await shapesFolder();
 const read = (name) => new Uint8Array(readFileSync(join(folder, `${name}.mp4`)));
-const MOST_BATCHES = 6;
+const MOST_PIECES = 100;
 
 /** Does all that the source does with a file, short of giving it to a browser. */
 async function play(bytes) {
   const { movie, plan, download } = await open(bytes);
   let count = 0;
-  for await (const batch of plan([
+  for await (const piece of plan([
     [1, 3],
     [7, Infinity],
   ])) {
-    const arriving = download(batch);
-    for (const kind of ['picture', 'sound'].filter((each) => movie[each] && batch[each].length)) {
+    const arriving = download(piece);
+    for (const kind of ['picture', 'sound'].filter((each) => movie[each] && piece[each].length)) {
       writeHeader(movie[kind]);
-      writeFragment(movie[kind], await arriving.fill(batch[kind]), movie.origin);
+      writeFragment(movie[kind], await arriving.fill(piece[kind]), movie.origin);
     }
-    if (++count === MOST_BATCHES) break;
+    if (++count === MOST_PIECES) break;
   }
 }
 

@@ -3,13 +3,14 @@ import { execFileSync } from 'node:child_process';
 import { setImmediate } from 'node:timers/promises';
 import { BatchDownload } from '../../dist/lib/playback/sources/ranged/batch-download.js';
 import { useCheckpoints } from '../../dist/lib/playback/sources/ranged/checkpoints.js';
+import { firstSeconds } from '../../dist/lib/playback/sources/ranged/demand.js';
 import { findIndex } from '../../dist/lib/playback/sources/ranged/find-index.js';
 import { readMovie } from '../../dist/lib/playback/sources/ranged/movie.js';
-import { keptOf, planBatches } from '../../dist/lib/playback/sources/ranged/plan.js';
+import { keptOf, planPieces } from '../../dist/lib/playback/sources/ranged/plan.js';
 import { RemoteFile } from '../../dist/lib/playback/sources/ranged/remote-file.js';
 
 export const SEEDED = { seed: 1789 };
-const FIRST_READ = 13 * 1024;
+export const FIRST_READ = 13 * 1024;
 const { signal } = new AbortController();
 
 /**
@@ -34,13 +35,14 @@ export async function open(bytes, { checkpoints = {}, version = '', sumTo } = {}
   const movie = await readMovie(file, index.box, sumTo);
   useCheckpoints(movie, checkpoints, version);
   const plan = (keep = [[0, Infinity]], start = 0) =>
-    planBatches(
+    planPieces(
       movie,
       keptOf(
         keep.map(([from, to]) => ({ from, to })),
         movie,
       ),
       start,
+      firstSeconds(0),
     );
   return { movie, requests, index, plan, download: (batch) => new BatchDownload(file, batch, signal) };
 }

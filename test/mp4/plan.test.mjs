@@ -6,7 +6,6 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import fc from 'fast-check';
 import { writeFragment, writeHeader } from '../../dist/lib/playback/sources/ranged/fragments.js';
-import { piecesOf } from '../../dist/lib/playback/sources/ranged/plan.js';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { concat } from '../support/mp4-bytes.js';
 import { isFullRun } from '../support/tier.mjs';
@@ -22,11 +21,9 @@ const EPSILON = 2e-5;
 /** The fragmented file that a buffer would be given for `picture` or `sound`. */
 async function fragmentsOf({ movie, plan, download }, kind, keep) {
   const parts = [writeHeader(movie[kind])];
-  for await (const batch of plan(keep)) {
-    const bytes = download(batch);
-    for (const piece of piecesOf(batch)) {
-      if (piece[kind].length) parts.push(writeFragment(movie[kind], await bytes.fill(piece[kind]), movie.origin));
-    }
+  for await (const piece of plan(keep)) {
+    const frames = await download(piece).fill(piece[kind]);
+    if (frames.length) parts.push(writeFragment(movie[kind], frames, movie.origin));
   }
   const file = join(scratch, `${kind}.mp4`);
   writeFileSync(file, concat(parts));
@@ -92,10 +89,11 @@ for (const name of PLAYED_SHAPES) {
       // The first frame of a stretch may be moved to its start.
       const isOwnTime = (given, own) =>
         given === own || keep.some(([from]) => given === from && own > from - EPSILON && own < from + 0.1);
-      const batches = await collect(plan(keep, start));
+      const pieces = await collect(plan(keep, start));
+      pieces.slice(1).forEach(({ from, to }, index) => assert.ok(pieces[index].to <= from && from <= to));
 
       for (const [kind, samples] of Object.entries({ picture: pictures, sound: sounds })) {
-        const frames = batches.flatMap((batch) => [...piecesOf(batch)].flatMap((piece) => piece[kind]));
+        const frames = pieces.flatMap((piece) => piece[kind]);
         const shown = frames.toSorted((a, b) => a.time - b.time);
         shown
           .slice(1)
@@ -127,7 +125,7 @@ for (const name of PLAYED_SHAPES) {
             );
         }
       }
-      for (const { time, duration, data } of batches.flatMap(({ sound }) => sound)) {
+      for (const { time, duration, data } of pieces.flatMap(({ sound }) => sound)) {
         const isLeadIn = keep.some(([from]) => time < from && time + 2 * duration > from);
         assert.ok(data instanceof Uint8Array || isLeadIn || keeps(time, time + duration), `cut sound at ${time}`);
       }

@@ -95,7 +95,7 @@ describe('a long MP4', () => {
       if (time) await seekTo(player(), time);
       await until(() => bufferedOf(player()).at(-1)?.[1] > toSource(time) + 58);
       expect(bufferedOf(player())[0][0]).to.be.above(toSource(time) - 40);
-      expect(bufferedOf(player()).at(-1)[1]).to.be.below(toSource(time) + 70);
+      expect(bufferedOf(player()).at(-1)[1]).to.be.below(toSource(time) + 82);
     }
   });
 

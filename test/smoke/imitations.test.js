@@ -2,11 +2,12 @@
 import { expect } from 'chai';
 import { isChromium } from '../support/engines.js';
 import { replace } from '../support/frame-time-faults.js';
-import { EDIT, EDITED_BREAK, EDITED_SECONDS, isKept, toSource } from '../support/full-lecture-facts.js';
+import { EDIT, EDITED_BREAK, EDITED_SECONDS, frameAtEdited, isKept, toSource } from '../support/full-lecture-facts.js';
 import { beginCopy, COPIES, itPlaysThroughItsCuts } from '../support/full-lecture-viewing.js';
 import {
   control,
   createSite,
+  frameOnScreen,
   inside,
   mount,
   once,
@@ -19,7 +20,7 @@ import {
   whenUp,
   words,
 } from '../support/harness.js';
-import { imitate, IPAD, IPHONE, MAC, OLD_IPHONE } from '../support/imitations.js';
+import { dropManagedData, imitate, IPAD, IPHONE, MAC, OLD_IPHONE } from '../support/imitations.js';
 import { click } from '../support/input.js';
 
 const videoOf = (player) => inside(player, 'video');
@@ -100,7 +101,7 @@ function describeIPhone() {
     it(`is muted while it crosses the break, and is never heard in a cut, as ${name}`, async () => {
       const player = await whenUp(await beginCopy({ ...copy, attributes: { start: EDITED_BREAK - 0.8 } }));
       const video = videoOf(player);
-      expect(video.currentSrc.startsWith('blob:'), 'whether hls.js plays it').to.equal(name === 'HLS');
+      expect(video.currentSrc.startsWith('blob:'), 'whether it plays through Media Source').to.equal(true);
       // With B-frames, a stream's clock is a little ahead of the recording's.
       const heard = recordCutSound(video, video.currentTime - toSource(player.currentTime));
       const mutedAtNext = (type) => once(video, type).then(() => video.muted);
@@ -114,6 +115,24 @@ function describeIPhone() {
       expect(heard).to.deep.equal([]);
     });
   }
+
+  it('shows a long MP4’s first frame before Play, and fetches again what the system drops', async () => {
+    const player = await whenUp(await beginCopy({ attributes: { start: 100.533 } }));
+    const video = videoOf(player);
+    const { src } = video;
+    const isFed = () => video.buffered.length === 1 && video.buffered.end(0) > toSource(102.5);
+    expect(frameOnScreen(player)).to.equal(frameAtEdited(100.533));
+
+    await until(isFed);
+    await dropManagedData(0, Infinity);
+    await until(isFed);
+    // This is in the group of frames that is being decoded, which lasts until 102.5.
+    await dropManagedData(toSource(101), toSource(101.2));
+    await player.play();
+    await until(() => frameOnScreen(player) > frameAtEdited(101.1));
+    expect(frameOnScreen(player)).to.be.below(frameAtEdited(102.4));
+    expect([video.src, src.startsWith('blob:')]).to.deep.equal([src, true]);
+  });
 
   itIsMutedWhileAttaching();
 

@@ -1,6 +1,7 @@
 // Makes Chromium report and behave as Apple's browsers do, by WebKit's source. Each change returns a function that undoes it.
 import { NAVIGATORS } from '../model/engines.js';
 import { replace, zeroCallbackTimes, zeroTimestamps } from './frame-time-faults.js';
+import { once, until } from './waiting.js';
 
 const reportAs = (browser) =>
   Object.entries(browser).map(
@@ -11,15 +12,35 @@ const reportAs = (browser) =>
 
 const ignoreVolume = () => replace(HTMLMediaElement.prototype, 'volume', { get: () => 1, set() {} });
 
+/** The managed source that opened last. */
+let managedSource;
+
 class ManagedMediaSource extends MediaSource {
   streaming = false;
 
   constructor() {
     super();
     this.addEventListener('sourceopen', () => {
+      managedSource = this;
       this.streaming = true;
       this.dispatchEvent(new Event('startstreaming'));
     });
+  }
+}
+
+/** Drops `[from, to)` from that source, as a system that is short of memory does. */
+export async function dropManagedData(from, to) {
+  const buffers = [...managedSource.sourceBuffers];
+  await until(() => buffers.every(({ updating }) => !updating));
+  for (const buffer of buffers) {
+    buffer.remove(from, to);
+    // A real system does not keep a buffer busy, so an append must not throw meanwhile. Its data is lost too.
+    buffer.appendBuffer = () => {};
+  }
+  await Promise.all(buffers.map((buffer) => once(buffer, 'updateend')));
+  for (const buffer of buffers) {
+    delete buffer.appendBuffer;
+    buffer.dispatchEvent(new Event('bufferedchange'));
   }
 }
 

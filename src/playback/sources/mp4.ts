@@ -55,7 +55,7 @@ export async function attachMp4(request: SourceRequest): Promise<Source> {
 
 function mayReadRanges(request: SourceRequest): boolean {
   const { url, video, streaming, platform } = request;
-  const isPossible = platform.engine.playsRangedMp4 && platform.mediaSource === 'standard' && url.startsWith('http');
+  const isPossible = platform.engine.playsRangedMp4 && platform.mediaSource !== 'none' && url.startsWith('http');
   return streaming === 'auto' && isPossible && video.readyState === video.HAVE_NOTHING && mayBeRead(request);
 }
 

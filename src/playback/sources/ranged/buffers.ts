@@ -30,6 +30,17 @@ export class Buffers {
     }
   }
 
+  /** Whether the system would rather that nothing were fetched now. Only a managed source says so. */
+  get discouragesFetching(): boolean {
+    return 'streaming' in this.#source && !this.#source.streaming;
+  }
+
+  /** Calls back when a managed source wants data again, or may have dropped some. */
+  watchSystem(listener: () => void, signal: AbortSignal): void {
+    listen(this.#source, 'startstreaming', listener, signal);
+    for (const buffer of this.#buffers.values()) listen(buffer, 'bufferedchange', listener, signal);
+  }
+
   /** Appends these frames when their bytes have come, unless the signal has aborted by then. */
   async append(frames: Frames, download: BatchDownload, signal: AbortSignal): Promise<void> {
     const movie = this.#movie;

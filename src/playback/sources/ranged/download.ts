@@ -19,9 +19,14 @@ export class Download {
     this.#finished = awaitedLater(this.#receive(chunks));
   }
 
+  /** The place in the file up to which its bytes are here. */
+  get reached(): number {
+    return this.start + this.#received;
+  }
+
   /** The bytes `[start, end)` of the file, as soon as they are here. */
   async read(start: number, end: number): Promise<Uint8Array> {
-    while (this.start + this.#received < end) {
+    while (this.reached < end) {
       if (this.#open) await this.#arrival;
       else {
         await this.#finished;

@@ -3,28 +3,30 @@ import { awaitedLater, listen, until } from '../../../common/scope.js';
 import type { Platform } from '../../platform.js';
 import { BatchDownload } from './batch-download.js';
 import type { Buffers } from './buffers.js';
-import type { Kept } from './frame.js';
+import { firstSeconds, nextOrder, takeBatch, type Order } from './demand.js';
 import type { Movie } from './movie.js';
-import { piecesOf, planBatches, reachesEnd, type Batch } from './plan.js';
+import { framesOf, planPieces, reachesEnd, type Piece } from './plan.js';
 import type { Playhead } from './playhead.js';
+import type { Ranges } from './range-reader.js';
 import type { RemoteFile } from './remote-file.js';
+import type { Stock } from './stock.js';
 
-/** Seconds of kept time to have ahead before the viewer has pressed play, and after. */
-const IDLE_AHEAD = 0.5;
-const AHEAD = 60;
-/** The same for a video that still waits: at one frame in several seconds, a decoder needs a long look ahead. */
-const STARVING_AHEAD = 180;
-const BYTES_AHEAD = 40 * 2 ** 20;
+/** Seconds of kept time that are left in the buffers behind the playhead. */
 const BEHIND = 30;
-/** Seconds ahead from which there is no hurry. */
-const COMFORTABLE = 15;
-/** Seconds that are left before the oldest batch, whose first packets of sound came with the one before. */
+/** Seconds that are left before the oldest piece, whose first packets of sound came with the one before. */
 const REMOVAL_MARGIN = 0.3;
+/** Seconds ahead from which there is no hurry. */
+export const COMFORTABLE = 15;
+/** Pieces that have come are appended together, up to this many. */
+const MOST_PIECES = 20;
+/** Seconds by which a video is moved to make it decode anew, since Chromium skips a seek to where it is paused. */
+const NUDGE = 0.0001;
 /** Seconds of standstill after which a video is given more, and after which it is given up. */
 const STARVING = 0.4;
 const STUCK = 8;
 
 export interface FeedParts {
+  ranges: Ranges;
   file: RemoteFile;
   movie: Movie;
   buffers: Buffers;
@@ -32,131 +34,160 @@ export interface FeedParts {
   platform: Platform;
 }
 
-interface HeldBatch extends Kept {
-  size: number;
-  /** Where its decoding begins, unless it depends on the batch before. */
-  entry?: number;
-}
-
-/** Fills the buffers along the edit from the playhead on, and keeps them to a window around it as it moves. */
+/** Fills the buffers along the edit, from where its stock ends. It reads the video and carries out `demand.ts`. */
 export class Feed {
   readonly #parts: FeedParts;
+  readonly #stock: Stock;
+  readonly #onFailure: (cause: unknown) => void;
   readonly #signal: AbortSignal;
-  readonly #start: number;
-  /** What is in the buffers or on its way, in order. */
-  readonly #batches: HeldBatch[] = [];
-  #appended: number;
+  /** Fires `append` after each. */
+  readonly #events = new EventTarget();
+  /** Resolves when all that has been asked for is in the buffers. */
+  #appending: Promise<void> = Promise.resolve();
 
-  constructor(parts: FeedParts, signal: AbortSignal) {
+  constructor(parts: FeedParts, stock: Stock, onFailure: (cause: unknown) => void, signal: AbortSignal) {
     this.#parts = parts;
+    this.#stock = stock;
+    this.#onFailure = onFailure;
     this.#signal = signal;
-    this.#start = this.#appended = parts.playhead.position;
   }
 
-  /** Whether this feed has brought or is bringing what the playhead needs. */
-  get coversPlayhead(): boolean {
-    const { position, isBuffered } = this.#parts.playhead;
-    const from = this.#batches[0]?.from ?? this.#start;
-    const to = this.#batches.at(-1)?.to ?? this.#start + IDLE_AHEAD;
-    // A browser that is short of memory drops what it likes.
-    return position >= from && position <= to && (isBuffered || position >= this.#appended);
+  /** With `seeksAnew`, the video is made to decode from the keyframe again, once the buffers are clear. */
+  start({ seeksAnew = false } = {}): void {
+    if (this.#stock.isEmpty) this.#enqueue(() => this.#clear(seeksAnew));
+    this.#run().catch(this.#onFailure);
   }
 
   /** Runs until it is aborted; rejects on a failure. */
-  async run(): Promise<void> {
-    const { file, movie, buffers, playhead } = this.#parts;
+  async #run(): Promise<void> {
+    const { ranges, file, movie, buffers, playhead, platform } = this.#parts;
     const signal = this.#signal;
-    let appending = awaitedLater(this.#clear());
+    const plan = planPieces(movie, playhead.kept, this.#stock.askedTo, firstSeconds(ranges.roundTrip));
 
-    let last: Batch | undefined;
-    for await (const batch of planBatches(movie, playhead.kept, this.#start)) {
+    let pieces: Piece[];
+    let last: BatchDownload | undefined;
+    let mayAsk: Promise<unknown> = Promise.resolve();
+    do {
+      pieces = await takeBatch(plan, await this.#nextOrder(), playhead);
+      await mayAsk;
       signal.throwIfAborted();
-      last = batch;
-      const download = new BatchDownload(file, batch, signal);
-      const entry = movie.picture ? batch.picture[0]?.time : batch.from;
-      this.#batches.push({ from: batch.from, to: batch.to, size: download.size, entry });
-      await appending;
-      appending = this.#append(batch, download);
-      await Promise.race([appending, download.nearlyDone()]);
-      if (batch.to === playhead.kept.at(-1)!.to || this.#wantsMore) continue;
-      await appending;
-      await this.#rest(true);
-    }
-    await appending;
+      const download = new BatchDownload(file, framesOf(pieces), signal, last);
+      // No more than two batches are on their way at once.
+      mayAsk = awaitedLater(Promise.all([download.nearlyDone(platform.clock), this.#appending]));
+      last = download;
+      this.#stock.noteAsked(pieces);
+      this.#enqueue(this.#append.bind(this, pieces, download));
+      await this.#halfway(mayAsk);
+    } while (pieces.length && pieces.at(-1)!.to < playhead.kept.at(-1)!.to);
+
+    await this.#appending;
     signal.throwIfAborted();
-    if (last && reachesEnd(last, movie)) await buffers.finish();
-    await this.#rest(false);
+    if (reachesEnd(framesOf(pieces), movie)) await buffers.finish();
+    await this.#rest(() => undefined);
   }
 
-  async #clear(): Promise<void> {
+  #enqueue(work: () => Promise<void>): void {
+    this.#appending = this.#appending.then(work);
+    this.#appending.catch(this.#onFailure);
+  }
+
+  async #clear(seeksAnew: boolean): Promise<void> {
     const { buffers, playhead } = this.#parts;
     const { video, isJustBeforeBuffers } = playhead;
-    const target = video.currentTime;
+    const target = video.currentTime + (seeksAnew ? NUDGE : 0);
     await buffers.removeBefore(Infinity);
-    if (isJustBeforeBuffers && !this.#signal.aborted) video.currentTime = target;
+    if ((seeksAnew || isJustBeforeBuffers) && !this.#signal.aborted) video.currentTime = target;
   }
 
-  get #ahead(): number {
-    return this.#parts.playhead.distanceTo(this.#batches.at(-1)!.to);
-  }
-
-  get #hasRoom(): boolean {
-    const { position } = this.#parts.playhead;
-    return this.#batches.reduce((sum, { from, size }) => sum + (from > position ? size : 0), 0) < BYTES_AHEAD;
-  }
-
-  get #wantsMore(): boolean {
-    return this.#ahead < (this.#parts.playhead.eager ? AHEAD : IDLE_AHEAD) && this.#hasRoom;
-  }
-
-  async #append(batch: Batch, download: BatchDownload): Promise<void> {
+  /** Appends the pieces as their bytes come. */
+  async #append(pieces: Piece[], download: BatchDownload): Promise<void> {
     const { buffers, playhead } = this.#parts;
-    const unhurried = playhead.distanceTo(batch.from) > COMFORTABLE;
-    const pieces = unhurried ? [batch] : piecesOf(batch);
-    for (const piece of pieces) await buffers.append(piece, download, this.#signal);
-    this.#appended = batch.to;
     this.#signal.throwIfAborted();
     await this.#removeOld();
-    if (unhurried && !playhead.video.paused) await this.#readTablesAhead();
+    for (let first = 0, end = 1; first < pieces.length; first = end++) {
+      while (end < Math.min(first + MOST_PIECES, pieces.length) && download.has(pieces[end]!)) end++;
+      await buffers.append(framesOf(pieces.slice(first, end)), download, this.#signal);
+      this.#stock.noteAppended(end - first);
+      this.#stock.noteBuffered(playhead.buffered);
+      this.#events.dispatchEvent(new Event('append'));
+    }
+    const hasSpareTime = !this.#stock.isExpecting && this.#appendedAhead > COMFORTABLE;
+    if (hasSpareTime && !playhead.video.paused) this.#readTablesAhead().catch(this.#onFailure);
   }
 
   async #removeOld(): Promise<void> {
     const { buffers, playhead } = this.#parts;
-    const old = this.#batches.filter(({ from, entry }) => entry !== undefined && playhead.distanceTo(from) < -BEHIND);
-    const oldest = old.at(-1);
-    if (!oldest || oldest === this.#batches[0]) return;
-    this.#batches.splice(0, this.#batches.indexOf(oldest));
-    if (oldest.entry! > REMOVAL_MARGIN) await buffers.removeBefore(oldest.entry! - REMOVAL_MARGIN);
+    const oldest = this.#stock.forgetOld((time) => playhead.distanceTo(time) < -BEHIND) ?? 0;
+    if (oldest > REMOVAL_MARGIN) await buffers.removeBefore(oldest - REMOVAL_MARGIN);
   }
 
   /** A far seek needs some tables up to its target, so they are read bit by bit while the link has time. */
   async #readTablesAhead(): Promise<void> {
     const { picture, sound } = this.#parts.movie;
-    await Promise.all([picture?.table.readAhead(), sound?.table.readAhead()]);
+    await picture?.table.readAhead();
+    await sound?.table.readAhead();
   }
 
-  /** Waits until another batch is wanted, if there are more. Throws if the video stands still with all that it can be given. */
-  async #rest(more: boolean): Promise<void> {
-    const { playhead, platform } = this.#parts;
+  get #appendedAhead(): number {
+    return this.#parts.playhead.distanceTo(this.#stock.appendedTo);
+  }
+
+  /** Waits until half of what lies ahead has come, since the next batch's tables would take the link from the first frames. */
+  #halfway(nearlyDone: Promise<unknown>): Promise<void> {
+    const { playhead } = this.#parts;
+    return until(this.#signal, (done, scope) => {
+      const check = (): unknown => this.#appendedAhead >= playhead.distanceTo(this.#stock.askedTo) / 2 && done();
+      listen(this.#events, 'append', check, scope);
+      void Promise.allSettled([nearlyDone]).then(() => done());
+      check();
+    });
+  }
+
+  #nextOrder(): Promise<Order> {
+    const { ranges, buffers, playhead } = this.#parts;
+    return this.#rest((isStarving) =>
+      nextOrder({
+        ahead: playhead.distanceTo(this.#stock.askedTo),
+        bytesAhead: this.#stock.bytesAfter(playhead.position),
+        rate: playhead.video.playbackRate,
+        roundTrip: ranges.roundTrip,
+        eager: playhead.eager,
+        isDiscouraged: buffers.discouragesFetching,
+        isStarving,
+      }),
+    );
+  }
+
+  /**
+   * Waits until there is an order. Throws if the video stands still with all that it can be given. Time in which
+   * anything is on its way does not count, however long the server takes.
+   */
+  async #rest(decide: (isStarving: boolean) => Order | undefined): Promise<Order> {
+    const { buffers, playhead, platform } = this.#parts;
     const { video } = playhead;
-    const stuck = await until<boolean>(this.#signal, (done, scope) => {
+    const order = await until<Order | 'stuck'>(this.#signal, (done, scope) => {
       const alarm = new Alarm(platform.clock, scope);
       const check = (): void => {
-        if (more && this.#wantsMore) return done(false);
-        const canGive = more && this.#ahead < STARVING_AHEAD && this.#hasRoom;
+        const wanted = decide(false);
+        if (wanted) return done(wanted);
+        if (this.#stock.isExpecting) return alarm.clear();
+        const more = decide(true);
         const { currentTime } = video;
-        alarm.set(canGive ? STARVING : STUCK, () => {
+        alarm.set(more ? STARVING : STUCK, () => {
           if (video.currentTime !== currentTime || video.ended) return;
           const waits = video.seeking || video.readyState < video.HAVE_CURRENT_DATA || !video.paused;
-          if (canGive && (waits || video.readyState < video.HAVE_FUTURE_DATA)) done(false);
+          if (more && (waits || video.readyState < video.HAVE_FUTURE_DATA)) done(more);
           // Browsers may suspend a video that no one sees.
-          else if (waits && !platform.display.hidden) done(true);
+          else if (waits && !platform.display.hidden) done('stuck');
         });
       };
       listen(video, 'timeupdate play seeking waiting', check, scope);
       listen(playhead, 'preload', check, scope);
+      listen(this.#events, 'append', check, scope);
+      buffers.watchSystem(check, scope);
       check();
     });
-    if (stuck) throw new Error('the browser does not play what it was given');
+    if (order === 'stuck') throw new Error('the browser does not play what it was given');
+    return order;
   }
 }

@@ -1,14 +1,18 @@
 // The chunk that plays a long MP4 through Media Source, reading only those parts of its index that it needs.
-import { listen, nested, nextEvent } from '../../../common/scope.js';
+import { listen, nextEvent } from '../../../common/scope.js';
 import { failedSource, type Failure, type Source, type SourceRequest } from '../source.js';
 import { Buffers } from './buffers.js';
 import { keepCheckpoints, useCheckpoints } from './checkpoints.js';
-import { Feed, type FeedParts } from './feed.js';
+import type { FeedParts } from './feed.js';
 import type { FoundIndex } from './find-index.js';
+import { keepFed } from './keep-fed.js';
 import { readMovie } from './movie.js';
 import { Playhead } from './playhead.js';
 import type { Ranges } from './range-reader.js';
 import { RemoteFile } from './remote-file.js';
+
+/** All that an iPhone has. It opens only on a video with `disableRemotePlayback`, which each of ours has. */
+declare const ManagedMediaSource: typeof MediaSource;
 
 /** The reader deals with the network. Whatever else goes wrong, the browser is the better judge of the file. */
 const handOver = (cause: unknown): Failure => ({ reason: (cause as Error).message, remedy: 'hand-over' });
@@ -23,7 +27,7 @@ export async function attachRanged(request: SourceRequest, index: FoundIndex, ra
     useCheckpoints(movie, checkpoints, ranges.version);
     keepCheckpoints({ movie, playhead, version: ranges.version }, checkpoints, signal);
     return {
-      failed: play({ file, movie, playhead, platform }, signal),
+      failed: play({ ranges, file, movie, playhead, platform }, signal),
       clock: () => ({ origin: movie.origin, length: movie.duration }),
       onPreloadChange: () => playhead.notePreloadChange(),
     };
@@ -35,7 +39,7 @@ export async function attachRanged(request: SourceRequest, index: FoundIndex, ra
 /** Gives the video a Media Source, and resolves with what has ended it. */
 function play(parts: Omit<FeedParts, 'buffers'>, signal: AbortSignal): Promise<Failure> {
   const { video } = parts.playhead;
-  const source = new MediaSource();
+  const source = parts.platform.mediaSource === 'managed' ? new ManagedMediaSource() : new MediaSource();
   const address = URL.createObjectURL(source);
   listen(signal, 'abort', () => URL.revokeObjectURL(address));
   video.src = address;
@@ -45,24 +49,7 @@ function play(parts: Omit<FeedParts, 'buffers'>, signal: AbortSignal): Promise<F
     listen(video, 'error', () => fail(handOver(video.error)), signal);
     nextEvent(source, 'sourceopen', signal)
       .then(() => Buffers.open(source, parts.movie, signal))
-      .then((buffers) => keepFed({ ...parts, buffers }, fail, signal))
+      .then((buffers) => keepFed({ ...parts, buffers }, (cause) => fail(handOver(cause)), signal))
       .catch((cause) => signal.aborted || fail(handOver(cause)));
   });
-}
-
-/** A jump out of what one feed covers begins another. */
-function keepFed(parts: FeedParts, fail: (failure: Failure) => void, signal: AbortSignal): void {
-  const begin = (): { feed: Feed; stop: AbortController } => {
-    const stop = nested(signal);
-    const feed = new Feed(parts, stop.signal);
-    feed.run().catch((cause) => stop.signal.aborted || fail(handOver(cause)));
-    return { feed, stop };
-  };
-  let current = begin();
-  const follow = (): void => {
-    if (current.feed.coversPlayhead) return;
-    current.stop.abort();
-    current = begin();
-  };
-  listen(parts.playhead, 'jump', follow, signal);
 }

@@ -8,6 +8,8 @@ const HOLD = 1;
 /** Frames of filler: more than a decoder holds back while it waits for what comes next. */
 const FILLER_FRAMES = 24;
 const FILLER_DURATION = 0.02;
+/** Seconds after a stop within which all of that is timed. */
+export const RUN_OUT = HOLD + FILLER_FRAMES * FILLER_DURATION;
 
 const toFrame = ({ offset, size, ...timing }: Sample): Frame => ({ ...timing, data: { offset, size } });
 
@@ -68,8 +70,7 @@ export class PicturePlan {
 
   async #close(frames: Frame[], stop: Kept & { limit: number }): Promise<Frame[]> {
     const isKept = ({ time }: Frame): boolean => time < stop.to - TIME_EPSILON;
-    const runOut = HOLD + FILLER_FRAMES * FILLER_DURATION;
-    const room = Math.min(stop.limit - stop.to, runOut);
+    const room = Math.min(stop.limit - stop.to, RUN_OUT);
     const end = stop.to + room;
     const needed = frames.slice(0, frames.map(isKept).lastIndexOf(true) + 1);
     const hidden = needed.filter((frame) => !isKept(frame)).sort((a, b) => a.time - b.time);
@@ -79,7 +80,7 @@ export class PicturePlan {
       return setDurations(needed.slice(0, firstHidden), end);
     }
 
-    const count = Math.floor(FILLER_FRAMES * (room / runOut));
+    const count = Math.floor(FILLER_FRAMES * (room / RUN_OUT));
     const still = count > 0 ? await this.#keptKeyframe(stop) : undefined;
     const filler = still ? Array.from({ length: count }, () => toFrame(still)) : [];
     const unseen = [...hidden, ...filler];

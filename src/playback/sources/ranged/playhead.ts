@@ -6,13 +6,12 @@ import type { SourceRequest } from '../source.js';
 import type { Kept } from './frame.js';
 import type { Movie } from './movie.js';
 import { keptOf } from './plan.js';
+import { liesIn } from './stock.js';
 
 /** Seconds that the player may take to move a new video to the start. */
 const START_WAIT = 1;
 /** Seconds before the end of the kept time that stand for the end itself. */
 const LAST_INSTANT = 0.001;
-/** Seconds by which a browser's account of its buffers may fall short. */
-const BUFFERED_SLACK = 0.1;
 /** Seconds: Firefox allows half of one, and Chromium twice the longest frame. */
 const SEEK_TOLERANCE = 30;
 
@@ -60,11 +59,14 @@ export class Playhead extends EventTarget {
     return this.#played || !this.video.paused || this.video.preload === 'auto';
   }
 
+  /** What the browser says that it holds, on the file's clock. */
+  get buffered(): Kept[] {
+    return listRanges(this.video.buffered).map(([from, to]) => ({ from: from - this.#origin, to: to - this.#origin }));
+  }
+
   get isBuffered(): boolean {
-    const clock = this.position + this.#origin;
-    return listRanges(this.video.buffered).some(
-      ([from, to]) => from - BUFFERED_SLACK <= clock && clock <= to + BUFFERED_SLACK,
-    );
+    const { position } = this;
+    return liesIn(this.buffered, { from: position, to: position });
   }
 
   /** Whether the buffers begin so soon after the playhead that a browser may take their first frame for the one it seeks. */

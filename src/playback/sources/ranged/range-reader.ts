@@ -12,6 +12,8 @@ export interface Ranges {
   readonly size: number | undefined;
   /** Changes when the file does, as far as the server says. */
   readonly version: string;
+  /** Seconds that the latest answer took to begin. */
+  readonly roundTrip: number;
   /** The bytes `[start, end)` as they come, or as many of them as the file has. */
   read(start: number, end: number, signal: AbortSignal): AsyncIterable<Uint8Array>;
 }
@@ -21,6 +23,8 @@ export interface Ranges {
  * only for an answer that is of no use, and for a refusal once the buffer has played out.
  */
 export class RangeReader implements Ranges {
+  roundTrip = 0;
+
   readonly #request: SourceRequest;
   readonly #slots: Slots;
   #url: string;
@@ -91,12 +95,15 @@ export class RangeReader implements Ranges {
   /** One request. It yields nothing only at the file's end, and never more than was asked for. */
   async *#readOnce(start: number, end: number, patience: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
     const request = nested(signal);
-    const alarm = new Alarm(this.#request.platform.clock, request.signal);
+    const { clock } = this.#request.platform;
+    const alarm = new Alarm(clock, request.signal);
     const expectData = (): void => alarm.set(patience, () => request.abort());
     try {
       await this.#slots.take(request.signal);
       expectData();
+      const askedAt = clock.now();
       const response = await this.#fetch(start, end, request.signal);
+      this.roundTrip = clock.now() - askedAt;
       if (response.status === 416 && this.size === undefined) return;
       const body = this.#bodyOf(response, start).getReader();
       let left = end - start;

@@ -61,6 +61,7 @@ export class SoundPlan {
 
   /** As many silent packets as fit into `[from, to)`, close against one side of it. */
   async #silence(from: number, to: number, side: 'start' | 'end'): Promise<Frame[]> {
+    if (to - from < SHORTEST_PACKET) return [];
     const { table, silence } = this.#track;
     const duration = Math.max((await table.timings(0, 1))[0]!.duration, SHORTEST_PACKET);
     const length = Math.floor((to - from) / duration);
