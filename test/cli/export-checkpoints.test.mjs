@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { parseMetaCast } from '../../dist/lib/format/index.js';
+import { writeCheckpoint } from '../../dist/lib/format/mp4-index/checkpoints.js';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { open } from '../mp4/harness.mjs';
 import { cachedMedia } from '../support/media.mjs';
@@ -25,24 +26,22 @@ const files = (title) => ({
   'a.mp4': readFileSync(join(folder, 'long.mp4')),
 });
 
-/** The document's checkpoints fit the video: they give the same frames for fewer bytes. */
+/** The document has a checkpoint for each minute, which is the one that the player would make of its video. */
 async function assertCheckpoints(path) {
   const { checkpoints: stated } = parseMetaCast(readFileSync(path('talk.xml'))).videos[0];
   const bytes = readFileSync(path('talk.mp4'));
-  assert.equal(stated.split(' ').filter((word) => word.startsWith('s.')).length, MINUTES);
+  const ofPicture = stated.split(' ').filter((word) => word.startsWith('v.'));
+  assert.equal(ofPicture.length, MINUTES);
   const chunkCounts = allBoxes(parseBoxes(bytes)).flatMap(({ type, content }) =>
     type === 'stco' ? content.readUInt32BE(4) : [],
   );
   assert.ok(Math.max(...chunkCounts) < MINUTES * 60 * 2.1, 'a chunk holds half a second');
 
-  const begin = async (checkpoints) => {
-    const { plan, requests } = await open(bytes, { checkpoints });
-    const { value: batch } = await plan(undefined, 305).next();
-    return { batch, bytes: requests.reduce((sum, { start, end }) => sum + end - start, 0) };
-  };
-  const [quick, slow] = [await begin({ stated }), await begin({})];
-  assert.deepEqual(quick.batch, slow.batch);
-  assert.ok(quick.bytes < slow.bytes, `${quick.bytes} bytes against ${slow.bytes}`);
+  const { picture } = (await open(bytes)).movie;
+  for (const [index, word] of ofPicture.entries()) {
+    const sample = await picture.table.indexAt((index + 1) * 60 + picture.table.shift);
+    assert.equal(word, await writeCheckpoint(picture, sample, ''));
+  }
   return stated;
 }
 
@@ -63,7 +62,7 @@ it('`publish` writes checkpoints, also for the videos that a site has from befor
 
 itInFullRun('`export` writes the checkpoints of its own video, and not those of its source', async () => {
   const { 'talk.xml': document, 'a.mp4': mp4 } = files('Moon');
-  const stale = document.replace(/<video(?=[ >])/, '<video checkpoints="s.1.2.3.4.stale"');
+  const stale = document.replace(/<video(?=[ >])/, '<video checkpoints="v.1.2.3.4.stale"');
   const { path } = await exported({ 'talk.xml': stale, 'a.mp4': mp4 });
   assert.doesNotMatch(await assertCheckpoints(path), /stale/);
 });

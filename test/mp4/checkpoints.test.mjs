@@ -10,7 +10,7 @@ const RUNS = { ...SEEDED, numRuns: Number(process.env.RUNS ?? (isFullRun ? 400 :
 const SHARES = [0.2, 0.4, 0.6, 0.8];
 
 const tracks = fc
-  .record({ seed: fc.nat(), length: fc.integer({ min: 1000, max: 8000 }), steady: fc.boolean() })
+  .record({ seed: fc.nat(), length: fc.integer({ min: 2000, max: 8000 }), steady: fc.boolean() })
   .map(makeUpTrack);
 /** Shares of the track's length. Half of them are close to a checkpoint. */
 const places = fc.array(

@@ -37,17 +37,13 @@ async function checkpointsOfFile(url: string): Promise<string | undefined> {
     readIndex: (start, end) => Promise.resolve(sliceOf(view, start - index.start, end - index.start)),
   };
 
-  const tracks: string[][] = [];
+  const checkpoints: string[] = [];
   for await (const box of childrenOf(file, index)) {
-    if (box.type === 'trak') tracks.push(await checkpointsOfTrack(file, box));
+    if (box.type === 'trak') checkpoints.push(...(await checkpointsOfTrack(file, box)));
   }
-  const hasChoiceOfSound = tracks.filter(([first]) => first?.startsWith('s')).length > 1;
-  return hasChoiceOfSound ? undefined : tracks.flat().join(' ') || undefined;
+  return checkpoints.join(' ') || undefined;
 }
 
-/**
- * A checkpoint for each minute of an MP4. A file that the player leaves to the browser has none: one with a small index,
- * a choice of sound, or tables that cannot be read.
- */
+/** A checkpoint for each minute of an MP4. There are none for a small or unreadable index, which is left to the browser. */
 export const findCheckpoints = (path: string): Promise<string | undefined> =>
   checkpointsOfFile(pathToFileURL(path).href).catch(() => undefined);

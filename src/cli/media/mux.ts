@@ -6,8 +6,11 @@ import { input, writeMedia, type Workspace } from './ffmpeg.js';
 import type { SoundLabel, Track } from './recording.js';
 
 const METADATA = 'metadata.txt';
-/** Microseconds of one track that lie together in the file. Without this, the index has an offset for each frame. */
-const CHUNK_DURATION = 500_000;
+/**
+ * Microseconds of one track that lie together in the file. Without this, the index has an offset for each frame.
+ * It is 24 packets of AAC at 48 kHz, so that the sound's chunks are all alike and take one entry between them.
+ */
+const CHUNK_DURATION = 512_000;
 
 export interface Labels {
   title?: string;

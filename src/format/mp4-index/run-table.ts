@@ -4,8 +4,10 @@ import type { Table } from './table.js';
 
 /** Entries between the marks that summing leaves behind, and so the most that a later lookup has to sum again. */
 const MARK_SPACING = 64;
+/** Bytes of a table that is short enough to be read whole. */
+export const SHORT_TABLE = 4096;
 /** Bytes for which it is not worth trusting that a table's runs add up to the track's length. */
-const SMALL_TABLE = 16 * 1024;
+const SAFE_FROM_FRONT = 16 * 1024;
 /** Bytes of one step when a table is summed in spare time, and bytes between two marks that are not worth a step. */
 const SPARE_READ = 64 * 1024;
 const NARROW_GAP = 32 * 1024;
@@ -56,14 +58,16 @@ export class RunTable {
 
   /** Whether a lookup may have much to sum. */
   get isLong(): boolean {
-    return this.table.length > MARK_SPACING;
+    return this.table.length * this.table.width > SHORT_TABLE;
   }
 
-  /** Takes marks whose numbers may be anything. One that fails its proof is dropped with all the others of this offer. */
+  /** Takes marks at entries of this table, whose sums may be wrong. One that fails its proof is dropped with all the others of this offer. */
   offer(offers: { mark: Mark; prove: () => Promise<boolean> }[]): void {
     const offered = new Set<KnownMark>();
+    const marked = new Set(this.#marks.map(({ entry }) => entry));
     for (const { mark, prove } of offers) {
-      if (!(mark.entry > 0 && mark.entry < this.table.length)) continue;
+      if (marked.has(mark.entry)) continue;
+      marked.add(mark.entry);
       const proveOrDrop = async (): Promise<boolean> => {
         if (await prove()) return true;
         this.#marks = this.#marks.filter((each) => !offered.has(each));
@@ -147,12 +151,12 @@ export class RunTable {
     return next < 0 ? [marks.at(-1)!, this.#end] : [marks[next - 1]!, marks[next]!];
   }
 
-  /** Resolves with two sure marks that are close together, and between which the place lies. */
+  /** Resolves with two summed marks that are close together, and between which the place lies. */
   async #locate(key: Key, value: number): Promise<[Mark, Mark]> {
     for (let caution = 1; ; caution *= 4) {
       const [below, above] = this.#neighbours(key, value);
-      if (above.entry - below.entry > MARK_SPACING) await this.#sum(this.#stretchTo(key, value, caution));
-      else if ((await isSure(below)) && (await isSure(above))) return [below, above];
+      if (!below.prove && !above.prove && above.entry - below.entry <= MARK_SPACING) return [below, above];
+      await this.#sum(this.#stretchTo(key, value, caution));
     }
   }
 
@@ -161,7 +165,7 @@ export class RunTable {
     const [below, above] = this.#neighbours(key, value);
     const { entry } = this.guess(key, value);
     const gap = above.entry - below.entry;
-    const mayGoBack = above !== this.#end || (this.#isEndExact && gap * this.table.width > SMALL_TABLE);
+    const mayGoBack = above !== this.#end || (this.#isEndExact && gap * this.table.width > SAFE_FROM_FRONT);
     const goesBack = mayGoBack && above.entry - entry < entry - below.entry;
     const distance = goesBack ? above.entry - entry : entry - below.entry;
     // One more entry may be read than is summed.
@@ -174,7 +178,7 @@ export class RunTable {
   async #sum({ from, first, end }: Stretch): Promise<void> {
     const entries = await this.#readRuns(first, end);
     // Only now, since what a proof reads has mostly come with these entries.
-    if (!(await isSure(from))) return;
+    if (from.prove && !(await from.prove())) return;
     const total = (name: 'count' | 'adds'): number => entries.reduce((sum, entry) => sum + entry[name], 0);
     const start =
       from.entry === first
@@ -201,8 +205,6 @@ export class RunTable {
 
 /** Entries are not spread quite evenly, and a second request costs more than a few of them too many. */
 const marginFor = (entries: number): number => MARK_SPACING + 4 * Math.sqrt(Math.max(entries, 0));
-
-const isSure = async ({ prove }: KnownMark): Promise<boolean> => !prove || prove();
 
 const markOf = ({ entry, sample, sum }: Mark): Mark => ({ entry, sample, sum });
 

@@ -1,6 +1,6 @@
 import { getUint64, hasLongTimes, type Box } from '../mp4-boxes.js';
 import { childrenOf, prefetch, type IndexReader } from './boxes.js';
-import { RunTable, type Run } from './run-table.js';
+import { RunTable, SHORT_TABLE, type Run } from './run-table.js';
 import { chunkRuns, delayRuns, durationRuns, keyframeRuns } from './runs.js';
 import { Table } from './table.js';
 
@@ -9,8 +9,6 @@ const TAIL = 256;
 /** Bytes of an `stsz` box before its entries, and of an `stco` box. */
 const SIZES_HEADER = 20;
 const OFFSETS_HEADER = 16;
-/** Bytes of an `stts` box that have come with its header. */
-const FEW_DURATIONS = 512;
 /** The tables that are summed, and the bytes of each that a slow link carries while we wait for the later headers. */
 const SUMMED = ['stts', 'ctts', 'stsc'];
 const EARLY_READ = 24 * 1024;
@@ -89,11 +87,12 @@ async function findTables(file: IndexReader, stbl: Box, summedShare: number): Pr
   prefetch(file, Math.max(stbl.end - TAIL, stbl.start), stbl.end);
   for await (const box of childrenOf(file, stbl)) {
     boxes.set(box.type, box);
-    const early = Math.min(Math.floor((box.end - box.start) * summedShare), EARLY_READ);
+    const size = box.end - box.start;
+    const early = size <= SHORT_TABLE ? size : Math.min(Math.floor(size * summedShare), EARLY_READ);
     if (early && SUMMED.includes(box.type)) prefetch(file, box.start, box.start + early);
 
     const stts = boxes.get('stts');
-    if (box.type !== 'stsc' || !stts || stts.end - stts.start > FEW_DURATIONS) continue;
+    if (box.type !== 'stsc' || !stts || stts.end - stts.start > SHORT_TABLE) continue;
     // Nearly every muxer goes on with `stsz`, which has four bytes for each sample, and then `stco`.
     const stco = box.end + SIZES_HEADER + 4 * (await countSamples(file, stts));
     if (stco < stbl.end) prefetch(file, stco, stco + OFFSETS_HEADER);

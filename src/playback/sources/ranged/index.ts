@@ -1,12 +1,14 @@
 // The chunk that plays a long MP4 through Media Source, reading only those parts of its index that it needs.
-import { listen, nextEvent } from '../../../common/scope.js';
+import { awaitedLater, listen, nextEvent } from '../../../common/scope.js';
 import { failedSource, type Failure, type Source, type SourceRequest } from '../source.js';
 import { Buffers } from './buffers.js';
 import { keepCheckpoints, useCheckpoints } from './checkpoints.js';
+import { firstSeconds } from './demand.js';
 import type { FeedParts } from './feed.js';
 import type { FoundIndex } from './find-index.js';
 import { keepFed } from './keep-fed.js';
 import { readMovie } from './movie.js';
+import { readFirstTables } from './plan.js';
 import { Playhead } from './playhead.js';
 import type { Ranges } from './range-reader.js';
 import { RemoteFile } from './remote-file.js';
@@ -26,6 +28,8 @@ export async function attachRanged(request: SourceRequest, index: FoundIndex, ra
     const playhead = new Playhead(request, movie);
     useCheckpoints(movie, checkpoints, ranges.version);
     keepCheckpoints({ movie, playhead, version: ranges.version }, checkpoints, signal);
+    // The feed begins only once Media Source has opened, and its tables can be on their way meanwhile.
+    void awaitedLater(readFirstTables(movie, playhead.position, firstSeconds(ranges.roundTrip)));
     return {
       failed: play({ ranges, file, movie, playhead, platform }, signal),
       clock: () => ({ origin: movie.origin, length: movie.duration }),

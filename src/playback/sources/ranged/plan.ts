@@ -70,6 +70,10 @@ export async function* planPieces(
   }
 }
 
+/** Reads the tables that a plan begins with. */
+export const readFirstTables = (movie: Movie, start: number, firstSeconds: number): Promise<void> =>
+  readTables(movie, start - TABLES_BEFORE, start + firstSeconds + TABLES_AFTER);
+
 /** Asks for what both tracks will need all at once, which spares the round trips of asking in turn. */
 async function readTables({ picture, sound }: Movie, from: number, to: number): Promise<void> {
   await Promise.all([picture?.table.readBetween(from, to), sound?.table.readBetween(from, to)]);

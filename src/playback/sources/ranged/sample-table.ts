@@ -100,10 +100,12 @@ export class SampleTable {
     return timings.map((timing, index) => ({ ...timing, ...places[index]! }));
   }
 
-  /** Fetches what the samples between two times need. It guesses which those are, so that no table waits for another. */
+  /** Fetches what the samples between two times need. It guesses which those are rather than wait for the table of times. */
   async readBetween(from: number, to: number): Promise<void> {
-    const guess = (time: number): number => this.#tables.durations.guess('sum', this.#ticksAt(time)).sample;
-    await this.#readTables(this.#nearestIndex(guess(from)), this.#nearestIndex(guess(to)));
+    const { durations } = this.#tables;
+    const indexNear = async (time: number): Promise<number> =>
+      durations.isLong ? this.#nearestIndex(durations.guess('sum', this.#ticksAt(time)).sample) : this.indexAt(time);
+    await this.#readTables(await indexNear(from), await indexNear(to));
   }
 
   /**
