@@ -74,6 +74,13 @@ test('the next batch is asked for while the last still comes, so a slow link wit
   assert.ok(second.at < first.at + 2.5 + ((first.end - first.start) * 8) / 1e6);
 });
 
+test('from a server that answers late, the second batch does not wait for tables', async (context) => {
+  const viewing = await playing(context, LECTURE, { keep: KEEP, link: { latency: 2.5 } });
+  await viewing.run(1);
+  const [first, second] = viewing.sampleRequests();
+  assert.equal(viewing.link.requests.indexOf(second), viewing.link.requests.indexOf(first) + 1);
+});
+
 test('a seek into a batch that is on its way waits no longer than a fresh start', async (context) => {
   const viewing = await playing(context, LECTURE, { link: SLOW_LINK });
   viewing.video.currentTime = 12.5;

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { setImmediate } from 'node:timers/promises';
 import { BatchDownload } from '../../dist/lib/playback/sources/ranged/batch-download.js';
 import { useCheckpoints } from '../../dist/lib/playback/sources/ranged/checkpoints.js';
-import { firstSeconds } from '../../dist/lib/playback/sources/ranged/demand.js';
+import { firstTables } from '../../dist/lib/playback/sources/ranged/demand.js';
 import { findIndex } from '../../dist/lib/playback/sources/ranged/find-index.js';
 import { readMovie } from '../../dist/lib/playback/sources/ranged/movie.js';
 import { keptOf, planPieces } from '../../dist/lib/playback/sources/ranged/plan.js';
@@ -42,7 +42,7 @@ export async function open(bytes, { checkpoints = {}, version = '', sumTo } = {}
         movie,
       ),
       start,
-      firstSeconds(0),
+      firstTables(0),
     );
   return { movie, requests, index, plan, download: (batch) => new BatchDownload(file, batch, signal) };
 }

@@ -36,26 +36,30 @@ const SHORT_CUT = 4;
 const IDLE = { below: 0.5, bytes: MEGABYTE };
 /** Seconds in the first batch. At 2× it must outlast two round trips, for the next batch's tables and its samples. */
 const FIRST = { least: 2, most: 14, roundTrips: 6 };
+/** The same for its tables. From a slow server they reach over the next batch too, which spares that a round trip. */
+const FIRST_TABLES = { least: 2, most: 60, roundTrips: 16 };
 const STEADY = { below: 60, seconds: 20, belowBytes: 24 * MEGABYTE };
 /** Seconds of real time ahead below which the system's advice is not heeded. WebKit withdraws it at 10 s of video. */
 const DISCOURAGED_BELOW = 15;
 /** At one frame in several seconds, a decoder needs a long look ahead. */
 const STARVING = { below: 180, seconds: 8, bytes: MEGABYTE, idleBelowBytes: 4 * MEGABYTE };
 
-/** How much is asked for at a start or after a seek. The first frame waits for its tables, so it is no more than need be. */
-export const firstSeconds = (roundTrip: number): number =>
-  Math.min(Math.max(FIRST.roundTrips * roundTrip, FIRST.least), FIRST.most);
+const secondsFor = (roundTrip: number, { least, most, roundTrips }: typeof FIRST): number =>
+  Math.min(Math.max(roundTrips * roundTrip, least), most);
+
+/** The seconds whose tables are read at a start or after a seek. The first frame waits for them. */
+export const firstTables = (roundTrip: number): number => secondsFor(roundTrip, FIRST_TABLES);
 
 /** What to ask for now, if anything. */
 export function nextOrder(supply: Supply): Order | undefined {
   const { ahead, bytesAhead, rate, roundTrip, eager, isDiscouraged, isStarving } = supply;
   if (bytesAhead >= STEADY.belowBytes) return undefined;
   if (eager) {
-    if (ahead <= 0) return { seconds: firstSeconds(roundTrip), bytes: LARGEST_ORDER };
+    if (ahead <= 0) return { seconds: secondsFor(roundTrip, FIRST), bytes: LARGEST_ORDER };
     const below = isDiscouraged ? Math.min(DISCOURAGED_BELOW * Math.max(rate, 1), STEADY.below) : STEADY.below;
     if (ahead < below) return { seconds: STEADY.seconds, bytes: LARGEST_ORDER };
   } else if (ahead < IDLE.below) {
-    return { seconds: firstSeconds(roundTrip), bytes: IDLE.bytes };
+    return { seconds: secondsFor(roundTrip, FIRST), bytes: IDLE.bytes };
   }
   const mayFeed = ahead < STARVING.below && (eager || bytesAhead < STARVING.idleBelowBytes);
   return isStarving && mayFeed ? { seconds: STARVING.seconds, bytes: STARVING.bytes } : undefined;

@@ -3,7 +3,7 @@ import { awaitedLater, listen, until } from '../../../common/scope.js';
 import type { Platform } from '../../platform.js';
 import { BatchDownload } from './batch-download.js';
 import type { Buffers } from './buffers.js';
-import { firstSeconds, nextOrder, takeBatch, type Order } from './demand.js';
+import { firstTables, nextOrder, takeBatch, type Order } from './demand.js';
 import type { Movie } from './movie.js';
 import { framesOf, planPieces, reachesEnd, type Piece } from './plan.js';
 import type { Playhead } from './playhead.js';
@@ -62,7 +62,7 @@ export class Feed {
   async #run(): Promise<void> {
     const { ranges, file, movie, buffers, playhead, platform } = this.#parts;
     const signal = this.#signal;
-    const plan = planPieces(movie, playhead.kept, this.#stock.askedTo, firstSeconds(ranges.roundTrip));
+    const plan = planPieces(movie, playhead.kept, this.#stock.askedTo, firstTables(ranges.roundTrip));
 
     let pieces: Piece[];
     let last: BatchDownload | undefined;
