@@ -6,13 +6,16 @@ import { whenRunDry } from '../../video.js';
 import type { Failure, Source, SourceRequest } from '../source.js';
 import { isSameVersion, versionOf, type Version } from './version.js';
 
+/** Reads whose waits are remembered. A server that limits requests holds up only some of them. */
+const LATEST_READS = 30;
+
 /** A file that can be read in parts. */
 export interface Ranges {
   /** Its size in bytes, once it has answered, if CORS lets us see that. */
   readonly size: number | undefined;
   /** Changes when the file does, as far as the server says. */
   readonly version: string;
-  /** Seconds that the latest answer took to begin. */
+  /** The most seconds that one of the latest reads took to begin, with its retries. */
   readonly roundTrip: number;
   /** The bytes `[start, end)` as they come, or as many of them as the file has. */
   read(start: number, end: number, signal: AbortSignal): AsyncIterable<Uint8Array>;
@@ -23,10 +26,9 @@ export interface Ranges {
  * only for an answer that is of no use, and for a refusal once the buffer has played out.
  */
 export class RangeReader implements Ranges {
-  roundTrip = 0;
-
   readonly #request: SourceRequest;
   readonly #slots: Slots;
+  readonly #waits: number[] = [];
   #url: string;
   #version?: Version;
   #refusal?: Failure;
@@ -46,13 +48,18 @@ export class RangeReader implements Ranges {
     return `${this.size} ${date ?? tag}`;
   }
 
+  get roundTrip(): number {
+    return Math.max(0, ...this.#waits);
+  }
+
   /** The source that plays from this reader. A file that is refused is not handed over, since the browser would get the same. */
   serve(source: Source): Source {
     return { ...source, triesAgain: true, failed: source.failed.then((failure) => this.#refusal ?? failure) };
   }
 
   async *read(start: number, end: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
-    const { recovery, listener, video } = this.#request;
+    const { recovery, listener, video, platform } = this.#request;
+    const askedAt = platform.clock.now();
     const tries = recovery.tries('vital');
     let patience = FIRST_PATIENCE;
     let refusals = 0;
@@ -61,6 +68,7 @@ export class RangeReader implements Ranges {
       const from = offset;
       try {
         for await (const chunk of this.#readOnce(offset, end, patience, signal)) {
+          if (offset === start) this.#noteWait(platform.clock.now() - askedAt);
           offset += chunk.length;
           refusals = 0;
           tries.reset();
@@ -88,6 +96,10 @@ export class RangeReader implements Ranges {
     }
   }
 
+  #noteWait(seconds: number): void {
+    if (this.#waits.push(seconds) > LATEST_READS) this.#waits.shift();
+  }
+
   async #renew(stale: string, signal: AbortSignal): Promise<void> {
     if (this.#url === stale) this.#url = (await this.#request.renewAddress(signal)) ?? this.#url;
   }
@@ -95,15 +107,12 @@ export class RangeReader implements Ranges {
   /** One request. It yields nothing only at the file's end, and never more than was asked for. */
   async *#readOnce(start: number, end: number, patience: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
     const request = nested(signal);
-    const { clock } = this.#request.platform;
-    const alarm = new Alarm(clock, request.signal);
+    const alarm = new Alarm(this.#request.platform.clock, request.signal);
     const expectData = (): void => alarm.set(patience, () => request.abort());
     try {
       await this.#slots.take(request.signal);
       expectData();
-      const askedAt = clock.now();
       const response = await this.#fetch(start, end, request.signal);
-      this.roundTrip = clock.now() - askedAt;
       if (response.status === 416 && this.size === undefined) return;
       const body = this.#bodyOf(response, start).getReader();
       let left = end - start;
