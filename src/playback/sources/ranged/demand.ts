@@ -17,7 +17,7 @@ export interface Supply {
   ahead: number;
   bytesAhead: number;
   rate: number;
-  /** Seconds that the server takes to begin an answer. */
+  /** Seconds that an answer may take to begin. */
   roundTrip: number;
   /** Whether the page or the viewer wants more than a first picture. */
   eager: boolean;

@@ -16,7 +16,7 @@ const BEHIND = 30;
 /** Seconds that are left before the oldest piece, whose first packets of sound came with the one before. */
 const REMOVAL_MARGIN = 0.3;
 /** Seconds ahead from which there is no hurry. */
-export const COMFORTABLE = 15;
+const UNHURRIED = 8;
 /** Pieces that have come are appended together, up to this many. */
 const MOST_PIECES = 20;
 /** Seconds by which a video is moved to make it decode anew, since Chromium skips a seek to where it is paused. */
@@ -68,7 +68,9 @@ export class Feed {
     let last: BatchDownload | undefined;
     let mayAsk: Promise<unknown> = Promise.resolve();
     do {
-      pieces = await takeBatch(plan, await this.#nextOrder(), playhead);
+      const order = await this.#nextOrder();
+      if (this.#appendedAhead > UNHURRIED && !playhead.video.paused) await this.#readTablesAhead();
+      pieces = await takeBatch(plan, order, playhead);
       await mayAsk;
       signal.throwIfAborted();
       const download = new BatchDownload(file, framesOf(pieces), signal, last);
@@ -111,8 +113,6 @@ export class Feed {
       this.#stock.noteBuffered(playhead.buffered);
       this.#events.dispatchEvent(new Event('append'));
     }
-    const hasSpareTime = !this.#stock.isExpecting && this.#appendedAhead > COMFORTABLE;
-    if (hasSpareTime && !playhead.video.paused) this.#readTablesAhead().catch(this.#onFailure);
   }
 
   async #removeOld(): Promise<void> {
@@ -121,11 +121,10 @@ export class Feed {
     if (oldest > REMOVAL_MARGIN) await buffers.removeBefore(oldest - REMOVAL_MARGIN);
   }
 
-  /** A far seek needs some tables up to its target, so they are read bit by bit while the link has time. */
+  /** While the link has time, tables are read in a few large requests, for the minutes to come and for a far seek. */
   async #readTablesAhead(): Promise<void> {
     const { picture, sound } = this.#parts.movie;
-    await picture?.table.readAhead();
-    await sound?.table.readAhead();
+    await Promise.all([picture?.table.readAhead(), sound?.table.readAhead()]);
   }
 
   get #appendedAhead(): number {

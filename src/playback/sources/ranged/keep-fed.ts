@@ -1,7 +1,9 @@
 import { listen, nested } from '../../../common/scope.js';
-import { COMFORTABLE, Feed, type FeedParts } from './feed.js';
+import { Feed, type FeedParts } from './feed.js';
 import { Stock } from './stock.js';
 
+/** Seconds of real time ahead within which dropped data is fetched again. */
+const NEEDED_SOON = 15;
 /** Seconds beyond the playhead that a decoder may have taken already. */
 const DECODED_AHEAD = 1;
 
@@ -28,7 +30,7 @@ export function keepFed(parts: FeedParts, onFailure: (cause: unknown) => void, s
     stock.noteBuffered(buffered);
     const dropped = stock.firstDropped(position, buffered);
     // The system is short of memory, so what it has dropped is fetched only when it is soon needed.
-    if (!dropped || playhead.distanceTo(dropped.from) > COMFORTABLE * Math.max(video.playbackRate, 1)) return;
+    if (!dropped || playhead.distanceTo(dropped.from) > NEEDED_SOON * Math.max(video.playbackRate, 1)) return;
     if (dropped.entry > position + DECODED_AHEAD) replaceFeed(stock.upTo(dropped.from)).start();
     // If the frames that are being decoded are replaced, Chromium's picture stands still until the next keyframe.
     else replaceFeed().start({ seeksAnew: true });
