@@ -73,11 +73,15 @@ export async function takeBatch(
   plan: AsyncIterator<Piece, void>,
   order: Order,
   { position, kept }: { position: number; kept: Kept[] },
+  signal: AbortSignal,
 ): Promise<Piece[]> {
   const pieces: Piece[] = [];
   let [size, sizeAhead] = [0, 0];
-  for (let next = await plan.next(); !next.done; next = await plan.next()) {
-    const piece = next.value;
+  for (;;) {
+    // After a seek, the tables of the place that was left would take requests from the new one.
+    signal.throwIfAborted();
+    const { value: piece } = await plan.next();
+    if (!piece) break;
     pieces.push(piece);
     size += sizeOf(piece);
     if (piece.to > position) sizeAhead += sizeOf(piece);

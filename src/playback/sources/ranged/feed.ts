@@ -70,7 +70,7 @@ export class Feed {
     do {
       const order = await this.#nextOrder();
       if (this.#appendedAhead > UNHURRIED && !playhead.video.paused) await this.#readTablesAhead();
-      pieces = await takeBatch(plan, order, playhead);
+      pieces = await takeBatch(plan, order, playhead, signal);
       await mayAsk;
       signal.throwIfAborted();
       const download = new BatchDownload(file, framesOf(pieces), signal, last);

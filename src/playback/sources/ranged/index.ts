@@ -3,7 +3,7 @@ import { awaitedLater, listen, nextEvent } from '../../../common/scope.js';
 import { failedSource, type Failure, type Source, type SourceRequest } from '../source.js';
 import { Buffers } from './buffers.js';
 import { keepCheckpoints, useCheckpoints } from './checkpoints.js';
-import { firstSeconds } from './demand.js';
+import { firstTables } from './demand.js';
 import type { FeedParts } from './feed.js';
 import type { FoundIndex } from './find-index.js';
 import { keepFed } from './keep-fed.js';
@@ -29,7 +29,7 @@ export async function attachRanged(request: SourceRequest, index: FoundIndex, ra
     useCheckpoints(movie, checkpoints, ranges.version);
     keepCheckpoints({ movie, playhead, version: ranges.version }, checkpoints, signal);
     // The feed begins only once Media Source has opened, and its tables can be on their way meanwhile.
-    void awaitedLater(readFirstTables(movie, playhead.position, firstSeconds(ranges.roundTrip)));
+    void awaitedLater(readFirstTables(movie, playhead.position, firstTables(ranges.roundTrip)));
     return {
       failed: play({ ranges, file, movie, playhead, platform }, signal),
       clock: () => ({ origin: movie.origin, length: movie.duration }),
