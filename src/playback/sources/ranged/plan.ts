@@ -99,7 +99,7 @@ function* divide(whole: Piece): Generator<Piece> {
   const { picture, sound } = whole;
   const leading = picture.length ? picture : sound;
   let { from } = whole;
-  let [begins, first, firstSound] = [-Infinity, 0, 0];
+  let [begins, first, firstSound] = [leading[0]?.time ?? from, 0, 0];
   for (const { count, time } of partings(leading)) {
     if (time >= whole.to) break;
     if (time - begins < PIECE) continue;
