@@ -17,6 +17,9 @@ export const NGINX = which('nginx') ?? ['/usr/sbin/nginx'].find(existsSync);
 const SECRET = 'benchmark';
 const TEMPORARY = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
 
+const running = new Set();
+process.on('exit', () => running.forEach((nginx) => nginx.kill()));
+
 /** One process, which writes nowhere but in its prefix. */
 const configuration = (folder, port, rules) => `
 daemon off; master_process off; pid nginx.pid; error_log stderr crit; events {}
@@ -51,8 +54,7 @@ async function start(folder, rules) {
   const nginx = spawn(NGINX, ['-p', prefix, '-c', 'nginx.conf', '-e', 'stderr'], {
     stdio: ['ignore', 'ignore', 'pipe'],
   });
-  const stop = () => nginx.kill();
-  process.once('exit', stop);
+  running.add(nginx);
   const complaint = text(nginx.stderr).finally(() => rmSync(prefix, { recursive: true }));
   // It writes this file once it listens.
   while (!existsSync(join(prefix, 'nginx.pid'))) {
@@ -62,8 +64,8 @@ async function start(folder, rules) {
   return {
     host: (request, usual) => (fileIn(folder, request.name) ? pass(request, port) : usual(request)),
     async close() {
-      process.off('exit', stop);
-      stop();
+      running.delete(nginx);
+      nginx.kill();
       await complaint;
     },
   };

@@ -1,17 +1,20 @@
 // Ranged playback beside the browser's own, under each fault of the network.
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { root } from '../../lib/run.mjs';
 import { CASES } from '../faults/cases.mjs';
 import { NGINX } from '../faults/nginx.mjs';
 import { logText, viewUnder } from '../faults/viewing.mjs';
+import { sum } from '../figures.mjs';
 
 /** Seconds by which ranged playback may stand still for longer. */
 const ALLOWANCE = 1;
 /** Cases, of two pages each, that two cores play without stutter. */
 const AT_ONCE = 5;
-const STAGGER_MS = 3000;
+/** Between the openings of any two pages, each of which keeps a core busy for a moment. */
+const STAGGER_MS = 2500;
 const LOGS = join(root, '.cache/bench/faults');
 
 const seconds = (value) => (value === undefined ? 'never' : `${value.toFixed(1)} s`);
@@ -22,10 +25,26 @@ function standstill(result) {
   return `${result.wasGivenUp ? 'over ' : ''}${seconds(result.still)}`;
 }
 
+let nextOpening = Promise.resolve();
+
+function turnToOpen() {
+  const turn = nextOpening;
+  nextOpening = turn.then(() => sleep(STAGGER_MS));
+  return turn;
+}
+
+/** The idle time and the whole time of all cores so far. */
+const processorTimes = () => ({
+  idle: sum(cpus().map(({ times }) => times.idle)),
+  all: sum(cpus().flatMap(({ times }) => Object.values(times))),
+});
+
 async function compare(lab, fault, note) {
   const { name, needsNginx } = fault;
   if (needsNginx && !NGINX) return { measure: name, ours: 'not measured: nginx is not installed' };
-  const [ranged, native] = await Promise.all(['auto', 'native'].map((streaming) => viewUnder(lab, fault, streaming)));
+  const [native, ranged] = await Promise.all(
+    ['native', 'auto'].map((streaming) => turnToOpen().then(() => viewUnder(lab, fault, streaming))),
+  );
   for (const [way, result] of Object.entries({ ranged, native })) {
     writeFileSync(join(LOGS, `${name.toLowerCase().replace(/\W+/g, '-')}.${way}.log`), logText(result));
     note(`${name}, ${way}: ${standstill(result)}${result.error ? ` (${result.error})` : ''}`);
@@ -46,11 +65,15 @@ export async function measure(lab, { only = '', atOnce = AT_ONCE, note }) {
   // A long case goes first, so that it does not end alone.
   const waiting = [...faults.filter(({ isLong }) => isLong), ...faults.filter(({ isLong }) => !isLong)];
   const rows = new Map();
-  async function takeTurns(_, index) {
-    await sleep(index * STAGGER_MS);
+  async function takeTurns() {
     for (let fault; (fault = waiting.shift());) rows.set(fault, await compare(lab, fault, note));
   }
+  const before = processorTimes();
   await Promise.all(Array.from({ length: Math.min(atOnce, faults.length) }, takeTurns));
+  const after = processorTimes();
+  note(
+    `the cores were idle for ${Math.round((100 * (after.idle - before.idle)) / (after.all - before.all))} % of the time`,
+  );
   note(`the requests of each viewing are in ${LOGS}`);
   return faults.map((fault) => rows.get(fault));
 }
