@@ -21,12 +21,11 @@ const [TO_BEGIN, TO_GO_ON] = [0.3, 0.1];
 /** Seconds of the link's time for which one request has it to itself. */
 const TURN = 0.05;
 
-/** One bottleneck that all requests share. `requests` lists each `{ start, end, at, open }`, where `open` counts itself too. */
+/** One bottleneck that all requests share. `requests` lists each `{ start, end, at, endedAt }`. */
 class Link {
   requests = [];
   /** Seconds before an answer begins. */
   latency;
-  #open = 0;
   #freeAt = 0;
   #descriptor;
   #clock;
@@ -45,7 +44,8 @@ class Link {
 
   async *read(start, end, signal) {
     const clock = this.#clock;
-    this.requests.push({ start, end, at: clock.now(), open: ++this.#open });
+    const request = { start, end, at: clock.now(), endedAt: Infinity };
+    this.requests.push(request);
     try {
       await sleep(clock, this.latency, signal);
       for (let at = start; at < Math.min(end, this.size);) {
@@ -56,7 +56,7 @@ class Link {
         yield bytes;
       }
     } finally {
-      this.#open--;
+      request.endedAt = clock.now();
     }
   }
 }

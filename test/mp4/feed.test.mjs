@@ -66,12 +66,14 @@ for (const [name, link] of Object.entries({ 'answers after 2.5 s': { latency: 2.
   }
 }
 
-test('the next batch is asked for while the last still comes, so a slow link with late answers is kept busy', async (context) => {
+test('the next batch is asked for while the last still comes, but never a third', async (context) => {
   const viewing = await playing(context, LECTURE, { link: { bitsPerSecond: 1e6, latency: 2.5 } });
-  await viewing.run(60);
+  await viewing.run(90);
   assertSmooth(viewing);
-  const [first, second] = viewing.sampleRequests().slice(1);
-  assert.ok(second.at < first.at + 2.5 + ((first.end - first.start) * 8) / 1e6);
+  const requests = viewing.sampleRequests();
+  const openBeside = requests.map(({ at }, index) => requests.slice(0, index).filter(({ endedAt }) => endedAt > at));
+  assert.ok(requests.length > 5);
+  assert.deepEqual(new Set(openBeside.slice(1).map(({ length }) => length)), new Set([1]));
 });
 
 test('from a server that answers late, the second batch does not wait for tables', async (context) => {
