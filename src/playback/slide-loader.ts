@@ -18,8 +18,8 @@ import type { WarningLog } from './warning-log.js';
 const AHEAD = 2;
 /** Images on their way at once. A browser opens six connections to a server, and the video needs its share. */
 const PARALLEL = 2;
-/** Seconds for which the first slide leaves the network to the first frame. */
-const FIRST_FRAME_LEAD = 3;
+/** Seconds for which the current slide leaves the network to the frame that the video is on its way to. */
+const VIDEO_LEAD = 3;
 /** What a server answers to a signature that has expired. */
 const EXPIRED = [401, 403, 410];
 
@@ -42,7 +42,7 @@ interface Parts {
   documents: DocumentKeeper;
   /** The current slide's index, or -1. */
   index: () => number;
-  /** Whether the video needs the network for itself, so that only the current slide may be fetched. */
+  /** Whether the video needs the network for itself, so that slides wait. */
   isVideoBusy: () => boolean;
 }
 
@@ -59,18 +59,22 @@ export class SlideLoader {
     status: undefined as SlideStatus | undefined,
     found: new Map() as ReadonlyMap<string, string>,
   });
-  readonly #firstFrameLead: Alarm;
-  /** Whether even the current slide waits while the video is busy. */
-  #yieldsToVideo = false;
+  readonly #videoLead: Alarm;
+  /** Whether the video has been busy for so long that the current slide waits no more. */
+  #hasWaitedEnough = false;
   /** Whether the second of an image's two places is the one that answers. */
   #preferSecondPlace = false;
 
   constructor(parts: Parts) {
     this.#parts = parts;
-    this.#firstFrameLead = new Alarm(parts.platform.clock);
+    this.#videoLead = new Alarm(parts.platform.clock);
     onChange(
       () => parts.state.cast && this.#base,
       () => this.#reset(),
+    );
+    onChange(
+      () => !!parts.state.cast && parts.isVideoBusy(),
+      (isBusy) => this.#giveVideoTheLead(isBusy),
     );
     effect(() => this.#update());
   }
@@ -100,16 +104,17 @@ export class SlideLoader {
     this.#keepOnly(new Set());
     this.#preferSecondPlace = false;
     this.#result.found = new Map();
-    this.#yieldsToVideo = this.#parts.state.videoLength === undefined && !!this.#parts.state.cast;
-    this.#firstFrameLead.clear();
-    if (this.#yieldsToVideo) this.#firstFrameLead.set(FIRST_FRAME_LEAD, () => this.#stopYielding());
     this.#progressed.fire();
   }
 
-  #stopYielding(): void {
-    this.#yieldsToVideo = false;
-    this.#firstFrameLead.clear();
-    this.#progressed.fire();
+  #giveVideoTheLead(isNeeded: boolean): void {
+    this.#hasWaitedEnough = false;
+    this.#videoLead.clear();
+    if (!isNeeded) return;
+    this.#videoLead.set(VIDEO_LEAD, () => {
+      this.#hasWaitedEnough = true;
+      this.#progressed.fire();
+    });
   }
 
   get #base(): string {
@@ -128,11 +133,10 @@ export class SlideLoader {
     const hasRoom = !isVideoBusy();
 
     untracked(() => {
-      if (hasRoom && this.#yieldsToVideo) this.#stopYielding();
       this.#keepOnly(hasRoom ? names : new Set(near));
       let running = [...this.#downloads.values()].filter(({ status }) => status === 'loading').length;
       for (const name of names) {
-        const mayStart = (name === current && (hasRoom || !this.#yieldsToVideo)) || (hasRoom && running < PARALLEL);
+        const mayStart = (name === current && (hasRoom || this.#hasWaitedEnough)) || (hasRoom && running < PARALLEL);
         if (this.#downloads.has(name) || !mayStart) continue;
         this.#download(name).catch(ignoreAbort);
         running++;
