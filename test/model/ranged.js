@@ -1,3 +1,4 @@
+import { RangeReader } from '../../dist/lib/playback/sources/ranged/range-reader.js';
 import { BYTES_PER_SECOND, INDEX_SIZE } from './answer.js';
 import { alongTheEdit } from './stream.js';
 
@@ -5,7 +6,9 @@ import { alongTheEdit } from './stream.js';
 const BATCH = 4;
 
 /** Stands for the ranged source's chunk. It gets its bytes as that does, from the real reader of ranges. */
-export async function attachModelRanged({ url, video, timeline, start, signal }, index, ranges) {
+export async function attachModelRanged(request, index) {
+  const { url, video, timeline, start, signal } = request;
+  const ranges = new RangeReader(request, index.answer);
   let fail;
   const failed = new Promise((resolve) => (fail = resolve));
   let read;
@@ -20,7 +23,7 @@ export async function attachModelRanged({ url, video, timeline, start, signal },
         mine.arrived += length / BYTES_PER_SECOND;
       }
       mine.isOver = true;
-    })().catch(({ message }) => scope.aborted || fail({ reason: message, remedy: 'hand-over' }));
+    })().catch(({ message }) => scope.aborted || fail(ranges.refusal ?? { reason: message, remedy: 'hand-over' }));
   }
 
   /** The seconds of video that have come from this time on. */
@@ -32,5 +35,5 @@ export async function attachModelRanged({ url, video, timeline, start, signal },
   }
 
   video.feed(url, { start, nextNeeded: alongTheEdit(timeline), pull, onData() {} });
-  return { failed, clock: () => ({ origin: 0 }) };
+  return { failed, triesAgain: true, clock: () => ({ origin: 0 }) };
 }

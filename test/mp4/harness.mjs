@@ -29,7 +29,10 @@ export async function open(bytes, { checkpoints = {}, version = '', sumTo } = {}
       if (start < bytes.length) yield bytes.subarray(start, Math.min(end, bytes.length));
     },
   };
-  const index = await findIndex(ranges, FIRST_READ, signal);
+  const index = await findIndex(async (start) => {
+    const { value = new Uint8Array(0) } = await ranges.read(start, start + FIRST_READ).next();
+    return { start, bytes: value };
+  });
   if (!index) throw new Error('no index was found');
   const file = new RemoteFile(ranges, index, signal);
   const movie = await readMovie(file, index.box, sumTo);

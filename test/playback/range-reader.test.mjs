@@ -4,20 +4,25 @@ import { faultOfStatus } from '../../dist/lib/playback/network/policy.js';
 import { Recovery } from '../../dist/lib/playback/network/retry.js';
 import { RangeReader } from '../../dist/lib/playback/sources/ranged/range-reader.js';
 import { isSameVersion, versionOf } from '../../dist/lib/playback/sources/ranged/version.js';
+import { rangeAnswer } from '../model/answer.js';
 import { openLecture } from '../model/lecture.js';
 import { ORIGIN } from '../model/network.js';
 
 function openReader(mostRequests = Infinity) {
   const { clock, network, session, until } = openLecture({ isLong: true, length: 5400 });
   session.stop();
-  const reader = new RangeReader({
-    url: `${ORIGIN}/talk.mp4`,
-    video: { crossOrigin: null },
-    platform: { clock, network },
-    recovery: new Recovery(clock, () => true),
-    listener: { onData() {}, onFault() {} },
-    mostRequests,
-  });
+  const url = `${ORIGIN}/talk.mp4`;
+  const reader = new RangeReader(
+    {
+      url,
+      video: { crossOrigin: null },
+      platform: { clock, network },
+      recovery: new Recovery(clock, () => true),
+      listener: { onData() {}, onFault() {} },
+      mostRequests,
+    },
+    { headers: rangeAnswer(network, url, 'bytes=0-1').headers, wait: 0 },
+  );
   /** Gives what is known of the read so far. */
   function read(start, end) {
     const result = { size: 0, isOver: false };

@@ -6,6 +6,7 @@ import { probeFailedRequest, type RequestOptions } from './probe.js';
 
 export interface FetchOptions extends RequestOptions {
   cache?: RequestCache;
+  redirect?: RequestRedirect;
   /** As in a Range header, without its unit. */
   range?: string;
   /** The download stops just past this many bytes, which leaves the refusal to whoever reads them. */
@@ -16,6 +17,7 @@ export interface FetchOptions extends RequestOptions {
 
 export interface FetchedBytes {
   bytes: Uint8Array;
+  status: number;
   headers: Headers;
   /** Where redirects led. */
   url: string;
@@ -25,20 +27,26 @@ const NO_ANSWER = 'The request failed: the network is down, or CORS or the pageâ
 
 /** @throws {FetchFailure}, or the `TypeError` of a request that has failed. */
 async function fetchOnce(url: string, options: FetchOptions): Promise<FetchedBytes> {
-  const { credentials, cache, range, limit, checkHead, platform, signal } = options;
+  const { credentials, cache, redirect, range, limit, checkHead, platform, signal } = options;
   const headers = range ? { range: `bytes=${range}` } : undefined;
   const request = nested(signal);
   const patience = new Alarm(platform.clock, request.signal);
   const expectData = (): void => patience.set(PATIENCE, () => request.abort());
   try {
     expectData();
-    const response = await platform.network.fetch(url, { signal: request.signal, credentials, cache, headers });
+    const response = await platform.network.fetch(url, {
+      signal: request.signal,
+      credentials,
+      cache,
+      redirect,
+      headers,
+    });
     if (!response.ok) throw failureOfAnswer(response, url);
     const bytes = await readBody(response, limit, (chunk, offset) => {
       if (offset === 0) checkHead?.(chunk);
       expectData();
     });
-    return { bytes, headers: response.headers, url: response.url };
+    return { bytes, status: response.status, headers: response.headers, url: response.url };
   } catch (cause) {
     signal.throwIfAborted();
     throw request.signal.aborted ? new FetchFailure(`No data for ${PATIENCE} s.`, PASSING, url) : cause;

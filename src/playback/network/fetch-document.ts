@@ -4,7 +4,7 @@ import { parseMetaCast } from '../../format/read/parse.js';
 import { refuseForeign } from '../../format/read/sniff.js';
 import type { LocatedCast } from '../page.js';
 import { fetchBytes, type FetchOptions } from './fetch-bytes.js';
-import { FetchFailure } from './policy.js';
+import { FetchFailure, reasonOf } from './policy.js';
 import type { Recovery } from './retry.js';
 
 interface Options extends Pick<FetchOptions, 'credentials' | 'cache' | 'platform' | 'signal'> {
@@ -16,7 +16,7 @@ interface Options extends Pick<FetchOptions, 'credentials' | 'cache' | 'platform
 /** @throws {MetaCastError} with the address in its message. */
 export async function fetchDocument(src: string, options: Options): Promise<LocatedCast> {
   const { recovery, onFault, signal } = options;
-  const onFailure = ({ message }: Error): void => onFault?.(src, message.replace(/\.$/, ''));
+  const onFailure = (cause: Error): void => onFault?.(src, reasonOf(cause));
   let address = src;
   try {
     const attempt = (): ReturnType<typeof fetchBytes> =>

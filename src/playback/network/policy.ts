@@ -69,6 +69,9 @@ export function failureOfAnswer(response: Response, url: string): FetchFailure {
   return new FetchFailure(`HTTP ${status}.`, fault, redirected ? response.url : url);
 }
 
+/** An error's message, to stand after an address. */
+export const reasonOf = ({ message }: Error): string => message.replace(/\.$/, '');
+
 /** A failed import throws a `TypeError`. Any other error is no fault of the network, and another try would not help. */
 export function faultOf(cause: unknown): Fault {
   if (cause instanceof FetchFailure) return cause.fault;

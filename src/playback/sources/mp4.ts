@@ -2,9 +2,8 @@ import { Alarm, sleep } from '../../common/clock.js';
 import { awaitedLater, listen, nested, until } from '../../common/scope.js';
 import { LARGE_INDEX } from '../../format/mp4-index/large-index.js';
 import { attachFile } from './file.js';
-import { findIndex } from './ranged/find-index.js';
+import { findIndex, readHead } from './ranged/find-index.js';
 import type * as RangedChunk from './ranged/index.js';
-import { RangeReader } from './ranged/range-reader.js';
 import { mayBeRead, type Source, type SourceRequest } from './source.js';
 import { isLoading, release } from './video-element.js';
 
@@ -66,12 +65,11 @@ async function prepareRanged(
 ): Promise<AttachRanged | void> {
   const { platform, recovery } = request;
   const { clock, network } = platform;
-  const reader = new RangeReader(request);
   const importRanged = (): Promise<typeof RangedChunk> => network.importChunk('mp4');
   const early = isLong ? awaitedLater(importRanged()) : undefined;
   if (!isLong) await sleep(clock, HEAD_START, signal);
-  const index = await findIndex(reader, isLong ? FIRST_READ.long : FIRST_READ.other, signal);
+  const index = await findIndex((start) => readHead(request, start, FIRST_READ[isLong ? 'long' : 'other'], signal));
   if (!index || index.box.end - index.box.start < LARGE_INDEX) return;
   const { attachRanged } = (await early?.catch(() => undefined)) ?? (await recovery.insist(importRanged, signal));
-  return async (request) => reader.serve(await attachRanged(request, index, reader));
+  return (request) => attachRanged(request, index);
 }

@@ -10,7 +10,7 @@ import { keepFed } from './keep-fed.js';
 import { readMovie } from './movie.js';
 import { readFirstTables } from './plan.js';
 import { Playhead } from './playhead.js';
-import type { Ranges } from './range-reader.js';
+import { RangeReader } from './range-reader.js';
 import { RemoteFile } from './remote-file.js';
 
 /** All that an iPhone has. It opens only on a video with `disableRemotePlayback`, which each of ours has. */
@@ -19,8 +19,11 @@ declare const ManagedMediaSource: typeof MediaSource;
 /** The reader deals with the network. Whatever else goes wrong, the browser is the better judge of the file. */
 const handOver = (cause: unknown): Failure => ({ reason: (cause as Error).message, remedy: 'hand-over' });
 
-export async function attachRanged(request: SourceRequest, index: FoundIndex, ranges: Ranges): Promise<Source> {
+export async function attachRanged(request: SourceRequest, index: FoundIndex): Promise<Source> {
   const { start, checkpoints, platform, signal } = request;
+  const ranges = new RangeReader(request, index.answer);
+  // A file that is refused is not handed over, since the browser would get the same.
+  const explain = (failure: Failure): Failure => ranges.refusal ?? failure;
   const file = new RemoteFile(ranges, index, signal);
   try {
     const movie = await readMovie(file, index.box, (checkpoints.stated ?? checkpoints.saved) ? 0 : start);
@@ -31,12 +34,13 @@ export async function attachRanged(request: SourceRequest, index: FoundIndex, ra
     // The feed begins only once Media Source has opened, and its tables can be on their way meanwhile.
     void awaitedLater(readFirstTables(movie, playhead.position, firstTables(ranges.roundTrip)));
     return {
-      failed: play({ ranges, file, movie, playhead, platform }, signal),
+      failed: play({ ranges, file, movie, playhead, platform }, signal).then(explain),
+      triesAgain: true,
       clock: () => ({ origin: movie.origin, length: movie.duration }),
       onPreloadChange: () => playhead.notePreloadChange(),
     };
   } catch (cause) {
-    return failedSource(handOver(cause));
+    return failedSource(explain(handOver(cause)));
   }
 }
 

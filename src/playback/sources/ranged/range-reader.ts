@@ -1,9 +1,10 @@
 import { Alarm } from '../../../common/clock.js';
 import { nested } from '../../../common/scope.js';
-import { failureOfAnswer, FetchFailure, FIRST_PATIENCE, PASSING, PATIENCE, UNCLEAR } from '../../network/policy.js';
+import { failureOfAnswer, FetchFailure, FIRST_PATIENCE, PASSING, PATIENCE, reasonOf } from '../../network/policy.js';
 import { Slots } from '../../network/slots.js';
 import { whenRunDry } from '../../video.js';
-import type { Failure, Source, SourceRequest } from '../source.js';
+import type { Failure, SourceRequest } from '../source.js';
+import { rangeInit, type Answer } from './find-index.js';
 import { isSameVersion, versionOf, type Version } from './version.js';
 
 /** Reads whose waits are remembered. A server that limits requests holds up only some of them. */
@@ -11,7 +12,7 @@ const LATEST_READS = 30;
 
 /** A file that can be read in parts. */
 export interface Ranges {
-  /** Its size in bytes, once it has answered, if CORS lets us see that. */
+  /** Its size in bytes, if CORS lets us see that. */
   readonly size: number | undefined;
   /** Changes when the file does, as far as the server says. */
   readonly version: string;
@@ -28,23 +29,25 @@ export interface Ranges {
 export class RangeReader implements Ranges {
   readonly #request: SourceRequest;
   readonly #slots: Slots;
-  readonly #waits: number[] = [];
+  readonly #waits: number[];
+  readonly #version: Version;
   #url: string;
-  #version?: Version;
   #refusal?: Failure;
 
-  constructor(request: SourceRequest) {
+  constructor(request: SourceRequest, first: Pick<Answer, 'headers' | 'wait'>) {
+    this.#version = versionOf(first.headers);
+    this.#waits = [first.wait];
     this.#request = request;
     this.#url = request.url;
     this.#slots = new Slots(request.mostRequests);
   }
 
   get size(): number | undefined {
-    return this.#version?.size;
+    return this.#version.size;
   }
 
   get version(): string {
-    const [tag, date] = this.#version?.validators ?? [];
+    const [tag, date] = this.#version.validators;
     return `${this.size} ${date ?? tag}`;
   }
 
@@ -52,9 +55,9 @@ export class RangeReader implements Ranges {
     return Math.max(0, ...this.#waits);
   }
 
-  /** The source that plays from this reader. A file that is refused is not handed over, since the browser would get the same. */
-  serve(source: Source): Source {
-    return { ...source, triesAgain: true, failed: source.failed.then((failure) => this.#refusal ?? failure) };
+  /** Set when a read has thrown because the file is refused. */
+  get refusal(): Failure | undefined {
+    return this.#refusal;
   }
 
   async *read(start: number, end: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
@@ -78,14 +81,12 @@ export class RangeReader implements Ranges {
         if (offset === from) return;
       } catch (cause) {
         if (!(cause instanceof FetchFailure)) throw cause;
-        const { fault, message } = cause;
-        const reason = message.replace(/\.$/, '');
+        const { fault } = cause;
+        const reason = reasonOf(cause);
         listener.onFault(reason);
         patience = PATIENCE;
         const pause = tries.after(fault, signal);
         if (pause) await pause;
-        // Of a file that has never answered, the browser's own playback gives the better report.
-        else if (!this.#version) throw cause;
         else if (++refusals === 1) await this.#renew(url, signal);
         else if (refusals === 2) await whenRunDry(video, signal).then(() => this.#renew(url, signal));
         else {
@@ -130,19 +131,15 @@ export class RangeReader implements Ranges {
       signal.throwIfAborted();
       if (request.signal.aborted) throw new FetchFailure(`No data for ${patience} s.`, PASSING, this.#url);
       if (!(cause instanceof TypeError)) throw cause;
-      // Until the file has answered once, a security policy or CORS may be the cause.
-      throw new FetchFailure('The connection broke.', this.#version ? PASSING : UNCLEAR, this.#url);
+      throw new FetchFailure('The connection broke.', PASSING, this.#url);
     } finally {
       request.abort();
     }
   }
 
   #fetch(start: number, end: number, signal: AbortSignal): Promise<Response> {
-    const { video, credentials, platform } = this.#request;
-    // A redirect could lead to an origin that we may not read.
-    const redirect = video.crossOrigin === null ? 'manual' : 'follow';
     const headers = { range: `bytes=${start}-${end - 1}` };
-    return platform.network.fetch(this.#url, { headers, credentials, redirect, signal, cache: 'no-store' });
+    return this.#request.platform.network.fetch(this.#url, { ...rangeInit(this.#request), headers, signal });
   }
 
   #bodyOf(response: Response, start: number): ReadableStream<Uint8Array> {
@@ -150,8 +147,7 @@ export class RangeReader implements Ranges {
     if (status >= 400 && status !== 416) throw failureOfAnswer(response, this.#url);
     if (status !== 206 || !body) throw new Error(`HTTP ${status} for a range`);
     if (headers.get('content-range')?.startsWith(`bytes ${start}-`) === false) throw new Error('another range came');
-    const version = versionOf(headers);
-    if (!isSameVersion(version, (this.#version ??= version))) throw new Error('the file has changed');
+    if (!isSameVersion(versionOf(headers), this.#version)) throw new Error('the file has changed');
     return body;
   }
 }
