@@ -8,7 +8,6 @@ const UNUSED_BY_OUR_PARSER = [
   { find: 'is-unsafe', replacement: path('stand-ins/is-unsafe.js') },
   { find: 'strnum', replacement: path('stand-ins/strnum.js') },
   { find: '@nodable/entities', replacement: path('stand-ins/entities.js') },
-  { find: /^\.\.?\/validator\.js$/, replacement: path('stand-ins/validator.js') },
 ];
 
 const CHUNKS_BESIDE_THE_SCRIPT = {
