@@ -6,13 +6,11 @@ export const BYTES_PER_SECOND = 1000;
 /** Seconds between the chunks of a body. */
 const CHUNK_TIME = 0.05;
 
-function box(type, size) {
-  const header = Buffer.alloc(8);
-  header.writeUInt32BE(size);
-  header.write(type, 4);
-  return header;
-}
-const HEAD = Buffer.concat([box('ftyp', 8), box('moov', INDEX_SIZE - 8)]);
+const box = (type, size) => [
+  ...[24, 16, 8, 0].map((shift) => (size >> shift) & 255),
+  ...new TextEncoder().encode(type),
+];
+const HEAD = new Uint8Array([...box('ftyp', 8), ...box('moov', INDEX_SIZE - 8)]);
 
 const answerWith = (url, status, headers, read) => ({
   url,

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { rangeAnswer, wholeAnswer } from './answer.js';
 import { attachModelRanged } from './ranged.js';
 import { attachModelStream } from './stream.js';
@@ -57,7 +56,7 @@ export class ModelNetwork {
     this.log.push({ name: nameOf(url), at: this.#clock.now(), range, signal });
     const isLost = this.#setFault(url) === 'lose';
     await this.wait(this.latency, signal);
-    if (isLost) await once(signal, 'abort').then(() => signal.throwIfAborted());
+    if (isLost) await new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
     while (this.fault(url) === 'hang') await this.wait(0.1, signal);
     const fault = this.fault(url);
     if (fault === 'reset') throw new TypeError('Failed to fetch');

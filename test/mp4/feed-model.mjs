@@ -3,13 +3,12 @@ import { setMaxListeners } from 'node:events';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { sleep } from '../../dist/lib/common/clock.js';
 import { Timeline } from '../../dist/lib/format/timeline/timeline.js';
-import { findIndex } from '../../dist/lib/playback/sources/ranged/find-index.js';
 import { keepFed } from '../../dist/lib/playback/sources/ranged/keep-fed.js';
 import { readMovie } from '../../dist/lib/playback/sources/ranged/movie.js';
 import { Playhead } from '../../dist/lib/playback/sources/ranged/playhead.js';
 import { RemoteFile } from '../../dist/lib/playback/sources/ranged/remote-file.js';
 import { ModelClock } from '../model/clock.js';
-import { FIRST_READ } from './harness.mjs';
+import { findIndexIn } from './harness.mjs';
 
 // Node takes more than ten listeners on a signal for a leak.
 setMaxListeners(0);
@@ -204,7 +203,7 @@ export async function view(context, path, { keep = [[0, Infinity]], start = keep
 
   let opened;
   const opening = (async () => {
-    const index = await findIndex(link, FIRST_READ, signal);
+    const index = await findIndexIn(link, signal);
     const file = new RemoteFile(link, index, signal);
     opened = { file, index, movie: await readMovie(file, index.box) };
   })();

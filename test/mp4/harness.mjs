@@ -10,8 +10,16 @@ import { keptOf, planPieces } from '../../dist/lib/playback/sources/ranged/plan.
 import { RemoteFile } from '../../dist/lib/playback/sources/ranged/remote-file.js';
 
 export const SEEDED = { seed: 1789 };
-export const FIRST_READ = 13 * 1024;
+const FIRST_READ = 13 * 1024;
 const { signal } = new AbortController();
+
+/** Finds the index as the player does in a long lecture. */
+export const findIndexIn = (ranges, signal) =>
+  findIndex(async (start) => {
+    const chunks = [];
+    for await (const chunk of ranges.read(start, start + FIRST_READ, signal)) chunks.push(chunk);
+    return { start, bytes: new Uint8Array(Buffer.concat(chunks)) };
+  });
 
 /**
  * `bytes` is anything with `length` and `subarray`. `requests` lists each `{ start, end, round }` that was asked for,
@@ -29,10 +37,7 @@ export async function open(bytes, { checkpoints = {}, version = '', sumTo } = {}
       if (start < bytes.length) yield bytes.subarray(start, Math.min(end, bytes.length));
     },
   };
-  const index = await findIndex(async (start) => {
-    const { value = new Uint8Array(0) } = await ranges.read(start, start + FIRST_READ).next();
-    return { start, bytes: value };
-  });
+  const index = await findIndexIn(ranges, signal);
   if (!index) throw new Error('no index was found');
   const file = new RemoteFile(ranges, index, signal);
   const movie = await readMovie(file, index.box, sumTo);
