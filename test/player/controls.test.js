@@ -268,7 +268,9 @@ describe('the keyboard', () => {
     await once(player, 'error');
     player.focus();
     await press('Tab');
-    expect(document.activeElement).to.equal(after);
+    expect(player.shadowRoot.activeElement.textContent).to.equal('Details');
+    await press('Tab');
+    expect(document.activeElement === after).to.equal(true);
     player.focus();
     await Promise.all([once(player, 'canplay'), press('Enter')]);
     expect(document.activeElement).to.equal(player);
