@@ -37,7 +37,8 @@ export async function dropManagedData(from, to) {
     // A real system does not keep a buffer busy, so an append must not throw meanwhile. Its data is lost too.
     buffer.appendBuffer = () => {};
   }
-  await Promise.all(buffers.map((buffer) => once(buffer, 'updateend')));
+  // The `updateend` of an append that has just ended may still be to come.
+  await until(() => buffers.every(({ updating }) => !updating));
   for (const buffer of buffers) {
     delete buffer.appendBuffer;
     buffer.dispatchEvent(new Event('bufferedchange'));

@@ -68,8 +68,8 @@ const isForPage = (key: string, target: Element): boolean =>
 /** Whether the control that has the focus does something of its own with the key. */
 function isForControl(key: string, target: Element, { view }: Context): boolean {
   // Whoever has clicked a button does not mean to press it again with Space.
-  if (key === '␣') return target.matches('button, select') && view.attention.focusBy !== 'pointer';
-  if (key === 'Enter') return target.matches('button, select, a');
+  if (key === '␣') return target.matches('button, select, summary') && view.attention.focusBy !== 'pointer';
+  if (key === 'Enter') return target.matches('button, select, summary, a');
   return (key in ARROWS || key === 'Home' || key === 'End') && target.matches('select, input, .popup, .popup *');
 }
 

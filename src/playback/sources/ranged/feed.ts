@@ -1,5 +1,5 @@
 import { Alarm } from '../../../common/clock.js';
-import { awaitedLater, listen, until } from '../../../common/scope.js';
+import { awaitedLater, listen, nextEvent, until } from '../../../common/scope.js';
 import type { Platform } from '../../platform.js';
 import { BatchDownload } from './batch-download.js';
 import type { Buffers } from './buffers.js';
@@ -52,9 +52,10 @@ export class Feed {
     this.#signal = signal;
   }
 
-  /** With `seeksAnew`, the video is made to decode from the keyframe again, once the buffers are clear. */
+  /** With `seeksAnew`, the video is made to decode from the keyframe again, once that has been appended. */
   start({ seeksAnew = false } = {}): void {
-    if (this.#stock.isEmpty) this.#enqueue(() => this.#clear(seeksAnew));
+    if (this.#stock.isEmpty) this.#enqueue(() => this.#clear());
+    if (seeksAnew) this.#seekAfterAppend().catch(this.#onFailure);
     this.#run().catch(this.#onFailure);
   }
 
@@ -93,12 +94,17 @@ export class Feed {
     this.#appending.catch(this.#onFailure);
   }
 
-  async #clear(seeksAnew: boolean): Promise<void> {
+  async #clear(): Promise<void> {
     const { buffers, playhead } = this.#parts;
     const { video, isJustBeforeBuffers } = playhead;
-    const target = video.currentTime + (seeksAnew ? NUDGE : 0);
+    const target = video.currentTime;
     await buffers.removeBefore(Infinity);
-    if ((seeksAnew || isJustBeforeBuffers) && !this.#signal.aborted) video.currentTime = target;
+    if (isJustBeforeBuffers && !this.#signal.aborted) video.currentTime = target;
+  }
+
+  async #seekAfterAppend(): Promise<void> {
+    await nextEvent(this.#events, 'append', this.#signal);
+    this.#parts.playhead.video.currentTime += NUDGE;
   }
 
   /** Appends the pieces as their bytes come. */
