@@ -1,7 +1,7 @@
 // Makes Chromium report and behave as Apple's browsers do, by WebKit's source. Each change returns a function that undoes it.
 import { NAVIGATORS } from '../model/engines.js';
 import { replace, zeroCallbackTimes, zeroTimestamps } from './frame-time-faults.js';
-import { once, until } from './waiting.js';
+import { until } from './waiting.js';
 
 const reportAs = (browser) =>
   Object.entries(browser).map(
