@@ -1,3 +1,4 @@
+import { sleep } from '../../dist/lib/common/clock.js';
 import { RangeReader } from '../../dist/lib/playback/sources/ranged/range-reader.js';
 import { BYTES_PER_SECOND, INDEX_SIZE } from './answer.js';
 import { alongTheEdit } from './stream.js';
@@ -7,7 +8,7 @@ const BATCH = 4;
 
 /** Stands for the ranged source's chunk. It gets its bytes as that does, from the real reader of ranges. */
 export async function attachModelRanged(request, index) {
-  const { url, video, timeline, start, signal } = request;
+  const { url, video, timeline, start, platform, signal } = request;
   const ranges = new RangeReader(request, index.answer);
   let fail;
   const failed = new Promise((resolve) => (fail = resolve));
@@ -19,6 +20,8 @@ export async function attachModelRanged(request, index) {
     const scope = AbortSignal.any([signal, mine.stop.signal]);
     const first = INDEX_SIZE + Math.floor(Math.max(at, 0) * BYTES_PER_SECOND);
     (async () => {
+      // This is called at a refresh, after which the model's clock runs no microtasks.
+      await sleep(platform.clock, 0, scope);
       for await (const { length } of ranges.read(first, first + BATCH * BYTES_PER_SECOND, scope)) {
         mine.arrived += length / BYTES_PER_SECOND;
       }

@@ -50,13 +50,13 @@ describe('a document that does not come', () => {
   });
 
   // test/playback/faults.test.mjs holds the same on the model.
-  itInFullRun('is asked for again after a 503, but not for ever', async () => {
+  itInFullRun('is asked for again after a 503, and the viewer is told if that lasts', async () => {
     const [brief, lasting] = await Promise.all(
       [1, 99].map((times) => begin(WEBINAR, { rules: [{ match: 'xml', status: 503, times }] })),
     );
     await once(brief, 'canplay');
-    await expectFailure(lasting, 'fetch-failed', /HTTP 503/);
-    expect(await lasting.site.log(/xml/)).to.have.length(3);
+    expect(words(await until(() => part(lasting, 'error')))).to.match(/not answering.*Trying again.*HTTP 503/);
+    expect(lasting.error).to.equal(null);
   });
 
   it('resolves its addresses where a redirect leads', async () => {

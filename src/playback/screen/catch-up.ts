@@ -28,7 +28,8 @@ export async function catchUp({ video, clock, transport, timeline }: Parts, sign
     const position = Math.min(transport.position, duration);
     const needed = Math.min(position + LEAD, duration) - SLACK;
     const buffered = editedRanges(video.buffered, timeline());
-    if (buffered.some(([start, end]) => start <= position + SLACK && needed <= end)) return;
+    const isBuffered = buffered.some(([start, end]) => start <= position + SLACK && needed <= end);
+    if (isBuffered && !video.seeking) return;
 
     const ahead = Math.min(transport.paused ? position : position + LEAD, duration - SLACK);
     // It stays for as long again after the camera has passed, which a link that is just fast enough needs.
