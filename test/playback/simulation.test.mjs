@@ -18,7 +18,7 @@ it(`playback keeps its promises in ${SEEDS.length} viewings`, async () => {
   for (const seed of SEEDS) await simulate(seed);
 });
 
-const RARE_ROUGH_RACES = [574, 764, 1135];
+const RARE_ROUGH_RACES = [574, 764, 1135, 3265];
 const ROUGH_SEEDS = process.env.SEED ? SEEDS : [...seedsUpTo(isFullRun ? 5000 : 400), ...RARE_ROUGH_RACES];
 
 it(`and in ${ROUGH_SEEDS.length} viewings of a long lecture over a network that fails`, async () => {

@@ -210,7 +210,7 @@ export class Cutter {
     const isThere = isAlreadyAt(there, target);
     const mustDownload = !isThere && !canSeek(video, target);
     // Played from the last kept frame, it would show a cut one before its landing is known.
-    const wouldOverrun = !isThere && !video.paused && there.precedesACut && asked >= this.timeline.duration;
+    const wouldOverrun = !isThere && there.precedesACut && asked >= this.timeline.duration;
     const hasPaused = mustDownload || wouldOverrun || this.awaitsDownload;
     const move: Move = { name: 'covering', reason, segment, asked, hasPaused, scope: nested(this.#signal) };
     const { signal } = move.scope;
