@@ -11,7 +11,7 @@ import { isFullRun } from '../support/tier.mjs';
 
 const seedsUpTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 /** Viewings that have each shown a rare race. They hold it only while plan.js and the model draw the same numbers. */
-const RARE_RACES = [1251, 1293, 2311, 3909, 4017, 4732, 10_723, 16_979, 19_132];
+const RARE_RACES = [1251, 1293, 2311, 3909, 4017, 4732, 5543, 10_723, 14_075, 16_979, 19_132];
 const SEEDS = process.env.SEED ? [Number(process.env.SEED)] : [...seedsUpTo(isFullRun ? 20_000 : 1000), ...RARE_RACES];
 
 it(`playback keeps its promises in ${SEEDS.length} viewings`, async () => {
