@@ -1,4 +1,5 @@
 // The `<link>` elements that let a browser fetch a lecture's first files while the player's script is still on its way.
+import { namesMp4 } from '../addresses.js';
 import { rankVideos } from '../candidates.js';
 import type { MetaCast } from '../model.js';
 import { escapeXml } from './serialize.js';
@@ -29,7 +30,7 @@ function chunkFor({ cast, length, attributes }: Embedding): 'hls' | 'mp4' | unde
   const template = (type: string): string | undefined => attributes[`publishid-${type}`];
   const [first] = rankVideos(cast, { base: ANY_BASE, template, canPlay: () => true }).candidates;
   if (first?.kind === 'stream') return 'hls';
-  const isMp4 = first && /\.(mp4|m4[av]|mov)$/i.test(new URL(first.url).pathname);
+  const isMp4 = first && namesMp4(first.url);
   return isMp4 && length >= LONG_VIDEO && attributes.streaming !== 'native' ? 'mp4' : undefined;
 }
 

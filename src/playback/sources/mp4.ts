@@ -1,5 +1,6 @@
 import { Alarm, sleep } from '../../common/clock.js';
 import { awaitedLater, listen, nested, until } from '../../common/scope.js';
+import { namesMp4 } from '../../format/addresses.js';
 import { LARGE_INDEX } from '../../format/mp4-index/large-index.js';
 import { attachFile } from './file.js';
 import { findIndex, readHead } from './ranged/find-index.js';
@@ -30,7 +31,7 @@ export async function attachMp4(request: SourceRequest): Promise<Source> {
 
   const hasCheckpoints = !!(checkpoints.stated ?? checkpoints.saved);
   const isLong = hasCheckpoints || lastItem >= LONG_DOCUMENT;
-  const isLongMp4 = hasCheckpoints || (isLong && /\.(mp4|m4[av]|mov)$/i.test(new URL(url).pathname));
+  const isLongMp4 = hasCheckpoints || (isLong && namesMp4(url));
   const native = nested(signal);
   let file: Source | undefined;
   const attachRanged = await until<AttachRanged | void>(signal, (done, scope) => {

@@ -1,6 +1,6 @@
 import type { Copy } from '../../format/copies.js';
 import type { SourceTime, Timeline } from '../../format/timeline/timeline.js';
-import type { Fault } from '../network/policy.js';
+import { PASSING, type Fault } from '../network/policy.js';
 import type { Recovery } from '../network/retry.js';
 import type { Platform } from '../platform.js';
 
@@ -101,7 +101,7 @@ export interface Failure {
     | 'sound-alone'; // It could play its sound, which is better than nothing.
 }
 
-export const NO_DATA: Failure = { reason: 'no data comes', fault: { kind: 'passing' } };
+export const NO_DATA: Failure = { reason: 'no data comes', fault: PASSING };
 export const NO_PICTURE: Failure = { reason: 'this browser shows no picture for it', remedy: 'sound-alone' };
 export const NO_RANGE: Failure = {
   reason: 'the server lacks Range support, so the video cannot be sought',
