@@ -14,4 +14,7 @@ const refuseNonAscii = {
   },
 };
 
-export const minifyDropIn = () => [terser({ ecma: 2022, format: { ...format, ascii_only: true } }), refuseNonAscii];
+export const minifyDropIn = () => [
+  terser({ ecma: 2022, compress: { passes: 2 }, format: { ...format, ascii_only: true } }),
+  refuseNonAscii,
+];

@@ -206,7 +206,7 @@ describe('a forced export of an untidy lecture', () => {
 
   it('comes with a warning of each cue whose words were partly cut', () => {
     assert.equal(result.err.match(/cue-partly-cut/g).length, 1);
-    assert.match(result.err, /warning: .*00:00:02.000 to 00:00:06.000.*"The code is 1234"/);
+    assert.match(result.err, /warning: .*00:00:02.000 to 00:00:06.000.*"… 1234"/);
   });
 });
 

@@ -6,12 +6,15 @@ import {
   distinctLabels,
   editCues,
   MAX_CAPTION_BYTES,
+  partlyCut,
   readCaptions,
   transcriptOf,
   withSpeakerNames,
   writeVtt,
 } from '../../dist/lib/format/captions/index.js';
 import { Timeline } from '../../dist/lib/format/timeline/timeline.js';
+import { parseMetaCast } from '../../dist/lib/format/index.js';
+import { planProgramme } from '../../dist/lib/format/timeline/programme.js';
 import { mutationsOf } from './documents.js';
 import { runs } from './runs.mjs';
 
@@ -261,13 +264,13 @@ describe('editCues', () => {
       { from: 30, to: 40 },
     ]);
     const cues = {
-      late: [39, 45],
+      late: [39, 40.5],
       before: [0, 10],
-      into: [9, 11],
+      into: [9.5, 11],
       sliver: [19.9, 25],
       brief: [12, 12.1],
       cut: [20, 30],
-      across: [19, 31],
+      'to somewhere far': [17, 33],
     };
     const edited = editCues(
       Object.entries(cues).map(([text, [start, end]]) => ({ start, end, text })),
@@ -276,8 +279,82 @@ describe('editCues', () => {
     expect(edited.map(({ start, end, text }) => `${text} ${start}-${end}`)).to.deep.equal([
       'into 0-1',
       'brief 2-2.1',
-      'across 9-11',
+      'to … far 7-13',
       'late 19-20',
     ]);
+  });
+});
+
+describe('a cue that is partly cut (T8)', () => {
+  const keeping = (...stretches) => new Timeline(stretches.map(([from, to]) => ({ from, to })));
+  const cutting = (from, to) => keeping([0, from], [to, Infinity]);
+  const fromFiveToTwelve = (markup) => cuesOf(`WEBVTT\n\n00:05.000 --> 00:12.000\n${markup}`);
+  const WEEK = 'Mon Tue Wed Thu Fri Sat Sun';
+
+  const cases = [
+    ['its start', WEEK, cutting(6, 20), 'Mon …'],
+    ['its end', WEEK, cutting(1, 10), '… Sat Sun'],
+    ['what lies between several cuts', WEEK, keeping([0, 6], [8, 9], [11, 20]), 'Mon … Thu … Sun'],
+    ['its lines', 'Mon Tue\nWed Thu\nFri Sat Sun', cutting(6, 10), 'Mon …\nSat Sun'],
+    ['all when half a second is cut', WEEK, cutting(6.1, 6.6), WEEK],
+    ['nothing when no word is mostly kept', 'Password', cutting(6, 20), undefined],
+    ['Chinese by the character', '今天密码是七号。', cutting(6.8, 20), '今天…'],
+    ['Japanese with its long vowels', 'コードはPIN42', cutting(7.4, 20), 'コード…'],
+    ['Thai with its marks', 'น้ำขึ้นสูง', cutting(7.2, 20), 'น้ำ…'],
+    ['words by their own times', 'Mon <00:05.300>Tue <00:05.600>Wed <00:09.000>Thu', cutting(6, 20), 'Mon Tue Wed …'],
+    ['a word whose pause is cut', '<i>Mon</i> &amp; <00:06.000>Tue <00:11.000>Wed', cutting(7, 11), 'Mon & Tue Wed'],
+    ['no word for the pause after it', 'Mon <00:06.000>Tue <00:11.000>Wed', cutting(6, 7), 'Mon … Wed'],
+    ['words in proportion if their times are not in the cue', 'Mon <09:00.000>Tue', cutting(9, 20), 'Mon …'],
+  ];
+  for (const [what, markup, timeline, text] of cases) {
+    it(`keeps ${what}`, () => expect(editCues(fromFiveToTwelve(markup), timeline)[0]?.text).to.equal(text));
+  }
+
+  it('keeps its speaker, and loses its word times', () => {
+    const cues = fromFiveToTwelve('<v Ann>Mon <00:07.000>Tue');
+    expect(editCues(cues, cutting(6, 20))).to.deep.equal([{ start: 5, end: 6, speaker: 'Ann', text: 'Mon …' }]);
+  });
+
+  it('does not get its words back from the next rolling cue', () => {
+    const edited = editCues(cuesOf(ROLLING), cutting(1.4, 1.95));
+    expect(texts(edited).slice(0, 3)).to.deep.equal(['high …', 'high …', 'high …\nat noon']);
+    expect(texts(transcriptOf(edited))).to.deep.equal(['high …', 'at noon', 'at noon']);
+  });
+
+  it('loses the words that were over when the next cue began', () => {
+    const cues = ['Mon Tue', 'Wed Thu', 'Fri Sat'].map((text, n) => ({ start: 2 * n, end: 2 * n + 4, text }));
+    expect(texts(editCues(cues, cutting(2, 4)))).to.deep.equal(['Mon …', 'Fri Sat']);
+  });
+
+  it('is not one that only outlasts the recording', () => {
+    const cast = parseMetaCast('<metacast><videos><video><filename>a.mp4</filename></video></videos></metacast>');
+    const { timeline } = planProgramme(cast, { length: 8 });
+    expect(texts(editCues(fromFiveToTwelve(WEEK), timeline))).to.deep.equal([WEEK]);
+    expect(partlyCut(fromFiveToTwelve(WEEK), timeline)).to.deep.equal([]);
+  });
+
+  it('is listed with the words that stay', () => {
+    const cues = fromFiveToTwelve(WEEK);
+    expect(partlyCut(cues, cutting(6, 20))).to.deep.equal([{ cue: cues[0], kept: 'Mon …' }]);
+    expect(partlyCut(cues, cutting(1, 20))).to.deep.equal([]);
+  });
+
+  it('has just the words of the kept seconds, whatever the edit and the kind of captions', () => {
+    const word = (second) => `w${String(second).padStart(2, '0')}`;
+    const clock = (second) => `00:${String(second).padStart(2, '0')}.000`;
+    const line = (start, isTimed) =>
+      [0, 1, 2, 3].map((n) => (isTimed ? `<${clock(start + n)}>` : '') + word(start + n)).join(' ');
+    const keptSeconds = fc.uniqueArray(fc.nat(23), { minLength: 1 }).map((seconds) => seconds.sort((a, b) => a - b));
+    const property = fc.property(keptSeconds, fc.boolean(), fc.boolean(), (kept, isTimed, rolls) => {
+      const blocks = [0, 4, 8, 12, 16, 20].map((start) => {
+        const carried = rolls && start ? `${line(start - 4)}\n` : '';
+        return `${clock(start)} --> ${clock(start + 4)}\n${carried}${line(start, isTimed)}`;
+      });
+      const timeline = keeping(...kept.map((second) => [second, second + 1]));
+      const edited = editCues(cuesOf(['WEBVTT', ...blocks].join('\n\n')), timeline);
+      expect([...new Set(writeVtt(edited).match(/w\d\d/g))]).to.deep.equal(kept.map(word));
+      expect(texts(transcriptOf(edited)).join(' ').match(/w\d\d/g)).to.deep.equal(kept.map(word));
+    });
+    fc.assert(property, runs());
   });
 });

@@ -1,5 +1,5 @@
 export type { Cue } from './cue.js';
-export { editCues } from './edit.js';
+export { editCues, partlyCut } from './edit.js';
 export { distinctLabels } from './labels.js';
 export { MAX_CAPTION_BYTES, readCaptions } from './read.js';
 export { withSpeakerNames } from './speakers.js';

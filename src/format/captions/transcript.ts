@@ -1,4 +1,4 @@
-import type { Cue } from './cue.js';
+import { withText, type Cue } from './cue.js';
 
 /** Seconds under which a cue is not there to be read. YouTube scrolls its lines with cues of 10 ms. */
 const SCROLL_STEP = 0.1;
@@ -28,7 +28,7 @@ export function transcriptOf(cues: readonly Cue[]): Cue[] {
   for (const [index, cue] of cues.entries()) {
     const newLines = cue.text.split('\n').slice(carriedLines(cue, cues[index - 1]));
     const last = transcript.at(-1);
-    if (newLines.length) transcript.push({ ...cue, text: newLines.join('\n') });
+    if (newLines.length) transcript.push(withText(cue, newLines.join('\n')));
     else if (last) last.end = Math.max(last.end, cue.end);
   }
   return transcript;

@@ -1,11 +1,13 @@
 import { decodeEntities } from '../read/entities.js';
+import { parseTime } from '../timecode.js';
 import { ARROW_TIMES, splitAtTimings, type Block } from './blocks.js';
-import { withoutBlankLines, type Cue } from './cue.js';
+import { lengthWithoutSpaces, withoutBlankLines, type Cue, type WordTime } from './cue.js';
 
 /** `<v Ann>` or `<v.loud Ann>`, with the name as its group. */
 const VOICE = /<v(?:\.[^\s<>]*)?\s([^<>]*)>/;
 /** A tag or a timestamp. Any other `<` is text: speech recognisers write `x < 2` without escaping it. */
 const TAG = /<\/?[a-z][^<>]*>|<\d[\d:.]*>/gi;
+const TIMESTAMP = /<(\d[\d:.]*)>/;
 const RUBY_TEXT = /<rt>([^<]*)/g;
 const LINE_BREAK = /<br ?\/?>/gi;
 
@@ -23,6 +25,19 @@ function plainText(markup: string): string {
   return withoutBlankLines(decodeEntities(withoutTags));
 }
 
+/** As the standard says, a timestamp counts only if it lies within the cue and after the one before it. */
+function wordTimesOf(start: number, end: number, markup: string): WordTime[] {
+  const parts = markup.split(TIMESTAMP);
+  const times: WordTime[] = [];
+  let at = 0;
+  for (let index = 1; index < parts.length; index += 2) {
+    at += lengthWithoutSpaces(plainText(parts[index - 1]!));
+    const time = parseTime(parts[index]!);
+    if (time > (times.at(-1)?.time ?? start) && time < end) times.push({ at, time });
+  }
+  return times;
+}
+
 /** A cue in which several people speak has no `speaker`: their names are in its text. */
 export function cueFromVtt(start: number, end: number, markup: string): Cue {
   // Splitting at a pattern with a group gives text, name, text, name and so on.
@@ -38,6 +53,14 @@ export function cueFromVtt(start: number, end: number, markup: string): Cue {
   }
 
   const spoken = turns.map(({ speaker, markup }) => ({ speaker, text: plainText(markup) })).filter(({ text }) => text);
-  if (spoken.length === 1 && spoken[0]!.speaker) return { start, end, ...spoken[0]! };
-  return { start, end, text: spoken.map(({ speaker, text }) => (speaker ? `${speaker}: ${text}` : text)).join('\n') };
+  if (spoken.length !== 1) {
+    const named = spoken.map(({ speaker, text }) => (speaker ? `${speaker}: ${text}` : text));
+    return { start, end, text: named.join('\n') };
+  }
+  const { speaker, text } = spoken[0]!;
+  const cue: Cue = { start, end, text };
+  const wordTimes = wordTimesOf(start, end, markup);
+  if (speaker) cue.speaker = speaker;
+  if (wordTimes.length) cue.wordTimes = wordTimes;
+  return cue;
 }

@@ -1,13 +1,31 @@
 import { formatTimecode } from '../timecode.js';
-import { withoutBlankLines, type Cue } from './cue.js';
+import { lengthWithoutSpaces, withoutBlankLines, type Cue } from './cue.js';
 
 const escapeVtt = (text: string): string =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
-function cueBlock({ start, end, text, speaker }: Cue): string {
-  const voice = speaker ? `<v ${escapeVtt(speaker.replace(/\s+/g, ' '))}>` : '';
+function markupOf({ text, wordTimes = [] }: Cue): string {
+  let markup = '';
+  let at = 0;
+  let next = 0;
+  const addTimestamps = (): void => {
+    while (next < wordTimes.length && wordTimes[next]!.at <= at)
+      markup += `<${formatTimecode(wordTimes[next++]!.time)}>`;
+  };
   // A blank line would end the cue.
-  return `${formatTimecode(start)} --> ${formatTimecode(end)}\n${voice}${escapeVtt(withoutBlankLines(text))}\n`;
+  for (const character of withoutBlankLines(text)) {
+    addTimestamps();
+    markup += escapeVtt(character);
+    at += lengthWithoutSpaces(character);
+  }
+  addTimestamps();
+  return markup;
+}
+
+function cueBlock(cue: Cue): string {
+  const { start, end, speaker } = cue;
+  const voice = speaker ? `<v ${escapeVtt(speaker.replace(/\s+/g, ' '))}>` : '';
+  return `${formatTimecode(start)} --> ${formatTimecode(end)}\n${voice}${markupOf(cue)}\n`;
 }
 
 /** WebVTT, to be saved as UTF-8. */

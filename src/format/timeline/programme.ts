@@ -48,7 +48,8 @@ export function planProgramme(
   { length = Infinity, edited, type = cast.type }: Showing = {},
 ): Programme {
   const warnings = new Warnings();
-  const kept = keptStretches(cast.type === 'video' ? [] : cast.items, edited ? Infinity : length, (item) =>
+  const sourceLength = edited ? Infinity : length;
+  const kept = keptStretches(cast.type === 'video' ? [] : cast.items, sourceLength, (item) =>
     warnings.add('idle-edit-point', `The ${item.editPoint} at ${formatTime(item.time)} has no effect.`, item.line),
   );
   if (!kept.length) {
@@ -56,8 +57,8 @@ export function planProgramme(
     throw new MetaCastError('empty-edit', `The edit points keep nothing of the video${within}.`);
   }
 
-  const timeline = new Timeline(kept);
-  const videoTimeline = edited ? new Timeline([{ from: 0 as SourceTime, to: length as SourceTime }]) : timeline;
+  const timeline = new Timeline(kept, sourceLength);
+  const videoTimeline = edited ? new Timeline([{ from: 0 as SourceTime, to: length as SourceTime }], length) : timeline;
   const { duration } = length < Infinity ? videoTimeline : timeline;
   const mismatch = Math.abs(timeline.duration - duration);
   if (mismatch > LENGTH_TOLERANCE && mismatch < Infinity) {

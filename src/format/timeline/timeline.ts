@@ -38,8 +38,11 @@ export class Timeline {
   readonly segments: readonly Segment[];
   /** Infinite while the end depends on a video whose length is not known. */
   readonly duration: EditedTime;
+  /** Of the whole recording, with what is cut. Infinite if it is not known. */
+  readonly sourceLength: number;
 
-  constructor(kept: readonly Stretch[]) {
+  constructor(kept: readonly Stretch[], sourceLength = Infinity) {
+    this.sourceLength = sourceLength;
     const segments: Segment[] = [];
     let start = 0 as EditedTime;
     for (const { from, to } of kept) {
