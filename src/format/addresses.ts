@@ -26,6 +26,3 @@ export function imageUrls(cast: Pick<MetaCast, 'imagesFolderFirst'>, image: stri
   if (cast.imagesFolderFirst) places.reverse();
   return places.flatMap((place) => safeUrl(place, base) ?? []);
 }
-
-/** Whether an absolute address ends as that of a file with an MP4's boxes. */
-export const namesMp4 = (url: string): boolean => /\.(mp4|m4[av]|mov)$/i.test(new URL(url).pathname);

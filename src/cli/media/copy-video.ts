@@ -1,5 +1,6 @@
 // A video that plays everywhere is put into a new MP4 as it is, which leaves its tags behind and puts its index first.
 import { join } from 'node:path';
+import { pictureSupport } from '../../format/codecs.js';
 import { input, readLines, type Workspace } from './ffmpeg.js';
 import { mux, type Labels } from './mux.js';
 import { scanPackets } from './packets.js';
@@ -7,7 +8,6 @@ import { isHdr } from './picture-filters.js';
 import { readHeaders, type Stream } from './probe.js';
 import type { Recording, Track } from './recording.js';
 
-const COMMON_PROFILES = ['Constrained Baseline', 'Baseline', 'Main', 'High'];
 /** 5.2, which is 4K at 60 frames a second. */
 const HIGHEST_LEVEL = 52;
 /** Seconds of sound that an encoder puts before the beginning. */
@@ -21,7 +21,8 @@ function isCommon({ codec_name, profile = '', level = 0, channels = 0, ...pictur
   if (codec_name === 'aac') return profile === 'LC' && channels <= 2;
   const { pix_fmt = '', sample_aspect_ratio = '1:1' } = picture;
   const hasPlainPixels = /^yuvj?420p$/.test(pix_fmt) && /^[01]:1$/.test(sample_aspect_ratio);
-  return codec_name === 'h264' && COMMON_PROFILES.includes(profile) && level <= HIGHEST_LEVEL && hasPlainPixels;
+  const playsInAll = codec_name === 'h264' && pictureSupport({ name: codec_name, profile }) === 'all';
+  return playsInAll && level <= HIGHEST_LEVEL && hasPlainPixels;
 }
 
 /** Many programs trim an MP4 by its edit list alone. A copy would publish what they took off. */

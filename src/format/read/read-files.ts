@@ -1,11 +1,13 @@
+import { CAPTIONS_NAME } from '../extensions.js';
 import type { Caption, Download } from '../model.js';
 import { compact, type Fields } from './fields.js';
 import { readTimecode } from './item-time.js';
 import { checkLimit, MAX_FILES } from './limits.js';
 import { attribute, type Node } from './tree.js';
 
-const CAPTION_PATH = /^subtitles[/\\].*\.(vtt|srt|sbv)$/i;
 const PLAYER_SETTINGS_PATH = /^playersettings[/\\]/i;
+
+const isCaptionFile = ({ path }: Download): boolean => /^subtitles[/\\]/i.test(path) && CAPTIONS_NAME.test(path);
 
 function readFile(node: Node, fields: Fields): Download[] {
   const path = attribute(node, 'filename', 'attachment');
@@ -33,8 +35,8 @@ export function readFiles(
   const filesIn = (list: string, entry: string): Download[] =>
     fields.list(root, list, entry).flatMap((node) => readFile(node, fields));
   const attached = [...ofIndexes, ...filesIn('attachments', 'attachment')];
-  const captions = [...attached.filter(({ path }) => CAPTION_PATH.test(path)), ...filesIn('subtitles', 'subtitle')];
-  const downloads = attached.filter(({ path }) => !CAPTION_PATH.test(path) && !PLAYER_SETTINGS_PATH.test(path));
+  const captions = [...attached.filter(isCaptionFile), ...filesIn('subtitles', 'subtitle')];
+  const downloads = attached.filter((file) => !isCaptionFile(file) && !PLAYER_SETTINGS_PATH.test(file.path));
   checkLimit(captions.length, MAX_FILES, 'caption tracks');
   checkLimit(downloads.length, MAX_FILES, 'downloads');
   return { captions: captions.map(asCaption), downloads };

@@ -1,3 +1,4 @@
+import { IMAGE_ADDRESS } from '../extensions.js';
 import type { Download, Item } from '../model.js';
 import { quote } from '../warnings.js';
 import { readEditPoints } from './edit-points.js';
@@ -8,7 +9,6 @@ import { exposureOf, readTags, readTagTypes } from './tags.js';
 import { childrenNamed, type Node } from './tree.js';
 import { omitsZeroTime } from './versions.js';
 
-const IMAGE = /\.(jpe?g|png|gif|webp|avif|svg|bmp)([?#]|$)|^data:image/i;
 const NO_TIME: ItemTime = { problem: 'it has no timecode' };
 
 /** What viewers may get of an `<item>` or an `<index>`. */
@@ -31,7 +31,7 @@ function itemContent(item: Node, fields: Fields): Content {
 function indexContent(index: Node, fields: Fields): Content {
   const { title, description, image, text } = itemContent(index, fields);
   const attachment = fields.text(index, 'attachment');
-  const isFile = attachment !== undefined && !IMAGE.test(attachment);
+  const isFile = attachment !== undefined && !IMAGE_ADDRESS.test(attachment);
   return {
     isChapter: title !== undefined && !isFile,
     title,

@@ -1,6 +1,6 @@
 // The `<link>` elements that let a browser fetch a lecture's first files while the player's script is still on its way.
-import { namesMp4 } from '../addresses.js';
 import { rankVideos } from '../candidates.js';
+import { namesMp4 } from '../extensions.js';
 import type { MetaCast } from '../model.js';
 import { escapeXml } from './serialize.js';
 

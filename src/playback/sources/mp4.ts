@@ -1,6 +1,6 @@
 import { Alarm, sleep } from '../../common/clock.js';
 import { awaitedLater, listen, nested, until } from '../../common/scope.js';
-import { namesMp4 } from '../../format/addresses.js';
+import { namesMp4 } from '../../format/extensions.js';
 import { LARGE_INDEX } from '../../format/mp4-index/large-index.js';
 import { attachFile } from './file.js';
 import { findIndex, readHead } from './ranged/find-index.js';
