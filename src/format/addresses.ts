@@ -3,10 +3,14 @@ import type { MetaCast } from './model.js';
 /** Escapes only what would change a URL's meaning. `URL` does the rest, and unlike `encodeURI` it never throws on text. */
 export const escapeAll = (text: string, special: RegExp): string => text.replace(special, encodeURIComponent);
 
-/** The absolute URL, if its scheme is one that may reach the DOM. */
+/**
+ * The absolute URL, if its scheme is one that may reach the DOM. A file URL with a host names a share, and Windows logs
+ * in to any share that is read, so only that of the base is allowed.
+ */
 export function safeUrl(url: string, base: string): string | undefined {
   try {
-    const { href, protocol } = new URL(url, base);
+    const { href, protocol, host } = new URL(url, base);
+    if (protocol === 'file:' && host && host !== new URL(base).host) return;
     if (/^(https?|blob):/.test(protocol) || protocol === new URL(base).protocol) return href;
   } catch {
     // What is no URL is not a safe one.

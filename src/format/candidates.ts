@@ -30,8 +30,7 @@ export interface Surroundings {
 /** Reads `720p` or `1280x720` in a text. */
 function heightNamedIn(text: string): number | undefined {
   const [, lines, rows] = /(?:^|\D)(?:([1-9]\d{2,3})p(?![a-z])|[1-9]\d{2,3}x([1-9]\d{2,3})(?!\d))/i.exec(text) ?? [];
-  const height = lines ?? rows;
-  return height ? Number(height) : undefined;
+  return Number(lines ?? rows) || undefined;
 }
 
 /** With its folder, which may be what names the size. Escapes are left out, since their digits are no part of a name. */
@@ -39,7 +38,8 @@ const fileNameOf = (url: string): string =>
   new URL(url).pathname.split('/').slice(-2).reverse().join(' ').replace(/%../g, ' ');
 
 /** A drawback is a reason to try a candidate later than others. Each outweighs all those after it together. */
-const penaltyOf = (drawbacks: boolean[]): number => drawbacks.reduce((sum, has) => 2 * sum + Number(has), 0);
+const penaltyOf = (drawbacks: (boolean | undefined)[]): number =>
+  drawbacks.reduce((sum, has) => 2 * sum + (has ? 1 : 0), 0);
 
 /** The addresses worth trying, best first, and why the others are not. */
 export function rankVideos(
@@ -56,9 +56,9 @@ export function rankVideos(
     if (UNPLAYABLE.test(extension)) return reasons.set(url, `browsers do not play .${extension} files`);
     const kind = mediaKindOf(extension);
     const subtype = subtypeOf(extension);
-    const known = kind === 'stream' || (subtype !== undefined && canPlay(`video/${subtype}`));
+    const known = kind === 'stream' || (subtype && canPlay(`video/${subtype}`));
     const height = video.height ?? heightNamedIn(quality ?? '') ?? heightNamedIn(fileNameOf(url));
-    const penalty = penaltyOf([!!screenCapture, !known, !edited, original, displayable === false]);
+    const penalty = penaltyOf([screenCapture, !known, !edited, original, displayable === false]);
     return ranked.push([penalty, compact({ url, edited, kind, screenCapture, quality, height, checkpoints })]);
   };
 

@@ -50,6 +50,14 @@ describe('addresses', () => {
     for (const url of [' java\nscript:alert(1)', 'data:text/html,a', 'http://['])
       expect(safeUrl(url, base)).to.equal(undefined);
   });
+
+  it("allows no share but the base's own", () => {
+    const share = 'file://server/share/talk.xml';
+    for (const name of ['a.mp4', '\\\\SERVER\\share\\a.mp4', 'file://server/share/a.mp4'])
+      expect(fileUrl(name, share)).to.equal('file://server/share/a.mp4');
+    for (const name of ['\\\\other\\share\\a.mp4', '//other/share/a.mp4', 'file://other/share/a.mp4'])
+      expect([fileUrl(name, share), fileUrl(name, 'file:///talks/')]).to.deep.equal([undefined, undefined]);
+  });
 });
 
 describe('choosing the video', () => {

@@ -38,20 +38,20 @@ function wantedFiles({ cast, base, slideBase }: Checking, { slides }: Programme)
     ...[...images].map(([image, line]) => ({
       code: 'image-failed',
       what: `slide "${image}"`,
-      urls: imageUrls(cast, image, slideBase ?? base),
+      urls: imageUrls(cast, located(image, slideBase ?? base), slideBase ?? base),
       line,
       read: readSlide,
     })),
     ...cast.captions.map((caption) => ({
       code: 'captions-failed',
       what: `caption file "${caption.path}"`,
-      urls: [fileUrl(caption.path, base)],
+      urls: [fileUrl(located(caption.path, base), base)],
       read: async (url: string) => (await readCaptionFile(url, caption)).warnings,
     })),
     ...cast.downloads.map(({ path }) => ({
       code: 'download-failed',
       what: `download "${path}"`,
-      urls: [fileUrl(path, base)],
+      urls: [fileUrl(located(path, base), base)],
       read: (url: string) => headOf(url).then(() => []),
     })),
   ];
@@ -59,7 +59,7 @@ function wantedFiles({ cast, base, slideBase }: Checking, { slides }: Programme)
 
 async function checkFile({ code, what, urls, line, read }: Wanted, offline: boolean): Promise<Warning[]> {
   const reasons: string[] = [];
-  for (const url of urls.flatMap((url) => (url ? located(url) : []))) {
+  for (const url of urls.filter((url) => url !== undefined)) {
     if (url.startsWith('data:') || (offline && isWebUrl(url))) return [];
     try {
       return await read(url);

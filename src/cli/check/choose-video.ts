@@ -1,3 +1,4 @@
+import { safeUrl } from '../../format/addresses.js';
 import { rankVideos, type Candidate, type Rejection } from '../../format/candidates.js';
 import { MetaCastError } from '../../format/error.js';
 import type { Video } from '../../format/model.js';
@@ -28,11 +29,19 @@ export class NoPlayableVideo extends MetaCastError {
   }
 }
 
-const rank = (videos: Video[], { base, mediaBase, templates }: Checking): ReturnType<typeof rankVideos> =>
-  rankVideos(
-    { videos },
-    { base: mediaBase ?? base, template: (type) => templates.get(type), canPlay: (type) => type !== 'video/ogg' },
-  );
+const baseOf = ({ mediaBase, base }: Checking): string => mediaBase ?? base;
+
+function rank(videos: Video[], checking: Checking): ReturnType<typeof rankVideos> {
+  const base = baseOf(checking);
+  const locate = (address?: string): string | undefined => address && located(address, base);
+  const locatedVideos = videos.map((video) => ({
+    ...video,
+    filename: locate(video.filename),
+    publishIds: video.publishIds.map(({ type, id }) => ({ type, id: type === 'url' ? located(id, base) : id })),
+  }));
+  const template = (type: string): string | undefined => locate(checking.templates.get(type));
+  return rankVideos({ videos: locatedVideos }, { base, template, canPlay: (type) => type !== 'video/ogg' });
+}
 
 async function factsOf(url: string, { offline }: Checking): Promise<VideoFacts> {
   if (!offline || !isWebUrl(url)) return inspectVideo(url);
@@ -41,8 +50,8 @@ async function factsOf(url: string, { offline }: Checking): Promise<VideoFacts> 
 }
 
 /** Whether any of the videos that were passed over for their names is there. Those on the web get no request. */
-async function isAnyOnDisk(rejected: Rejection[]): Promise<boolean> {
-  for (const { url } of rejected.filter(({ url }) => url.startsWith('file:///'))) {
+async function isAnyOnDisk(rejected: Rejection[], base: string): Promise<boolean> {
+  for (const { url } of rejected.filter(({ url }) => url.startsWith('file:') && safeUrl(url, base))) {
     if ((await readPart(url, 1).catch(() => undefined))?.bytes.length) return true;
   }
   return false;
@@ -62,9 +71,9 @@ async function tryCopies(videos: Video[], checking: Checking): Promise<Outcome> 
   const failures: string[] = [];
   let needsTranscoding = false;
   for (const candidate of candidates) {
-    const url = located(candidate.url);
+    const { url } = candidate;
     try {
-      playable.push({ ...candidate, ...(await factsOf(url, checking)), url });
+      playable.push({ ...candidate, ...(await factsOf(url, checking)) });
     } catch (error) {
       failures.push(`${shown(url)}: ${reasonOf(error)}`);
       needsTranscoding ||= error instanceof NeedsTranscoding;
@@ -90,7 +99,8 @@ export async function chooseVideos(checking: Checking): Promise<ChosenVideos> {
   const main = camera.chosen ?? capture.chosen;
   if (!main) {
     const isWrongKind = camera.needsTranscoding || capture.needsTranscoding;
-    const needsTranscoding = isWrongKind || (await isAnyOnDisk([...camera.rejected, ...capture.rejected]));
+    const needsTranscoding =
+      isWrongKind || (await isAnyOnDisk([...camera.rejected, ...capture.rejected], baseOf(checking)));
     throw new NoPlayableVideo([...reasonsOf(camera), ...reasonsOf(capture)], needsTranscoding);
   }
   const wantsScreen = camera.chosen !== undefined && hasSecondPicture(cast);

@@ -1,7 +1,9 @@
 import { fileURLToPath } from 'node:url';
+import { safeUrl } from '../../format/addresses.js';
 
-/** From a page on the web, `//host/name` is on the web too. */
-export const located = (url: string): string => url.replace(/^file:(?=\/\/[^/])/, 'https:');
+/** An address as written. A document on disk that says `//host/name` means the web, unless that is its own share. */
+export const located = (address: string, base: string): string =>
+  address.startsWith('//') && !safeUrl(address, base) ? `https:${address}` : address;
 
 /** A path for a file on disk, and any other address as it is. */
 export function shown(url: string): string {

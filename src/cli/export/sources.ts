@@ -59,7 +59,7 @@ export class Sources {
 
   async #first(urls: (string | undefined)[]): Promise<Found> {
     const reasons: string[] = [];
-    for (const url of urls.filter((url) => url?.startsWith('file:///'))) {
+    for (const url of urls.filter((url) => url?.startsWith('file:'))) {
       try {
         // Links are resolved first, since one may lead anywhere.
         const path = await realpath(fileURLToPath(url!));

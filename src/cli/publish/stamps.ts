@@ -38,7 +38,7 @@ export const PAGE_WRITER = stampOf(
 /** As for make and rsync, a file is the same while its size and time are. It is not awaited: an archive has very many. */
 function stateOf(url = ''): number[] | undefined {
   try {
-    const stats = url.startsWith('file:///') ? statSync(new URL(url), { throwIfNoEntry: false }) : undefined;
+    const stats = url.startsWith('file:') ? statSync(new URL(url), { throwIfNoEntry: false }) : undefined;
     return stats && [stats.size, stats.mtimeMs];
   } catch {
     return undefined;
