@@ -49,8 +49,13 @@ it('all that a browser plays or shows has a content type, and no page or script 
 
 it('a codec plays in all browsers, in some or in none', () => {
   const high10 = { name: 'h264', profile: 'High 10' };
-  const pictures = [{ name: 'h264', profile: 'Main' }, { name: 'vp9' }, high10, { name: 'hevc' }, { name: 'theora' }];
+  const pictures = [{ name: 'h264', profile: 'Main' }, { name: 'vp9' }, high10, { name: 'hevc' }, { name: 'mpeg4' }];
   expect(pictures.map(pictureSupport)).to.eql(['all', 'all', 'some', 'some', 'none']);
-  expect([{ name: 'mp3' }, { name: 'mp2' }].map(soundSupport)).to.eql(['all', 'some']);
+  const sounds = [
+    soundSupport({ name: 'mp3' }),
+    soundSupport({ name: 'mp2' }),
+    soundSupport({ name: 'opus' }, 'ts-segments'),
+  ];
+  expect(sounds).to.eql(['all', 'some', 'some']);
   expect(describeCodec(high10)).to.contain('10 bits');
 });

@@ -6,6 +6,7 @@ import { planProgramme, type Programme } from '../../format/timeline/programme.j
 import type { SourceTime } from '../../format/timeline/timeline.js';
 import { Warnings } from '../../format/warnings.js';
 import { withBackupVideos } from '../backup-videos.js';
+import { SAME_LENGTH } from '../media/warnings.js';
 import { messageOf } from '../messages.js';
 import { readDocument } from '../resource.js';
 import { checkFiles } from './check-files.js';
@@ -34,9 +35,6 @@ export interface Report {
   error?: Warning;
   warnings: Warning[];
 }
-
-/** Seconds by which two recorders may stop apart. */
-const SAME_LENGTH = 2;
 
 /** A capture of another length is often one whose mark `edited` is wrong, which puts it out of step. */
 function checkScreen(

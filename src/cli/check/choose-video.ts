@@ -1,15 +1,16 @@
 import { safeUrl } from '../../format/addresses.js';
 import { rankVideos, type Candidate, type Rejection } from '../../format/candidates.js';
 import { MetaCastError } from '../../format/error.js';
-import type { Video } from '../../format/model.js';
+import type { Video, Warning } from '../../format/model.js';
 import { isWebUrl } from '../arguments.js';
+import { partsWarnings, soundOnScreenWarning, type Measured } from '../media/warnings.js';
 import { reasonOf } from '../messages.js';
 import { readPart } from '../resource.js';
 import { hasSecondPicture } from '../second-picture.js';
 import type { Checking } from './checking.js';
 import { inspectVideo } from './inspect-video.js';
 import { located, shown } from './places.js';
-import { NeedsTranscoding, type VideoFacts } from './video-facts.js';
+import { NeedsTranscoding, pictureRank, type VideoFacts } from './video-facts.js';
 
 export type ChosenVideo = Candidate & VideoFacts;
 
@@ -60,6 +61,8 @@ async function isAnyOnDisk(rejected: Rejection[], base: string): Promise<boolean
 /** How the copies of one picture fare. All are looked at, since the others are the fallbacks of the first. */
 interface Outcome {
   chosen?: ChosenVideo;
+  /** Those that play too. */
+  others: ChosenVideo[];
   failures: string[];
   rejected: Rejection[];
   needsTranscoding: boolean;
@@ -79,14 +82,22 @@ async function tryCopies(videos: Video[], checking: Checking): Promise<Outcome> 
       needsTranscoding ||= error instanceof NeedsTranscoding;
     }
   }
-  const chosen = playable.find(({ isPictureRare }) => !isPictureRare) ?? playable[0];
-  return { chosen, failures, rejected, needsTranscoding };
+  // As in the player, sound alone comes last.
+  const rankOf = (video: ChosenVideo): number =>
+    pictureRank(video.kind === 'sound' ? { ...video, picture: 'absent' } : video);
+  const [chosen, ...others] = playable.sort((a, b) => rankOf(a) - rankOf(b));
+  return { chosen, others, failures, rejected, needsTranscoding };
 }
 
 const reasonsOf = ({ failures, rejected }: Outcome): string[] => [
   ...failures,
   ...rejected.map(({ url, reason }) => `${shown(url)}: ${reason}`),
 ];
+
+const measured = ({ url, length, edited }: ChosenVideo): Measured => ({ name: shown(url), length, edited });
+
+const warningsOf = ({ chosen, others }: Outcome): Warning[] =>
+  chosen ? [...chosen.warnings, ...partsWarnings(measured(chosen), others.map(measured))] : [];
 
 /** The videos that the player would end up with. */
 export async function chooseVideos(checking: Checking): Promise<ChosenVideos> {
@@ -106,7 +117,11 @@ export async function chooseVideos(checking: Checking): Promise<ChosenVideos> {
   const wantsScreen = camera.chosen !== undefined && hasSecondPicture(cast);
   const screen = wantsScreen ? capture.chosen : undefined;
   const isScreenLost = wantsScreen && !screen;
-  for (const { code, message } of [...main.warnings, ...(screen?.warnings ?? [])]) warnings.add(code, message);
+  const found = [...warningsOf(camera), ...(screen || !camera.chosen ? warningsOf(capture) : [])];
+  if (camera.chosen?.hasSound === false && capture.chosen?.hasSound) {
+    found.push(soundOnScreenWarning(shown(main.url), shown(capture.chosen.url)));
+  }
+  for (const { code, message } of found) warnings.add(code, message);
   for (const failure of [...camera.failures, ...(isScreenLost ? [] : capture.failures)]) {
     warnings.add('video-failed', `A video will not play: ${failure}.`);
   }

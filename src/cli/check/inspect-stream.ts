@@ -1,55 +1,86 @@
+import type { Warning } from '../../format/model.js';
 import { MAX_BYTES } from '../../format/read/limits.js';
-import { parsePlaylist, type Piece, type Playlist } from '../media/playlist.js';
+import { parsePlaylist, type Level, type Piece, type Playlist } from '../media/playlist.js';
 import { reasonOf } from '../messages.js';
 import { readPart } from '../resource.js';
-import type { VideoFacts } from './video-facts.js';
+import { inspectFirstSegment, urlOf } from './inspect-segment.js';
+import { NeedsTranscoding, pictureRank, type VideoFacts } from './video-facts.js';
+
+/** What one playlist of a master playlist is like. It rejects when that will not play. */
+type Inspect = (playlist: Piece) => Promise<VideoFacts>;
 
 async function readPlaylist(address: string): Promise<Playlist> {
   const { bytes, url } = await readPart(address, MAX_BYTES);
   return parsePlaylist(bytes.toString(), url);
 }
 
-function urlOf({ url }: Piece): string {
-  if (!url) throw new Error('its address is not allowed');
-  return url;
-}
-
-async function readFirstByte(piece: Piece): Promise<void> {
-  if (!(await readPart(urlOf(piece), 1)).bytes.length) throw new Error('the file is empty');
-}
-
-/** Follows a playlist as far as its first segment, which must exist. */
 async function inspectSegments(playlist: Playlist, name: string): Promise<VideoFacts> {
-  const { headers, segments, length, hasEnded } = playlist;
+  const { segments, length, hasEnded } = playlist;
   if (!segments.length) throw new Error('the playlist is empty');
-  for (const piece of [...headers.slice(0, 1), ...segments.slice(0, 1)]) {
-    const fault = await readFirstByte(piece).catch(reasonOf);
-    if (fault) throw new Error(`its segment ${piece.name} cannot be read: ${fault}`);
-  }
   // A stream is sought by its segments, not by ranges.
-  if (hasEnded) return { length, seekable: true, warnings: [] };
+  const facts = { ...(await inspectFirstSegment(playlist, name)), seekable: true };
+  if (hasEnded) return { ...facts, length };
   const message = `The playlist ${name} has no #EXT-X-ENDLIST, so players take it for a live stream and wait for more.`;
-  return { seekable: true, warnings: [{ code: 'no-endlist', message }] };
+  return { ...facts, warnings: [...facts.warnings, { code: 'no-endlist', message }] };
 }
 
-/** An HLS stream plays if any of its levels does. `name` is for messages. */
-export async function inspectStream(url: string, name: string): Promise<VideoFacts> {
-  const playlist = await readPlaylist(url);
-  if (!playlist.levels.length) return inspectSegments(playlist, name);
+/** A level with the sound tracks that have playlists of their own, of which one must play. */
+async function inspectLevel(level: Level, { sounds }: Playlist, inspect: Inspect): Promise<VideoFacts> {
+  const facts = await inspect(level);
+  const renditions = sounds.filter(({ group, url }) => group === level.soundGroup && url !== level.url);
+  if (!renditions.length) return facts;
 
-  let facts: VideoFacts | undefined;
+  const warnings = [...facts.warnings];
   const failures: string[] = [];
-  for (const level of playlist.levels) {
+  for (const rendition of renditions) {
     try {
-      const levelFacts = await inspectSegments(await readPlaylist(urlOf(level)), level.name);
-      facts ??= levelFacts;
+      warnings.push(...(await inspect(rendition)).warnings);
     } catch (error) {
-      failures.push(`${level.name}: ${reasonOf(error)}`);
+      failures.push(`${rendition.name}: ${reasonOf(error)}`);
     }
   }
-  if (!facts) throw new Error(`none of its levels plays (${failures.join('; ')})`);
-  for (const failure of failures) {
-    facts.warnings.push({ code: 'video-failed', message: `A level of ${name} will not play: ${failure}.` });
+  if (failures.length === renditions.length) throw new Error(`its sound does not play (${failures.join('; ')})`);
+  const lost = failures.map((why): Warning => ({
+    code: 'video-failed',
+    message: `A sound track will not play: ${why}.`,
+  }));
+  return { ...facts, hasSound: true, warnings: [...warnings, ...lost] };
+}
+
+/** An HLS stream is as good as its best level, since a player passes over the others. `name` is for messages. */
+export async function inspectStream(url: string, name: string): Promise<VideoFacts> {
+  const master = await readPlaylist(url);
+  if (!master.levels.length) return inspectSegments(master, name);
+
+  // Levels share their sound tracks.
+  const inspected = new Map<string, Promise<VideoFacts>>();
+  const inspect: Inspect = async (piece) => {
+    const url = urlOf(piece);
+    if (!inspected.has(url))
+      inspected.set(
+        url,
+        readPlaylist(url).then((playlist) => inspectSegments(playlist, piece.name)),
+      );
+    return inspected.get(url)!;
+  };
+
+  const playable: VideoFacts[] = [];
+  const failures: string[] = [];
+  let needsTranscoding = false;
+  for (const level of master.levels) {
+    try {
+      playable.push(await inspectLevel(level, master, inspect));
+    } catch (error) {
+      failures.push(`${level.name}: ${reasonOf(error)}`);
+      needsTranscoding ||= error instanceof NeedsTranscoding;
+    }
   }
-  return facts;
+  const [best] = playable.sort((a, b) => pictureRank(a) - pictureRank(b) || a.warnings.length - b.warnings.length);
+  if (!best)
+    throw new (needsTranscoding ? NeedsTranscoding : Error)(`none of its levels plays (${failures.join('; ')})`);
+  const lost = failures.map((why): Warning => ({
+    code: 'video-failed',
+    message: `A level of ${name} will not play: ${why}.`,
+  }));
+  return { ...best, warnings: [...best.warnings, ...lost] };
 }

@@ -1,0 +1,40 @@
+// What several commands warn of in the same words. The names are those of files, as the user should read them.
+import type { Warning } from '../../format/model.js';
+import { formatTime } from '../../format/timecode.js';
+
+/** Seconds by which two recordings of one talk may differ in length. */
+export const SAME_LENGTH = 2;
+
+export const silentTrackWarning = (name: string): Warning => ({
+  code: 'silent-track',
+  message: `The sound track of ${name} that browsers play is silent, and another is not. An export puts that one first.`,
+});
+
+export const soundOnScreenWarning = (camera: string, screen: string): Warning => ({
+  code: 'sound-left-out',
+  message:
+    `The lecture is silent: ${camera} has no sound, and that of the screen capture ${screen} is not played. To move it ` +
+    'over, run "ffmpeg -i CAMERA -i SCREEN -map 0:v -map 1:a -c:v copy new.mp4", and use that in place of the camera.',
+});
+
+/** One of the videos that a document names for the same picture. */
+export interface Measured {
+  name: string;
+  length?: number;
+  edited: boolean;
+}
+
+/** Videos of different lengths are no copies of each other. They may be meant as parts, of which only one is `used`. */
+export function partsWarnings(used: Measured, others: Measured[]): Warning[] {
+  const { name, length, edited } = used;
+  if (length === undefined) return [];
+  return others
+    .filter((other) => other.edited === edited && Math.abs((other.length ?? length) - length) > SAME_LENGTH)
+    .map((other) => ({
+      code: 'lengths-differ',
+      message:
+        `${name} lasts ${formatTime(length)} and ${other.name} ${formatTime(other.length!)}, but a document's videos ` +
+        `are copies of one recording, so only ${name} is used. To join parts, list them in parts.txt as lines like ` +
+        `"file 'a.mp4'", run "ffmpeg -f concat -safe 0 -i parts.txt -c copy whole.mp4", and name that file alone.`,
+    }));
+}
