@@ -81,7 +81,8 @@ describe('a second run', () => {
 });
 
 describe('a video without a cut', () => {
-  const packetsOf = async (file) => String(await ffmpeg(['-i', file, '-map', '0:v', '-c', 'copy', '-f', 'md5', '-']));
+  const slices = ['-map', '0:v', '-c', 'copy', '-bsf:v', 'filter_units=pass_types=1|5'];
+  const packetsOf = async (file) => String(await ffmpeg(['-i', file, slices, '-f', 'md5', '-']));
 
   it('is copied without its tags, unless it is damaged, rare, or trimmed only by its edit list', async () => {
     const tags = ['-metadata', 'title=secret', '-metadata:s', 'handler_name=secret', '-movflags', '-faststart'];

@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { readCaptions } from '../../dist/lib/format/captions/index.js';
 import { which } from '../../scripts/lib/run.mjs';
-import { cli, contentsOf, filesIn, folderWith, start } from '../cli/harness.mjs';
-import { inFullRun } from '../support/tier.mjs';
+import { cli, contentsOf, filesIn, folderWith, start, video } from '../cli/harness.mjs';
+import * as odd from '../cli/odd-files.mjs';
+import { inFullRun, itInFullRun } from '../support/tier.mjs';
 import { created, DECK, inTurn, PAGES, recording } from './harness.mjs';
 import { pdfOf } from './pdf.mjs';
 
@@ -104,5 +106,26 @@ describe('create', () => {
     assert.match(err, /Watching the recording: \d+%[^]*Saving the slides: 100%/);
     assert.deepEqual(cast.captions, [{ path: 'talk-slides/captions.vtt', language: 'fr' }]);
     assert.ok(filesIn(folder).includes('a/talk-slides/captions.vtt'));
+  });
+
+  it('saves the captions that lie inside the video as a caption file', async () => {
+    const { cast, folder } = await created(await odd.withCaptionTrack(), ['a.mp4']);
+    assert.deepEqual(cast.captions, [{ path: 'a-slides/captions-1.vtt', language: 'fr' }]);
+    const { cues } = readCaptions(readFileSync(join(folder, cast.captions[0].path)));
+    assert.deepEqual(cues, readCaptions(Buffer.from(odd.SRT)).cues);
+  });
+
+  it('warns of captions within the frames, and of sound that only the screen recording has', async () => {
+    const inputs = { 'noted.h264': await odd.withNotesInFrames('Tide') };
+    const files = {
+      ...(await odd.madeWith(['-r', 25, '-i', 'noted.h264', '-c', 'copy', 'a.mp4'], inputs)),
+      'b.mp4': await video('mp4', { seconds: 2 }),
+    };
+    const { err } = await created(files, ['a.mp4', '--screen', 'b.mp4']);
+    assert.match(err, /\[sound-left-out][^]*captions inside a.mp4 .*\[captions-left-out]/);
+  });
+
+  itInFullRun('warns of a silent track before the one that is heard', async () => {
+    assert.match((await created(await odd.silentFirst(), ['a.mp4'])).err, /\[silent-track]/);
   });
 });

@@ -109,9 +109,18 @@ const PLAYED = {
   ...(which('gst-launch-1.0') && { gstreamer: byGStreamer }),
 };
 
+/** A picture alone, without an edit list, whose header has all bits set for its length. */
+async function withUnknownLength(file, plain) {
+  await copy('-an', '-use_editlist', 0)(file, plain);
+  const bytes = await readFile(file);
+  bytes.writeUInt32BE(0xffffffff, bytes.indexOf('mdhd') + 20);
+  await writeFile(file, bytes);
+}
+
 /** Shapes that are left to the browser, and the reason that the source gives. */
 const REFUSED = {
   fragmented: [copy('-movflags', '+frag_keyframe'), /fragmented/],
+  'unknown-length': [withUnknownLength, /length is not known/],
   'two-sounds': [copy('-map', '0:v', '-map', '0:a', '-map', '0:a'), /choice of tracks|switched off/],
   'mp3-sound': [copy('-c:a', 'libmp3lame'), /not AAC/],
   'surround-sound': [copy('-c:a', 'aac', '-ac', 6), /mono or stereo/],

@@ -1,18 +1,20 @@
 import { mkdir, writeFile } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import type { Item, MetaCast, Video, Warning } from '../../format/model.js';
 import { formatTime } from '../../format/timecode.js';
 import { serializeMetaCast } from '../../format/write/serialize.js';
 import { findFeatures } from '../media/ffmpeg.js';
+import { betterSound, hasTheOnlySound } from '../media/heard-sound.js';
 import { lateClockWarning } from '../media/origin.js';
 import { probe } from '../media/probe.js';
 import type { Recording } from '../media/recording.js';
 import { withScratchFolder } from '../media/staging.js';
 import { withSteadyClock } from '../media/steady-clock.js';
-import { takeCaptions } from './captions.js';
+import { SAME_LENGTH, silentTrackWarning, soundOnScreenWarning } from '../media/warnings.js';
+import { takeCaptions, withEmbeddedCaptions, type CaptionTrack } from './captions.js';
 import { chaptersOf } from './chapters.js';
 import { editPointsOf, proposeEdit, type Proposal } from './edit.js';
-import { examine } from './examine.js';
+import { examine, type Sources } from './examine.js';
 import { writeImages } from './images.js';
 import { readDeck, type Deck } from './pdf/deck.js';
 import { addressOf, existingFile, pathWithin, placesFor, putInPlace, type Places } from './places.js';
@@ -40,9 +42,6 @@ export interface Created {
   edit: Proposal[];
 }
 
-/** Seconds by which two recordings of one talk may differ in length. */
-const MAX_LENGTH_GAP = 2;
-
 async function open(file: string, cwd: string, { signal, warn }: Job): Promise<Recording> {
   const name = basename(file);
   const recording = await probe(await existingFile(file), { signal });
@@ -59,10 +58,11 @@ async function open(file: string, cwd: string, { signal, warn }: Job): Promise<R
 async function openScreen(file: string, video: Recording, cwd: string, job: Job): Promise<Recording> {
   const screen = await open(file, cwd, job);
   if (!screen.picture) throw new Error(`${file} has no picture.`);
-  if (Math.abs(screen.length - video.length) > MAX_LENGTH_GAP) {
+  if (Math.abs(screen.length - video.length) > SAME_LENGTH) {
     const lengths = `The video lasts ${formatTime(video.length)} and the screen recording ${formatTime(screen.length)}`;
     job.warn({ code: 'lengths-differ', message: `${lengths}. They are taken to begin at the same moment.` });
   }
+  if (await hasTheOnlySound(screen, video, job)) job.warn(soundOnScreenWarning(basename(job.video), basename(file)));
   return screen;
 }
 
@@ -76,6 +76,20 @@ async function videosOf({ video, screen }: Job, places: Places): Promise<Video[]
   return [...videos, { original: false, edited: false, screenCapture: true, ...addressOf(path) }];
 }
 
+/** The caption file that was given, and the captions inside the recordings. */
+async function captionsOf(
+  job: Job,
+  { video, screen }: Sources,
+  places: Places,
+  draft: string,
+): Promise<CaptionTrack[]> {
+  const { captions, signal, warn } = job;
+  const extracting = { places, draft, signal, warn };
+  const given = captions === undefined ? [] : [await takeCaptions(await existingFile(captions), places, draft, warn)];
+  const tracks = await withEmbeddedCaptions(given, resolve(job.video), video, extracting);
+  return job.screen === undefined ? tracks : withEmbeddedCaptions(tracks, resolve(job.screen), screen, extracting);
+}
+
 async function create(job: Job, places: Places, scratch: string): Promise<Created> {
   const { signal, warn, onProgress } = job;
   const draft = { document: join(scratch, 'document.xml'), slides: join(scratch, 'slides') };
@@ -86,14 +100,12 @@ async function create(job: Job, places: Places, scratch: string): Promise<Create
   const video = await open(job.video, scratch, job);
   const screen = job.screen === undefined ? video : await openScreen(job.screen, video, scratch, job);
   const deck = job.slides === undefined ? undefined : await readDeck(await existingFile(job.slides), signal);
-  const captions =
-    job.captions === undefined
-      ? undefined
-      : await takeCaptions(await existingFile(job.captions), places, draft.slides, warn);
+  const captions = await captionsOf(job, { video, screen }, places, draft.slides);
+  if (await betterSound(video, job)) warn(silentTrackWarning(basename(job.video)));
 
   const findings = await examine({ video, screen, deck }, { scratch, signal, onProgress });
   const showings = findings.showings.filter(({ time }) => time < video.length);
-  const spoken = captions?.cues.map(({ start, end }) => ({ from: start, to: end })) ?? [];
+  const spoken = captions.flatMap(({ cues }) => cues.map(({ start, end }) => ({ from: start, to: end })));
   const edit = proposeEdit(findings, spoken, video.length);
   const images = await writeImages(
     showings,
@@ -119,7 +131,7 @@ async function create(job: Job, places: Places, scratch: string): Promise<Create
     keywords: [],
     videos,
     items: [...editPointsOf(edit), ...slides].sort((a, b) => a.time - b.time),
-    captions: captions ? [captions.caption] : [],
+    captions: captions.map(({ caption }) => caption),
     downloads: [],
     imagesFolderFirst: false,
     warnings: [],

@@ -69,6 +69,7 @@ export function reportOf(created: Created): string[] {
   return [
     ...slideLines(created),
     ...editLines(created),
+    ...cast.captions.map(({ path }) => `The captions are in ${path}.`),
     `Wrote ${places.document} (${facts.join(', ')}). Look it over with "edit", then "export" it.`,
   ];
 }

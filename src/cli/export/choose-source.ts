@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MetaCastError } from '../../format/error.js';
+import { fileKindOf } from '../../format/file-kinds.js';
 import type { Video, Warning } from '../../format/model.js';
 import type { Workspace } from '../media/ffmpeg.js';
 import { joinStream, type Locate } from '../media/join-stream.js';
@@ -15,6 +16,8 @@ import type { Sources } from './sources.js';
 /** The video that an export is made from. */
 export interface Source {
   name: string;
+  /** Of its file, or its playlist. */
+  path: string;
   recording: Recording;
   edited: boolean;
   isScreenCapture: boolean;
@@ -26,8 +29,15 @@ export interface Choosing {
   warn: (warning: Warning) => void;
 }
 
-/** An original comes before its copies, and a screen capture only when there is nothing else. */
-const rankOf = ({ screenCapture, original }: Video): number => (screenCapture ? 2 : 0) + (original ? 0 : 1);
+interface OnDisk {
+  path: string;
+  video: Video;
+}
+
+/** An original comes before its copies, a picture before sound alone, and a screen capture only when there is nothing else. */
+function rankOf({ path, video: { screenCapture, original } }: OnDisk): number {
+  return (screenCapture ? 4 : 0) + (fileKindOf(path) === 'sound' ? 2 : 0) + (original ? 0 : 1);
+}
 
 function betterFirst({ recording: a }: Source, { recording: b }: Source): number {
   const isWhole = ({ cutOffAt }: Recording): number => Number(cutOffAt === undefined);
@@ -36,15 +46,22 @@ function betterFirst({ recording: a }: Source, { recording: b }: Source): number
   return isWhole(b) - isWhole(a) || hasBoth(b) - hasBoth(a) || pixels(b) - pixels(a) || b.bitRate - a.bitRate;
 }
 
-async function open(path: string, { sources, workspace, warn }: Choosing): Promise<Recording> {
-  const url = pathToFileURL(path).href;
-  if (!isPlaylist((await readPart(url, 100)).bytes)) return withSteadyClock(await probe(path, workspace), workspace);
+export const isStream = async (path: string): Promise<boolean> =>
+  isPlaylist((await readPart(pathToFileURL(path).href, 100)).bytes);
 
-  const locate: Locate = async ({ name, url }) => {
+export const locateIn =
+  (sources: Sources): Locate =>
+  async ({ name, url }) => {
     const { path, reason } = await sources.at(url);
     if (!path) throw new Error(`${name}: ${reason}`);
     return path;
   };
+
+async function open(path: string, { sources, workspace, warn }: Choosing): Promise<Recording> {
+  if (!(await isStream(path))) return withSteadyClock(await probe(path, workspace), workspace);
+
+  const url = pathToFileURL(path).href;
+  const locate = locateIn(sources);
   const onBadLevel = (reason: string): void =>
     warn({ code: 'video-failed', message: `A level of ${basename(path)} is passed over: ${reason}.` });
   return joinStream({ name: basename(path), url }, { locate, workspace, onBadLevel }).catch((error) => {
@@ -52,13 +69,19 @@ async function open(path: string, { sources, workspace, warn }: Choosing): Promi
   });
 }
 
-async function bestOf(found: { path: string; video: Video }[], choosing: Choosing): Promise<Source> {
+async function bestOf(found: OnDisk[], choosing: Choosing): Promise<Source> {
   const readable: Source[] = [];
   const failures: string[] = [];
   for (const { path, video } of found) {
     try {
       const recording = await open(path, choosing);
-      readable.push({ name: basename(path), recording, edited: video.edited, isScreenCapture: !!video.screenCapture });
+      readable.push({
+        name: basename(path),
+        path,
+        recording,
+        edited: video.edited,
+        isScreenCapture: !!video.screenCapture,
+      });
     } catch (error) {
       choosing.workspace.signal.throwIfAborted();
       failures.push(messageOf(error));
@@ -72,15 +95,16 @@ async function bestOf(found: { path: string; video: Video }[], choosing: Choosin
 
 /** Of the highest-ranking videos that are on disk, the best. */
 export async function chooseSource(videos: Video[], choosing: Choosing): Promise<Source> {
-  const found: { path: string; video: Video }[] = [];
+  const found: OnDisk[] = [];
   const reasons: string[] = [];
-  for (const video of videos.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+  for (const video of videos) {
     const { path, reason } = await choosing.sources.video(video);
     if (path) found.push({ path, video });
     else reasons.push(`${video.filename ?? video.publishIds[0]?.id}: ${reason}`);
   }
   if (found.length) {
-    const peers = found.filter(({ video }) => rankOf(video) === rankOf(found[0]!.video));
+    const highest = Math.min(...found.map(rankOf));
+    const peers = found.filter((each) => rankOf(each) === highest);
     return bestOf(peers, choosing);
   }
   const why = reasons.length

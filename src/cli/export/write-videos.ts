@@ -7,15 +7,18 @@ import { Timeline, type SourceTime, type Stretch } from '../../format/timeline/t
 import { asFilename } from '../filenames.js';
 import { findCheckpoints } from '../media/checkpoints.js';
 import { canBeCopied, copyVideo } from '../media/copy-video.js';
-import type { Labels } from '../media/mux.js';
+import { betterSound, hasTheOnlySound } from '../media/heard-sound.js';
+import { mux, type Labels } from '../media/mux.js';
 import { lateClockWarning } from '../media/origin.js';
 import { writePoster } from '../media/poster.js';
 import { DamagedRecordingError } from '../media/recording.js';
 import { writeStream } from '../media/stream/write-stream.js';
+import { soundOnScreenWarning } from '../media/warnings.js';
 import { messageOf } from '../messages.js';
 import { hasSecondPicture } from '../second-picture.js';
 import { chooseSource, type Choosing, type Source } from './choose-source.js';
 import { cutVideo } from './cut/cut-video.js';
+import { findOtherVideos, lossesOf, type OtherVideo } from './other-videos.js';
 
 /** All of a lecture that needs ffmpeg. It is plain JSON, and tells nothing of what was cut but its length. */
 export interface Media {
@@ -83,7 +86,7 @@ async function writePicture(picture: Picture, making: Making): Promise<Video> {
   const mp4 = `${id}.mp4`;
   if (recording.hasLateClock) warn(lateClockWarning(name));
 
-  const isCopied = making.mayCopy && isUncut(picture, cast) && (await canBeCopied(recording, workspace));
+  const isCopied = making.mayCopy && isUncut(picture, cast) && (await canBeCopied(recording, making.hls, workspace));
   if (isCopied) await copyVideo({ recording, labels, workspace, onProgress: progressOf(`Copying ${name}`) }, mp4);
   else {
     const onProgress = progressOf(`Encoding ${name}`);
@@ -115,9 +118,10 @@ async function writeScreen(camera: Source, making: Making): Promise<Video | unde
   const source = await chooseSource(captures, making).catch(leaveOut);
   if (!source) return;
   if (!source.recording.picture) return leaveOut(`${source.name} has no picture.`);
-  if (source.recording.sounds.length && !camera.recording.sounds.length) {
-    const message = `The lecture is silent: ${camera.name} has no sound, and that of a screen capture is not played.`;
-    warn({ code: 'sound-left-out', message });
+  const others = await findOtherVideos(source, cast, making);
+  (await lossesOf(source, others, cast, making)).forEach(warn);
+  if (await hasTheOnlySound(source.recording, camera.recording, workspace)) {
+    warn(soundOnScreenWarning(camera.name, source.name));
   }
   const picture: Picture = {
     source: { ...source, recording: { ...source.recording, sounds: [] } },
@@ -132,6 +136,39 @@ async function writeScreen(camera: Source, making: Making): Promise<Video | unde
   });
 }
 
+/** Browsers play only the first sound track, so that must not be a silent one. */
+async function withHeardSoundFirst(source: Source, { workspace, warn }: Making): Promise<Source> {
+  const { name, recording } = source;
+  const heard = await betterSound(recording, workspace);
+  if (!heard) return source;
+  warn({
+    code: 'silent-track',
+    message: `The default sound track of ${name} is silent, so one that is not comes first.`,
+  });
+  const sounds = [heard, ...recording.sounds.filter((sound) => sound !== heard)];
+  return { ...source, recording: { ...recording, sounds } };
+}
+
+/**
+ * A document's copy with sound alone gives viewers "Sound only". The export's is made from the exported video, so that
+ * it is cut alike. A stream has such a level already.
+ */
+async function writeSoundCopy(main: Source, others: OtherVideo[], making: Making): Promise<Video | undefined> {
+  const { programme, labels, workspace, warn } = making;
+  const copy = others.find(({ recording }) => recording && !recording.picture);
+  if (!copy || !main.recording.picture) return;
+  if (await hasTheOnlySound(copy.recording!, main.recording, workspace)) {
+    const message = `The lecture is silent: ${main.name} has no sound, and ${copy.name} is left out. Join them into one file.`;
+    warn({ code: 'sound-left-out', message });
+    return;
+  }
+  const sound = main.recording.sounds.find(({ isDecodable }) => isDecodable);
+  if (!sound || making.hls) return;
+  const exported = { ...sound, path: join(workspace.cwd, 'stream.mp4'), index: 1 };
+  await mux({ ...labels, sounds: [exported], duration: programme.videoTimeline.duration }, 'sound.mp4', workspace);
+  return { original: true, edited: false, filename: `${stemOf(making)}.m4a`, publishIds: [] };
+}
+
 /** The videos with the checkpoints of their files as those lie in a lecture's folder. */
 export const withCheckpoints = (videos: Video[], folder: string): Promise<Video[]> =>
   Promise.all(
@@ -140,17 +177,23 @@ export const withCheckpoints = (videos: Video[], folder: string): Promise<Video[
     ),
   );
 
-/** Writes the main video, the screen capture if there is one, their streams and a poster into the lecture's folder. */
-export async function writeVideos(main: Source, making: Making): Promise<Media> {
-  const { programme, labels, workspace, folder } = making;
+/** Writes the main video, any screen capture and copy of the sound, the streams and a poster into the lecture's folder. */
+export async function writeVideos(chosen: Source, making: Making): Promise<Media> {
+  const { cast, programme, labels, workspace, folder, warn } = making;
+  const main = await withHeardSoundFirst(chosen, making);
+  const others = await findOtherVideos(main, cast, making);
+  (await lossesOf(main, others, cast, making)).forEach(warn);
+
   const filename = `${stemOf(making)}.mp4`;
   const timeline = programme.videoTimeline;
   const video = await writePicture({ source: main, timeline, labels, id: 'stream', filename }, making);
   const screen = await writeScreen(main, making);
+  const sound = await writeSoundCopy(main, others, making);
 
   /** From the workspace to the lecture's folder. */
   const moves = new Map([['stream.mp4', filename]]);
   if (screen) moves.set('screen.mp4', screen.filename!);
+  if (sound) moves.set('sound.mp4', sound.filename!);
   if (making.hls) moves.set(STREAM_FOLDER, STREAM_FOLDER);
   const pictured = main.recording.picture ? 'stream.mp4' : screen && 'screen.mp4';
   if (pictured) {
@@ -160,7 +203,10 @@ export async function writeVideos(main: Source, making: Making): Promise<Media> 
   for (const [from, to] of moves) await rename(join(workspace.cwd, from), join(folder, to));
   return {
     source: { length: main.recording.length, edited: main.edited },
-    videos: await withCheckpoints(screen ? [video, screen] : [video], folder),
+    videos: await withCheckpoints(
+      [video, screen, sound].filter((each) => each !== undefined),
+      folder,
+    ),
     poster: moves.get(POSTER),
     entries: [...moves.values()],
   };

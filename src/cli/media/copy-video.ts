@@ -1,11 +1,11 @@
 // A video that plays everywhere is put into a new MP4 as it is, which leaves its tags behind and puts its index first.
 import { join } from 'node:path';
 import { pictureSupport } from '../../format/codecs.js';
-import { input, readLines, type Workspace } from './ffmpeg.js';
+import { input, outputOf, readLines, type Workspace } from './ffmpeg.js';
 import { mux, type Labels } from './mux.js';
 import { scanPackets } from './packets.js';
 import { isHdr } from './picture-filters.js';
-import { readHeaders, type Stream } from './probe.js';
+import { readHeaders, statedDuration, type Stream } from './probe.js';
 import type { Recording, Track } from './recording.js';
 
 /** 5.2, which is 4K at 60 frames a second. */
@@ -14,6 +14,8 @@ const HIGHEST_LEVEL = 52;
 const MAX_LEAD_IN = 0.15;
 /** Seconds by which a copied track may differ from its source. */
 const LENGTH_TOLERANCE = 0.1;
+/** Seconds without a frame that would make a stream's segments uneven, since each must begin with one. */
+const MAX_STILL = 0.4;
 
 const tracksOf = ({ picture, sounds }: Recording): Track[] => [...(picture ? [picture] : []), ...sounds];
 
@@ -25,14 +27,42 @@ function isCommon({ codec_name, profile = '', level = 0, channels = 0, ...pictur
   return playsInAll && level <= HIGHEST_LEVEL && hasPlainPixels;
 }
 
-/** Many programs trim an MP4 by its edit list alone. A copy would publish what they took off. */
-async function hidesAnything({ picture }: Recording, path: string, workspace: Workspace): Promise<boolean> {
-  let hides = false;
-  await scanPackets(path, {}, workspace, ({ stream, time, isHidden }) => {
-    const isLeadIn = stream !== picture?.index && time < 0 && time > -MAX_LEAD_IN;
-    hides ||= isHidden && !isLeadIn;
+interface Packets {
+  /** Many programs trim an MP4 by its edit list alone. A copy would publish what they took off. */
+  hidesAnything: boolean;
+  keyframes: number;
+  /** The longest time for which one frame stays, in seconds. */
+  longestStill: number;
+}
+
+async function surveyPackets(recording: Recording, workspace: Workspace): Promise<Packets> {
+  const { picture, length } = recording;
+  const tracks = tracksOf(recording);
+  const packets: Packets = { hidesAnything: false, keyframes: 0, longestStill: 0 };
+  let latest = 0;
+  const noteFrameAt = (time: number): void => {
+    packets.longestStill = Math.max(packets.longestStill, time - latest);
+    latest = time;
+  };
+  await scanPackets(tracks[0]!.path, {}, workspace, ({ stream, time, decodeTime, isHidden, isKey }) => {
+    if (!tracks.some(({ index }) => index === stream)) return;
+    const isFrame = stream === picture?.index;
+    const isLeadIn = !isFrame && time < 0 && time > -MAX_LEAD_IN;
+    // In a fragmented file, what is hidden has no mark and only lies before 0.
+    packets.hidesAnything ||= (isHidden || time < 0) && !isLeadIn;
+    if (!isFrame) return;
+    if (isKey) packets.keyframes++;
+    noteFrameAt(decodeTime);
   });
-  return hides;
+  if (picture) noteFrameAt(length);
+  return packets;
+}
+
+/** The keyframes that no later frame looks behind. A decoder can start at the others only by notes that a copy drops. */
+async function countIdrFrames({ path, index }: Track, workspace: Workspace): Promise<number> {
+  const args = [...input(path), '-map', `0:${index}`, '-c', 'copy', '-bsf:v', 'filter_units=pass_types=5'];
+  const list = await outputOf('ffmpeg', [...args, '-f', 'framecrc', '-'], workspace);
+  return list.split('\n').filter((line) => !line.startsWith('#')).length;
 }
 
 /** Decodes the sound and the keyframes, for which the other frames are parsed too. */
@@ -46,8 +76,8 @@ async function isDamaged(tracks: Track[], workspace: Workspace): Promise<boolean
   return complaint !== '';
 }
 
-/** Whether all of a recording is whole, and plays in every browser as it is. */
-export async function canBeCopied(recording: Recording, workspace: Workspace): Promise<boolean> {
+/** Whether all of a recording is whole and plays in every browser as it is, and, if that is wanted, makes an even stream. */
+export async function canBeCopied(recording: Recording, forStream: boolean, workspace: Workspace): Promise<boolean> {
   const { picture, cutOffAt } = recording;
   const tracks = tracksOf(recording);
   const { path } = tracks[0]!;
@@ -56,7 +86,12 @@ export async function canBeCopied(recording: Recording, workspace: Workspace): P
 
   const { format, streams } = await readHeaders(path, workspace);
   if (!format.format_name.includes('mp4') || !tracks.every(({ index }) => isCommon(streams[index]!))) return false;
-  return !(await hidesAnything(recording, path, workspace)) && !(await isDamaged(tracks, workspace));
+  // A copy is checked by the lengths that its source states.
+  if (statedDuration({ format, streams }) === undefined) return false;
+
+  const { hidesAnything, keyframes, longestStill } = await surveyPackets(recording, workspace);
+  if (hidesAnything || (forStream && longestStill > MAX_STILL) || (await isDamaged(tracks, workspace))) return false;
+  return !picture || (await countIdrFrames(picture, workspace)) >= keyframes;
 }
 
 export interface Copying {

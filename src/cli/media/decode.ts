@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { ByteReader } from './byte-reader.js';
 import { input, type Workspace } from './ffmpeg.js';
 import { filtersBeforeCut } from './picture-filters.js';
-import { Program } from './program.js';
+import { Program, type Running } from './program.js';
 import { channelsOf, PICTURE_CLOCK, SAMPLE_RATE, type Chunk } from './raw.js';
 import type { PictureTrack, SoundTrack, Track } from './recording.js';
 
@@ -26,12 +26,12 @@ export class Decoder {
   /** The last thing that ffmpeg found wrong with the track, and went on after. */
   complaint = '';
   readonly track: Track;
-  readonly #workspace: Workspace;
+  readonly #running: Running;
   readonly #outputArgs: (isAfterSeek: boolean) => string[];
 
-  private constructor(track: Track, workspace: Workspace, outputArgs: (isAfterSeek: boolean) => string[]) {
+  private constructor(track: Track, running: Running, outputArgs: (isAfterSeek: boolean) => string[]) {
     this.track = track;
-    this.#workspace = workspace;
+    this.#running = running;
     this.#outputArgs = outputArgs;
   }
 
@@ -43,9 +43,9 @@ export class Decoder {
     ]);
   }
 
-  static ofSound(sound: SoundTrack, workspace: Workspace): Decoder {
+  static ofSound(sound: SoundTrack, running: Running): Decoder {
     const args = ['-ar', `${SAMPLE_RATE}`, '-ac', `${channelsOf(sound)}`, '-c:a', 'pcm_s16le'];
-    return new Decoder(sound, workspace, () => args);
+    return new Decoder(sound, running, () => args);
   }
 
   /** The track from a chunk at or before `time`, where there is one. Leaving the loop stops ffmpeg. */
@@ -70,7 +70,7 @@ export class Decoder {
       this.#outputArgs(seekTo !== undefined),
       ['-f', 'tee', CHUNKS_AND_THEIR_TIMES],
     ];
-    const program = new Program('ffmpeg', args.flat(), this.#workspace);
+    const program = new Program('ffmpeg', args.flat(), this.#running);
     const media = new ByteReader(program.child.stdout);
     const list = new ByteReader(program.child.stdio[3] as Readable);
     try {

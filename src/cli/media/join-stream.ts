@@ -29,7 +29,7 @@ const SAME_CLOCK = 1;
 /** Seconds by which the segments may fall short of the rounded lengths in their playlist, besides a share of 2 %. */
 const MAX_SHORTFALL = 1;
 
-async function readPlaylist(piece: Piece, locate: Locate): Promise<Playlist> {
+export async function readPlaylist(piece: Piece, locate: Locate): Promise<Playlist> {
   const { bytes } = await readPart(pathToFileURL(await locate(piece)).href, MAX_BYTES);
   return parsePlaylist(bytes.toString(), piece.url!);
 }

@@ -11,6 +11,11 @@ const METADATA = 'metadata.txt';
  * It is 24 packets of AAC at 48 kHz, so that the sound's chunks are all alike and take one entry between them.
  */
 const CHUNK_DURATION = 512_000;
+/**
+ * Leaves only the slices and the parameter sets in H.264. Its other units hold closed captions, and what a camera or a
+ * program has noted, such as the place and the date.
+ */
+const ONLY_THE_PICTURE = 'filter_units=pass_types=1|5|7|8';
 
 export interface Labels {
   title?: string;
@@ -20,6 +25,7 @@ export interface Labels {
 type Stored = Pick<Track, 'path' | 'index'>;
 
 export interface Contents extends Labels {
+  /** In H.264. */
   picture?: Stored;
   /** The first is the default. */
   sounds: (Stored & SoundLabel)[];
@@ -66,6 +72,7 @@ export async function mux(contents: Contents, output: string, workspace: Workspa
     ['-f', 'ffmetadata', '-i', METADATA, '-map_metadata', `${tracks.length}`, '-map_chapters', `${tracks.length}`],
     ['-map_metadata:s', '-1'],
     tracks.flatMap(({ index }, file) => ['-map', `${file}:${index}`]),
+    picture ? ['-bsf:v', ONLY_THE_PICTURE] : [],
     sounds.flatMap(soundTags),
     ['-c', 'copy', '-t', duration.toFixed(3), '-chunk_duration', `${CHUNK_DURATION}`, '-movflags', '+faststart'],
   ];

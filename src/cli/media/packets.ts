@@ -11,6 +11,7 @@ export interface Packet {
   size: number;
   /** Whether an MP4's edit list hides it. */
   isHidden: boolean;
+  isKey: boolean;
 }
 
 const ENTRIES = 'packet=stream_index,pts_time,dts_time,duration_time,size,flags';
@@ -20,10 +21,18 @@ const known = (text?: string): number | undefined => (text && text !== 'N/A' ? N
 function readPacket(line: string): Packet | undefined {
   const fields = line.split(',');
   const [stream, pts, dts, duration = 0, size = 0] = fields.slice(0, 5).map(known);
-  const isHidden = fields[5]?.includes('D') ?? false;
+  const flags = fields[5] ?? '';
   const time = pts ?? dts;
   if (stream === undefined || time === undefined || !Number.isFinite(time)) return;
-  return { stream, time, end: time + duration, decodeTime: dts ?? time, size, isHidden };
+  return {
+    stream,
+    time,
+    end: time + duration,
+    decodeTime: dts ?? time,
+    size,
+    isHidden: flags.includes('D'),
+    isKey: flags.includes('K'),
+  };
 }
 
 /** Goes through a file without decoding it, from the keyframe before `from`. Gives ffprobe's complaint. */

@@ -32,6 +32,8 @@ export const DESCRIBES_VIDEO = 'public.accessibility.describes-video';
 export interface Playlist {
   levels: Level[];
   sounds: Rendition[];
+  /** The caption tracks that it lists, whether in playlists of their own or within the frames. */
+  captions: { language?: string }[];
   /** The headers of fragmented MP4 segments. */
   headers: Piece[];
   segments: Piece[];
@@ -60,6 +62,7 @@ export function parsePlaylist(text: string, url: string): Playlist {
   const playlist: Playlist = {
     levels: [],
     sounds: [],
+    captions: [],
     headers: [],
     segments: [],
     length: 0,
@@ -84,6 +87,7 @@ export function parsePlaylist(text: string, url: string): Playlist {
     } else if (tag === 'EXT-X-MEDIA') {
       const { TYPE, URI, DEFAULT, NAME, LANGUAGE, CHARACTERISTICS = '', 'GROUP-ID': group } = attributesOf(value);
       const flags = { isDefault: DEFAULT === 'YES', isDescribed: CHARACTERISTICS.includes(DESCRIBES_VIDEO) };
+      if (TYPE === 'SUBTITLES' || TYPE === 'CLOSED-CAPTIONS') playlist.captions.push({ language: LANGUAGE });
       if (TYPE === 'AUDIO' && URI)
         playlist.sounds.push({ ...piece(URI), group, language: LANGUAGE, label: NAME, ...flags });
     } else if (line && tag === undefined) {

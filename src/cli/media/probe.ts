@@ -1,3 +1,4 @@
+import { MAX_LEAD_IN } from '../../format/lead-in.js';
 import { messageOf } from '../messages.js';
 import { findExtent } from './extent.js';
 import { input, outputOf } from './ffmpeg.js';
@@ -13,6 +14,8 @@ export interface Stream {
   level?: number;
   start_time?: string;
   duration?: string;
+  /** The same in the track's own ticks. */
+  duration_ts?: number;
   width?: number;
   height?: number;
   sample_aspect_ratio?: string;
@@ -39,8 +42,10 @@ const USUAL_FRAME_RATE = 30;
 const MAX_FRAME_RATE = 240;
 /** An MP4 often has a track's name where the name of its handler belongs. These are what programs put there. */
 const HANDLER_NAME = /handler|core media|produced by|gpac/i;
+/** An MP4 that was written as it was recorded may have this, all 32 bits set, where a track's length belongs. */
+const UNKNOWN_TICKS = 2 ** 32 - 1;
 
-async function ask<Answer>(path: string, args: string[], running: Running): Promise<Answer> {
+export async function ask<Answer>(path: string, args: string[], running: Running): Promise<Answer> {
   return JSON.parse(await outputOf('ffprobe', ['-of', 'json', ...args, ...input(path)], running)) as Answer;
 }
 
@@ -112,6 +117,19 @@ function firstFrameTime({ start_time, has_b_frames = 0, avg_frame_rate }: Stream
   return Number(start_time) + delay;
 }
 
+/** The length that a file's header states, unless ffprobe is known to misread it. */
+export function statedDuration({ format, streams }: Headers): number | undefined {
+  const duration = Number(format.duration) || undefined;
+  if (!duration || !format.format_name.includes('mov')) return duration;
+  const isUnknown = streams.some(({ duration_ts = 0 }) => duration_ts >= UNKNOWN_TICKS);
+  const endOf = ({ start_time = '0', duration = 'Infinity' }: Stream): number =>
+    Math.max(Number(start_time), 0) + Number(duration);
+  const outlastsAllTracks = streams.every((stream) => duration > endOf(stream) + MAX_LEAD_IN);
+  // What the edit list of a fragmented file hides lies before 0, and some versions count it.
+  const countsHiddenTime = Number(format.start_time) < -MAX_LEAD_IN;
+  return isUnknown || outlastsAllTracks || countsHiddenTime ? undefined : duration;
+}
+
 /** Finds a file's tracks and its true length. */
 export async function probe(path: string, running: Running): Promise<Recording> {
   const { format, streams } = await readHeaders(path, running).catch((error) => {
@@ -124,7 +142,7 @@ export async function probe(path: string, running: Running): Promise<Recording> 
 
   const name = format.format_name;
   const start = Number(format.start_time ?? 0);
-  const header = { path, format: name, start, duration: Number(format.duration) || undefined };
+  const header = { path, format: name, start, duration: statedDuration({ format, streams }) };
   const { end, cutOffAt, clockJumps } = await findExtent(header, running);
   const pictureStart = picture && firstFrameTime(picture, name);
   const starts = { isMp4: name.includes('mp4'), start, pictureStart };

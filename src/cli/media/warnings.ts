@@ -17,6 +17,13 @@ export const soundOnScreenWarning = (camera: string, screen: string): Warning =>
     'over, run "ffmpeg -i CAMERA -i SCREEN -map 0:v -map 1:a -c:v copy new.mp4", and use that in place of the camera.',
 });
 
+export const captionsLeftOutWarning = (name: string): Warning => ({
+  code: 'captions-left-out',
+  message:
+    `The captions inside ${name} are left out. Save them as a caption file and add that in the editor; for a track of ` +
+    'text, "ffmpeg -i VIDEO -map 0:s:0 captions.srt" does.',
+});
+
 /** One of the videos that a document names for the same picture. */
 export interface Measured {
   name: string;

@@ -37,7 +37,9 @@ export function readClock(view: DataView): MediaClock {
   const long = hasLongTimes(view);
   const timescale = view.getUint32(long ? 20 : 12);
   if (!timescale) throw new Error('it has no timescale');
-  return { timescale, duration: (long ? getUint64(view, 24) : view.getUint32(16)) / timescale };
+  const ticks = long ? getUint64(view, 24) : view.getUint32(16);
+  // All bits set stand for a length that was not known.
+  return { timescale, duration: ticks >= 2 ** (long ? 64 : 32) - 1 ? Infinity : ticks / timescale };
 }
 
 /** The number of the chunk that holds a sample, and the chunk's first sample. `run` is the sample's in `chunks`. */
@@ -48,6 +50,7 @@ export function chunkOf(sample: number, run: Run): { chunk: number; first: numbe
 
 /** `sumTo` is the time up to which the tables will have to be summed, if that is known. */
 export async function openTables(file: IndexReader, stbl: Box, clock: MediaClock, sumTo = 0): Promise<TrackTables> {
+  if (clock.duration === Infinity) throw new Error('its length is not known');
   const share = sumTo / clock.duration;
   // The second half is summed from the end.
   const boxes = await findTables(file, stbl, share < 0.5 ? share : 0);

@@ -1,5 +1,5 @@
-import { tidyTag } from '../../../format/language-tags.js';
 import { printable } from '../../messages.js';
+import { knownLanguage } from '../language.js';
 import { DESCRIBES_VIDEO } from '../playlist.js';
 import type { SoundLabel } from '../recording.js';
 import type { Size } from './ladder.js';
@@ -30,17 +30,11 @@ function tag(name: string, attributes: Record<string, string | number | false | 
   return `#${name}:${given.map((pair) => pair.join('=')).join(',')}`;
 }
 
-/** Files name a language as `fra` or `fre`, and a playlist as `fr`. */
-function languageTag({ language }: SoundLabel): string | undefined {
-  const tag = tidyTag(language);
-  return tag === 'und' ? undefined : tag;
-}
-
 /** Each track needs a name of its own. One without is called by its language, in that language. */
 function namesOf(sounds: SoundLabel[]): string[] {
   const names: string[] = [];
   for (const [index, sound] of sounds.entries()) {
-    const language = languageTag(sound);
+    const language = knownLanguage(sound.language);
     const inItself = language && new Intl.DisplayNames([language, 'en'], { type: 'language' }).of(language);
     let name = sound.name ?? inItself ?? `Sound ${index + 1}`;
     while (names.includes(quoted(name))) name = `${name} ${index + 1}`;
@@ -52,7 +46,7 @@ function namesOf(sounds: SoundLabel[]): string[] {
 function soundTags(sounds: SoundPlaylist[]): string[] {
   const names = namesOf(sounds);
   return sounds.map((sound, index) => {
-    const language = languageTag(sound);
+    const language = knownLanguage(sound.language);
     return tag('EXT-X-MEDIA', {
       TYPE: 'AUDIO',
       'GROUP-ID': GROUP,
