@@ -194,7 +194,8 @@ describe('check on untidy files', () => {
   });
 
   it('names the H.264 copy that follows an HEVC one', async () => {
-    const folder = folderWith({ 'talk.xml': lecture(['a.mp4', 'b.mp4']), 'a.mp4': await hevc(), 'b.mp4': mp4 });
+    const copies = { 'a.mp4': await hevc(), 'b.mp4': await video('mp4', { seconds: 1 }) };
+    const folder = folderWith({ 'talk.xml': lecture(['a.mp4', 'b.mp4']), ...copies });
     const { first } = await check(folder, '.');
     assert.deepEqual([first.video, first.warnings], [join(folder, 'b.mp4'), []]);
   });
