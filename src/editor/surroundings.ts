@@ -1,6 +1,7 @@
 // What the editor listens to while it is on a page.
 import { effect, untracked } from '@preact/signals-core';
 import { listen } from '../common/scope.js';
+import { areSameLines } from './document/same-lines.js';
 import { filesOfDrop } from './files/dropped.js';
 import { onKey } from './keys.js';
 import { keepInView } from './panels/keep-in-view.js';
@@ -13,9 +14,10 @@ export function watchSurroundings(element: HTMLElement, workspace: Workspace, si
   const { project, problems, preview } = workspace;
   takeKeys(element, workspace, signal);
   takeDrops(element, workspace, signal);
+  askBeforeLeaving(workspace, signal);
+  project.attend(signal);
   listen(window, 'focus', () => void project.refresh(), signal);
   listen(window, 'pagehide', () => workspace.finishTyping(), signal);
-  listen(window, 'beforeunload', (event) => isAtRisk(workspace) && event.preventDefault(), signal);
   listen(preview.player, 'error loadedmetadata', () => problems.askPlayer(), signal);
   const timer = setInterval(() => problems.askPlayer(), WARNINGS_INTERVAL);
   const stops = [readSound(workspace), ...keepInView(workspace), () => clearInterval(timer)];
@@ -25,8 +27,24 @@ export function watchSurroundings(element: HTMLElement, workspace: Workspace, si
   });
 }
 
-/** Unsaved work comes back from its draft, so the browser need ask before leaving only if there is none. */
-const isAtRisk = ({ project }: Workspace): boolean => project.problems.some(({ code }) => code === 'no-draft');
+/** A draft is not enough: whoever leaves may think that the file has the cuts, and publish it without them. */
+function askBeforeLeaving(workspace: Workspace, signal: AbortSignal): void {
+  const { document: edited } = workspace;
+  let lastSubmit: Event | undefined;
+  // A form that is sent with the document in one of its fields is how that page saves.
+  const isBeingSent = (): boolean => {
+    const form = lastSubmit?.defaultPrevented ? undefined : (lastSubmit?.target as HTMLFormElement | undefined);
+    const fields = [...(form?.elements ?? [])] as HTMLInputElement[];
+    return fields.some(({ value = '' }) => areSameLines(value, edited.text));
+  };
+  const onLeave = (event: Event): void => {
+    workspace.finishTyping();
+    if (edited.isDirty && !isBeingSent()) event.preventDefault();
+    lastSubmit = undefined;
+  };
+  listen(window, 'submit', (event) => (lastSubmit = event), signal, true);
+  listen(window, 'beforeunload', onLeave, signal);
+}
 
 /** Keys act in the editor, and in the page's first editor while nothing has the focus. */
 function takeKeys(element: HTMLElement, workspace: Workspace, signal: AbortSignal): void {

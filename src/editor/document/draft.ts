@@ -2,10 +2,13 @@
 import { safeUrl } from '../../format/addresses.js';
 import type { Encoding } from './encoding.js';
 import type { Revision } from './history.js';
+import type { Tab } from './tab.js';
 
 const VERSION = 1;
+/** The owner of a draft from before each editor had its own. */
+const NOBODY = '';
 
-export interface Draft extends Revision {
+export interface Draft extends Omit<Revision, 'madeIn'> {
   /** The document's URL, which for a dropped file is a made-up one. */
   url: string;
   /** The file's text when the work began, by which a change to the file is noticed. A new document has none. */
@@ -19,32 +22,70 @@ function isDraft(record: unknown): record is Draft {
   return version === VERSION && hasTexts && !!safeUrl(url, url) && typeof encoding === 'object' && encoding !== null;
 }
 
-/** The place of one editor's draft. */
+export interface StoredDraft extends Draft {
+  /** The id of the editor that wrote it. */
+  owner: string;
+}
+
+/** The drafts of one `src` or page. Each editor writes only under its own id, so none overwrites another's. */
 export class DraftStorage {
-  readonly #key: string;
+  readonly #tab: Tab;
+  readonly #place: string;
 
-  constructor(name: string) {
-    this.#key = `metacast-editor:draft:${name}`;
+  constructor(tab: Tab, place: string) {
+    this.#tab = tab;
+    this.#place = place;
   }
 
-  read(): Draft | undefined {
-    try {
-      const record: unknown = JSON.parse(localStorage.getItem(this.#key) ?? 'null');
-      return isDraft(record) ? record : undefined;
-    } catch {
-      // Storage is forbidden, or the record is damaged.
-      return undefined;
-    }
+  /** The editor that last wrote here in this tab, which a reload does not change. */
+  get lastOwner(): string | undefined {
+    return orNothing(() => this.#tab.sessionStorage.getItem(this.#ownerKey) ?? undefined);
   }
 
-  /** Keeps a draft, or with none removes it. Says whether that worked: storage may be forbidden or full. */
-  write(draft?: Draft): boolean {
-    try {
-      if (draft) localStorage.setItem(this.#key, JSON.stringify({ version: VERSION, ...draft }));
-      else localStorage.removeItem(this.#key);
+  /** Those of the latest editors come first. */
+  list(): StoredDraft[] {
+    const keys = orNothing(() => Object.keys(this.#tab.localStorage)) ?? [];
+    const named = keys.flatMap((key) => /^metacast-editor:draft-of:(\w+):/.exec(key)?.[1] ?? []);
+    return [...new Set([NOBODY, ...named])]
+      .sort()
+      .reverse()
+      .flatMap((owner) => this.read(owner) ?? []);
+  }
+
+  /** A record that is damaged, or of a later version, is passed over and left as it is. */
+  read(owner: string): StoredDraft | undefined {
+    const record = orNothing((): unknown => JSON.parse(this.#tab.localStorage.getItem(this.#keyOf(owner)) ?? 'null'));
+    return isDraft(record) ? { ...record, owner } : undefined;
+  }
+
+  /** Returns whether it worked. */
+  write(owner: string, draft: Draft): boolean {
+    const isWritten = orNothing(() => {
+      this.#tab.localStorage.setItem(this.#keyOf(owner), JSON.stringify({ version: VERSION, ...draft }));
+      this.#tab.sessionStorage.setItem(this.#ownerKey, owner);
       return true;
-    } catch {
-      return false;
-    }
+    });
+    return isWritten ?? false;
+  }
+
+  remove(owner: string): void {
+    orNothing(() => this.#tab.localStorage.removeItem(this.#keyOf(owner)));
+  }
+
+  get #ownerKey(): string {
+    return `metacast-editor:last-owner:${this.#place}`;
+  }
+
+  #keyOf(owner: string): string {
+    return `metacast-editor:${owner === NOBODY ? 'draft' : `draft-of:${owner}`}:${this.#place}`;
+  }
+}
+
+/** Storage throws when it is forbidden or full, and so does the parsing of a damaged record. */
+function orNothing<Result>(attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch {
+    return undefined;
   }
 }

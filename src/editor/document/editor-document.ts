@@ -35,6 +35,19 @@ function orError<Result>(attempt: () => Result): Result | MetaCastError {
   }
 }
 
+/** A text that cannot be read has none. */
+export function titleOf(text: string): string | undefined {
+  const reading = orError(() => parseMetaCast(text));
+  return reading instanceof MetaCastError ? undefined : reading.title;
+}
+
+function readFile(bytes: Uint8Array): Saved & { text: string } {
+  const reading = orError(() => parseMetaCast(bytes));
+  const warnings = reading instanceof MetaCastError ? [] : reading.warnings;
+  const warning = warnings.find(({ code }) => code === 'encoding');
+  return { text: decodeText(bytes), encoding: encodingOf(bytes), warning };
+}
+
 /** The document that is being edited. Its text is the one truth. Every getter is a signal. */
 export class EditorDocument {
   readonly #history = new History();
@@ -96,18 +109,38 @@ export class EditorDocument {
     return this.#history.present.notCarriedOver ?? this.#conversion.value?.notCarriedOver;
   }
 
+  /** The file's text as it was last read or saved. A new document has none. */
+  get fileText(): string | undefined {
+    return this.#saved.value.text;
+  }
+
+  /** Whether the changes were made in an earlier text than `fileText`, so that saving them would undo another's. */
+  get isBehind(): boolean {
+    const { madeIn } = this.#history.present;
+    return this.isDirty && madeIn !== undefined && madeIn !== this.fileText;
+  }
+
   /** All that a draft must hold. */
   get state(): Omit<Draft, 'url'> {
-    const { text, encoding } = this.#saved.value;
-    return { ...this.#history.present, savedText: text, encoding };
+    const { text, notCarriedOver, madeIn } = this.#history.present;
+    return { text, notCarriedOver, savedText: madeIn ?? this.fileText, encoding: this.#saved.value.encoding };
   }
 
   /** Begins with a file. */
   open(bytes: Uint8Array): void {
-    const text = decodeText(bytes);
-    const reading = orError(() => parseMetaCast(bytes));
-    const warnings = reading instanceof MetaCastError ? [] : reading.warnings;
-    this.begin(text, { text, encoding: encodingOf(bytes), warning: warnings.find(({ code }) => code === 'encoding') });
+    const saved = readFile(bytes);
+    this.begin(saved.text, saved);
+  }
+
+  /** Goes on from the file as it is now, as one step that can be undone. */
+  load(bytes: Uint8Array): void {
+    const saved = readFile(bytes);
+    const { fileText } = this;
+    this.#change(() => {
+      this.#history.annotate(({ madeIn = fileText }) => ({ madeIn }));
+      this.#history.add({ text: saved.text });
+      this.#saved.value = saved;
+    });
   }
 
   /** Begins with this text, and no history. By default it is in no file yet. */
@@ -120,8 +153,8 @@ export class EditorDocument {
   }
 
   /** Goes on from a draft, as one step that can be undone. */
-  resume({ text, notCarriedOver }: Revision): void {
-    if (text !== this.text) this.#change(() => this.#history.add({ text, notCarriedOver }));
+  resume({ text, notCarriedOver, savedText }: Draft): void {
+    if (text !== this.text) this.#change(() => this.#history.add({ text, notCarriedOver, madeIn: savedText }));
   }
 
   /**
@@ -133,7 +166,7 @@ export class EditorDocument {
     if (this.error) throw new EditError(`Mend the XML first, or undo. ${this.error.message}`);
     const from = this.#conversion.value ?? this.#history.present;
     const text = rewrite(from.text, operation(this.#conversion.value ? parseMetaCast(from.text) : this.cast));
-    if (text !== from.text) this.#change(() => this.#history.add({ ...from, text }));
+    if (text !== from.text) this.#change(() => this.#history.add({ ...this.#history.present, ...from, text }));
   }
 
   /** Takes any text, readable or not. Calls in a row with the same `group`, which may be any value, are undone as one. */
@@ -153,14 +186,17 @@ export class EditorDocument {
   toSave(): Saving {
     this.#history.endGroup();
     const { text, notCarriedOver } = this.#conversion.value ?? this.#history.present;
-    return { ...encode(text, notCarriedOver ? PLAIN : this.#saved.value.encoding), notCarriedOver };
+    const { madeIn } = this.#history.present;
+    return { ...encode(text, notCarriedOver ? PLAIN : this.#saved.value.encoding), notCarriedOver, madeIn };
   }
 
   /** Notes that `saving` is in the file now. `textThen` is the text that it was made of: the user may have gone on. */
-  markSaved({ text, bytes, notCarriedOver }: Saving, textThen: string): void {
+  markSaved({ text, bytes, notCarriedOver, madeIn: savedFrom }: Saving, textThen: string): void {
     this.#change(() => {
       if (this.text === textThen) this.setText(text);
-      if (notCarriedOver) this.#history.forgetConversion();
+      // Once the 2.0 text has a file of its own, no revision of it lacks anything that its file has.
+      if (notCarriedOver) this.#history.annotate(() => ({ notCarriedOver: undefined }));
+      this.#history.annotate(({ madeIn }) => ({ madeIn: madeIn === savedFrom ? undefined : madeIn }));
       const { encoding, warning } = this.#saved.value;
       const isSameEncoding = !notCarriedOver && encodingOf(bytes).form === encoding.form;
       this.#saved.value = { text, encoding: encodingOf(bytes), warning: isSameEncoding ? warning : undefined };

@@ -5,6 +5,8 @@ export interface Revision {
   text: string;
   /** Set once a document of another version has been turned into MetaCast 2.0. */
   notCarriedOver?: string[];
+  /** Set if the file has changed since: its text when this revision's work began. Saving would undo that change. */
+  madeIn?: string;
 }
 
 /** Characters of text beyond which the oldest revisions are forgotten: a thousand of a long lecture's. */
@@ -51,10 +53,10 @@ export class History {
     if (revisions[index + direction]) this.#state.value = { revisions, index: index + direction };
   }
 
-  /** Once the 2.0 text has a file of its own, no revision of it lacks anything that its file has. */
-  forgetConversion(): void {
+  /** Changes what is noted of every revision. */
+  annotate(change: (revision: Revision) => Partial<Revision>): void {
     const { revisions, index } = this.#state.value;
-    this.#state.value = { revisions: revisions.map(({ text }) => ({ text })), index };
+    this.#state.value = { revisions: revisions.map((revision) => ({ ...revision, ...change(revision) })), index };
   }
 
   /** Makes the present revision one that undo comes back to, even if its group goes on. */

@@ -51,7 +51,7 @@ export const documentBytes = async (file: Blob): Promise<Uint8Array> =>
   new Uint8Array(await file.slice(0, MAX_BYTES + 1).arrayBuffer());
 
 const depthOf = ({ path }: Dropped): number => path.split('/').length;
-const isSavedCopy = ({ path }: Dropped): boolean => path.endsWith('-2.0.xml');
+export const isSavedCopy = (path: string): boolean => path.endsWith('-2.0.xml');
 
 /** A lecture's folder may hold other XML and scripts. A file that comes alone is taken, so that it gets its error. */
 export async function findDocument(files: Dropped[]): Promise<Dropped | undefined> {
@@ -59,7 +59,7 @@ export async function findDocument(files: Dropped[]): Promise<Dropped | undefine
   named.sort(
     (a, b) =>
       depthOf(a) - depthOf(b) ||
-      Number(isSavedCopy(b)) - Number(isSavedCopy(a)) ||
+      Number(isSavedCopy(b.path)) - Number(isSavedCopy(a.path)) ||
       Number(SCRIPT_NAME.test(a.path)) - Number(SCRIPT_NAME.test(b.path)) ||
       byName(withoutExtension(a.path), withoutExtension(b.path)),
   );

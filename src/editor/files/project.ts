@@ -4,12 +4,13 @@ import { MetaCastError } from '../../format/error.js';
 import { decodeText } from '../../format/read/decode.js';
 import { refuseForeign } from '../../format/read/sniff.js';
 import { serializeMetaCast } from '../../format/write/serialize.js';
-import { DraftStorage, type Draft } from '../document/draft.js';
-import { DraftKeeper } from '../document/draft-keeper.js';
-import { EditorDocument } from '../document/editor-document.js';
+import type { Draft, DraftStorage } from '../document/draft.js';
+import { DraftKeeper, type OtherDraft } from '../document/draft-keeper.js';
+import { EditorDocument, titleOf } from '../document/editor-document.js';
 import type { Problem } from '../document/problem.js';
+import type { Tab } from '../document/tab.js';
 import { download, fetchPlayer, PLAYER, playerPage } from './download.js';
-import { documentBytes, findDocument, findVideo, type Dropped } from './dropped.js';
+import { documentBytes, findDocument, findVideo, isSavedCopy, type Dropped } from './dropped.js';
 import { Folder, isOnDisk, urlOnDisk } from './folder.js';
 import { Media } from './media.js';
 import { beside, nameOf, pathOf, withoutExtension } from './paths.js';
@@ -26,6 +27,20 @@ function refuseNonText(name: string, bytes: Uint8Array): void {
   }
 }
 
+/** What the page has named with `src`. */
+interface Source {
+  url: string;
+  savesToServer: boolean;
+}
+
+interface Beginning {
+  /** Where the drafts go. By default it is where they went before. */
+  drafts?: DraftStorage;
+  resumed?: OtherDraft;
+  served?: Served;
+  isCopy?: boolean;
+}
+
 /**
  * A document with its files: opening, the draft, saving and downloading. Every getter is a signal. A method that cannot
  * do its work rejects with an `EditError`, whose message is for the user.
@@ -36,12 +51,14 @@ export class Project {
 
   readonly #ask: questions.Ask;
   readonly #openings = signal(0);
-  readonly #drafts = new DraftKeeper(this.document, () => this.media.folder.documentUrl);
+  readonly #drafts: DraftKeeper;
   readonly #saver: Saver;
+  #source?: Source;
   #lastTask: Promise<unknown> = Promise.resolve();
 
-  constructor(ask: questions.Ask) {
+  constructor(ask: questions.Ask, tab: Tab = window) {
     this.#ask = ask;
+    this.#drafts = new DraftKeeper(tab, this.document, () => this.#url);
     this.#saver = new Saver(this.document, this.media, ask);
   }
 
@@ -64,12 +81,27 @@ export class Project {
     return this.#saver.savesToServer;
   }
 
+  /** Whether the server's file holds a change that the document lacks. */
+  get hasNewerFile(): boolean {
+    return this.#saver.hasNewerFile;
+  }
+
+  /** The unsaved work of other tabs, open or closed, at the same `src` or page. */
+  get otherDrafts(): OtherDraft[] {
+    return this.#drafts.others;
+  }
+
   /** All that is wrong with the document and its files, errors first. */
   get problems(): Problem[] {
     if (!this.isOpen) return [];
     const { document, media } = this;
     const all = [...document.problems, ...(document.error ? [] : media.problems), ...this.#drafts.problems];
     return all.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+  }
+
+  /** Tells other tabs that this one's draft is in use, and follows theirs, until the signal aborts. */
+  attend(signal: AbortSignal): void {
+    this.#drafts.attend(signal);
   }
 
   /**
@@ -81,11 +113,36 @@ export class Project {
       if (!(await this.#mayLeave())) return false;
       const url = src ? new URL(src, document.baseURI).href : undefined;
       // The address of the `edit` command's server is another in each run.
-      const drafts = new DraftStorage(url && savesToServer ? nameOf(pathOf(url)) : (url ?? location.pathname));
-      const draft = drafts.read();
-      if (draft && isOnDisk(draft.url)) this.#resumeDropped(draft, drafts);
-      else if (url) await this.#openUrl(url, savesToServer, drafts, draft);
+      const drafts = this.#drafts.storageOf(url && savesToServer ? nameOf(pathOf(url)) : url);
+      const draft = (await this.#drafts.resumable(drafts)).find((each) => url ?? isOnDisk(each.url));
+      await this.#openFrom(url === undefined ? undefined : { url, savesToServer }, { drafts, resumed: draft });
       return draft !== undefined && this.document.isDirty;
+    });
+  }
+
+  /** Goes on with one of `otherDrafts`. An editor that is still open keeps its own. */
+  openDraft({ owner }: OtherDraft): Promise<void> {
+    return this.#inTurn(async () => {
+      if (!(await this.#mayLeave())) return;
+      await this.#drafts.look();
+      const resumed = this.otherDrafts.find((draft) => draft.owner === owner);
+      if (!resumed) throw new EditError('Those changes have been saved or discarded meanwhile.');
+      await this.#openFrom(this.#source, { resumed });
+    });
+  }
+
+  discardDraft(draft: OtherDraft): Promise<void> {
+    return this.#inTurn(async () => {
+      const answer = await this.#ask(questions.discardDraft(nameOf(pathOf(draft.url))));
+      if (answer === 'discard') await this.#drafts.discard(draft);
+    });
+  }
+
+  /** Takes the server's file as it is now. */
+  loadFile(): Promise<void> {
+    return this.#inTurn(async () => {
+      if (!this.document.isDirty || (await this.#ask(questions.loadNewer(this.name))) === 'load')
+        await this.#saver.load();
     });
   }
 
@@ -107,8 +164,9 @@ export class Project {
     });
   }
 
-  /** Looks again at what is in the server's folder. Call it when the window gets the focus. */
+  /** Looks again at the other tabs, the file and the server's folder. Call it when the window gets the focus. */
   async refresh(): Promise<void> {
+    await Promise.all([this.#drafts.look(), this.#saver.look()]);
     const listing = this.savesToServer ? await listFolder(this.#url) : undefined;
     const { documentUrl, dropped, listing: before } = this.media.folder;
     if (listing && listing.join('\n') !== before?.join('\n')) {
@@ -145,29 +203,43 @@ export class Project {
 
   /** Tasks wait for the user and the network, and one must not find the document replaced by another. */
   #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-    const result = this.#lastTask.then(task);
+    // A task may have opened or saved what another tab's draft holds.
+    const result = this.#lastTask.then(task).finally(() => this.#drafts.tidy());
     this.#lastTask = result.catch(() => {});
     return result;
   }
 
   async #mayLeave(): Promise<boolean> {
-    if (!this.document.isDirty) return true;
-    const answer = await this.#ask(questions.unsavedChanges(this.name));
-    return answer === 'save' ? this.#saver.save() : answer === 'discard';
+    // The user may go on editing while a save is under way.
+    while (this.document.isDirty) {
+      const answer = await this.#ask(questions.unsavedChanges(this.name));
+      if (answer !== 'save') return answer === 'discard';
+      if (!(await this.#saver.save())) return false;
+    }
+    return true;
   }
 
   /** Replaces the document, which `fill` gives its text. */
-  #begin(folder: Folder, fill: () => void, { drafts, served }: { drafts?: DraftStorage; served?: Served } = {}): void {
+  #begin(folder: Folder, fill: () => void, { drafts, resumed, served, isCopy }: Beginning = {}): void {
     batch(() => {
-      this.#drafts.begin(drafts);
-      this.#saver.begin(served);
+      this.#drafts.begin(drafts, resumed);
+      this.#saver.begin(served, isCopy);
       this.media.folder = folder;
       this.#openings.value++;
       fill();
     });
   }
 
-  async #openUrl(src: string, savesToServer: boolean, drafts: DraftStorage, draft?: Draft): Promise<void> {
+  async #openFrom(source: Source | undefined, beginning: Beginning): Promise<void> {
+    const { resumed } = beginning;
+    if (source && !(resumed && isOnDisk(resumed.url))) await this.#openUrl(source, beginning);
+    else if (resumed) this.#resumeAlone(resumed, beginning);
+    this.#source = source;
+  }
+
+  async #openUrl({ url: src, savesToServer }: Source, beginning: Beginning): Promise<void> {
+    const { resumed: draft } = beginning;
+    const textBefore = this.document.text;
     // A draft may be of the 2.0 copy.
     const name = nameOf(pathOf(src));
     const isOfCopy = savesToServer && draft && nameOf(pathOf(draft.url)) === copyName(name);
@@ -175,28 +247,25 @@ export class Project {
     const hasCopy = listing?.includes(copyName(name));
     let file = await getDocument(src);
     refuseNonText(name, file.bytes);
-    if (hasCopy && (draft ? isOfCopy : await this.#prefersCopy(name, file.bytes))) {
-      file = await getDocument(beside(src, copyName(name)));
-    }
+    const isCopy = hasCopy && (draft ? isOfCopy : await this.#prefersCopy(name, file.bytes));
+    if (isCopy) file = await getDocument(beside(src, copyName(name)));
 
     const { url, bytes, etag } = file;
     const hasChanged = draft && ![draft.savedText, draft.text].includes(decodeText(bytes));
     const answer = hasChanged ? await this.#askWhich(nameOf(pathOf(url)), draft, bytes) : undefined;
+    // The user may have gone on editing while the server was slow.
+    if (this.document.text !== textBefore && !(await this.#mayLeave())) return;
     const fill = (): void => {
       this.document.open(bytes);
       if (draft) this.document.resume(draft);
       if (answer === 'file') this.document.undo();
-      if (draft) this.#drafts.adopt();
     };
-    this.#begin(new Folder(url, undefined, listing), fill, { drafts, served: savesToServer ? { etag } : undefined });
+    const served = savesToServer ? { etag } : undefined;
+    this.#begin(new Folder(url, undefined, listing), fill, { ...beginning, served, isCopy });
   }
 
   #askWhich(name: string, draft: Draft, bytes: Uint8Array): Promise<'file' | 'draft' | undefined> {
-    const both = new EditorDocument();
-    both.open(bytes);
-    const fileTitle = both.cast.title;
-    both.resume(draft);
-    return this.#ask(questions.changedUnderDraft(name, both.cast.title, fileTitle));
+    return this.#ask(questions.changedUnderDraft(name, titleOf(draft.text), titleOf(decodeText(bytes))));
   }
 
   async #prefersCopy(name: string, bytes: Uint8Array): Promise<boolean> {
@@ -205,14 +274,18 @@ export class Project {
     return !!original.notCarriedOver && (await this.#ask(questions.openCopy(name, copyName(name)))) === 'copy';
   }
 
-  /** A browser cannot open the dropped files again, so the problems ask for them. */
-  #resumeDropped(draft: Draft, drafts: DraftStorage): void {
+  /** For a draft whose file cannot be read again. The problems ask for the files that were dropped. */
+  #resumeAlone(draft: Draft, beginning: Beginning): void {
     const { url, savedText, encoding } = draft;
     const fill = (): void => {
       this.document.begin(savedText ?? draft.text, { text: savedText, encoding });
       this.document.resume(draft);
     };
-    this.#begin(new Folder(url), fill, { drafts });
+    const hasItsFiles = url === this.#url && savedText !== undefined && savedText === this.document.fileText;
+    this.#begin(hasItsFiles ? this.media.folder : new Folder(url), fill, {
+      ...beginning,
+      isCopy: isSavedCopy(pathOf(url)),
+    });
   }
 
   async #openDropped({ path, file }: Dropped, files: Dropped[]): Promise<void> {
@@ -221,8 +294,7 @@ export class Project {
     const all = new Map([...filesThatStay(this.media.folder, path), ...placeAround(path, files)]);
     const folder = new Folder(urlOnDisk(path), all);
     // The folder of the open document is dropped again: after a reload, or with more in it.
-    const isOpen =
-      isOnDisk(this.#url) && file.name === this.name && decodeText(bytes) === this.document.state.savedText;
+    const isOpen = isOnDisk(this.#url) && file.name === this.name && decodeText(bytes) === this.document.fileText;
     if (isOpen) this.media.folder = folder;
     else if (await this.#mayLeave()) this.#begin(folder, () => this.document.open(bytes));
   }

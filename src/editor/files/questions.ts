@@ -5,6 +5,8 @@ export interface Question<Answer extends string = string> {
   message: string;
   /** To be shown as a list under the message. */
   details?: string[];
+  /** To be shown one below another, before the `choices`. Each is its own answer. */
+  options?: Answer[];
   choices: { answer: Answer; label: string; kind?: 'primary' | 'danger' }[];
 }
 
@@ -30,7 +32,7 @@ export const changedUnderDraft = (
   fileTitle = 'untitled',
 ): Question<'file' | 'draft'> => ({
   title: 'The file has changed',
-  message: `You have unsaved changes to ${name}, but the file is no longer the one that you made them in. Until you edit, undo and redo go from one to the other.`,
+  message: `You have unsaved changes to ${name}, but the file is no longer the one that you made them in. If you use the file, your changes are discarded; Redo brings them back until you edit or leave.`,
   details: draftTitle === fileTitle ? undefined : [`With your changes: ${draftTitle}`, `In the file: ${fileTitle}`],
   choices: [
     { answer: 'file', label: 'Use the file' },
@@ -38,12 +40,26 @@ export const changedUnderDraft = (
   ],
 });
 
-export const overwrite = (name: string, wasOpened: boolean): Question<'cancel' | 'overwrite'> => ({
+export const overwrite = (name: string, wasOpened: boolean): Question<'cancel' | 'load' | 'overwrite'> => ({
   title: `Overwrite ${name}?`,
-  message: wasOpened
-    ? 'The file has changed since you opened it. If you overwrite it, those changes are lost.'
-    : 'There is a file of that name already.',
-  choices: [CANCEL, { answer: 'overwrite', label: 'Overwrite', kind: 'danger' }],
+  message: `${wasOpened ? 'The file has changed since you opened it' : 'There is a file of that name already'}. If you overwrite it, what it holds is lost. If you load it, your changes are discarded; Undo brings them back until you leave.`,
+  choices: [
+    CANCEL,
+    { answer: 'load', label: 'Load the file' },
+    { answer: 'overwrite', label: 'Overwrite', kind: 'danger' },
+  ],
+});
+
+export const loadNewer = (name: string): Question<'cancel' | 'load'> => ({
+  title: `Load ${name}?`,
+  message: 'Your unsaved changes are discarded; Undo brings them back until you leave.',
+  choices: [CANCEL, { answer: 'load', label: 'Load the file', kind: 'danger' }],
+});
+
+export const discardDraft = (name: string): Question<'cancel' | 'discard'> => ({
+  title: 'Discard those changes?',
+  message: `The unsaved changes that another tab made to ${name} will be lost. The changes in this tab stay.`,
+  choices: [CANCEL, { answer: 'discard', label: 'Discard them', kind: 'danger' }],
 });
 
 export const saveBroken = (reason: string): Question<'cancel' | 'save'> => ({

@@ -5,7 +5,7 @@ import { Folder } from './folder.js';
 import type { Media } from './media.js';
 import { beside, withoutExtension } from './paths.js';
 import * as questions from './questions.js';
-import { putDocument } from './server.js';
+import { getDocument, putDocument } from './server.js';
 
 const XML = 'application/xml';
 
@@ -14,8 +14,8 @@ export const copyName = (name: string): string => `${withoutExtension(name)}-2.0
 
 /** A file on a server that takes it back. */
 export interface Served {
-  /** As it was opened or last saved. */
-  etag?: string;
+  /** As it was last read or saved. */
+  readonly etag?: string;
 }
 
 /** Saves a document to its server, or else as a download, and asks before anything is lost by that. */
@@ -26,6 +26,8 @@ export class Saver {
   readonly #served = signal<Served | undefined>(undefined);
   /** Whether the file is the 2.0 copy of another, to whose text undo may lead back. */
   #isCopy = false;
+  /** The version that the server had when it was last asked. */
+  readonly #latestEtag = signal<string | undefined>(undefined);
 
   constructor(document: EditorDocument, media: Media, ask: questions.Ask) {
     this.#document = document;
@@ -37,16 +39,39 @@ export class Saver {
     return this.#served.value !== undefined;
   }
 
+  /** Whether the server's file holds a change that the document lacks. */
+  get hasNewerFile(): boolean {
+    const served = this.#served.value;
+    return served !== undefined && (this.#document.isBehind || this.#latestEtag.value !== served.etag);
+  }
+
   /** Another document is opened. */
-  begin(served?: Served): void {
-    this.#served.value = served;
-    this.#isCopy = false;
+  begin(served?: Served, isCopy = false): void {
+    this.#agreeOn(served);
+    this.#isCopy = isCopy;
+  }
+
+  /** Brings `hasNewerFile` up to date. If the server fails, the next save says so. */
+  async look(): Promise<void> {
+    const served = this.#served.value;
+    const file = served && (await getDocument(this.#media.folder.documentUrl).catch(() => undefined));
+    if (file && served === this.#served.value) this.#latestEtag.value = file.etag;
+  }
+
+  /** Takes the server's file into the document, as a step that can be undone. */
+  async load(name = this.#media.folder.documentName): Promise<void> {
+    const { bytes, etag } = await getDocument(this.#urlOf(name));
+    batch(() => {
+      this.#moveTo(name);
+      this.#agreeOn({ etag });
+      this.#document.load(bytes);
+    });
   }
 
   /** Resolves to whether it has saved. */
   async save(): Promise<boolean> {
-    const { error, text } = this.#document;
-    const { documentName: name, documentUrl } = this.#media.folder;
+    const { error, text, isBehind } = this.#document;
+    const name = this.#media.folder.documentName;
     const saving = this.#document.toSave();
     const target = this.#nameFor(saving);
     const isNewFile = target !== name;
@@ -56,11 +81,9 @@ export class Saver {
     }
 
     if (!this.savesToServer) download(target, saving.bytes, XML);
-    else if (!(await this.#put(target, saving))) return false;
-    this.#isCopy ||= isNewFile;
+    else if (!(await this.#put(target, saving, isBehind))) return false;
     batch(() => {
-      const { dropped, listing } = this.#media.folder;
-      if (isNewFile) this.#media.folder = new Folder(beside(documentUrl, target), dropped, listing);
+      this.#moveTo(target);
       this.#document.markSaved(saving, text);
     });
     return true;
@@ -77,17 +100,40 @@ export class Saver {
     return notCarriedOver && !this.#isCopy ? copyName(documentName) : documentName;
   }
 
-  async #put(name: string, { bytes }: Saving): Promise<boolean> {
-    const served = this.#served.value!;
+  #urlOf(name: string): string {
     const { documentName, documentUrl } = this.#media.folder;
-    const wasOpened = name === documentName;
-    const url = wasOpened ? documentUrl : beside(documentUrl, name);
-    let outcome = await putDocument(url, bytes, wasOpened ? served.etag : undefined);
+    return name === documentName ? documentUrl : beside(documentUrl, name);
+  }
+
+  /** From now on, the document's file is the one of this name. */
+  #moveTo(name: string): void {
+    const { documentName, dropped, listing } = this.#media.folder;
+    if (name === documentName) return;
+    this.#isCopy = true;
+    this.#media.folder = new Folder(this.#urlOf(name), dropped, listing);
+  }
+
+  #agreeOn(served?: Served): void {
+    batch(() => {
+      this.#served.value = served;
+      this.#latestEtag.value = served?.etag;
+    });
+  }
+
+  async #put(name: string, { bytes }: Saving, isBehind: boolean): Promise<boolean> {
+    const wasOpened = name === this.#media.folder.documentName;
+    const url = this.#urlOf(name);
+    const etag = wasOpened ? this.#served.value!.etag : undefined;
+    // The server would take changes that are behind, since the newer file has been read.
+    let outcome = wasOpened && isBehind ? { isSaved: false, etag } : await putDocument(url, bytes, etag);
     while (!outcome.isSaved) {
-      if ((await this.#ask(questions.overwrite(name, wasOpened))) !== 'overwrite') return false;
+      if (wasOpened) this.#latestEtag.value = outcome.etag;
+      const answer = await this.#ask(questions.overwrite(name, wasOpened));
+      if (answer === 'load') await this.load(name);
+      if (answer !== 'overwrite') return false;
       outcome = await putDocument(url, bytes, outcome.etag);
     }
-    served.etag = outcome.etag;
+    this.#agreeOn({ etag: outcome.etag });
     return true;
   }
 }

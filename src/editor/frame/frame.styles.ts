@@ -72,6 +72,30 @@ export const frameStyles = css`
     background: var(--warn-tint);
     color: var(--warn);
   }
+  .alerts {
+    display: grid;
+    flex-basis: 100%;
+    gap: 4px;
+    max-height: 30vh;
+    overflow: auto;
+  }
+  .alerts:not(:has(.alert)) {
+    /* It stays on the page for screen readers, but takes no row. */
+    position: absolute;
+  }
+  .alert {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px 8px;
+    padding: 4px 4px 4px 12px;
+    border-radius: 8px;
+    background: var(--warn-tint);
+  }
+  .alert p {
+    flex: 1 1 16em;
+    overflow-wrap: anywhere;
+  }
 
   .preview {
     grid-area: preview;

@@ -1,7 +1,9 @@
 import { html, nothing } from 'lit';
 import { showKeys } from '../keys.js';
 import { button } from '../parts/button.js';
+import { watch } from '../parts/watch.js';
 import type { Workspace } from '../workspace.js';
+import { alerts } from './alerts.js';
 import { openButtons } from './open-buttons.js';
 
 async function download(workspace: Workspace): Promise<void> {
@@ -42,5 +44,6 @@ export function header(workspace: Workspace): unknown {
       ${button('Download', () => download(workspace), { icon: 'download' })}
       ${button('Save', () => workspace.save(), { kind: 'primary', key: 'Ctrl+S' })}
     </div>
+    <div class="alerts" role="status">${watch(alerts, workspace)}</div>
   </div>`;
 }
