@@ -10,13 +10,22 @@ import type { Workspace } from './workspace.js';
 /** Seconds that are played on either side of a cut. */
 const PRE_ROLL = 2;
 
-/** A mark that would cross the other one drops it. */
-export function mark({ chosen, preview }: Workspace, edge: keyof Range, time: number = preview.position): void {
+/** A mark that would cross the other is refused. Alone, it would mark all from the start, or to the end. */
+export function mark(workspace: Workspace, edge: keyof Range, time: number = workspace.preview.position): boolean {
+  const { chosen, clock } = workspace;
   const marks: Partial<Range> = { ...chosen.marks, [edge]: time };
-  const { from, to } = marks;
-  const cross = from !== undefined && to !== undefined && from >= to;
-  chosen.marks = cross ? { [edge]: time } : marks;
+  const { from = -Infinity, to = Infinity } = marks;
+  if (from >= to) {
+    const reason =
+      edge === 'to'
+        ? `Out must come after In, at ${clock.exact(from)}`
+        : `In must come before Out, at ${clock.exact(to)}`;
+    workspace.say(`${reason}. Escape clears the marks.`);
+    return false;
+  }
+  chosen.marks = marks;
   chosen.selected = undefined;
+  return true;
 }
 
 export function clearMarks({ chosen }: Workspace): void {
@@ -107,8 +116,20 @@ export function removeItem(workspace: Workspace, kind: ItemKind, item: Item): vo
   workspace.say(`Removed the ${kind} at ${workspace.clock.short(item.time)}.`);
 }
 
+/** The operation that moves an edge of a cut. It refuses to cross the other edge, which would take the cut away. */
+export const edgeMove =
+  ({ clock, length, extent }: Workspace, cut: Range, edge: keyof Range, time: number): edit.Operation =>
+  (cast) => {
+    const from = edge === 'from' ? time : cut.from;
+    const to = edge === 'to' ? time : Math.min(cut.to, extent);
+    if (from < to) return edit.moveCutEdge(cast, cut, edge, time, length);
+    const rule =
+      edge === 'to' ? `end after its start, at ${clock.exact(from)}` : `start before its end, at ${clock.exact(to)}`;
+    throw new edit.EditError(`A cut must ${rule}. To take it away, use Restore.`);
+  };
+
 export function moveEdge(workspace: Workspace, cut: Range, edge: keyof Range, time: number): void {
-  if (!workspace.apply((cast) => edit.moveCutEdge(cast, cut, edge, time, workspace.length))) return;
+  if (!workspace.apply(edgeMove(workspace, cut, edge, time))) return;
   workspace.chosen.selected = { kind: 'cut', time: edge === 'from' ? time : cut.from };
   workspace.preview.seek(time);
 }

@@ -52,10 +52,13 @@ function takeKeys(element: HTMLElement, workspace: Workspace, signal: AbortSigna
   const root = element.shadowRoot!;
   const isForFirst = ({ target }: Event): boolean =>
     target === document.body && document.querySelector(element.localName) === element;
-  // Escape has put a field's text back by now, and leads on to where the keys work again.
+  // Escape has put a field's text back by now, and leaving takes the text. Both lead to where the keys work again.
   const leaveField = (event: Event): void => {
-    const isInField = (event.target as Element).matches('input:not([type], .cm-textfield), textarea');
-    if ((event as KeyboardEvent).key === 'Escape' && isInField) element.focus();
+    const { key, isComposing } = event as KeyboardEvent;
+    const target = event.target as Element;
+    const isInLine = target.matches('input:not([type], .cm-textfield)');
+    const leaves = key === 'Enter' ? isInLine : key === 'Escape' && (isInLine || target.matches('textarea'));
+    if (leaves && !isComposing) element.focus();
   };
   listen(element, 'keydown', (event) => onKey(event as KeyboardEvent, workspace), signal, true);
   listen(document, 'keydown', (event) => isForFirst(event) && onKey(event as KeyboardEvent, workspace), signal);
@@ -82,7 +85,7 @@ function takeDrops(element: HTMLElement, workspace: Workspace, signal: AbortSign
     chosen.isDropping = type === 'dragenter' || type === 'dragover';
     if (type !== 'drop') return;
     workspace.finishTyping();
-    void workspace.attempt(filesOfDrop(dataTransfer).then((files) => workspace.project.add(files)));
+    void filesOfDrop(dataTransfer).then((files) => workspace.addFiles(files));
   };
   listen(root, 'dragenter dragover dragleave drop', onDrag as EventListener, signal, true);
   // A drag may leave before it has been over the zone. While one lasts, the pointer has no events.

@@ -8,6 +8,7 @@ import { PREVIEWED } from './attributes.js';
 import { createChoices, type Selection } from './choices.js';
 import { Clock } from './clock.js';
 import { Dialogs } from './dialogs.js';
+import type { Dropped } from './files/dropped.js';
 import { Project } from './files/project.js';
 import type { ItemKind } from './item-kinds.js';
 import { Opening } from './opening.js';
@@ -164,6 +165,11 @@ export class Workspace {
     } catch (cause) {
       this.#explain(cause);
     }
+  }
+
+  async addFiles(files: Dropped[]): Promise<void> {
+    const advice = await this.attempt(this.project.add(files));
+    if (advice) this.say(advice);
   }
 
   async save(): Promise<void> {

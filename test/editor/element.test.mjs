@@ -79,5 +79,20 @@ describe('<metacast-editor>', () => {
     user.editor = await replace({ value: lecture('talk.mp4', ['15 Moon start']) });
     await user.sees('.kept', 'Keeps 0:45 of 1:00');
     await user.sees('.problems', '');
+
+    const asksToStay = () => user.page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+    assert.equal(await asksToStay(), false);
+    await user.click('Chapters');
+    await (await user.named('Title of chapter 1')).type('New ');
+    assert.equal(await asksToStay(), true, 'what is being typed counts');
+    await user.editor.evaluate(({ value }) => {
+      document.body.insertAdjacentHTML(
+        'beforeend',
+        '<form action="player.html"><textarea name="text"></textarea></form>',
+      );
+      document.forms[0].text.value = value;
+    });
+    await Promise.all([user.page.waitForNavigation(), user.page.evaluate(() => document.forms[0].requestSubmit())]);
+    assert.equal(user.timesAskedToStay, 0, 'a form that sends the document has saved it');
   });
 });

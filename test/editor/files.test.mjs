@@ -94,7 +94,7 @@ describe('the editor on the server of `edit`', () => {
     await cut(user, 10, 30);
     await reload(user);
     await eventually(() => user.text(), WITH_CUT);
-    assert.equal(read(), DOCUMENT);
+    assert.deepEqual([read(), user.timesAskedToStay], [DOCUMENT, 1]);
     await user.click('Save');
     await user.sees('.unsaved', '');
     assert.equal(read(), WITH_CUT);
@@ -127,6 +127,31 @@ describe('the editor on the server of `edit`', () => {
     await user.click('Save');
     await user.sees('dialog', /talk\.xml is not saved: the server does not answer/);
     await user.sees('.unsaved', 'Not saved');
+  });
+
+  it('keeps the work of two tabs apart, tells each of the other, and overwrites nothing unasked', async (test) => {
+    const { user: first, read } = await served(test, DOCUMENT);
+    await cut(first, 10, 30);
+    const second = await User.at(test, first.page.url(), { keepsDrafts: true });
+    await second.sees('.alert p', 'Another tab has unsaved changes to talk.xml.');
+    assert.deepEqual([await second.cuts(), await second.violations()], [[], []]);
+    await cut(second, 40, 45);
+    await first.page.bringToFront();
+    await first.sees('.alert p', 'Another tab has unsaved changes to talk.xml.');
+    await first.click('Save');
+    await eventually(read, WITH_CUT);
+
+    await second.page.bringToFront();
+    await reload(second);
+    await second.sees('dialog[open]', /^The file has changed/);
+    await second.press('Escape');
+    await second.sees('.alert p', 'talk.xml has been changed outside this tab.');
+    assert.deepEqual(await second.cuts(), [[40, 45]]);
+    await second.press('Control+s');
+    await answer(second, /Overwrite talk\.xml/, 'Load the file');
+    await eventually(() => second.text(), WITH_CUT);
+    await second.sees('.alert, .unsaved', '');
+    assert.equal(read(), WITH_CUT);
   });
 
   it('saves another version beside it, says what that lacks, and offers to go on there', async (test) => {
@@ -190,8 +215,9 @@ describe('the editor with dropped files', () => {
     await cut(user, 0, 20);
     const downloaded = await downloadOf(user, async () => {
       await user.click('Download');
-      await answer(user, /Download/, 'A page with the player');
+      await answer(user, /Cuts only hide/, 'A page with the player');
     });
+    assert.doesNotMatch(readFileSync(downloaded, 'utf8'), /Second%201\d/);
 
     copyFileSync(downloaded, join(folder, 'index.html'));
     const page = await openTab(test);

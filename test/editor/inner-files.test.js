@@ -28,13 +28,16 @@ describe('dropped files', () => {
   afterEach(() => localStorage.clear());
 
   it('play by the addresses of the document, from wherever it lies in the folder', async () => {
-    const project = await withDropped({
-      'all/a.xml': '<other/>',
-      'all/week 1/b-old.xml': lecture(),
-      'all/week 1/b.xml': lecture({ videos: ['../Été #1.mp4'], items: [[0, { image: '1.png' }]] }),
-      'all/Été #1.mp4': 'video',
-      'all/week 1/images/1.png': 'slide',
-    });
+    const project = await withDropped(
+      {
+        'all/a.xml': '<other/>',
+        'all/week 1/b-old.xml': lecture(),
+        'all/week 1/b.xml': lecture({ videos: ['../Été #1.mp4'], items: [[0, { image: '1.png' }]] }),
+        'all/Été #1.mp4': 'video',
+        'all/week 1/images/1.png': 'slide',
+      },
+      'all/week 1/b.xml',
+    );
     const { videos, items } = project.media.preview.cast;
     expect([project.name, messages(project)]).to.eql(['b.xml', []]);
     expect([await textAt(videos[0].publishIds[0].id), await textAt(items[0].image)]).to.eql(['video', 'slide']);
@@ -111,6 +114,63 @@ describe('dropped files', () => {
     expect([project.name, project.asked.length, messages(project), localStorage.length]).to.eql(['b.xml', 3, [], 0]);
   });
 
+  it('are asked about if there are several documents or recordings, but not for a JSON twin', async () => {
+    const twin = JSON.stringify({ version: '4.0', title: 'Uncut' });
+    const dismissed = await withDropped({ 'w/a.xml': lecture(), 'w/a-2.0.xml': lecture() });
+    expect([dismissed.isOpen, dismissed.asked]).to.eql([false, ['Which document?']]);
+    const single = await withDropped({ 'w/a.json': twin, 'w/a.xml': lecture() });
+    expect([single.name, single.asked]).to.eql(['a.xml', []]);
+    const two = await withDropped({ 'a.mp4': 'long', 'a.vtt': VTT, 'b.mp4': '', 'b.en.vtt': VTT }, 'b.mp4');
+    expect([two.name, two.document.cast.captions.map(({ path }) => path)]).to.eql(['b.xml', ['b.en.vtt']]);
+  });
+
+  const FIRST = { 'a.xml': lecture(), 'talk.mp4': 'first', '1.png': '', 'talk.vtt': VTT };
+  for (const [name, second, ...answers] of [
+    ['a video', { 'b.mp4': '' }],
+    ['a video of the same name', { 'talk.mp4': 'the second' }, 'new'],
+    ['a document', { 'b.xml': lecture({ videos: ['b.mp4'] }) }],
+    ['a document whose video has the same name', { 'b.xml': lecture(), 'talk.mp4': 'the second' }],
+  ]) {
+    it(`of one lecture do not stay for the next, which comes as ${name}`, async () => {
+      const project = await withDropped(FIRST, ...answers);
+      await project.add(files(second));
+      expect([project.openings, project.media.folder.paths]).to.eql([2, Object.keys(second)]);
+    });
+  }
+
+  it('wait for their video, unless the user gives them to the page’s own lecture', async () => {
+    const site = await createSite({ 'a.xml': lecture() });
+    const project = projectAnswering('wait', 'add', 'discard');
+    await project.open(site.url('a.xml'));
+    expect(await project.add(files({ 'mine.vtt': VTT, '1.png': '' }))).to.match(/^Now drop the lecture’s video/);
+    expect([project.document.isDirty, project.media.images]).to.eql([false, []]);
+    await project.add(files({ 'theirs.vtt': VTT }));
+    expect(project.document.cast.captions).to.eql([{ path: 'theirs.vtt' }]);
+    await project.add(files({ 'mine.mp4': '' }));
+    expect(project.document.cast.captions).to.eql([{ path: 'mine.vtt' }]);
+    expect(project.media.folder.paths).to.eql(['1.png', 'mine.mp4', 'mine.vtt']);
+  });
+
+  for (const [names, opens, advice] of [
+    ['a.opus', true],
+    ['a.flac', true],
+    ['a.pdf', false, /^a\.pdf is not used\. The editor takes slides as images/],
+    ['a.pptx', false, /^a\.pptx is not used\. The editor takes slides as images/],
+    ['a.avi', false, /^a\.avi is not used\. No browser plays it/],
+    ['a.m3u8', false, /plays only from a server/],
+    ['a.docx', false, /^a\.docx is not a MetaCast document, a recording/],
+    ['', false, /^None of those files is/],
+    ['a.mp4 a.pdf', true, /^a\.pdf is not used/],
+    ['a.mp4 a.avi a.pdf 1.png notes.docx', true],
+  ]) {
+    it(`are opened, or the user is told why not: ${names || 'an empty folder'}`, async () => {
+      const project = projectAnswering();
+      const told = await project.add(files(Object.fromEntries((names.match(/\S+/g) ?? []).map((name) => [name, '']))));
+      expect([project.isOpen, messages(project)]).to.eql([opens, []]);
+      expect(told ?? '').to.match(advice ?? /^$/);
+    });
+  }
+
   it('do not cover for those that another lecture’s folder lacks', async () => {
     const project = await withDropped({ 'one/a.xml': lecture(), 'one/talk.mp4': '' });
     await project.add(files({ 'two/a.xml': lecture() }));
@@ -158,14 +218,17 @@ describe('a draft', () => {
     expect([error.message, localStorage.length]).to.eql(['a.xml cannot be opened: HTTP 404.', 1]);
   });
 
-  it('of version 1 opens, and goes on when its folder is dropped again', async () => {
-    const record = await textAt('/test/stored/draft-1.json');
-    localStorage.setItem(`metacast-editor:draft:${location.pathname}`, record);
-    const project = projectAnswering();
-    await project.open();
-    await project.add(files({ 'w/a.xml': lecture(), 'w/talk.mp4': '' }));
-    expect([project.document.cast.title, project.asked, messages(project)]).to.eql(['Mine', [], []]);
-  });
+  // The first key is from before each editor had its own.
+  for (const key of ['metacast-editor:draft', 'metacast-editor:draft-of:m1abc']) {
+    it(`of version 1 under ${key} opens, and goes on when its folder is dropped again`, async () => {
+      localStorage.setItem(`${key}:${location.pathname}`, await textAt('/test/stored/draft-1.json'));
+      const project = projectAnswering();
+      await project.open();
+      await project.add(files({ 'w/a.xml': lecture(), 'w/talk.mp4': '' }));
+      expect([project.document.cast.title, project.asked, messages(project)]).to.eql(['Mine', [], []]);
+      expect([localStorage.length, project.otherDrafts]).to.eql([1, []]);
+    });
+  }
 
   it('that is damaged, or of a later version, is passed over', async () => {
     for (const record of ['{', '7', '{"version":2,"url":"https://disk.invalid/a","text":"","encoding":{}}']) {

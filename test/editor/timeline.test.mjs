@@ -47,6 +47,7 @@ describe('the editor’s timeline', () => {
 
     await user.fill('Start of chapter 3', '0:25.5');
     assert.equal((await user.cast()).items.at(-1).time, 35.5);
+    await (await user.named('Start of chapter 3')).focus();
     await user.press('ArrowUp');
     assert.equal((await user.cast()).items.at(-1).time, 35.52);
 
@@ -57,6 +58,42 @@ describe('the editor’s timeline', () => {
       await user.isTold(`"${wrong}" is not a time from 0:00 to 0:50.000.`);
       assert.deepEqual([await user.valueOf('Playhead'), await user.time()], ['0:22.000', 32]);
     }
+  });
+
+  it('refuses edges and marks that cross, and has the keys again after Enter in a field', async (test) => {
+    const user = await User.editing(test, ITEMS);
+    await user.fill('End of cut 1', '19');
+    await user.isTold(/^A cut must end after its start, at 0:20\.000/);
+    await user.fill('Start of cut 1', '30');
+    await user.isTold(/^A cut must start before its end, at 0:30\.000/);
+    assert.deepEqual(await user.cuts(), [[20, 30]]);
+
+    await user.fill('In mark', '40');
+    await user.fill('Out mark', '35');
+    await user.isTold(/^Out must come after In, at 0:40\.000/);
+    await user.fill('Out mark', '42');
+    await user.fill('In mark', '43');
+    await user.isTold(/^In must come before Out, at 0:42\.000/);
+    await user.press('Delete');
+    assert.deepEqual((await user.cuts())[1], [40, 42]);
+
+    await user.click('Restore cut 1', { count: 2, delay: 60 });
+    assert.deepEqual(await user.cuts(), [[40, 42]], 'a double click takes one row');
+    await user.click('Chapters');
+    await user.fill('Title of chapter 1', 'New moon');
+    await user.fill('Start of chapter 2', '50');
+    await user.sees('.row.selected .go', '3');
+    await user.press('Home');
+    assert.equal(await user.time(), 0);
+    await user.click('Remove chapter 2', { count: 2, delay: 60 });
+    assert.equal((await user.texts('.row.chapter')).length, 2);
+    await user.click('Undo', { count: 2 });
+    const chapters = (await user.cast()).items.filter(({ hidden }) => !hidden);
+    assert.deepEqual(
+      chapters.map(({ title }) => title),
+      ['New moon', 'Sun', 'Coast'],
+      'and Undo takes both clicks',
+    );
   });
 
   it('zooms to single frames, and shows each frame, also inside a cut', async (test) => {

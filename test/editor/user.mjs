@@ -75,11 +75,12 @@ export async function frameIn(player) {
 
 export class User {
   /** Opens the editor at an address, and waits until it knows the recording's length. */
-  static async at(test, url) {
+  static async at(test, url, { keepsDrafts = false } = {}) {
     const page = await openTab(test);
     // An earlier test may have had the same port, and left a draft.
     const devtools = await page.createCDPSession();
-    await devtools.send('Storage.clearDataForOrigin', { origin: new URL(url).origin, storageTypes: 'local_storage' });
+    if (!keepsDrafts)
+      await devtools.send('Storage.clearDataForOrigin', { origin: new URL(url).origin, storageTypes: 'local_storage' });
     await page.goto(url);
     const editor = await page.waitForSelector('metacast-editor:defined');
     await page.waitForFunction(({ duration }) => duration > 0, {}, editor);
@@ -89,7 +90,8 @@ export class User {
       const keep = () => (window.lastNotice = notice.textContent.trim() || window.lastNotice);
       new MutationObserver(keep).observe(notice, { subtree: true, childList: true, characterData: true });
     });
-    const user = Object.assign(new User(), { page, editor });
+    const user = Object.assign(new User(), { page, editor, timesAskedToStay: 0 });
+    page.on('dialog', (dialog) => (user.timesAskedToStay++, dialog.accept()));
     user.player = await user.find('metacast-player');
     return user;
   }
@@ -113,7 +115,7 @@ export class User {
   }
 
   /** Clicks the button or the label that has this name or these words. */
-  async click(name) {
+  async click(name, options) {
     const found = await this.page.waitForFunction(
       ({ shadowRoot }, name) =>
         [...shadowRoot.querySelectorAll('button, label')].find(
@@ -123,7 +125,7 @@ export class User {
       this.editor,
       name,
     );
-    await found.click();
+    await found.click(options);
   }
 
   /** Presses each key, such as `i` or `Control+z`. */

@@ -1,6 +1,7 @@
 // No change is dropped or overwritten without a question. Real projects run in several tabs on the model of
 // `desk.mjs`, and every question gets a random answer. `SEED=123` replays one run.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { before, describe, it, mock } from 'node:test';
 import { setImmediate as settle } from 'node:timers/promises';
 import { Project } from '../../dist/lib/editor/files/project.js';
@@ -241,6 +242,18 @@ describe('the work in several tabs', () => {
     globalThis.fetch = (...request) => desk.fetch(...request);
     globalThis.document = { baseURI: 'http://127.0.0.1/', createElement: () => ({ click() {} }) };
     URL.createObjectURL = (blob) => desk.downloads.push(blob);
+  });
+
+  it('comes back from the one draft that `edit` kept before each tab had its own', async () => {
+    const run = new Run(1, { version: '2.0', savesToServer: true });
+    const stored = JSON.parse(readFileSync(new URL('../stored/draft-1.json', import.meta.url)));
+    const record = JSON.stringify({ ...stored, url: desk.addressOn(USUAL_PORT) });
+    desk.files.set('talk.xml', stored.savedText);
+    desk.origins.get(USUAL_PORT).storage.setItem('metacast-editor:draft:talk.xml', record);
+    desk.start(USUAL_PORT);
+    const { project, origin, answers } = await run.openTab(USUAL_PORT);
+    await project.save();
+    assert.deepEqual([desk.files.get('talk.xml'), origin.draftTexts, answers], [stored.text, [], []]);
   });
 
   const settings = [

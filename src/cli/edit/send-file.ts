@@ -1,35 +1,13 @@
 import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { extname } from 'node:path';
+import { mediaTypeOf } from '../../format/file-kinds.js';
 import { answerIfUnchanged, HttpError, type Exchange } from './http.js';
 import { answerRange, sendBody } from './range.js';
 
 export const BYTES = 'application/octet-stream';
 
-/** Only media. Anything else is sent as bytes, so that no file of the folder is a page or a script. */
-const TYPES: Record<string, string> = {
-  '.avif': 'image/avif',
-  '.bmp': 'image/bmp',
-  '.gif': 'image/gif',
-  '.jpeg': 'image/jpeg',
-  '.jpg': 'image/jpeg',
-  '.png': 'image/png',
-  '.svg': 'image/svg+xml',
-  '.webp': 'image/webp',
-  '.m3u8': 'application/vnd.apple.mpegurl',
-  '.m4a': 'audio/mp4',
-  '.m4v': 'video/mp4',
-  '.mov': 'video/quicktime',
-  '.mp3': 'audio/mpeg',
-  '.mp4': 'video/mp4',
-  '.ogg': 'application/ogg',
-  '.ogv': 'video/ogg',
-  '.ts': 'video/mp2t',
-  '.webm': 'video/webm',
-  '.vtt': 'text/vtt',
-};
-
-export const mediaType = (name: string): string => TYPES[extname(name).toLowerCase()] ?? BYTES;
+/** Only media have a type. Anything else is sent as bytes, so that no file of the folder is a page or a script. */
+export const mediaType = (name: string): string => mediaTypeOf(name) ?? BYTES;
 
 export const fileEtag = ({ size, mtimeMs }: Stats): string => `"${size}-${mtimeMs}"`;
 

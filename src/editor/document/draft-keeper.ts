@@ -17,8 +17,6 @@ export interface OtherDraft extends StoredDraft {
   isInUse: boolean;
 }
 
-const isSame = (a: StoredDraft, b?: StoredDraft): boolean => a.owner === b?.owner && a.text === b.text;
-
 /**
  * Keeps a draft of a document for as long as it has unsaved changes, and knows the drafts of other editors. It removes
  * one of those only once its text is safe elsewhere, or at the user's word. Every getter is a signal.
@@ -110,7 +108,7 @@ export class DraftKeeper {
     const open = await openEditors(this.#tab);
     return storage
       .list()
-      .filter((draft) => draft.owner !== this.#id && !isSame(draft, this.#predecessor))
+      .filter(({ owner }) => owner !== this.#id)
       .map((draft) => ({ ...draft, isInUse: open.includes(draft.owner) }));
   }
 
@@ -125,7 +123,7 @@ export class DraftKeeper {
   }
 
   /** A draft that has changed since it was read holds work that nobody here has seen, so it stays. */
-  #remove(draft: StoredDraft): void {
-    if (isSame(draft, this.#storage.read(draft.owner))) this.#storage.remove(draft.owner);
+  #remove({ owner, text }: StoredDraft): void {
+    if (this.#storage.read(owner)?.text === text) this.#storage.remove(owner);
   }
 }

@@ -6,6 +6,7 @@ import { MetaCastError } from '../../format/error.js';
 import type { MetaCast, Warning } from '../../format/model.js';
 import { decodeText } from '../../format/read/decode.js';
 import { parseMetaCast } from '../../format/read/parse.js';
+import { refuseForeign } from '../../format/read/sniff.js';
 import { planProgramme } from '../../format/timeline/programme.js';
 import type { Draft } from './draft.js';
 import { encode, encodingOf, PLAIN, type Encoding } from './encoding.js';
@@ -35,10 +36,16 @@ function orError<Result>(attempt: () => Result): Result | MetaCastError {
   }
 }
 
-/** A text that cannot be read has none. */
-export function titleOf(text: string): string | undefined {
+/** What a text reads as. One that cannot be read gives an empty document. */
+export function castOf(text: string): MetaCast {
   const reading = orError(() => parseMetaCast(text));
-  return reading instanceof MetaCastError ? undefined : reading.title;
+  return reading instanceof MetaCastError ? EMPTY_DOCUMENT : reading;
+}
+
+/** @throws {EditError} if the file is clearly no text. */
+export function refuseNonText(name: string, bytes: Uint8Array): void {
+  const refusal = orError(() => refuseForeign(bytes));
+  if (refusal instanceof MetaCastError) throw new EditError(`${name}: ${refusal.message}`);
 }
 
 function readFile(bytes: Uint8Array): Saved & { text: string } {

@@ -1,6 +1,7 @@
 import { vttDataUrl, writeVtt, type Cue } from '../../format/captions/index.js';
-import type { Caption, MetaCast } from '../../format/model.js';
+import type { Caption } from '../../format/model.js';
 import { escapeXml, serializeMetaCast } from '../../format/write/serialize.js';
+import type { Texts } from './kept-text.js';
 import type { Attributes } from './localise.js';
 
 export const PLAYER = 'metacast-player.js';
@@ -29,11 +30,8 @@ function trackTag({ label, language, cues }: Caption & { cues: Cue[] }): string 
   return `<track${attribute('label', label)}${attribute('srclang', language)} src="${vttDataUrl(writeVtt(cues))}">\n`;
 }
 
-export interface PageParts {
-  cast: MetaCast;
+export interface PageParts extends Texts {
   title: string;
-  /** The captions that could be read. The page names the others as the document does. */
-  tracks: (Caption & { cues: Cue[] })[];
   attributes: Attributes;
   /** The drop-in's text. Without it, the page needs that file beside it. */
   player?: string;
@@ -41,6 +39,7 @@ export interface PageParts {
 
 /** One file that plays the lecture beside it. From disk a page may fetch nothing, so it holds the document and captions. */
 export function playerPage({ cast, title, tracks, attributes, player }: PageParts): string {
+  // The page names the captions that could not be read as the document does.
   const captions = cast.captions.filter(({ path }) => !tracks.some((track) => track.path === path));
   const written = Object.entries(attributes).map(([name, value]) => attribute(name, value) || ` ${name}`);
   return `<!doctype html>

@@ -1,8 +1,9 @@
 // Files that the user has dropped or picked. They never leave the browser.
+import { isPlayableFile } from '../../format/file-kinds.js';
 import { decodeText } from '../../format/read/decode.js';
 import { MAX_BYTES } from '../../format/read/limits.js';
 import { DOCUMENT_NAME, isMeantAsDocument, SCRIPT_NAME } from '../../format/read/recognise.js';
-import { byName, VIDEO_NAME, withoutExtension } from './paths.js';
+import { byName, withoutExtension } from './paths.js';
 
 export interface Dropped {
   /** Begins with the name of the folder that was dropped, if it came in one. */
@@ -51,26 +52,32 @@ export const documentBytes = async (file: Blob): Promise<Uint8Array> =>
   new Uint8Array(await file.slice(0, MAX_BYTES + 1).arrayBuffer());
 
 const depthOf = ({ path }: Dropped): number => path.split('/').length;
-export const isSavedCopy = (path: string): boolean => path.endsWith('-2.0.xml');
 
-/** A lecture's folder may hold other XML and scripts. A file that comes alone is taken, so that it gets its error. */
-export async function findDocument(files: Dropped[]): Promise<Dropped | undefined> {
+/**
+ * The documents among some files, the highest first. A lecture's folder may hold other XML and scripts, and a JSON twin
+ * of its XML, which may lack the cuts. A file that comes alone is taken, so that it gets its error.
+ */
+export async function findDocuments(files: Dropped[]): Promise<Dropped[]> {
   const named = files.filter(({ path }) => DOCUMENT_NAME.test(path));
+  if (files.length === 1) return named;
   named.sort(
     (a, b) =>
       depthOf(a) - depthOf(b) ||
-      Number(isSavedCopy(b.path)) - Number(isSavedCopy(a.path)) ||
-      Number(SCRIPT_NAME.test(a.path)) - Number(SCRIPT_NAME.test(b.path)) ||
-      byName(withoutExtension(a.path), withoutExtension(b.path)),
+      byName(withoutExtension(a.path), withoutExtension(b.path)) ||
+      Number(SCRIPT_NAME.test(a.path)) - Number(SCRIPT_NAME.test(b.path)),
   );
+  const found: Dropped[] = [];
   for (const each of named) {
-    if (isMeantAsDocument(each.path, decodeText(await documentBytes(each.file)))) return each;
+    const stem = withoutExtension(each.path);
+    if (SCRIPT_NAME.test(each.path) && found.some(({ path }) => withoutExtension(path) === stem)) continue;
+    if (isMeantAsDocument(each.path, decodeText(await documentBytes(each.file)))) found.push(each);
   }
-  return files.length === 1 ? named[0] : undefined;
+  return found;
 }
 
-/** The recording among some files: the largest of those that lie highest. */
-export const findVideo = (files: Dropped[]): Dropped | undefined =>
-  files
-    .filter(({ path }) => VIDEO_NAME.test(path))
-    .sort((a, b) => depthOf(a) - depthOf(b) || b.file.size - a.file.size)[0];
+/** The recordings that lie highest among some files, the largest first. */
+export function findRecordings(files: Dropped[]): Dropped[] {
+  const playable = files.filter(({ path }) => isPlayableFile(path));
+  const highest = Math.min(...playable.map(depthOf));
+  return playable.filter((each) => depthOf(each) === highest).sort((a, b) => b.file.size - a.file.size);
+}

@@ -2,6 +2,7 @@ import { computed, signal } from '@preact/signals-core';
 import { fileUrl } from '../../format/addresses.js';
 import { MAX_CAPTION_BYTES, readCaptions, type Cue } from '../../format/captions/index.js';
 import { slidesOf } from '../../format/edit/index.js';
+import { fileKindOf } from '../../format/file-kinds.js';
 import type { Caption } from '../../format/model.js';
 import { decodeText } from '../../format/read/decode.js';
 import { unwrap } from '../../format/read/tree.js';
@@ -11,7 +12,7 @@ import { asWarning, type Problem } from '../document/problem.js';
 import { Fetched } from './fetched.js';
 import { Folder, urlOnDisk } from './folder.js';
 import { localise, locateImage, type Attributes, type Recording } from './localise.js';
-import { byName, CAPTIONS_NAME, IMAGE_NAME, withoutExtension } from './paths.js';
+import { byName, withoutExtension } from './paths.js';
 
 export interface Image {
   /** What to give `placeSlide`. */
@@ -97,7 +98,7 @@ export class Media {
 
   /** The paths of the caption files that are there, whether the document names them or not. */
   get captionFiles(): string[] {
-    return this.folder.paths.filter((path) => CAPTIONS_NAME.test(path));
+    return this.folder.paths.filter((path) => fileKindOf(path) === 'captions');
   }
 
   /** The document's caption tracks that have come and have cues, which are on the source clock. */
@@ -154,7 +155,7 @@ export class Media {
     };
     // Each by its address, with the path that says where it goes in the list.
     const images = new Map<string, { place: string; image: Image }>();
-    for (const place of [...paths].filter((path) => IMAGE_NAME.test(path))) {
+    for (const place of [...paths].filter((path) => fileKindOf(path) === 'image')) {
       const path = asImagePath(place);
       images.set(this.imageUrl(path) ?? path, { place, image: { path, text: wordsFor(place) } });
     }

@@ -1,9 +1,5 @@
 // Paths have `/` between their names, and nothing in them is escaped.
 
-export const IMAGE_NAME = /\.(jpe?g|png|gif|webp|avif|svg|bmp)$/i;
-export const VIDEO_NAME = /\.(mp4|m4v|mov|webm|mkv|og[gv]|m4a|mp3|wav)$/i;
-export const CAPTIONS_NAME = /\.(vtt|srt|sbv)$/i;
-
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 /** With its last `/`; empty for a bare name. */
 export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);

@@ -1,12 +1,13 @@
 // Where newly dropped files lie, seen from the document. A browser tells only their paths within what was dropped.
 import { addCaptions } from '../../format/edit/index.js';
+import { fileKindOf } from '../../format/file-kinds.js';
 import { languageInName } from '../../format/language-tags.js';
 import type { Caption, MetaCast } from '../../format/model.js';
 import type { Dropped } from './dropped.js';
 import { isOnDisk, pathOnDisk, type Folder } from './folder.js';
-import { CAPTIONS_NAME, folderOf, nameOf, relativePath } from './paths.js';
+import { folderOf, nameOf, relativePath, withoutExtension } from './paths.js';
 
-type Files = Map<string, File>;
+export type Files = Map<string, File>;
 
 /** For files that came with the document, or with the video that a new one is put beside, which is at `anchor`. */
 export const placeAround = (anchor: string, files: Dropped[]): Files =>
@@ -29,10 +30,20 @@ export function placeLater(files: Dropped[], folder: Folder, missing: string[]):
 /** The folder that a document was dropped in, if it was. */
 const ownFolder = ({ documentUrl }: Folder): string => (isOnDisk(documentUrl) ? folderOf(pathOnDisk(documentUrl)) : '');
 
-/** The files dropped so far that stay with a document at `path`: all, unless it is in another lecture's folder. */
-export function filesThatStay(folder: Folder, path: string): Files {
+/** Whether the document at `path` was dropped in another folder than that of `folder`, as far as both are known. */
+export function isElsewhere(folder: Folder, path: string): boolean {
   const [before, now] = [ownFolder(folder), folderOf(path)];
-  return before && now && before !== now ? new Map<string, File>() : new Map(folder.dropped);
+  return before !== '' && now !== '' && before !== now;
+}
+
+/** Leaves out what is named after another of the recordings, as `two.en.vtt` is after `two.mp4`. */
+export function belongingTo(recording: string, recordings: string[], paths: string[]): string[] {
+  const stemOf = (path: string): string => withoutExtension(nameOf(path));
+  const stems = recordings.map(stemOf).sort((a, b) => b.length - a.length);
+  return paths.filter((path) => {
+    const namesake = stems.find((stem) => nameOf(path).startsWith(`${stem}.`));
+    return namesake === undefined || namesake === stemOf(recording);
+  });
 }
 
 export const trackFor = (path: string): Caption => ({ path, language: languageInName(path) });
@@ -41,6 +52,6 @@ export const trackFor = (path: string): Caption => ({ path, language: languageIn
 export function withCaptions(cast: MetaCast, paths: Iterable<string>): MetaCast {
   const named = cast.captions.map(({ path }) => nameOf(path).toLowerCase());
   return [...paths]
-    .filter((path) => CAPTIONS_NAME.test(path) && !named.includes(nameOf(path).toLowerCase()))
+    .filter((path) => fileKindOf(path) === 'captions' && !named.includes(nameOf(path).toLowerCase()))
     .reduce((next, path) => addCaptions(next, trackFor(path)), cast);
 }

@@ -1,31 +1,21 @@
 import { batch, signal } from '@preact/signals-core';
-import { addVideo, EditError, newDocument } from '../../format/edit/index.js';
-import { MetaCastError } from '../../format/error.js';
+import { EditError } from '../../format/edit/index.js';
 import { decodeText } from '../../format/read/decode.js';
-import { refuseForeign } from '../../format/read/sniff.js';
-import { serializeMetaCast } from '../../format/write/serialize.js';
 import type { Draft, DraftStorage } from '../document/draft.js';
 import { DraftKeeper, type OtherDraft } from '../document/draft-keeper.js';
-import { EditorDocument, titleOf } from '../document/editor-document.js';
+import { castOf, EditorDocument, refuseNonText } from '../document/editor-document.js';
 import type { Problem } from '../document/problem.js';
 import type { Tab } from '../document/tab.js';
 import { download, fetchPlayer, PLAYER, playerPage } from './download.js';
-import { documentBytes, findDocument, findVideo, isSavedCopy, type Dropped } from './dropped.js';
-import { Folder, isOnDisk, urlOnDisk } from './folder.js';
+import type { Dropped } from './dropped.js';
+import { Drops } from './drops.js';
+import { Folder, isOnDisk } from './folder.js';
+import { withoutCutText } from './kept-text.js';
 import { Media } from './media.js';
 import { beside, nameOf, pathOf, withoutExtension } from './paths.js';
-import { filesThatStay, placeAround, placeLater, withCaptions } from './placing.js';
 import * as questions from './questions.js';
-import { copyName, Saver, type Served } from './saver.js';
+import { copyName, isCopyName, Saver, type Served } from './saver.js';
 import { getDocument, listFolder } from './server.js';
-
-function refuseNonText(name: string, bytes: Uint8Array): void {
-  try {
-    refuseForeign(bytes);
-  } catch (error) {
-    throw error instanceof MetaCastError ? new EditError(`${name}: ${error.message}`) : error;
-  }
-}
 
 /** What the page has named with `src`. */
 interface Source {
@@ -53,6 +43,7 @@ export class Project {
   readonly #openings = signal(0);
   readonly #drafts: DraftKeeper;
   readonly #saver: Saver;
+  readonly #drops: Drops;
   #source?: Source;
   #lastTask: Promise<unknown> = Promise.resolve();
 
@@ -60,6 +51,13 @@ export class Project {
     this.#ask = ask;
     this.#drafts = new DraftKeeper(tab, this.document, () => this.#url);
     this.#saver = new Saver(this.document, this.media, ask);
+    this.#drops = new Drops({
+      document: this.document,
+      media: this.media,
+      ask,
+      isOpen: () => this.isOpen,
+      replace: (folder, fill) => this.#replace(folder, fill),
+    });
   }
 
   /** Counts the documents that have been opened, so it is 0 until there is one. */
@@ -146,21 +144,15 @@ export class Project {
     });
   }
 
-  /** Takes files from `filesOfDrop` or `filesOfInput`. A document among them is opened, and a video alone starts one. */
-  add(files: Dropped[]): Promise<void> {
+  /**
+   * Takes files from `filesOfDrop` or `filesOfInput`. A document among them is opened, and a video alone starts one.
+   * Resolves to what to tell the user, if anything.
+   */
+  add(files: Dropped[]): Promise<string | undefined> {
     return this.#inTurn(async () => {
-      if (this.savesToServer) {
-        await this.refresh();
-        throw new EditError(`Copy the files into the folder of ${this.name}, and they will show here.`);
-      }
-      const found = await findDocument(files);
-      if (found) return this.#openDropped(found, files);
-      const placed = placeLater(files, this.media.folder, this.media.missing);
-      const video = findVideo([...placed].map(([path, file]) => ({ path, file })));
-      const use = video ? await this.#useOf(video.path, placed) : 'file';
-      if (use === 'new') await this.#startWith(findVideo(files)!, files);
-      else if (use === 'add') this.#addFiles(placed, video!.path);
-      else if (use === 'file') this.#addFiles(placed);
+      if (!this.savesToServer) return this.#drops.take(files);
+      await this.refresh();
+      throw new EditError(`Copy the files into the folder of ${this.name}, and they will show here.`);
     });
   }
 
@@ -189,11 +181,14 @@ export class Project {
   /** Downloads a page that plays the lecture when it is put beside the files. Resolves to what to tell the user. */
   async downloadPage(): Promise<string> {
     const player = await fetchPlayer();
-    const { cast, error } = this.document;
+    const { cast, length, problems } = this.document;
+    const error = problems.find(({ severity }) => severity === 'error');
     if (error) throw new EditError(`Mend the XML first, or undo. ${error.message}`);
     const { tracks, attributes } = this.media;
     const stem = withoutExtension(this.name);
-    download(`${stem}.html`, playerPage({ cast, title: cast.title ?? stem, tracks, attributes, player }), 'text/html');
+    const kept = withoutCutText({ cast, tracks }, length);
+    const page = playerPage({ ...kept, title: cast.title ?? stem, attributes, player });
+    download(`${stem}.html`, page, 'text/html');
     return `Put ${stem}.html${player ? '' : ` and ${PLAYER}`} in the document’s folder, and open it.`;
   }
 
@@ -217,6 +212,12 @@ export class Project {
       if (!(await this.#saver.save())) return false;
     }
     return true;
+  }
+
+  async #replace(folder: Folder, fill: () => void): Promise<boolean> {
+    const mayLeave = await this.#mayLeave();
+    if (mayLeave) this.#begin(folder, fill);
+    return mayLeave;
   }
 
   /** Replaces the document, which `fill` gives its text. */
@@ -265,7 +266,7 @@ export class Project {
   }
 
   #askWhich(name: string, draft: Draft, bytes: Uint8Array): Promise<'file' | 'draft' | undefined> {
-    return this.#ask(questions.changedUnderDraft(name, titleOf(draft.text), titleOf(decodeText(bytes))));
+    return this.#ask(questions.changedUnderDraft(name, castOf(draft.text).title, castOf(decodeText(bytes)).title));
   }
 
   async #prefersCopy(name: string, bytes: Uint8Array): Promise<boolean> {
@@ -284,54 +285,7 @@ export class Project {
     const hasItsFiles = url === this.#url && savedText !== undefined && savedText === this.document.fileText;
     this.#begin(hasItsFiles ? this.media.folder : new Folder(url), fill, {
       ...beginning,
-      isCopy: isSavedCopy(pathOf(url)),
-    });
-  }
-
-  async #openDropped({ path, file }: Dropped, files: Dropped[]): Promise<void> {
-    const bytes = await documentBytes(file);
-    refuseNonText(file.name, bytes);
-    const all = new Map([...filesThatStay(this.media.folder, path), ...placeAround(path, files)]);
-    const folder = new Folder(urlOnDisk(path), all);
-    // The folder of the open document is dropped again: after a reload, or with more in it.
-    const isOpen = isOnDisk(this.#url) && file.name === this.name && decodeText(bytes) === this.document.fileText;
-    if (isOpen) this.media.folder = folder;
-    else if (await this.#mayLeave()) this.#begin(folder, () => this.document.open(bytes));
-  }
-
-  /** Whether a dropped video is one more file, is to be added to the document, or starts a new one. */
-  async #useOf(video: string, placed: Map<string, File>): Promise<'file' | 'add' | 'new' | 'cancel' | undefined> {
-    const { document, media } = this;
-    const isWhole = media.recording && !media.recording.edited;
-    if (!this.isOpen || (isWhole && !isOnDisk(this.#url))) return 'new';
-    const names = [...placed.keys()].map((path) => nameOf(path).normalize().toLowerCase());
-    const isNamed = document.cast.videos
-      .flatMap(({ filename = '', publishIds }) => [filename, ...publishIds.map(({ id }) => id)])
-      .concat(media.missing)
-      .some((path) => names.includes(nameOf(path).normalize().toLowerCase()));
-    if (isNamed) return 'file';
-    return isWhole ? 'new' : this.#ask(questions.useOfVideo(this.name, nameOf(video)));
-  }
-
-  async #startWith({ path }: Dropped, files: Dropped[]): Promise<void> {
-    if (!(await this.#mayLeave())) return;
-    const placed = placeAround(path, files);
-    const folder = new Folder(
-      urlOnDisk(`${withoutExtension(path)}.xml`),
-      new Map([...filesThatStay(this.media.folder, path), ...placed]),
-    );
-    // Captions that were dropped for an earlier lecture are not this one's.
-    const cast = withCaptions(newDocument(nameOf(path)), (this.isOpen ? placed : folder.dropped).keys());
-    this.#begin(folder, () => this.document.begin(serializeMetaCast(cast)));
-  }
-
-  #addFiles(placed: Map<string, File>, video?: string): void {
-    const { document, media } = this;
-    const { documentUrl, dropped } = media.folder;
-    batch(() => {
-      media.folder = new Folder(documentUrl, new Map([...dropped, ...placed]));
-      if (!this.isOpen || document.error) return;
-      document.apply((cast) => withCaptions(video ? addVideo(cast, video) : cast, placed.keys()));
+      isCopy: isCopyName(pathOf(url)),
     });
   }
 }

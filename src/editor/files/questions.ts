@@ -93,3 +93,33 @@ export const useOfVideo = (name: string, video: string): Question<'cancel' | 'ne
     { answer: 'add', label: 'Add it to this one', kind: 'primary' },
   ],
 });
+
+export const useOfNamesake = (name: string, video: string): Question<'cancel' | 'new' | 'file'> => ({
+  title: `Is this ${video} of another lecture?`,
+  message: `${name} has a different recording of that name already.`,
+  choices: [
+    CANCEL,
+    { answer: 'file', label: 'Replace the recording' },
+    { answer: 'new', label: 'Start a new document', kind: 'primary' },
+  ],
+});
+
+export const useOfParts = (name: string): Question<'cancel' | 'wait' | 'add'> => ({
+  title: `Are these files for ${name}?`,
+  message: 'If they are for another lecture, they wait here until you drop its video or document.',
+  choices: [CANCEL, { answer: 'wait', label: 'For another lecture' }, { answer: 'add', label: 'For this one' }],
+});
+
+export const whichDocument = (options: string[]): Question => ({
+  title: 'Which document?',
+  message: 'There are several. Choose the one to open.',
+  options,
+  choices: [CANCEL],
+});
+
+export const whichRecording = (options: string[]): Question => ({
+  title: 'Which recording?',
+  message: 'There are several. Choose the one for this lecture.',
+  options,
+  choices: [CANCEL],
+});

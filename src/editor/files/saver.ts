@@ -12,6 +12,8 @@ const XML = 'application/xml';
 /** Where a document of another version is saved. The `edit` command lets no other name be written. */
 export const copyName = (name: string): string => `${withoutExtension(name)}-2.0.xml`;
 
+export const isCopyName = (path: string): boolean => path.endsWith('-2.0.xml');
+
 /** A file on a server that takes it back. */
 export interface Served {
   /** As it was last read or saved. */

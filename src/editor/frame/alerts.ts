@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { OtherDraft } from '../document/draft-keeper.js';
-import { titleOf } from '../document/editor-document.js';
+import { castOf } from '../document/editor-document.js';
 import { nameOf, pathOf } from '../files/paths.js';
 import { button } from '../parts/button.js';
 import type { Workspace } from '../workspace.js';
@@ -34,7 +34,7 @@ function newerFile(workspace: Workspace): TemplateResult {
 function otherDraft(workspace: Workspace, draft: OtherDraft): TemplateResult {
   const { project } = workspace;
   // The files of two lectures may have one name.
-  const title = titleOf(draft.text);
+  const { title } = castOf(draft.text);
   const name = nameOf(pathOf(draft.url)) + (title ? ` (“${title}”)` : '');
   const open = action(workspace, 'Open them here', () => project.openDraft(draft));
   if (draft.isInUse) return alert(`Another tab has unsaved changes to ${name}.`, open);

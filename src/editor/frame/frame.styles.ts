@@ -290,6 +290,23 @@ export const frameStyles = css`
     padding-inline-start: 1.3em;
     list-style: disc;
   }
+  .options {
+    display: grid;
+    max-height: 50vh;
+    margin-inline: -4px;
+    padding-inline: 4px;
+    overflow: auto;
+  }
+  .options .button {
+    justify-content: start;
+    height: auto;
+    margin-block: 4px;
+    text-align: start;
+    white-space: normal;
+  }
+  .options .button:first-child {
+    margin-top: 12px;
+  }
   .choices {
     flex-wrap: wrap;
     justify-content: end;

@@ -12,6 +12,10 @@ async function download(workspace: Workspace): Promise<void> {
     title: 'Download',
     message:
       'The page holds the player and the document. Put beside the video and the slides, it plays the lecture, also from disk.',
+    details: [
+      'Cuts only hide: whoever has the video file can watch all of it. To remove what is cut, use "metacast-player export".',
+      'The page leaves out the captions, chapters and slides that are cut. The document keeps them.',
+    ],
     choices: [
       { answer: 'cancel', label: 'Cancel' },
       { answer: 'page', label: 'A page with the player' },
@@ -35,8 +39,8 @@ export function header(workspace: Workspace): unknown {
       <p class="muted line">${project.name}${isDirty ? html` <span class="unsaved">Not saved</span>` : nothing}</p>
     </div>
     <div class="group">
-      ${button('Undo', () => document.undo(), { kind: 'bare', icon: 'undo', key: 'Ctrl+Z', disabled: !canUndo })}
-      ${button('Redo', () => document.redo(), { kind: 'bare', icon: 'redo', key: 'Ctrl+Y', disabled: !canRedo })}
+      ${button('Undo', () => document.undo(), { kind: 'bare', icon: 'undo', key: 'Ctrl+Z', repeats: true, disabled: !canUndo })}
+      ${button('Redo', () => document.redo(), { kind: 'bare', icon: 'redo', key: 'Ctrl+Y', repeats: true, disabled: !canRedo })}
       ${button('Keys', () => showKeys(workspace), { kind: 'bare', icon: 'keys', key: '?' })}
     </div>
     <div class="group">

@@ -12,7 +12,7 @@ export function openButtons(workspace: Workspace): TemplateResult {
     const files = filesOfInput(input);
     // Or the same file could not be opened again after a change on disk.
     input.value = '';
-    void workspace.attempt(workspace.project.add(files));
+    void workspace.addFiles(files);
   };
   return html`${button('Open files', pick, { icon: 'file' })}
     <input id="files" type="file" multiple hidden @change=${onPicked} />

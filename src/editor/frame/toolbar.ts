@@ -28,9 +28,9 @@ function transport(workspace: Workspace): TemplateResult[] {
   const step = (direction: 1 | -1) => () => commands.stepFrame(workspace, direction);
   const [label, icon] = preview.paused ? (['Play', 'play'] as const) : (['Pause', 'pause'] as const);
   return [
-    button('Back one frame', step(-1), { kind: 'bare', icon: 'frameBack', key: ',' }),
-    button(label, () => preview.togglePlay(), { kind: 'bare', icon, key: 'Space' }),
-    button('Forward one frame', step(1), { kind: 'bare', icon: 'frameForward', key: '.' }),
+    button('Back one frame', step(-1), { kind: 'bare', icon: 'frameBack', key: ',', repeats: true }),
+    button(label, () => preview.togglePlay(), { kind: 'bare', icon, key: 'Space', repeats: true }),
+    button('Forward one frame', step(1), { kind: 'bare', icon: 'frameForward', key: '.', repeats: true }),
   ];
 }
 
@@ -65,8 +65,7 @@ function marks(workspace: Workspace): TemplateResult {
     html`<span class="joined">
       ${button(label, () => commands.mark(workspace, side), { key, name: `${label}: mark at the playhead` })}
       ${timeField(workspace, `${label} mark`, chosen.marks[side], (time) => {
-        commands.mark(workspace, side, time);
-        workspace.preview.seek(time);
+        if (commands.mark(workspace, side, time)) workspace.preview.seek(time);
       })}
     </span>`;
   const action =
@@ -86,8 +85,8 @@ function zoom(workspace: Workspace): TemplateResult[] {
   const { isWhole, isClosest } = viewport;
   const by = (direction: 1 | -1) => () => commands.zoom(workspace, direction);
   return [
-    button('Zoom out', by(-1), { kind: 'bare', icon: 'zoomOut', key: '-', disabled: isWhole }),
-    button('Zoom in', by(1), { kind: 'bare', icon: 'zoomIn', key: '+', disabled: isClosest }),
+    button('Zoom out', by(-1), { kind: 'bare', icon: 'zoomOut', key: '-', repeats: true, disabled: isWhole }),
+    button('Zoom in', by(1), { kind: 'bare', icon: 'zoomIn', key: '+', repeats: true, disabled: isClosest }),
     button('Show the whole recording', () => viewport.showWhole(), {
       kind: 'bare',
       icon: 'fit',

@@ -20,6 +20,11 @@ interface RowContent {
 /** A row that has gone takes the focus with it, so the list takes it over. */
 export const keepFocusInList = (workspace: Workspace): void => workspace.focusOn('[role=tabpanel]');
 
+/** Puts the focus in the selected row's time, unless it has left the list, as it does at Enter. */
+async function followWithFocus(workspace: Workspace): Promise<void> {
+  if (!(await workspace.whenDrawn('.surface:focus'))) workspace.focusOn('.row.selected .time');
+}
+
 export function itemRow(
   workspace: Workspace,
   kind: ItemKind,
@@ -43,7 +48,7 @@ export function itemRow(
     moveItem(workspace, kind, item, time);
     // Past its neighbour, the item is in another row.
     const hasPassed = outline[ITEM_KINDS[kind].list][index]?.time !== time;
-    if (hasPassed) workspace.focusOn('.row.selected .time');
+    if (hasPassed) void followWithFocus(workspace);
   };
   // The keyboard selects by the focus.
   // eslint-disable-next-line lit-a11y/click-events-have-key-events

@@ -1,7 +1,7 @@
 // What pressing, dragging and scrolling do on the timeline's surface.
-import { moveCutEdge, type Operation, type Range } from '../../format/edit/index.js';
+import type { Operation, Range } from '../../format/edit/index.js';
 import type { Item } from '../../format/model.js';
-import { moveEdge, moveItem } from '../commands.js';
+import { edgeMove, moveEdge, moveItem } from '../commands.js';
 import { ITEM_KINDS, type ItemKind } from '../item-kinds.js';
 import type { Workspace } from '../workspace.js';
 import { followPointer, xIn, type Drag } from './drag.js';
@@ -114,9 +114,7 @@ export const dragEdge =
   (workspace: Workspace, cut: Range, edge: keyof Range): Gesture =>
   () => {
     const held = Math.min(cut[edge], workspace.extent);
-    const operationAt = (time: number): Operation => {
-      return (cast) => moveCutEdge(cast, cut, edge, time, workspace.length);
-    };
+    const operationAt = (time: number): Operation => edgeMove(workspace, cut, edge, time);
     return {
       ...trying(workspace, held, operationAt, (time) => moveEdge(workspace, cut, edge, time)),
       click() {
