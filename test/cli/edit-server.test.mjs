@@ -54,10 +54,18 @@ describe('edit', () => {
     const folder = folderWith({ 'talk/talk.xml': DOCUMENT });
     const first = await editing(test, folder);
     const beside = await editing(test, folder);
-    first.child.kill('SIGINT');
-    await first.closed;
-    const later = await editing(test, folder);
-    assert.deepEqual([beside.url.port === first.url.port, later.url.port], [false, first.url.port]);
+    const [warning] = await once(beside.child.stderr, 'data');
+    assert.match(
+      `${warning}`,
+      new RegExp(`${first.url.port}, is in use, perhaps by another.*--port ${beside.url.port}`),
+    );
+    for (const { child, closed } of [first, beside]) await (child.kill('SIGINT'), closed);
+    const later = [await editing(test, folder), await editing(test, folder)];
+    assert.notEqual(beside.url.port, first.url.port);
+    assert.deepEqual(
+      later.map(({ url }) => url.port),
+      [first.url.port, beside.url.port],
+    );
   });
 
   it('says why it cannot start', async (test) => {

@@ -30,7 +30,8 @@ class Storage {
 /** What the tabs on one port share. */
 class Origin {
   windows = new Set();
-  locks = new Set();
+  /** By the name of each lock that is held, the promise of its release. */
+  locks = new Map();
   isFull = false;
   storage = new Storage(
     () => queueMicrotask(() => this.#tellOfChange()),
@@ -77,11 +78,14 @@ export class Desk {
     const origin = this.origins.get(port);
     const locks = {
       async request(name, hold) {
-        origin.locks.add(name);
-        await hold();
-        origin.locks.delete(name);
+        // A request for a shared lock has its options here, and only waits.
+        if (hold.mode === 'shared') return origin.locks.get(name);
+        origin.locks.set(
+          name,
+          hold().then(() => origin.locks.delete(name)),
+        );
       },
-      query: async () => ({ held: [...origin.locks].map((name) => ({ name })) }),
+      query: async () => ({ held: [...origin.locks.keys()].map((name) => ({ name, mode: 'exclusive' })) }),
     };
     const window = Object.assign(new EventTarget(), {
       localStorage: origin.storage,

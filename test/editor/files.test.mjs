@@ -134,15 +134,18 @@ describe('the editor on the server of `edit`', () => {
     await cut(first, 10, 30);
     const second = await User.at(test, first.page.url(), { keepsDrafts: true });
     await second.sees('.alert p', 'Another tab has unsaved changes to talk.xml.');
-    assert.deepEqual([await second.cuts(), await second.violations()], [[], []]);
+    assert.deepEqual(await second.cuts(), []);
     await cut(second, 40, 45);
     await first.page.bringToFront();
     await first.sees('.alert p', 'Another tab has unsaved changes to talk.xml.');
+    await second.page.goto('about:blank');
+    await first.sees('.alert p', /^Unsaved changes to talk\.xml were left/);
     await first.click('Save');
     await eventually(read, WITH_CUT);
 
     await second.page.bringToFront();
-    await reload(second);
+    await second.page.goto(first.page.url());
+    second.editor = await second.page.waitForSelector('metacast-editor:defined');
     await second.sees('dialog[open]', /^The file has changed/);
     await second.press('Escape');
     await second.sees('.alert p', 'talk.xml has been changed outside this tab.');

@@ -4,7 +4,7 @@ import { DraftStorage, type StoredDraft } from './draft.js';
 import type { EditorDocument } from './editor-document.js';
 import { asWarning, type Problem } from './problem.js';
 import { areSameLines } from './same-lines.js';
-import { announceEditor, newEditorId, openEditors, type Tab } from './tab.js';
+import { announceEditor, newEditorId, openEditors, whenClosed, type Tab } from './tab.js';
 
 const NO_DRAFT = asWarning({
   code: 'no-draft',
@@ -28,6 +28,8 @@ export class DraftKeeper {
   readonly #url: () => string;
   readonly #fails = signal(false);
   readonly #others = signal<OtherDraft[]>([]);
+  /** The open editors whose closing is waited for. */
+  readonly #watched = new Set<string>();
   #storage: DraftStorage;
   /** A draft that has been taken over, until this editor's own has been written in its place. */
   #predecessor?: StoredDraft;
@@ -57,11 +59,11 @@ export class DraftKeeper {
   attend(signal: AbortSignal): void {
     announceEditor(this.#tab, this.#id, signal);
     const onStorage = (): void => {
-      // Without locks, another editor takes this one for closed, and may have removed its draft.
+      // While the page was hidden, or where there are no locks, another editor may have taken this one's draft over.
       if (this.#document.isDirty && !this.#storage.read(this.#id)) this.#keep();
       void this.look();
     };
-    listen(this.#tab, 'storage', onStorage, signal);
+    listen(this.#tab, 'storage pageshow', onStorage, signal);
   }
 
   /** The drafts to go on with: this tab's own from before a reload, and then those that no open editor has. */
@@ -82,11 +84,12 @@ export class DraftKeeper {
     this.#others.value = [];
   }
 
-  /** Brings `others` up to date. A tab that closes fires no event in the others. */
+  /** Brings `others` up to date. */
   async look(): Promise<void> {
     const storage = this.#storage;
     const others = await this.#list(storage);
     if (storage === this.#storage) this.#others.value = others;
+    for (const { owner, isInUse } of others) if (isInUse) void this.#watch(owner);
   }
 
   /** Removes the drafts of closed editors that hold nothing but the file as it is. */
@@ -101,6 +104,14 @@ export class DraftKeeper {
 
   async discard(draft: OtherDraft): Promise<void> {
     this.#remove(draft);
+    await this.look();
+  }
+
+  async #watch(owner: string): Promise<void> {
+    if (this.#watched.has(owner)) return;
+    this.#watched.add(owner);
+    await whenClosed(this.#tab, owner);
+    this.#watched.delete(owner);
     await this.look();
   }
 
