@@ -140,6 +140,7 @@ describe('the editor on the server of `edit`', () => {
     await first.sees('.alert p', 'Another tab has unsaved changes to talk.xml.');
     await second.page.goto('about:blank');
     await first.sees('.alert p', /^Unsaved changes to talk\.xml were left/);
+    await first.page.bringToFront();
     await first.click('Save');
     await eventually(read, WITH_CUT);
 
@@ -202,6 +203,32 @@ describe('the editor with dropped files', () => {
     const saved = await downloadOf(user, () => user.click('Save'));
     assert.match(saved, /cours 1\.xml$/);
     assert.deepEqual([readFileSync(saved, 'utf8'), await user.cuts()], [await user.text(), [[10, 15]]]);
+  });
+
+  it('keeps the work on two lectures in two tabs, also when one of them is discarded', async (test) => {
+    const first = await User.editing(test, ['0 Example']);
+    const video = await media('talk.mp4');
+    await drop(first, folderWith({ 'moon.xml': lecture('talk.mp4'), 'talk.mp4': video }));
+    await first.sees('.name p', 'moon.xml');
+    await untilLoaded(first);
+    await cut(first, 10, 15);
+
+    const second = await User.at(test, first.page.url(), { keepsDrafts: true });
+    await second.sees('.alert p', /^Another tab has unsaved changes to moon\.xml/);
+    await cut(second, 40, 45);
+    const folder = folderWith({ 'sea/sun.xml': lecture('talk.mp4'), 'sea/tide.xml': lecture('talk.mp4') });
+    await drop(second, join(folder, 'sea'));
+    await second.sees('dialog[open] .options button', 'sea/sun.xml|sea/tide.xml');
+    assert.deepEqual(await second.violations(), []);
+    await answer(second, /^Which document/, 'sea/tide.xml');
+    await answer(second, /talk\.xml has changes/, 'Discard them');
+    await second.sees('.name p', 'tide.xml');
+    assert.deepEqual(await second.violations(), []);
+
+    await first.page.bringToFront();
+    await reload(first);
+    await first.sees('.name p', /^moon\.xml ?Not saved/);
+    assert.deepEqual(await first.cuts(), [[10, 15]]);
   });
 
   it('starts from a video, and gives one page that plays beside it from disk', async (test) => {

@@ -256,6 +256,41 @@ describe('the work in several tabs', () => {
     assert.deepEqual([desk.files.get('talk.xml'), origin.draftTexts, answers], [stored.text, [], []]);
   });
 
+  // Random steps seldom come upon the next three.
+  it('does not overwrite the file unasked when Undo has brought it back after a load', async () => {
+    const run = new Run(1, { version: '2.0', savesToServer: true });
+    const tab = await run.openTab(USUAL_PORT);
+    run.edit(tab);
+    run.changeFile();
+    run.answer = () => 'load';
+    await tab.project.loadFile();
+    tab.project.document.undo();
+    assert.equal(await tab.project.save(), false);
+    assert.deepEqual(changesIn(desk.files.get('talk.xml')), ['change2']);
+  });
+
+  it('stays in its old draft while a full storage takes no new one', async () => {
+    const run = new Run(1, { version: '2.0', savesToServer: true });
+    const tab = await run.openTab(USUAL_PORT);
+    run.edit(tab);
+    tab.origin.isFull = true;
+    await run.reload(tab);
+    assert.deepEqual(changesIn(...tab.origin.draftTexts), ['change1']);
+  });
+
+  it('is not discarded from another tab if it has grown since that was told of it', async () => {
+    const run = new Run(1, { version: '2.0', savesToServer: true });
+    const [first, second] = [await run.openTab(USUAL_PORT), await run.openTab(USUAL_PORT)];
+    run.edit(first);
+    await second.project.refresh();
+    const [seen] = second.project.otherDrafts;
+    run.edit(first);
+    await run.closeTab(first);
+    run.answer = () => 'discard';
+    await second.project.discardDraft(seen);
+    assert.deepEqual(changesIn(...second.origin.draftTexts), ['change1', 'change2']);
+  });
+
   const settings = [
     ['under `edit`', { version: '2.0', savesToServer: true }],
     ['under `edit`, of a document that is saved as a copy', { version: '4.0', savesToServer: true }],
