@@ -3,10 +3,11 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { before, describe, it } from 'node:test';
 import { probe as probeRecording } from '../../dist/lib/cli/media/probe.js';
-import { parseMetaCast } from '../../dist/lib/format/index.js';
+import { parseMetaCast, serializeMetaCast } from '../../dist/lib/format/index.js';
+import { created } from '../create/harness.mjs';
 import { inFullRun, itInFullRun } from '../support/tier.mjs';
 import { assertSound, changesOf, exported, keeping } from './exporting.mjs';
-import { attachments, COMMAND_PATH, contentsOf, folderWith, lecture, media, probe, video } from './harness.mjs';
+import { attachments, cli, COMMAND_PATH, contentsOf, folderWith, lecture, media, probe, video } from './harness.mjs';
 import * as odd from './odd-files.mjs';
 import { archiveWith } from './publishing.mjs';
 
@@ -69,6 +70,31 @@ describe('an export', () => {
     const text = lecture('a.mp4', FIRST_SECOND, attachments('subtitles/a.srt'));
     const { err } = await exported({ 'talk.xml': text, ...(await odd.withCaptionTrack()), 'subtitles/a.srt': odd.SRT });
     assert.ok(!codesIn(err).includes('captions-left-out'), err);
+  });
+
+  it('warns of a fragmented MP4 that is cut off, though its header agrees with its packets', async () => {
+    const { err } = await exported({ 'talk.xml': lecture('a.mp4'), ...(await odd.cutOffFragments()) });
+    assert.match(err, /a.mp4 is cut off at 0:01, .*\[damaged-source]/);
+  });
+
+  it("says that a file is cut off when that is within a fragment's header", async () => {
+    const folder = folderWith({ 'talk.xml': lecture('a.mp4'), ...(await odd.cutOffFragments(40)) });
+    assert.match((await cli(folder, ['export', 'talk.xml', '--out', 'out'])).err, /is cut off/);
+  });
+
+  it('cuts the captions that create has taken from inside the video', async () => {
+    const inputs = { 'two.srt': `1\n00:00:00,100 --> 00:00:00,400\nsecret\n\n2\n00:00:01,200 --> 00:00:01,800\nEbb\n` };
+    const args = ['-i', 'plain.mp4', '-i', 'two.srt', '-c', 'copy', '-c:s', 'mov_text', 'a.mp4'];
+    const { folder } = await created(await odd.madeWith(args, inputs), ['a.mp4']);
+    const { 'a.xml': document, ...files } = contentsOf(folder);
+    assert.match(String(files['a-slides/captions-1.vtt']), /secret/);
+
+    const cast = parseMetaCast(document);
+    const { items } = parseMetaCast(lecture('a.mp4', keeping([[1, 2]])));
+    const { err, path, read } = await exported({ 'talk.xml': serializeMetaCast({ ...cast, items }), ...files });
+    assert.ok(!codesIn(err).includes('captions-left-out'), err);
+    assert.match(read(parseMetaCast(read('talk.xml')).captions[0].path), /00:00.200 --> .*00:00.800\nEbb/);
+    for (const [name, bytes] of Object.entries(contentsOf(path('.')))) assert.ok(!bytes.includes('secret'), name);
   });
 
   it('puts the sound track that is heard before a silent one', async () => {

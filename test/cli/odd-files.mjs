@@ -43,6 +43,13 @@ export const silentFirst = () =>
 export const withCaptionTrack = () =>
   converted('a.mp4', ['-i', 'words.srt', '-c', 'copy', '-c:s', 'mov_text', '-metadata:s:s', 'language=fra']);
 
+/** A fragmented MP4 that ends this many bytes after the start of its seventh fragment, at 1.2 s. */
+export async function cutOffFragments(bytes = -40) {
+  const { 'a.mp4': whole } = await converted('a.mp4', FRAGMENTS);
+  const starts = [...whole.toString('latin1').matchAll(/moof/g)];
+  return { 'a.mp4': whole.subarray(0, starts[6].index - 4 + bytes) };
+}
+
 /** With all bits set where these boxes have their lengths. */
 export function withUnknownLength(mp4, ...types) {
   const bytes = Buffer.from(mp4);

@@ -125,6 +125,12 @@ describe('create', () => {
     assert.match(err, /\[sound-left-out][^]*captions inside a.mp4 .*\[captions-left-out]/);
   });
 
+  it('takes a fragmented MP4, whose picture begins after its sound, and warns that it is cut off', async () => {
+    const { err, images } = await created(await odd.cutOffFragments(), ['a.mp4']);
+    assert.equal(images[0], '00-00-00.000-frame.jpg');
+    assert.match(err, /cut off at 0:01, .*\[damaged-source]/);
+  });
+
   itInFullRun('warns of a silent track before the one that is heard', async () => {
     assert.match((await created(await odd.silentFirst(), ['a.mp4'])).err, /\[silent-track]/);
   });

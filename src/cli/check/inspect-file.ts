@@ -3,7 +3,7 @@ import { CustomSource, Input, MP4, QTFF, WEBM } from 'mediabunny';
 import { hasLateClock, lateClockWarning, sourceClockOrigin } from '../media/origin.js';
 import { readPart, type Part } from '../resource.js';
 import { silentTrackWarning } from '../media/warnings.js';
-import { isMp4, readLayout, type Layout } from './mp4-layout.js';
+import { isMp4, readLayout, type Layout } from '../media/mp4-layout.js';
 import { startsWithSilentTrack } from './silent-track.js';
 import { judgeCodecs, readCodecs, type Codecs } from './track-codecs.js';
 import { unreadHeaders, type VideoFacts } from './video-facts.js';

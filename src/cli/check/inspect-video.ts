@@ -2,7 +2,7 @@ import { isPlaylist } from '../media/playlist.js';
 import { readPart } from '../resource.js';
 import { inspectFile } from './inspect-file.js';
 import { inspectStream } from './inspect-stream.js';
-import { isMp4 } from './mp4-layout.js';
+import { isMp4 } from '../media/mp4-layout.js';
 import { isWebPage, shown } from './places.js';
 import { judgeCodecs } from './track-codecs.js';
 import { isTransportStream } from './transport-stream.js';

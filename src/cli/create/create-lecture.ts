@@ -5,12 +5,13 @@ import { formatTime } from '../../format/timecode.js';
 import { serializeMetaCast } from '../../format/write/serialize.js';
 import { findFeatures } from '../media/ffmpeg.js';
 import { betterSound, hasTheOnlySound } from '../media/heard-sound.js';
+import { isCutOffMp4 } from '../media/mp4-layout.js';
 import { lateClockWarning } from '../media/origin.js';
 import { probe } from '../media/probe.js';
 import type { Recording } from '../media/recording.js';
 import { withScratchFolder } from '../media/staging.js';
 import { withSteadyClock } from '../media/steady-clock.js';
-import { SAME_LENGTH, silentTrackWarning, soundOnScreenWarning } from '../media/warnings.js';
+import { cutOffWarning, SAME_LENGTH, silentTrackWarning, soundOnScreenWarning } from '../media/warnings.js';
 import { takeCaptions, withEmbeddedCaptions, type CaptionTrack } from './captions.js';
 import { chaptersOf } from './chapters.js';
 import { editPointsOf, proposeEdit, type Proposal } from './edit.js';
@@ -44,12 +45,14 @@ export interface Created {
 
 async function open(file: string, cwd: string, { signal, warn }: Job): Promise<Recording> {
   const name = basename(file);
-  const recording = await probe(await existingFile(file), { signal });
+  const path = await existingFile(file);
+  const recording = await probe(path, { signal });
   if (recording.cutOffAt !== undefined) {
     throw new Error(
       `${file} is cut off: its data ends at ${formatTime(recording.cutOffAt)} of ${formatTime(recording.length)}.`,
     );
   }
+  if (await isCutOffMp4(path)) warn(cutOffWarning(name, recording.length));
   if (recording.hasLateClock) warn(lateClockWarning(name));
   if (!recording.jumpingClock) return recording;
   return withSteadyClock(recording, { signal, cwd, features: await findFeatures({ signal }) });

@@ -4,9 +4,10 @@ import { pathToFileURL } from 'node:url';
 import type { MetaCast, Video, Warning } from '../../format/model.js';
 import { findEmbeddedCaptions, notAmong, type EmbeddedCaptions } from '../media/embedded-captions.js';
 import { readPlaylist } from '../media/join-stream.js';
+import { isCutOffMp4 } from '../media/mp4-layout.js';
 import { probe } from '../media/probe.js';
 import type { Recording } from '../media/recording.js';
-import { captionsLeftOutWarning, partsWarnings, type Measured } from '../media/warnings.js';
+import { captionsLeftOutWarning, cutOffWarning, partsWarnings, type Measured } from '../media/warnings.js';
 import { isStream, locateIn, type Choosing, type Source } from './choose-source.js';
 
 export interface OtherVideo extends Measured {
@@ -57,17 +58,19 @@ async function captionsOf({ path, recording }: Source, choosing: Choosing): Prom
   return captions.length || !picture ? captions : findEmbeddedCaptions(picture.path, choosing.workspace);
 }
 
-/** Warnings of the parts and the captions that an export of `source` lacks. */
+/** Warnings of the end, the parts and the captions that an export of `source` lacks. */
 export async function lossesOf(
   source: Source,
   others: OtherVideo[],
   cast: MetaCast,
   choosing: Choosing,
 ): Promise<Warning[]> {
-  const { name, edited, recording } = source;
+  const { name, path, edited, recording } = source;
+  const { length, cutOffAt } = recording;
+  const lostEnd = cutOffAt === undefined && (await isCutOffMp4(path)) ? [cutOffWarning(name, length)] : [];
   const captioned = [{ name, captions: await captionsOf(source, choosing) }, ...others];
   const lostCaptions = captioned
     .filter(({ captions }) => notAmong(cast.captions, captions).length > 0)
     .map(({ name }) => captionsLeftOutWarning(name));
-  return [...partsWarnings({ name, edited, length: recording.length }, others), ...lostCaptions];
+  return [...lostEnd, ...partsWarnings({ name, edited, length }, others), ...lostCaptions];
 }

@@ -4,7 +4,7 @@ import { childrenOf, needChild, readContent, type IndexReader } from '../../form
 import { writeCheckpoint } from '../../format/mp4-index/checkpoints.js';
 import { LARGE_INDEX } from '../../format/mp4-index/large-index.js';
 import { openTables, readClock } from '../../format/mp4-index/track-tables.js';
-import { readLayout } from '../check/mp4-layout.js';
+import { readLayout } from './mp4-layout.js';
 import { readPart } from '../resource.js';
 
 /** Seconds between two checkpoints. */

@@ -2,6 +2,7 @@ import { MAX_LEAD_IN } from '../../format/lead-in.js';
 import { messageOf } from '../messages.js';
 import { findExtent } from './extent.js';
 import { input, outputOf } from './ffmpeg.js';
+import { isCutOffMp4 } from './mp4-layout.js';
 import { hasLateClock, sourceClockOrigin } from './origin.js';
 import type { Running } from './program.js';
 import type { Colours, PictureTrack, Recording, SoundTrack, Track } from './recording.js';
@@ -132,8 +133,9 @@ export function statedDuration({ format, streams }: Headers): number | undefined
 
 /** Finds a file's tracks and its true length. */
 export async function probe(path: string, running: Running): Promise<Recording> {
-  const { format, streams } = await readHeaders(path, running).catch((error) => {
-    throw new Error(`${path} could not be read as a video file.\n${messageOf(error)}`);
+  const { format, streams } = await readHeaders(path, running).catch(async (error) => {
+    const reason = (await isCutOffMp4(path).catch(() => false)) ? 'It is cut off.' : messageOf(error);
+    throw new Error(`${path} could not be read as a video file.\n${reason}`);
   });
   const defaultFirst = streams.toSorted((a, b) => b.disposition.default - a.disposition.default);
   const picture = defaultFirst.find((stream) => stream.codec_type === 'video' && !stream.disposition.attached_pic);

@@ -24,6 +24,11 @@ export const captionsLeftOutWarning = (name: string): Warning => ({
     'text, "ffmpeg -i VIDEO -map 0:s:0 captions.srt" does.',
 });
 
+export const cutOffWarning = (name: string, length: number): Warning => ({
+  code: 'damaged-source',
+  message: `${name} is cut off at ${formatTime(length)}, so whatever was recorded after that is missing.`,
+});
+
 /** One of the videos that a document names for the same picture. */
 export interface Measured {
   name: string;

@@ -64,6 +64,9 @@ const MAX_FRAME_WIDTH = 1920;
 /** Seconds before the wanted time at which to try a seek, since some files seek only roughly. */
 const RUN_UPS = [0, 20, Infinity];
 
+/** A picture may begin after its sound, as in a fragmented MP4. Its first frame then stands for the time before. */
+const FIRST_FRAME_FROM_0 = "setpts='if(N,PTS,min(PTS,0))'";
+
 /** Saves the frame that is on screen at `time` as a JPEG, under a plain name in the working folder. */
 export async function saveFrame(
   picture: PictureTrack,
@@ -72,17 +75,16 @@ export async function saveFrame(
   running: Running & { cwd: string },
 ): Promise<void> {
   const width = Math.min(picture.width, MAX_FRAME_WIDTH);
-  const filters = [
-    onSourceClock(picture),
+  const pick = [
     // A plain seek gives the first frame after the time, which in a still recording is the next slide.
     `trim=end=${time + 0.001},tpad=stop=-1:stop_mode=clone,fps=${RATE}:start_time=${time}:round=up`,
     `scale=${width}:${Math.round((width * picture.height) / picture.width)}:out_color_matrix=bt601,setsar=1`,
   ];
   for (const runUp of RUN_UPS) {
+    const isLastTry = runUp >= time;
+    const filters = [onSourceClock(picture), ...(isLastTry ? [FIRST_FRAME_FROM_0] : []), ...pick];
     const args = [
-      runUp < time
-        ? ['-noaccurate_seek', '-seek_timestamp', '1', '-ss', (picture.origin + time - runUp).toFixed(3)]
-        : [],
+      isLastTry ? [] : ['-noaccurate_seek', '-seek_timestamp', '1', '-ss', (picture.origin + time - runUp).toFixed(3)],
       [
         '-reinit_filter',
         '0',
@@ -95,7 +97,6 @@ export async function saveFrame(
       ],
       ['-frames:v', '1', '-pix_fmt', 'yuvj420p', '-q:v', '2', '-f', 'mjpeg', '-y'],
     ];
-    const isLastTry = runUp >= time;
     await writeMedia(args.flat(), { output, ignoreComplaints: true }, running).catch((error) => {
       if (isLastTry) throw error;
     });

@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { LONG_HEADER, viewOf, walkBoxes, type Box } from '../../format/mp4-boxes.js';
 import { readPart, type Part } from '../resource.js';
 
@@ -12,6 +13,12 @@ export interface Layout {
   /** The `moov` box. Absent when it is out of reach, on a server without ranges. */
   index?: Box;
   isFragmented: boolean;
+}
+
+class CutOffError extends Error {
+  constructor() {
+    super('the file is cut off');
+  }
 }
 
 export const isMp4 = (head: Buffer): boolean => /^(ftyp|moov|mdat|wide|free|skip)$/.test(head.toString('latin1', 4, 8));
@@ -52,14 +59,24 @@ export async function readLayout(head: Part): Promise<Layout> {
   let count = 0;
   for await (const box of walkBoxes((offset) => headerAt(head, offset), { start: 0, end })) {
     if (box.end < box.start) break;
-    if (box.end > end && /moov|mdat/.test(box.type)) throw new Error('the file is cut off');
+    if (box.end > end && /moov|mdat/.test(box.type)) throw new CutOffError();
     if (box.type === 'moov') layout.index = box;
     if (box.type === 'moof') layout.isFragmented = true;
     if (++count === MAX_BOXES || layout.isFragmented) break;
   }
   if (layout.isFragmented && head.size && (await isLastFragmentCutOff(head.url, head.size))) {
-    throw new Error('the file is cut off');
+    throw new CutOffError();
   }
   if (!layout.index && head.seekable) throw new Error('the file has no index, so it is unfinished or damaged');
   return layout;
+}
+
+/** ffprobe cannot always tell: a fragmented file states only the length of the fragments that it has. */
+export async function isCutOffMp4(path: string): Promise<boolean> {
+  const head = await readPart(pathToFileURL(path).href, LONG_HEADER);
+  if (!isMp4(head.bytes)) return false;
+  return readLayout(head).then(
+    () => false,
+    (error) => error instanceof CutOffError,
+  );
 }
