@@ -30,6 +30,7 @@ export default [
   chunk('descriptions', 'dist/lib/playback/descriptions/narrator.js', minifyChunk()),
   chunk('hls', 'dist/lib/playback/sources/hls/index.js', resolve(), minifyChunk()),
   chunk('mp4', 'dist/lib/playback/sources/ranged/index.js', minifyChunk()),
+  chunk('webm', 'dist/lib/playback/sources/webm-length.js', minifyChunk()),
   ...readdirSync('src/ui/locales').map((file) => {
     const name = basename(file, '.ts');
     return chunk(name, `dist/lib/ui/locales/${name}.js`);

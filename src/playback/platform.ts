@@ -2,7 +2,7 @@
 import type { Clock } from '../common/clock.js';
 import type { Engine } from './engines/engine.js';
 
-export type ChunkName = 'descriptions' | 'hls' | 'mp4';
+export type ChunkName = 'descriptions' | 'hls' | 'mp4' | 'webm';
 
 export interface Network {
   readonly online: boolean;

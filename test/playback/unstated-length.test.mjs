@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { importChunk } from '../../dist/lib/playback/import-chunk.js';
 import { findLength } from '../../dist/lib/playback/sources/unstated-length.js';
 import { ModelClock } from '../model/clock.js';
 
@@ -10,7 +11,7 @@ const FILE = Buffer.concat([Buffer.alloc(100), cluster(1), Buffer.alloc(3e6), cl
 const BY_THE_BROWSER = 61;
 
 /** The server sends at most `most` bytes in an answer, and a script can read the headers that are `shown`. */
-function lengthFrom({ most = Infinity, shown }) {
+function lengthFrom({ most = Infinity, shown, loadChunk = importChunk, clock = new ModelClock() }) {
   async function fetch(_, { headers: { range } }) {
     const from = Number(/^bytes=(\d+)-$/.exec(range)[1]);
     const body = FILE.subarray(from, from + most);
@@ -28,7 +29,7 @@ function lengthFrom({ most = Infinity, shown }) {
       },
     },
   });
-  const platform = { clock: new ModelClock(), network: { fetch } };
+  const platform = { clock, network: { fetch, importChunk: loadChunk } };
   return findLength({ url: 'live.webm', video, platform, signal: new AbortController().signal });
 }
 
@@ -44,4 +45,16 @@ describe('the length of a WebM that states none', () => {
       }
     });
   }
+
+  it('is left to the browser when the chunk that reads it is missing', async () => {
+    const loadChunk = () => Promise.reject(new TypeError('Failed to fetch'));
+    assert.equal(await lengthFrom({ shown: ['content-range'], loadChunk }), BY_THE_BROWSER);
+  });
+
+  it('is left to the browser when that chunk never arrives', async () => {
+    const clock = new ModelClock();
+    const length = lengthFrom({ shown: ['content-range'], loadChunk: () => new Promise(() => {}), clock });
+    await clock.run(6);
+    assert.equal(await length, BY_THE_BROWSER);
+  });
 });
