@@ -14,7 +14,10 @@ const refuseNonAscii = {
   },
 };
 
+/** Terser's defaults give the shortest file. These give a smaller one once it is gzipped. */
+const compress = { passes: 4, inline: 1, lhs_constants: false, loops: false };
+
 export const minifyDropIn = () => [
-  terser({ ecma: 2022, compress: { passes: 2 }, format: { ...format, ascii_only: true } }),
+  terser({ ecma: 2022, compress, format: { ...format, ascii_only: true } }),
   refuseNonAscii,
 ];

@@ -172,8 +172,7 @@ export class Captions {
       this.#files.set(url, { status, cues });
       this.#fileChanged.fire();
     };
-    const warn = (code: string, message: string): void => warnings.add(code, message);
-    const attempt = (): Promise<Cue[]> => fetchCues(url, { language, page, platform, warn, signal });
+    const attempt = (): Promise<Cue[]> => fetchCues(url, { language, page, platform, warnings, signal });
     const onFailure = ({ message }: Error, retrying: boolean): void => {
       warnings.add('captions-failed', `No captions from ${url}: ${message}`);
       report(retrying ? 'retrying' : 'failed');
@@ -200,12 +199,15 @@ interface CueRequest {
   language: string | undefined;
   page: Page;
   platform: Platform;
-  warn(this: void, code: string, message: string): void;
+  warnings: WarningLog;
   signal: AbortSignal;
 }
 
 /** A file's cues, on the source clock. It rejects if there are none. */
-export async function fetchCues(url: string, { language, page, platform, warn, signal }: CueRequest): Promise<Cue[]> {
+export async function fetchCues(
+  url: string,
+  { language, page, platform, warnings, signal }: CueRequest,
+): Promise<Cue[]> {
   const { bytes } = await fetchBytes(url, {
     credentials: credentialsOf(page),
     limit: MAX_CAPTION_BYTES,
@@ -214,7 +216,7 @@ export async function fetchCues(url: string, { language, page, platform, warn, s
   });
   const read = readCaptions(bytes, language);
   if (!read.cues.length) throw new Error(read.warnings.at(-1)?.message);
-  for (const { code, message } of read.warnings) warn(code, `${url}: ${message}`);
+  for (const { code, message } of read.warnings) warnings.add(code, `${url}: ${message}`);
   return read.cues;
 }
 

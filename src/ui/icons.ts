@@ -22,6 +22,7 @@ export const ICONS = {
   shrink: 'M4 9h5V4M15 4v5h5M20 15h-5v5M9 20v-5H4',
   zoomIn: `${LENS}M11 8v6`,
   zoomOut: LENS,
+  chevron: 'm7 10 5 5 5-5',
   close: 'M6 6l12 12m0-12L6 18',
 };
 

@@ -89,7 +89,8 @@ export const playerStyles = css`
     height: 44px;
   }
   .icon svg,
-  .badge svg {
+  .badge svg,
+  .row-toggle svg {
     width: 22px;
     fill: none;
     stroke: currentColor;

@@ -7,7 +7,7 @@ export interface Writing {
 }
 
 const RIGHT_TO_LEFT_SCRIPTS = ['Adlm', 'Arab', 'Hebr', 'Nkoo', 'Rohg', 'Syrc', 'Thaa'];
-const RIGHT_TO_LEFT_LETTERS = /[\p{sc=Adlm}\p{sc=Arab}\p{sc=Hebr}\p{sc=Nkoo}\p{sc=Rohg}\p{sc=Syrc}\p{sc=Thaa}]/gu;
+const RIGHT_TO_LEFT_LETTERS = new RegExp(RIGHT_TO_LEFT_SCRIPTS.map((script) => `\\p{sc=${script}}`).join('|'), 'gu');
 /** Characters that are enough to tell a text's script. */
 const SAMPLE = 2000;
 

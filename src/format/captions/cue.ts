@@ -1,3 +1,5 @@
+import { compact } from '../read/fields.js';
+
 /** Says that a cue's text has got as far as `at` by `time`. `at` counts the characters before it, without spaces. */
 export interface WordTime {
   at: number;
@@ -24,5 +26,4 @@ export const withoutBlankLines = (text: string): string =>
 export const lengthWithoutSpaces = (text: string): number => text.replace(/\s/g, '').length;
 
 /** The cue with other words. */
-export const withText = ({ start, end, speaker }: Cue, text: string): Cue =>
-  speaker ? { start, end, text, speaker } : { start, end, text };
+export const withText = (cue: Cue, text: string): Cue => compact({ ...cue, text, wordTimes: undefined });

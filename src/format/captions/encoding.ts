@@ -1,4 +1,4 @@
-import { decodeAs, strictUtf8, utf16Order } from '../read/decode.js';
+import { decodeAs, decodeUnicode } from '../read/decode.js';
 
 /** What Windows saves text as, and the scripts or languages for which it does. The first that fits is taken. */
 const CODE_PAGES: Record<string, string[]> = {
@@ -36,8 +36,7 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
 
 /** `guess` names the encoding when some characters may be wrong. */
 export function decodeCaptions(bytes: Uint8Array, language = ''): { text: string; guess?: string } {
-  const order = utf16Order(bytes);
-  const text = order ? decodeAs(`utf-16${order}`, bytes) : strictUtf8(bytes);
+  const text = decodeUnicode(bytes);
   if (text !== undefined) return { text };
   const guess = isMostlyUtf8(bytes) ? 'UTF-8' : (codePageOf(language) ?? 'Windows-1252');
   return { text: decodeAs(guess, bytes), guess };

@@ -17,13 +17,18 @@ export function strictUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** The text, if the bytes are UTF-16 or valid UTF-8. */
+export function decodeUnicode(bytes: Uint8Array): string | undefined {
+  const order = utf16Order(bytes);
+  return order ? decodeAs(`utf-16${order}`, bytes) : strictUtf8(bytes);
+}
+
 /** A declaration of Unicode is passed over: it is only looked at once the bytes have proved it wrong. */
 const DECLARED_ENCODING = /<\?xml[^>]*encoding\s*=\s*["']\s*(?!utf|ucs|unicode)([\w-]+)/i;
 
 /** Reads a document of unknown encoding. `onGuess` is told when some characters may be wrong. */
 export function decodeText(bytes: Uint8Array, onGuess?: (encoding: string) => void): string {
-  const order = utf16Order(bytes);
-  const unicode = order ? decodeAs(`utf-16${order}`, bytes) : strictUtf8(bytes);
+  const unicode = decodeUnicode(bytes);
   if (unicode !== undefined) return unicode;
 
   const head = String.fromCharCode(...bytes.subarray(0, 200));

@@ -77,15 +77,14 @@ export class Descriptions {
   async #narrate(url: string, signal: AbortSignal): Promise<void> {
     const { page, platform, recovery, warnings } = this.#parts;
     const language = this.wanted.track?.language ?? '';
-    const warn = (code: string, message: string): void => warnings.add(code, message);
     const [{ Narrator }, cues] = await recovery.keepTrying(
       () =>
         Promise.all([
           platform.network.importChunk<typeof NarratorChunk>('descriptions'),
-          fetchCues(url, { language, page, platform, warn, signal }),
+          fetchCues(url, { language, page, platform, warnings, signal }),
         ]),
       ({ message }) => {
-        warn('descriptions-failed', `No descriptions from ${url}: ${message.replace(/\?try=\d+/, '')}`);
+        warnings.add('descriptions-failed', `No descriptions from ${url}: ${message.replace(/\?try=\d+/, '')}`);
         this.#state.failed = true;
       },
       signal,

@@ -1,4 +1,5 @@
 // Seen in Firefox 153: the duration of a WebM that states none is not infinite, but grows with the download.
+import { extensionOf } from '../../format/extensions.js';
 import { peek } from '../network/peek.js';
 import { mayBeRead, type SourceRequest } from '../sources/source.js';
 
@@ -8,8 +9,8 @@ const HEAD = 1024;
 const DURATION = 'D\u2030';
 
 export async function hasGrowingDuration(request: SourceRequest): Promise<boolean> {
-  const { pathname } = new URL(request.url);
-  if (!request.platform.engine.growsDuration || !mayBeRead(request) || !/\.webm$/i.test(pathname)) return false;
+  if (!request.platform.engine.growsDuration || !mayBeRead(request) || extensionOf(request.url) !== 'webm')
+    return false;
   const head = await peek(request.url, HEAD, request);
   return head !== undefined && !head.slice(0, HEAD).includes(DURATION);
 }

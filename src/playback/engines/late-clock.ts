@@ -2,6 +2,7 @@
 // timestamp, where other engines begin at 0. Its duration is where that clock ends for a WebM, but the length for an MP4.
 import { Alarm } from '../../common/clock.js';
 import { nextEvent, until } from '../../common/scope.js';
+import { extensionOf } from '../../format/extensions.js';
 import { clockOrigin } from '../../format/lead-in.js';
 import { watchFrames } from '../cuts/frame-reader.js';
 import type { FileClock, SourceRequest } from '../sources/source.js';
@@ -23,7 +24,7 @@ export async function findFileClock(request: SourceRequest): Promise<FileClock> 
 
   const pictureStart = video.videoWidth ? await firstFrameTime(request) : undefined;
   const origin = clockOrigin(start, pictureStart);
-  const isWebM = /\.(webm|mkv)$/i.test(new URL(video.src).pathname);
+  const isWebM = /^(webm|mkv)$/.test(extensionOf(video.src));
   return { origin, length: isWebM ? undefined : video.duration - (origin - start) };
 }
 

@@ -94,12 +94,6 @@ export const listStyles = css`
     text-align: center;
   }
   .row-toggle svg {
-    width: 22px;
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 2;
-    stroke-linecap: round;
-    stroke-linejoin: round;
     vertical-align: middle;
   }
   .row-toggle[aria-expanded='true'] svg {

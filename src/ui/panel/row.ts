@@ -1,9 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { formatTime } from '../../format/timecode.js';
+import { icon } from '../icons.js';
 import type { Strings } from '../strings.js';
 import type { Row } from './rows.js';
-
-const chevron = html`<svg class="chevron" viewBox="0 0 24 24" aria-hidden="true"><path d="m7 10 5 5 5-5" /></svg>`;
 
 /** How a row stands in its list. */
 export interface RowState {
@@ -50,7 +49,7 @@ export function drawRow(row: Row, state: RowState, text: Strings): TemplateResul
             aria-label=${toggleLabel}
             aria-expanded=${words === 'opened'}
           >
-            ${chevron}
+            ${icon('chevron')}
           </button>`
     }
   </div>`;

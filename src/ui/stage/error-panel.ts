@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-import { join } from 'lit/directives/join.js';
 import type { State } from '../../playback/session.js';
 import type { Context } from '../context.js';
 
@@ -17,10 +16,11 @@ export function errorPanel({ session, view: { text } }: Context): unknown {
   const what = headline(session.state);
   const server = what === 'stalled' && candidate && new URL(candidate.url).host;
   const details = error ? `${error.message} (${error.code})` : `${stall!.url}: ${stall!.reason}.`;
-  const status = [server && html`<bdi>${server}</bdi>`, !error && text.retrying].filter(Boolean);
+  const retrying = error ? '' : text.retrying;
+  const status = server ? html`<bdi>${server}</bdi>${retrying && ` — ${retrying}`}` : retrying;
   return html`<div class="error-panel" part="error" role="alert">
     <b>${text[what]}</b>
-    ${status.length ? html`<span>${join(status, ' — ')}</span>` : nothing}
+    ${status ? html`<span>${status}</span>` : nothing}
     <button @click=${() => session.retry()}>${text.retry}</button>
     <details>
       <summary>${text.details}</summary>
