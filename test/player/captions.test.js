@@ -88,7 +88,7 @@ describe('captions', () => {
   });
 
   it('are chosen in the menu, and a click on the transcript jumps there', async () => {
-    const files = { 'fr.vtt': 'WEBVTT\n\n00:00.000 --> 00:32.000\nBonjour\n\n00:32.000 --> 00:50.000\nAu revoir' };
+    const files = { 'fr.vtt': 'WEBVTT\n\n00:05.000 --> 00:15.000\nBonjour\n\n00:32.000 --> 00:45.000\nAu revoir' };
     const player = await mount(WEBINAR, {
       files,
       children: `${TRACK}<track src="SITE/fr.vtt" srclang="fr" label="Français">`,

@@ -237,7 +237,7 @@ describe('direction', () => {
   });
 
   it('is the track’s for the transcript and its hits', async () => {
-    const files = { 'ar.vtt': `WEBVTT\n\n00:00.000 --> 00:50.000\n${TITLE}` };
+    const files = { 'ar.vtt': `WEBVTT\n\n00:05.000 --> 00:15.000\n${TITLE}` };
     const player = await mount(WEBINAR, { files, children: '<track src="SITE/ar.vtt" srclang="ar">' });
     await openTranscript(player);
     expect(direction(part(player, 'cue'))).to.equal('rtl');
