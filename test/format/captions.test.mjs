@@ -97,6 +97,9 @@ describe('WebVTT (T1)', () => {
     '&lambda; &Sigma; &int; &nabla; &leq; &hbar; &ccaron; &constructor;': 'λ Σ ∫ ∇ ≤ ℏ č &constructor;',
     '<c.loud>1 < 2</c><00:01.000> &lt;b&gt; &amp;amp;<br>&eacute;': '1 < 2 <b> &amp;\né',
     '<ruby>潮<rt>しお</rt></ruby>': '潮(しお)',
+    'List<T>, Map<K, V>, Set<U> and <stdio.h>': 'List<T>, Map<K, V>, Set<U> and <stdio.h>',
+    '<i>if a<b and c>d</i>, array<3>': 'if a<b and c>d, array<3>',
+    '<lang fr><b.loud>Marée</b></lang> <font color="red">haute</font>': 'Marée haute',
   };
   for (const [markup, text] of Object.entries(meanings)) {
     it(`reads ${JSON.stringify(markup)}`, () => expect(texts(cuesOf(vtt(markup)))).to.deep.equal([text]));
@@ -134,6 +137,61 @@ describe('SRT (T3)', () => {
   }
 
   it('keeps them in an export', () => expect(texts(cuesOf(writeVtt(cuesOf(srt(...lines)))))).to.deep.equal(lines));
+
+  const meanings = {
+    '<c.blue>High</c> <c.bg_black.white>water</c>': 'High water',
+    'High<00:00:00.500><c> water</c>': 'High water',
+    '<I>High</I> wa<B>ter</B> in a <Font Size=2>List<U></Font>': 'High water in a List<U>',
+    'u<v and w>0': 'u<v and w>0',
+  };
+  for (const [markup, text] of Object.entries(meanings)) {
+    it(`reads ${JSON.stringify(markup)}`, () => expect(texts(cuesOf(srt(markup)))).to.deep.equal([text]));
+  }
+
+  it('has the speaker that a converter from WebVTT left in', () => {
+    expect(cuesOf(srt('<v Ann>Ebb</v>'))).to.deep.equal([{ start: 0, end: 1, text: 'Ebb', speaker: 'Ann' }]);
+  });
+});
+
+describe('times without leading zeros (T9)', () => {
+  const timesOf = (header, ...timings) => {
+    const { cues, warnings } = readCaptions(utf8(header + timings.map((timing) => `${timing}\nEbb\n`).join('\n')));
+    expect(warnings).to.deep.equal([]);
+    return cues.flatMap(({ start, end }) => [start, end]);
+  };
+
+  it('count milliseconds in their last field, as Teams writes them', () => {
+    const times = timesOf('WEBVTT\n\n', '0:0:5.50 --> 0:0:5.400', '0:0:7.80 --> 0:1:10.5');
+    expect(times).to.deep.equal([5.05, 5.4, 7.08, 70.005]);
+  });
+
+  it('do so throughout the file, also where no zero happens to be missing', () => {
+    const times = timesOf('WEBVTT\n\n', '0:9:59.0 --> 0:10:15.50', '0:10:15.60 --> 0:10:15.400');
+    expect(times).to.deep.equal([599, 615.05, 615.06, 615.4]);
+  });
+
+  it('do so in a file that was converted to SRT', () => {
+    expect(timesOf('1\n', '0:0:5,50 --> 0:0:5,400')).to.deep.equal([5.05, 5.4]);
+  });
+
+  it('leave a short fraction a fraction in any other time', () => {
+    expect(timesOf('1\n', '0:00:05,5 --> 0:00:07,80')).to.deep.equal([5.5, 7.8]);
+    expect(timesOf('1\n', '0:0:1,50 --> 00:00:05,5')).to.deep.equal([1.05, 5.5]);
+  });
+
+  it('are read back exactly, whatever the times', () => {
+    const asTeams = (ms) =>
+      `${Math.floor(ms / 3_600_000)}:${Math.floor(ms / 60_000) % 60}:${Math.floor(ms / 1000) % 60}.${ms % 1000}`;
+    const property = fc.property(
+      fc.integer({ min: 1000, max: 3e7 }),
+      fc.integer({ min: 1, max: 9000 }),
+      (ms, length) => {
+        const times = timesOf('WEBVTT\n\n', '0:0:0.0 --> 0:0:1.0', `${asTeams(ms)} --> ${asTeams(ms + length)}`);
+        expect(times.slice(2)).to.deep.equal([ms / 1000, (ms + length) / 1000]);
+      },
+    );
+    fc.assert(property, runs(200));
+  });
 });
 
 describe('caption encodings (T4)', () => {

@@ -1,13 +1,14 @@
 import { decodeEntities } from '../read/entities.js';
+import { compact } from '../read/fields.js';
 import { parseTime } from '../timecode.js';
 import { ARROW_TIMES, splitAtTimings, type Block } from './blocks.js';
 import { lengthWithoutSpaces, withoutBlankLines, type Cue, type WordTime } from './cue.js';
+import { TIMESTAMP, withoutCommonTags } from './tags.js';
 
 /** `<v Ann>` or `<v.loud Ann>`, with the name as its group. */
 const VOICE = /<v(?:\.[^\s<>]*)?\s([^<>]*)>/;
-/** A tag or a timestamp. Any other `<` is text: speech recognisers write `x < 2` without escaping it. */
-const TAG = /<\/?[a-z][^<>]*>|<\d[\d:.]*>/gi;
-const TIMESTAMP = /<(\d[\d:.]*)>/;
+/** WebVTT's own tags, and those of HTML that some tools write. */
+const TAG = /<\/?(v|lang|ruby|rt|em|strong|span)([.\s][^<>]*)?>/g;
 const RUBY_TEXT = /<rt>([^<]*)/g;
 const LINE_BREAK = /<br ?\/?>/gi;
 
@@ -21,12 +22,12 @@ export function vttBlocks(lines: string[]): Block[] {
 }
 
 function plainText(markup: string): string {
-  const withoutTags = markup.replace(LINE_BREAK, '\n').replace(RUBY_TEXT, '($1)').replace(TAG, '');
+  const withoutTags = withoutCommonTags(markup).replace(LINE_BREAK, '\n').replace(RUBY_TEXT, '($1)').replace(TAG, '');
   return withoutBlankLines(decodeEntities(withoutTags));
 }
 
 /** As the standard says, a timestamp counts only if it lies within the cue and after the one before it. */
-function wordTimesOf(start: number, end: number, markup: string): WordTime[] {
+function wordTimesOf(start: number, end: number, markup: string): WordTime[] | undefined {
   const parts = markup.split(TIMESTAMP);
   const times: WordTime[] = [];
   let at = 0;
@@ -35,7 +36,7 @@ function wordTimesOf(start: number, end: number, markup: string): WordTime[] {
     const time = parseTime(parts[index]!);
     if (time > (times.at(-1)?.time ?? start) && time < end) times.push({ at, time });
   }
-  return times;
+  return times.length ? times : undefined;
 }
 
 /** A cue in which several people speak has no `speaker`: their names are in its text. */
@@ -58,9 +59,5 @@ export function cueFromVtt(start: number, end: number, markup: string): Cue {
     return { start, end, text: named.join('\n') };
   }
   const { speaker, text } = spoken[0]!;
-  const cue: Cue = { start, end, text };
-  const wordTimes = wordTimesOf(start, end, markup);
-  if (speaker) cue.speaker = speaker;
-  if (wordTimes.length) cue.wordTimes = wordTimes;
-  return cue;
+  return compact({ start, end, text, speaker: speaker || undefined, wordTimes: wordTimesOf(start, end, markup) });
 }
