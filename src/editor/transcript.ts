@@ -2,6 +2,7 @@ import { batch, computed } from '@preact/signals-core';
 import type { Cue } from '../format/captions/cue.js';
 import { transcriptOf } from '../format/captions/transcript.js';
 import type { Range } from '../format/edit/index.js';
+import { fold } from '../format/folded-text.js';
 import { clamp, indexAt } from '../format/timeline/timeline.js';
 import { reactive } from '../common/reactive.js';
 import type { Choices } from './choices.js';
@@ -15,9 +16,6 @@ interface Editor {
   readonly chosen: Pick<Choices, 'marks' | 'selected'>;
   readonly marked: Range | undefined;
 }
-
-const plain = (text: string): string =>
-  text.normalize('NFD').replace(/\p{M}/gu, '').replace(/\s+/g, ' ').trim().toLowerCase();
 
 /** The lines of the captions. Selecting lines marks their range, so that they are cut as any other range is. */
 export class Transcript {
@@ -80,12 +78,13 @@ export class Transcript {
   /** Selects the next line in which the words begin, going round the end. Says whether there is one. */
   find(words: string, direction: 1 | -1): boolean {
     const { lines, active } = this;
-    const wanted = plain(words);
+    const wanted = fold(words);
+    if (!wanted) return false;
     for (let step = 1; step <= lines.length; step++) {
       const index = (active + direction * step + lines.length) % lines.length;
-      const text = plain(lines[index]!.text);
-      const place = `${text} ${plain(lines[index + 1]?.text ?? '')}`.indexOf(wanted);
-      if (place < 0 || place >= text.length) continue;
+      const { text } = lines[index]!;
+      const place = fold(`${text} ${lines[index + 1]?.text ?? ''}`).indexOf(wanted);
+      if (place < 0 || place >= fold(text).length) continue;
       this.select(index, false);
       return true;
     }

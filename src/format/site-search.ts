@@ -1,4 +1,6 @@
 // What the command that writes a site's search index and the page that reads it agree on.
+import { FoldedText, type Span } from './folded-text.js';
+import { UNSPACED } from './unspaced.js';
 
 /** Text that can be found, at its time on the edited clock. It is a tuple because a site has millions of them. */
 export type Passage = [time: number, kind: 'title' | 'about' | 'chapter' | 'slide' | 'speech', text: string];
@@ -11,51 +13,44 @@ export const PART_EXTENSION = '.bin';
 export const COMMON_TERMS = 'common.json';
 
 /** A word as it is indexed and asked for, and where it stands in its text. */
-export interface Term {
+export interface Term extends Span {
   term: string;
-  start: number;
-  end: number;
 }
 
-/** The scripts that are written without spaces, or that join particles to their words. */
-const UNSPACED_SCRIPTS = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar'];
-const UNSPACED = `(?=\\p{L})[${UNSPACED_SCRIPTS.map((script) => `\\p{Script_Extensions=${script}}`).join('')}]\\p{M}*`;
-const HAS_UNSPACED = new RegExp(UNSPACED, 'u');
-const CHARACTER_OR_WORD = new RegExp(`(${UNSPACED})(?=(${UNSPACED})?)|(?:(?!${UNSPACED})[\\p{L}\\p{N}]\\p{M}*)+`, 'gu');
-/** Finds the same in a text that has none of those scripts, and is quicker. */
-const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
+/** The signs that count at the end of a word, as in `C++` and `C#`. */
+export const WORD_SIGNS = '+#';
+
+/** A letter, with its marks, of a script that is written without spaces or that joins particles to its words. */
+const PAIRED = `(?=\\p{L})[${UNSPACED}\\p{sc=Hangul}]\\p{M}*`;
+const WORD = `(?:(?!${PAIRED})[\\p{L}\\p{N}]\\p{M}*)+`;
+/** A single sign within a word, as in `x+y`, only parts it. */
+const SIGNS = `\\+\\+|[${WORD_SIGNS}](?![\\p{L}\\p{N}])`;
+const TERM = new RegExp(`(${PAIRED})(?=(${PAIRED})?)|(${WORD})(${SIGNS})?`, 'gu');
 
 /** A term also finds the words that it begins. One this short would find thousands, so it ends in a very rare letter. */
 const MAX_SHORT_WORD = 2;
 const SHORT_WORD_ENDING = '\u01c2';
 
-function fold(word: string): string {
-  const plain = /^\w*$/.test(word)
-    ? word
-    : word
-        .normalize('NFKD')
-        .replace(/[^\p{L}\p{N}]/gu, '')
-        .normalize();
-  return plain.toLowerCase();
-}
-
 /**
- * The terms of a text in any language, without letter case or accents. Where there are no spaces, each character makes
- * a term with the next, so that any word is found without a dictionary.
+ * The terms of a text in any language, folded. Where there are no spaces, each character makes a term with the next, so
+ * that any word is found without a dictionary.
  */
 export function termsOf(text: string): Term[] {
-  const terms: Term[] = [];
-  for (const match of text.matchAll(HAS_UNSPACED.test(text) ? CHARACTER_OR_WORD : WORD)) {
-    const { 0: word, 1: character, 2: next = '', index: start } = match;
-    let term = fold(word + next);
-    if (!character && term.length <= MAX_SHORT_WORD) term += SHORT_WORD_ENDING;
-    terms.push({ term, start, end: start + word.length + next.length });
-  }
-  return terms;
+  const source = new FoldedText(text);
+  return Array.from(source.folded.matchAll(TERM), (match) => {
+    const [whole, character, next = '', word = '', signs = ''] = match;
+    // The signs come last, so that `C` finds `C++`, and not the other way round.
+    const ending = word.length <= MAX_SHORT_WORD ? SHORT_WORD_ENDING : '';
+    const term = character ? character + next : word + ending + signs;
+    const { start, end } = source.spanOf(match.index, whole.length + next.length);
+    return { term, start, end };
+  });
 }
 
 /** The terms that a query asks for. The last character of a run without spaces is already in the pair before it. */
 export function queryTerms(query: string): string[] {
-  const terms = termsOf(query).filter(({ end }, index, all) => end !== all[index - 1]?.end);
+  const terms = query
+    .split(/\s+/)
+    .flatMap((piece) => termsOf(piece).filter(({ end }, index, all) => end !== all[index - 1]?.end));
   return [...new Set(terms.map(({ term }) => term))];
 }

@@ -1,4 +1,4 @@
-import { queryTerms } from '../format/site-search.js';
+import { queryTerms, WORD_SIGNS } from '../format/site-search.js';
 import type { Found, Hit, Matcher } from './hit.js';
 import { fetchPart, openIndex, type Fragment } from './index-files.js';
 
@@ -20,6 +20,7 @@ function mostTelling(words: string[], common: Set<string>): string[] {
 
 /** Whether the two differ only in an ending. For a word that it lacks, Pagefind offers any that begins it, even "a". */
 function isFormOf(word: string, term: string): boolean {
+  if (WORD_SIGNS.includes(word.at(-1)!)) return term.startsWith(word);
   return term.startsWith(word.slice(0, Math.max(MIN_STEM, word.length - MAX_ENDING)));
 }
 

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type * as Pagefind from 'pagefind';
 import type { Warning } from '../../format/model.js';
-import { COMMON_TERMS, INDEX_FOLDER, PART_EXTENSION, PARTS_FOLDER } from '../../format/site-search.js';
+import { COMMON_TERMS, INDEX_FOLDER, PART_EXTENSION, PARTS_FOLDER, WORD_SIGNS } from '../../format/site-search.js';
 import { messageOf } from '../messages.js';
 import { pathUrl } from './addresses.js';
 import type { Listing } from './listing.js';
@@ -58,7 +58,8 @@ async function write(
   folder: string,
   { signal, onProgress }: IndexOptions,
 ): Promise<void> {
-  const index = (await checked(pagefind.createIndex({ forceLanguage: indexLanguage(listings) }))).index!;
+  const config = { forceLanguage: indexLanguage(listings), includeCharacters: WORD_SIGNS };
+  const index = (await checked(pagefind.createIndex(config))).index!;
   await mkdir(join(folder, PARTS_FOLDER));
   const lecturesByTerm = new Map<string, number>();
   for (const [done, listing] of listings.entries()) {

@@ -1,4 +1,5 @@
 import { indexAt, type SourceTime, type Timeline } from '../timeline/timeline.js';
+import { UNSPACED } from '../unspaced.js';
 import { lengthWithoutSpaces, type Cue, type WordTime } from './cue.js';
 
 /** Stands for words that are cut. */
@@ -10,7 +11,6 @@ const MAX_TIMED_WORD = 0.5;
  * Where words have no spaces between them, each character counts as one. `Intl.Segmenter` would find better words, but
  * not the same ones in each browser and in an export.
  */
-const UNSPACED = '\\p{sc=Han}\\p{sc=Hira}\\p{sc=Kana}\\p{sc=Thai}\\p{sc=Laoo}\\p{sc=Khmr}\\p{sc=Mymr}';
 const SPACE_AND_WORD = new RegExp(`(\\s*)([${UNSPACED}][\\p{M}\\p{Lm}\\p{P}]*|[^\\s${UNSPACED}]+)`, 'gu');
 
 export const keptSeconds = (timeline: Timeline, from: number, to: number): number =>

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import type { Span } from './folded-text.js';
+import type { Span } from '../../../format/folded-text.js';
 
 /** Characters that are shown before the first match, and after the last. */
 const BEFORE = 26;

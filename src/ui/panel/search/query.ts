@@ -1,4 +1,4 @@
-import { fold, type FoldedText, type Span } from './folded-text.js';
+import { fold, type FoldedText, type Span } from '../../../format/folded-text.js';
 
 /** Any language's double quotation marks. Single ones are also apostrophes. */
 const QUOTATION_MARK = /["“”„«»「」]/;

@@ -1,7 +1,7 @@
+import { FoldedText, type Span } from '../../../format/folded-text.js';
 import { indexAt } from '../../../format/timeline/timeline.js';
 import type { Row } from '../rows.js';
 import { excerpt } from './excerpt.js';
-import { FoldedText, type Span } from './folded-text.js';
 import { matchesIn, passagesIn, type Query } from './query.js';
 
 // A hit makes its excerpts when it is drawn, since one letter can match thousands.
