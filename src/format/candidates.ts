@@ -9,8 +9,9 @@ export interface Candidate {
   /** What the address says that it is. */
   kind: MediaKind;
   screenCapture?: boolean;
-  /** The name of its quality, and its height as the document or its address states it. */
+  /** The name of its quality, and its size as the document or its address states it. */
   quality?: string;
+  width?: number;
   height?: number;
   checkpoints?: string;
 }
@@ -28,9 +29,11 @@ export interface Surroundings {
 }
 
 /** Reads `720p` or `1280x720` in a text. */
-function heightNamedIn(text: string): number | undefined {
-  const [, lines, rows] = /(?:^|\D)(?:([1-9]\d{2,3})p(?![a-z])|[1-9]\d{2,3}x([1-9]\d{2,3})(?!\d))/i.exec(text) ?? [];
-  return Number(lines ?? rows) || undefined;
+function sizeNamedIn(text: string): { width?: number; height: number } | undefined {
+  const [, lines, columns, rows] =
+    /(?:^|\D)(?:([1-9]\d{2,3})p(?![a-z])|([1-9]\d{2,3})x([1-9]\d{2,3})(?!\d))/i.exec(text) ?? [];
+  if (lines) return { height: Number(lines) };
+  return rows ? { width: Number(columns), height: Number(rows) } : undefined;
 }
 
 /** With its folder, which may be what names the size. Escapes are left out, since their digits are no part of a name. */
@@ -57,9 +60,11 @@ export function rankVideos(
     const kind = mediaKindOf(extension);
     const subtype = subtypeOf(extension);
     const known = kind === 'stream' || (subtype && canPlay(`video/${subtype}`));
-    const height = video.height ?? heightNamedIn(quality ?? '') ?? heightNamedIn(fileNameOf(url));
+    const named = sizeNamedIn(quality ?? '') ?? sizeNamedIn(fileNameOf(url));
+    const height = video.height ?? named?.height;
+    const width = named?.width;
     const penalty = penaltyOf([screenCapture, !known, !edited, original, displayable === false]);
-    return ranked.push([penalty, compact({ url, edited, kind, screenCapture, quality, height, checkpoints })]);
+    return ranked.push([penalty, compact({ url, edited, kind, screenCapture, quality, width, height, checkpoints })]);
   };
 
   for (const video of cast.videos) {

@@ -16,13 +16,18 @@ export const SOUND_ONLY: Copy = { id: 'sound', label: 'Sound only' };
 /** The heights that these names usually stand for. They only put copies in order. */
 const USUAL_HEIGHTS = new Map(Object.entries({ low: 360, sd: 480, medium: 540, high: 720, hd: 720 }));
 
-export const copyOfHeight = (height: number): Copy => ({ id: `${height}p`, label: `${height}p`, height });
+/** A size is named by its shorter side, so an upright picture of 360×640 is 360p. */
+export const copyOfSize = (height: number, width = height): Copy => ({
+  id: `${height}p`,
+  label: `${Math.min(width, height)}p`,
+  height,
+});
 
 /** There is none for a file that nothing tells from the others, nor for a stream, whose levels are its qualities. */
-export function copyOf({ kind, height, quality }: Candidate): Copy | undefined {
+export function copyOf({ kind, width, height, quality }: Candidate): Copy | undefined {
   if (kind === 'stream') return undefined;
   if (kind === 'sound') return SOUND_ONLY;
-  if (height) return copyOfHeight(height);
+  if (height) return copyOfSize(height, width);
   const id = quality?.toLowerCase();
   return id && id !== AUTO.id && id !== SOUND_ONLY.id ? { id, label: quality! } : undefined;
 }

@@ -144,7 +144,7 @@ export class Loader {
       state.pictureLost = state.cutsMayChange = false;
       state.candidates = [];
       qualities.reset();
-      audioTracks.pick([]);
+      audioTracks.pick();
     });
     this.#lastFailure = undefined;
     warnings.clear();
@@ -257,7 +257,7 @@ export class Loader {
     };
     let hasOffered = false;
     const choices: StreamChoices = {
-      pickAudioTrack: (tracks) => audioTracks.pick(tracks),
+      pickAudioTrack: (tracks, defaultFor) => audioTracks.pick(tracks, defaultFor),
       pickLevel: (levels) => {
         hasOffered = true;
         return qualities.pickLevel(levels);
@@ -277,7 +277,7 @@ export class Loader {
       onFault: (reason) => this.#fallback!.noteFault(candidate.url, reason),
       onCues: () => captions.noteStreamCues(),
       onLength: (open) => {
-        if (!hasOffered) audioTracks.pick([]);
+        if (!hasOffered) audioTracks.pick();
         this.#onLength(open);
       },
       onDetach: () => {

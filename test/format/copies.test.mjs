@@ -31,6 +31,10 @@ describe('a copy', () => {
     });
   }
 
+  it('is named by its shorter side, and keeps the id that viewers have stored', () => {
+    expect(copyOf(rank(video('talk_360x640.mp4'))[0])).to.deep.equal({ id: '640p', label: '360p', height: 640 });
+  });
+
   it('that is a displayable resource comes before other resources, and after the videos', () => {
     const resources = `<resource>a.mp4</resource><resource displayable="1">b.mp4</resource>`;
     const cast = parse(`<videos>${video('c.mp4')}</videos><resources>${resources}</resources>`);

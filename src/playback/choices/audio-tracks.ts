@@ -1,7 +1,6 @@
 import { batch } from '@preact/signals-core';
-import { primaryTag } from '../../format/language-tags.js';
 import { reactive } from '../../common/reactive.js';
-import type { AudioTrack } from '../sources/source.js';
+import type { AudioTrack, DefaultTrack } from '../sources/source.js';
 
 const NO_TRACKS: AudioTrack[] = [];
 
@@ -11,6 +10,7 @@ export class AudioTracks {
   language?: string;
 
   readonly #reattach: () => void;
+  #defaultFor?: DefaultTrack;
   readonly #own = reactive({
     tracks: NO_TRACKS,
     wanted: undefined as string | undefined,
@@ -35,7 +35,7 @@ export class AudioTracks {
     batch(() => {
       const before = this.current;
       this.#own.wanted = id;
-      this.#own.current = this.#best?.id;
+      this.#own.current = this.#best;
       if (this.current !== before) this.#reattach();
     });
   }
@@ -44,24 +44,18 @@ export class AudioTracks {
     return this.#own.current;
   }
 
-  /** A stream says what it has, its default first, and learns which of it to play. */
-  pick(tracks: AudioTrack[]): string | undefined {
+  /** A stream says what there is to choose from, if anything, and learns which of it to play. */
+  pick(tracks = NO_TRACKS, defaultFor?: DefaultTrack): string | undefined {
     batch(() => {
-      this.#own.tracks = tracks.length > 1 ? tracks : NO_TRACKS;
-      this.#own.current = this.#best?.id;
+      this.#defaultFor = defaultFor;
+      this.#own.tracks = tracks;
+      this.#own.current = this.#best;
     });
     return this.current;
   }
 
-  get #best(): AudioTrack | undefined {
+  get #best(): string | undefined {
     const { tracks, wanted } = this.#own;
-    const plain = tracks.filter(({ described }) => !described);
-    const own = primaryTag(this.language);
-    return (
-      tracks.find(({ id }) => id === wanted) ??
-      plain.find(({ language }) => own && primaryTag(language) === own) ??
-      plain[0] ??
-      tracks[0]
-    );
+    return tracks.some(({ id }) => id === wanted) ? wanted : this.#defaultFor?.(this.language);
   }
 }

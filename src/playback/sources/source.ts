@@ -13,10 +13,13 @@ export interface AudioTrack {
   described?: boolean;
 }
 
+/** The id of the sound track that plays for a viewer of this language who has chosen none. */
+export type DefaultTrack = (language: string | undefined) => string | undefined;
+
 /** A stream offers what it has, and is answered with the id to play. For another choice it is attached anew. */
 export interface StreamChoices {
   pickLevel(levels: Copy[]): string;
-  pickAudioTrack(tracks: AudioTrack[]): string | undefined;
+  pickAudioTrack(tracks?: AudioTrack[], defaultFor?: DefaultTrack): string | undefined;
 }
 
 /** A source says here what the video element does not. */

@@ -8,6 +8,7 @@ import { startAsChosen } from './choose.js';
 import { endForLastSeek } from './ending.js';
 import { findOrigin } from './origin.js';
 import { playlistLoader, type PlaylistOptions } from './playlist-loader.js';
+import { joinRepeatedCues } from './repeated-cues.js';
 import { faultOfError, retryingConfig } from './retries.js';
 import { steerLoading } from './steering.js';
 
@@ -85,7 +86,12 @@ function open(request: SourceRequest, stream: Stream, playlist: PlaylistOptions)
       hls.recoverMediaError();
     } else stream.fail({ reason: explain(error) });
   });
-  hls.on(Hls.Events.SUBTITLE_FRAG_PROCESSED, () => listener.onCues());
+  hls.on(Hls.Events.SUBTITLE_FRAG_PROCESSED, () => {
+    for (const track of video.textTracks) {
+      if (track.kind !== 'metadata') joinRepeatedCues(track);
+    }
+    listener.onCues();
+  });
   listen(video, 'play', () => bufferAhead(hls), signal);
   listen(signal, 'abort', () => hls.destroy());
   hls.loadSource(url);
