@@ -2,6 +2,7 @@ import { escapeAll, fileUrl, safeUrl } from './addresses.js';
 import { extensionOf, mediaKindOf, subtypeOf, UNPLAYABLE, type MediaKind } from './extensions.js';
 import type { MetaCast, Video } from './model.js';
 import { compact } from './read/fields.js';
+import { withRevision } from './revision.js';
 
 export interface Candidate {
   url: string;
@@ -52,7 +53,8 @@ export function rankVideos(
   const ranked: [penalty: number, candidate: Candidate][] = [];
   const reasons = new Map<string, string>();
 
-  const consider = (video: Video, written: string, url?: string): unknown => {
+  const consider = (video: Video, written: string, address?: string): unknown => {
+    const url = withRevision(address, video.revision);
     const { edited, original, screenCapture, displayable, quality, checkpoints } = video;
     if (!url) return reasons.set(written, 'browsers do not play this kind of address');
     const extension = extensionOf(url);

@@ -26,6 +26,8 @@ export interface MetaCast {
   downloads: Download[];
   /** Whether a bare image name is looked for in `images/` before it is looked for beside the document. */
   imagesFolderFirst: boolean;
+  /** Of an export's slides, captions and downloads. It goes into their addresses, so that no cache has the old ones. */
+  revision?: string;
   warnings: Warning[];
 }
 
@@ -45,6 +47,8 @@ export interface Video {
   displayable?: boolean;
   /** What `export` noted of a long MP4's index, so that the player can begin anywhere in it. Its form may change. */
   checkpoints?: string;
+  /** Of an exported video and its stream. It goes into their addresses, so that no cache has the old ones. */
+  revision?: string;
 }
 
 export interface PublishId {

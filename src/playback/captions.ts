@@ -11,6 +11,7 @@ import {
   withSpeakerNames,
   type Cue,
 } from '../format/captions/index.js';
+import { withRevision } from '../format/revision.js';
 import { fetchBytes } from './network/fetch-bytes.js';
 import type { Recovery } from './network/retry.js';
 import { credentialsOf, type Page } from './page.js';
@@ -172,7 +173,8 @@ export class Captions {
       this.#files.set(url, { status, cues });
       this.#fileChanged.fire();
     };
-    const attempt = (): Promise<Cue[]> => fetchCues(url, { language, page, platform, warnings, signal });
+    const address = withRevision(url, this.#parts.state.cast?.revision);
+    const attempt = (): Promise<Cue[]> => fetchCues(address, { language, page, platform, warnings, signal });
     const onFailure = ({ message }: Error, retrying: boolean): void => {
       warnings.add('captions-failed', `No captions from ${url}: ${message}`);
       report(retrying ? 'retrying' : 'failed');

@@ -3,6 +3,7 @@ import { Alarm } from '../common/clock.js';
 import { onChange, reactive, Trigger } from '../common/reactive.js';
 import { ignoreAbort } from '../common/scope.js';
 import { imageUrls } from '../format/addresses.js';
+import { withRevision } from '../format/revision.js';
 import type { Entry } from '../format/timeline/programme.js';
 import type { DocumentKeeper } from './document-keeper.js';
 import { loadImage } from './network/load-image.js';
@@ -158,7 +159,7 @@ export class SlideLoader {
 
   #places(name: string): string[] {
     const { cast } = this.#parts.state;
-    const urls = cast ? imageUrls(cast, name, this.#base) : [];
+    const urls = cast ? imageUrls(cast, name, this.#base).map((url) => withRevision(url, cast.revision)) : [];
     return this.#preferSecondPlace ? urls.reverse() : urls;
   }
 

@@ -1,6 +1,7 @@
 import { effect, untracked } from '@preact/signals-core';
 import { listen } from '../common/scope.js';
 import { AUTO } from '../format/copies.js';
+import { withoutRevision } from '../format/revision.js';
 import type { PictureName, Session } from '../playback/session.js';
 import { asCaptionBackground, asCaptionSize } from '../ui/caption-style.js';
 import { asDescriptionMode } from '../ui/description-choices.js';
@@ -124,7 +125,7 @@ export class ResumeStorage {
 
   #documentName(): string {
     const src = this.#element.getAttribute('src');
-    if (src) return new URL(src, document.baseURI).href;
+    if (src) return withoutRevision(new URL(src, document.baseURI).href);
     const [pageAddress] = location.href.split('#');
     return `${pageAddress} ${JSON.stringify(this.#session.state.cast?.videos[0], KEY_FIELDS)}`;
   }

@@ -79,6 +79,7 @@ export function readCast(root: Node, warnings: Warnings): MetaCast {
     captions,
     downloads,
     imagesFolderFirst: usesImagesFolder(version) || fields.flag(root, 'images-folder-first'),
+    revision: attribute(root, 'revision'),
     warnings: warnings.list(),
   });
 }

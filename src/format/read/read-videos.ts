@@ -33,6 +33,7 @@ export function readVideos(root: Node, fields: Fields): Video[] {
         height: heightOf(node),
         displayable: isResource || attribute(node, 'displayable') ? fields.flag(node, 'displayable') : undefined,
         checkpoints: attribute(node, 'checkpoints'),
+        revision: attribute(node, 'revision'),
       }),
     );
   };

@@ -53,6 +53,7 @@ const video = ({
   height,
   displayable,
   checkpoints,
+  revision,
 }: Video): string[] =>
   branch('video', [leaf('filename', filename), ...publishIds.map(({ type, id }) => leaf('publishid', id, { type }))], {
     original,
@@ -61,6 +62,7 @@ const video = ({
     quality,
     height: height?.toString(),
     displayable: displayable === false ? '0' : displayable,
+    revision,
     checkpoints,
   });
 
@@ -115,6 +117,7 @@ export function serializeMetaCast(cast: MetaCast): string {
       dual: cast.dual,
       language: cast.language,
       'images-folder-first': cast.imagesFolderFirst,
+      revision: cast.revision,
     },
   );
   return ['<?xml version="1.0" encoding="utf-8"?>', ...root, ''].join('\n');

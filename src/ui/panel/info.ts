@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { fileUrl, safeUrl } from '../../format/addresses.js';
 import type { Credit } from '../../format/model.js';
+import { withRevision } from '../../format/revision.js';
 import type { SourceTime } from '../../format/timeline/timeline.js';
 import type { Context } from '../context.js';
 import './summary.js';
@@ -25,9 +26,12 @@ export function info({ session, view, lists }: Context): unknown {
   if (!cast) return nothing;
   const credit = ({ name, url }: Credit = {}): unknown =>
     (name ?? url) && link((name ?? url)!, url && safeUrl(url, base));
+  // A link to another site is not one of the export's files.
+  const addressOf = (path: string): string | undefined =>
+    withRevision(fileUrl(path, base), path.includes('//') ? undefined : cast.revision);
   const downloads = cast.downloads
     .filter(({ time }) => !time || programme?.timeline.keeps(time as SourceTime))
-    .map(({ path, title, description }) => link(title ?? path, fileUrl(path, base), description));
+    .map(({ path, title, description }) => link(title ?? path, addressOf(path), description));
   const summary = [
     paragraph('title', cast.title),
     line('facts', [cast.speaker, credit(cast.company), cast.creation && language.date(cast.creation), cast.category]),

@@ -1,6 +1,7 @@
 import Hls, { type ErrorData, type HlsConfig } from 'hls.js';
 import { Alarm } from '../../../common/clock.js';
 import { ignoreAbort, listen, nested } from '../../../common/scope.js';
+import { revisionIn, withRevision } from '../../../format/revision.js';
 import { reattachForEarlierFragments } from '../../engines/earlier-fragments.js';
 import { whenRunDry } from '../../video.js';
 import type { Failure, Source, SourceRequest } from '../source.js';
@@ -68,7 +69,9 @@ function open(request: SourceRequest, stream: Stream, playlist: PlaylistOptions)
   const playInstead = (url: string): void =>
     new Alarm(platform.clock, signal).set(0, () => {
       instance.abort();
-      open({ ...request, url, choices: undefined }, stream, { isSound: true });
+      open({ ...request, url: withRevision(url, revisionIn(request.url)), choices: undefined }, stream, {
+        isSound: true,
+      });
     });
   if (request.choices) startAsChosen(hls, request.choices, playInstead);
 

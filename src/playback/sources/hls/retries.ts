@@ -1,6 +1,7 @@
 // Puts the requests of hls.js under our policy for faults.
 import Hls, { type ErrorData, type HlsConfig, type LoadPolicy, type RetryConfig } from 'hls.js';
 import { ignoreAbort, listen } from '../../../common/scope.js';
+import { revisionIn, withRevision } from '../../../format/revision.js';
 import { faultOfStatus, PASSING, type Fault } from '../../network/policy.js';
 import type { Tries } from '../../network/retry.js';
 import type { SourceRequest } from '../source.js';
@@ -43,6 +44,8 @@ export function retryingConfig(request: SourceRequest): Partial<HlsConfig> {
     fragLoadPolicy: withRetry(fragLoadPolicy, retry),
     keyLoadPolicy: withRetry(keyLoadPolicy, retry),
     async xhrSetup(xhr, url) {
+      // A playlist names its parts without the revision, so that programs can also read it from disk.
+      xhr.open('GET', withRevision(url, revisionIn(request.url)));
       xhr.withCredentials = credentials === 'include';
       listen(xhr, 'progress', () => xhr.status < 400 && listener.onData(), signal);
       const onEnd = (): void => {
