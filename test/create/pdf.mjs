@@ -16,7 +16,10 @@ function contentOf({ background = 1, photo, bars = [], texts = [] }, width, heig
   ].join('\n');
 }
 
-/** `outline` holds `[title, page]`, and a page's `photo` is `{ width, height, pixels }` in grey. Text is Latin-1. */
+/**
+ * `outline` holds `[title, page]`, and a page's `photo` is `{ width, height, pixels }` in grey. Text is Latin-1.
+ * A page may have a `cropBox`, as a PDF states it, and a `turn` in degrees.
+ */
 export function pdfOf({ pages, width = 720, height = 540, title, author, outline = [] }) {
   const objects = [];
   const reserve = () => objects.push('');
@@ -33,9 +36,10 @@ export function pdfOf({ pages, width = 720, height = 540, title, author, outline
     const image = `/Subtype /Image /Width ${photo?.width} /Height ${photo?.height} /ColorSpace /DeviceGray /BitsPerComponent 8`;
     const photos = photo ? `/XObject << /Photo ${stream(image, photo.pixels)} >>` : '';
     const content = stream('', Buffer.from(contentOf(page, width, height), 'latin1'));
+    const view = `${page.cropBox ? `/CropBox [${page.cropBox.join(' ')}]` : ''} /Rotate ${page.turn ?? 0}`;
     const resources = `/Resources << /Font << /Font ${font} >> ${photos} >>`;
     return put(
-      `<< /Type /Page /Parent ${tree} 0 R /MediaBox [0 0 ${width} ${height}] ${resources} /Contents ${content} >>`,
+      `<< /Type /Page /Parent ${tree} 0 R /MediaBox [0 0 ${width} ${height}] ${view} ${resources} /Contents ${content} >>`,
     );
   });
   const pageTree = put(`<< /Type /Pages /Kids [${kids.join(' ')}] /Count ${kids.length} >>`, tree);

@@ -1,5 +1,6 @@
 import { messageOf } from '../../messages.js';
 import type { Grey } from '../picture/grey.js';
+import { readCrops, readTexts } from './crop.js';
 import { plainText, readHeadings, readOutline, type Section } from './layout.js';
 import { poppler } from './poppler.js';
 
@@ -44,14 +45,15 @@ async function read(path: string, signal: AbortSignal): Promise<Deck> {
   // It is needed last, but should be missed before the long work.
   await poppler('pdftoppm', ['-l', '1', '-scale-to', '8', path], signal);
 
-  const texts = (await poppler('pdftotext', ['-enc', 'UTF-8', path, '-'], signal)).toString().split('\f');
+  const crops = await readCrops(path, count, signal);
+  const texts = await readTexts(path, crops, signal);
   const layout = (
     await poppler('pdftohtml', ['-xml', '-stdout', '-i', '-q', '-nodrm', '-enc', 'UTF-8', path], signal)
   ).toString();
-  const headings = readHeadings(layout);
+  const headings = readHeadings(layout, crops);
   const pages = Array.from({ length: count }, (_, index) => ({
     number: index + 1,
-    text: plainText(texts[index] ?? '') || undefined,
+    text: plainText(texts[index]!) || undefined,
     heading: headings[index],
   }));
   const stated = field('Title');

@@ -1,6 +1,7 @@
 // Reads the outline and each page's heading from what `pdftohtml -xml` prints. That is often not well-formed, since it
 // holds the PDF's control characters and the tool's own remarks, so it is read line by line.
 import { decodeEntities } from '../../../format/read/entities.js';
+import type { Crop } from './crop.js';
 
 export interface Section {
   title: string;
@@ -43,7 +44,16 @@ function asTitle(text: string): string {
   return letters.length > MAX_TITLE ? `${letters.slice(0, MAX_TITLE - 1).join('')}…` : letters.join('');
 }
 
-function readPieces(xml: string): Piece[][] {
+/** The piece as a part of the cropped page, unless some of it is hidden. The tool's units are `scale` to a point. */
+function withinCrop(piece: Piece, crop: Crop, scale: number): Piece | undefined {
+  const toShare = (ofSheet: number): number => (ofSheet * crop.sheetHeight - crop.y) / crop.height;
+  const [top, bottom] = [toShare(piece.top), toShare(piece.bottom)];
+  const middle = (top + bottom) / 2;
+  const isAcross = piece.left >= Math.floor(crop.x * scale) && piece.right <= Math.ceil((crop.x + crop.width) * scale);
+  return isAcross && middle > 0 && middle < 1 ? { ...piece, top, bottom } : undefined;
+}
+
+function readPieces(xml: string, crops: (Crop | undefined)[]): Piece[][] {
   const sizes = new Map<number, number>();
   const pages: Piece[][] = [];
   let pageHeight = 1;
@@ -54,14 +64,17 @@ function readPieces(xml: string): Piece[][] {
     } else if (name === 'fontspec') sizes.set(numberIn(tag!, 'id'), numberIn(tag!, 'size'));
     else {
       const [top, left] = [numberIn(tag!, 'top'), numberIn(tag!, 'left')];
-      pages.at(-1)?.push({
+      const piece = {
         text: textOf(content!),
         size: sizes.get(numberIn(tag!, 'font')) ?? 0,
         top: top / pageHeight,
         bottom: (top + numberIn(tag!, 'height')) / pageHeight,
         left,
         right: left + numberIn(tag!, 'width'),
-      });
+      };
+      const crop = crops[pages.length - 1];
+      const shown = crop ? withinCrop(piece, crop, pageHeight / crop.sheetHeight) : piece;
+      if (shown) pages.at(-1)?.push(shown);
     }
   }
   return pages;
@@ -91,8 +104,8 @@ function headingOf(pieces: Piece[]): string | undefined {
   return asTitle(heading) || undefined;
 }
 
-export function readHeadings(xml: string): (string | undefined)[] {
-  const pages = readPieces(xml);
+export function readHeadings(xml: string, crops: (Crop | undefined)[] = []): (string | undefined)[] {
+  const pages = readPieces(xml, crops);
   const keyOf = ({ text, top }: Piece): string => `${top.toFixed(2)} ${text}`;
   const counts = new Map<string, number>();
   for (const key of pages.flatMap((pieces) => [...new Set(pieces.map(keyOf))]))
