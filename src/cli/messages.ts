@@ -5,6 +5,7 @@ const SYSTEM_ERRORS: Record<string, string> = {
   ENOTDIR: 'not found',
   EACCES: 'permission denied',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the quota on the disk is used up',
 };
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

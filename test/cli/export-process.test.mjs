@@ -97,7 +97,7 @@ describe('a long recording', POSIX, () => {
     await once(child, 'close');
 
     assert.equal(second.status, 1);
-    assert.match(second.err, /\.unfinished exists: another run is writing there, or one was killed/);
+    assert.match(second.err, /Another run is writing to out/);
     assert.equal(running.length, 2, 'a decoder and an encoder were at work');
     // They are not our children, so no event tells of their end.
     while (running.some(isRunning)) await sleep(50);

@@ -6,7 +6,19 @@ import { describe, it } from 'node:test';
 import { parseMetaCast } from '../../dist/lib/format/index.js';
 import { inFullRun, itInFullRun } from '../support/tier.mjs';
 import { assertFrames, exported, keptFrames, pointsFor, refused } from './exporting.mjs';
-import { attachments, cli, filesIn, folderWith, framesOf, lecture, media, probe, start, video } from './harness.mjs';
+import {
+  attachments,
+  cli,
+  filesIn,
+  folderWith,
+  framesOf,
+  image,
+  lecture,
+  media,
+  probe,
+  start,
+  video,
+} from './harness.mjs';
 
 const mp4 = await video('mp4');
 const short = await video('mp4', { seconds: 4 });
@@ -106,8 +118,16 @@ describe('the exported video', () => {
         25,
       ),
     );
-    assert.deepEqual(parseMetaCast(read('talk.xml')).videos, [
-      { original: true, edited: false, filename: 'talk.mp4', publishIds: [{ type: 'url', id: 'hls/stream.m3u8' }] },
+    const { videos } = parseMetaCast(read('talk.xml'));
+    const [revision] = /^\w{10}$/.exec(videos[0].revision);
+    assert.deepEqual(videos, [
+      {
+        original: true,
+        edited: false,
+        filename: 'talk.mp4',
+        publishIds: [{ type: 'url', id: 'hls/stream.m3u8' }],
+        revision,
+      },
     ]);
   });
 });
@@ -125,8 +145,8 @@ describe('the exported folder', () => {
         more,
       ),
       'secret.mp4': await video('mp4', { args: tags }),
-      'secret.png': 'secret',
-      'images/1.png': 'slide',
+      'secret.png': await image('secret'),
+      'images/1.png': await image('slide'),
       'notes.txt': 'notes',
       'subtitles/en.srt': Buffer.from(
         '1\n00:00:07,000 --> 00:00:09,000\nsecret\n\n2\n00:00:10,500 --> 00:00:11,000\n\xe9 &lt; b\n',
@@ -164,7 +184,8 @@ describe('the exported folder', () => {
 
   it('takes names as data', async () => {
     const name = "-i concat:a|b $(x) '%d' #1.mp4";
-    const slides = ['a/x#1.png', 'b/X#1.png', '.hidden.png'];
+    const slides = ['a/x#1.png', 'b/X#1.png', 'b/ä b.png'];
+    const images = await Promise.all(slides.map(image));
     const { folder, path, read } = await exported(
       {
         'é 100%: a.json': JSON.stringify({
@@ -174,15 +195,15 @@ describe('the exported folder', () => {
           chapters: slides.map((image, n) => ({ image, timecode: `0:0:${n}` })),
         }),
         [name]: short,
-        ...Object.fromEntries(slides.map((slide) => [slide, slide])),
+        ...Object.fromEntries(slides.map((slide, n) => [slide, images[n]])),
       },
       '--hls',
     );
     assert.deepEqual(
-      parseMetaCast(read('é 100%: a.xml')).items.map(({ image }) => read(image)),
-      slides,
+      parseMetaCast(read('é 100%: a.xml')).items.map(({ image }) => readFileSync(path(image))),
+      images,
     );
-    assert.deepEqual(filesIn(path('images')), ['X_1-2.png', '_hidden.png', 'x_1.png']);
+    assert.deepEqual(filesIn(path('images')), ['X_1-2.png', 'x_1.png', 'ä_b.png']);
     assert.ok(!read('index.html').includes('<b>'));
     assert.equal((await cli(folder, ['check', '--strict', 'out'])).status, 0);
   });
@@ -198,7 +219,7 @@ describe('the exported folder', () => {
         attachments('../private/1.png', 'subtitles/../../private/a.vtt'),
       ),
       'media/a.mp4': mp4,
-      'private/1.png': 'secret',
+      'private/1.png': await image('secret'),
       'private/a.vtt': '00:00.000 --> 00:01.000\nsecret',
     });
     symlinkSync(join(folder, 'private/1.png'), join(folder, 'talk/link.png'));

@@ -28,6 +28,9 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 /** The bytes of one of the shared test media. */
 export const media = async (name) => readFileSync(join(await mediaFolder(), name));
 
+/** An image that can be told from others by a text after its end. */
+export const image = async (text) => Buffer.concat([await media('1.png'), Buffer.from(text)]);
+
 /** The bytes of a frame-numbered video of 12 s. */
 export async function video(extension, options) {
   const name = `video.${extension}`;
@@ -87,6 +90,18 @@ export function withFfmpegThat(words, code) {
   chmodSync(join(folder, 'ffmpeg'), 0o755);
   return { ...process.env, PATH: folder + delimiter + COMMAND_PATH };
 }
+
+/**
+ * An environment in which the command is killed (`kind: 'kill'`), or its disk is full from then on (`'full'`). That
+ * comes at the first step that matches `at`, such as `/^rename .*index.html$/`, or `after` so many of those.
+ */
+export const withMishap = ({ at, ...mishap }) => ({
+  ...process.env,
+  PATH: COMMAND_PATH,
+  TMPDIR: folderWith({}),
+  NODE_OPTIONS: `--import=${new URL('mishap.mjs', import.meta.url)}`,
+  MISHAP: JSON.stringify({ ...mishap, at: at?.source }),
+});
 
 /** Serves a folder until the test ends. `/moved/NAME` redirects to `/NAME`. */
 export async function serve(test, folder, { ranges = true } = {}) {

@@ -1,14 +1,13 @@
 // The life of a site: a mixed archive is published, searched, changed and published again.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { before, describe, it } from 'node:test';
-import { gunzipSync } from 'node:zlib';
 import { openTab } from '../pages/harness.mjs';
 import { readFrameNumber } from '../support/frame-code.js';
 import { isFullRun, itInFullRun } from '../support/tier.mjs';
 import { changesOf } from './exporting.mjs';
 import { attachments, cli, filesIn, lecture, media, serve, video } from './harness.mjs';
-import { archiveWith } from './publishing.mjs';
+import { archiveWith, everythingIn } from './publishing.mjs';
 
 const CUES = `WEBVTT
 
@@ -55,15 +54,7 @@ describe('a mixed archive', { timeout: 600_000 }, () => {
     });
   });
 
-  /** The names and contents of all the site's files, with those that are compressed unpacked. */
-  const everything = () =>
-    filesIn(archive.inSite())
-      .filter((name) => !name.startsWith('metacast-player'))
-      .map((name) => {
-        const bytes = readFileSync(archive.inSite(name));
-        return `${name}\n${bytes.subarray(0, 2).equals(Buffer.of(0x1f, 0x8b)) ? gunzipSync(bytes) : bytes}`;
-      })
-      .join('\n');
+  const everything = () => everythingIn(archive.inSite());
 
   function assertNowhere(...words) {
     const text = everything().toLowerCase();
@@ -154,7 +145,7 @@ describe('a mixed archive', { timeout: 600_000 }, () => {
 
     assert.deepEqual(
       archive.touchedSince(before).filter((name) => name.startsWith('2012')),
-      ['2012/waves/index.html', '2012/waves/waves.chapters.vtt', '2012/waves/waves.xml'],
+      ['2012/waves/embed.html', '2012/waves/index.html', '2012/waves/waves.chapters.vtt', '2012/waves/waves.xml'],
     );
     assert.equal((await changesOf(archive.inSite('2009/tides/tides.mp4')))[0].number, 125);
     assert.ok(!existsSync(archive.inSite('2020/currents')));

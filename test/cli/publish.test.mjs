@@ -4,11 +4,22 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { pathToFileURL } from 'node:url';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { cachedMedia } from '../support/media.mjs';
 import { inFullRun, isFullRun } from '../support/tier.mjs';
-import { attachments, cli, filesIn, folderWith, framesOf, lecture, start, video, withFfmpegThat } from './harness.mjs';
+import {
+  attachments,
+  cli,
+  filesIn,
+  folderWith,
+  framesOf,
+  image,
+  lecture,
+  start,
+  video,
+  withFfmpegThat,
+  withMishap,
+} from './harness.mjs';
 import { archiveWith, ARGUMENTS } from './publishing.mjs';
 
 /** Without sound, which would cost each lecture more runs of ffmpeg. */
@@ -31,7 +42,12 @@ describe('a second run', () => {
   it('needs no ffmpeg for new text, slides or captions, and makes the videos again for a new source', async () => {
     const document = (title, slide) => lecture('a.mp4', [`1 ${title} ${slide} start`], attachments('subtitles/en.vtt'));
     const archive = await published(
-      { 'talk.xml': document('Moon', '1.png'), '1.png': 'one', '2.png': 'two', 'subtitles/en.vtt': cues('ebb') },
+      {
+        'talk.xml': document('Moon', '1.png'),
+        '1.png': await image('one'),
+        '2.png': await image('two'),
+        'subtitles/en.vtt': cues('ebb'),
+      },
       ['--hls'],
     );
     const touchedBy = async (changes, env = { PATH: archive.folder }) => {
@@ -40,9 +56,12 @@ describe('a second run', () => {
       assert.equal((await archive.publish(['--hls'], env)).status, 0);
       return archive.touchedSince(before);
     };
-    assert.deepEqual(await touchedBy({ '1.png': 'one again' }), ['talk/images/1.png']);
-    assert.deepEqual(await touchedBy({ 'subtitles/en.vtt': cues('flood') }), ['talk/subtitles/en.vtt']);
+    // These hold the revision of the changed file.
+    const naming = (file) => ['talk/embed.html', 'talk/index.html', 'talk/talk.xml', file].sort();
+    assert.deepEqual(await touchedBy({ '1.png': await image('one again') }), naming('talk/images/1.png'));
+    assert.deepEqual(await touchedBy({ 'subtitles/en.vtt': cues('flood') }), naming('talk/subtitles/en.vtt'));
     assert.deepEqual(await touchedBy({ 'talk.xml': document('Sun', '2.png') }), [
+      'talk/embed.html',
       'talk/images/1.png',
       'talk/images/2.png',
       'talk/index.html',
@@ -240,16 +259,11 @@ describe('a run that is stopped', POSIX, () => {
   });
 
   it('between two files of a lecture leaves no document without its files, and nothing astray', async () => {
-    const withSlide = (slide) => ({ 'talk.xml': lecture('a.mp4', [`0 Moon ${slide}`]), [slide]: slide });
+    const png = await image('');
+    const withSlide = (slide) => ({ 'talk.xml': lecture('a.mp4', [`0 Moon ${slide}`]), [slide]: png });
     const archive = await published(withSlide('1.png'));
-    const hook = `import fs from 'node:fs';
-      import { syncBuiltinESMExports } from 'node:module';
-      const { renameSync } = fs;
-      fs.renameSync = (from, to) => (to.endsWith('talk.xml') ? process.kill(process.pid, 'SIGKILL') : renameSync(from, to));
-      syncBuiltinESMExports();`;
-    const NODE_OPTIONS = `--import=${pathToFileURL(join(folderWith({ 'hook.mjs': hook }), 'hook.mjs'))}`;
     archive.change(withSlide('2.png'));
-    assert.equal((await cli(archive.folder, ARGUMENTS, { ...process.env, NODE_OPTIONS })).status, null);
+    assert.equal((await archive.publish([], withMishap({ kind: 'kill', at: /^renameSync .*talk.xml$/ }))).status, null);
     assert.deepEqual(filesIn(archive.inSite('talk/images')), ['1.png', '2.png']);
     assert.equal((await cli(archive.folder, ['check', '--strict', 'site/talk'])).status, 0);
 

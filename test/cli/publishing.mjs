@@ -1,9 +1,22 @@
 // What the tests of `publish` share.
 import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { constants, gunzipSync } from 'node:zlib';
 import { cli, filesIn, folderWith } from './harness.mjs';
 
 export const ARGUMENTS = ['publish', 'archive', '--out', 'site', '--json'];
+
+/** The names and contents of all the files in a folder but the player's, with those that are compressed unpacked. */
+export const everythingIn = (folder) =>
+  filesIn(folder)
+    .filter((name) => !name.startsWith('metacast-player'))
+    .map((name) => {
+      const bytes = readFileSync(join(folder, name));
+      const isPacked = bytes.subarray(0, 2).equals(Buffer.of(0x1f, 0x8b));
+      // A kill may leave a file without its end.
+      return `${name}\n${isPacked ? gunzipSync(bytes, { finishFlush: constants.Z_SYNC_FLUSH }) : bytes}`;
+    })
+    .join('\n');
 
 /** A folder with these files in `archive`, which is published to `site`. */
 export function archiveWith(files) {
@@ -22,7 +35,7 @@ export function archiveWith(files) {
 
   async function publish(flags = [], env) {
     const { status, out, err } = await cli(folder, [...ARGUMENTS, ...flags], env);
-    const json = JSON.parse(out);
+    const json = JSON.parse(out || '{}');
     const statuses = Object.fromEntries(json.lectures?.map(({ path, status }) => [path, status]) ?? []);
     return { status, err, json, statuses };
   }

@@ -24,7 +24,7 @@ export function lectureOf({ items = [], said = [], length = 12, name = 'talk', p
   );
   const tracks = said.length ? [{ path: 'words.vtt', vtt: writeVtt(cues) }] : [];
   const cast = { ...applyEdits(source, { filename: 'talk.mp4', length }), captions: tracks };
-  return { name, cast, tracks, programme, poster };
+  return { name, cast, tracks, programme: planProgramme(cast, { length: programme.duration }), poster };
 }
 
 /** A folder with the site of these lectures, by their paths. Each lecture's folder also gets `files`. */

@@ -38,7 +38,9 @@ async function writeLecture(folder) {
   const files = {
     'lecture.xml': document.replace(/ edit-point="\w+"/g, ''),
     'subtitles/en.vtt': 'WEBVTT\n\n00:00.000 --> 00:01.000\nWelcome\n',
-    ...Object.fromEntries(SLIDES.map(({ file }) => [file, file])),
+    ...Object.fromEntries(
+      SLIDES.map(({ file }) => [file, `<svg xmlns="http://www.w3.org/2000/svg"><title>${file}</title></svg>`]),
+    ),
   };
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });

@@ -17,19 +17,31 @@ export interface Target {
 
 const onDisk = (path: string, problem?: string): Target => ({ name: path, url: pathToFileURL(path).href, problem });
 
+const isFolder = async (path: string): Promise<boolean> => !!(await stat(path).catch(() => undefined))?.isDirectory();
+
 /** A file that cannot be read is checked, so that the reason is reported. */
 async function isWorthChecking({ url }: Target): Promise<boolean> {
   const part = await readDocument(url).catch(() => undefined);
   return !part || isMeantAsDocument(url, decodeText(part.bytes));
 }
 
-/** Turns the arguments into documents. Links to folders are not followed, so a search always ends. */
+export const isDocumentFile = async (path: string): Promise<boolean> =>
+  DOCUMENT_NAME.test(path) && (await isWorthChecking(onDisk(path)));
+
+export interface Searching {
+  isSearched?: (folder: string) => boolean;
+  /** Links to folders are otherwise not followed, so that a search always ends. */
+  isFollowed?: (link: string) => boolean;
+}
+
+/** Turns the arguments into documents. `links` are those to folders that were not followed. */
 export async function findDocuments(
   places: string[],
-  isSearched: (folder: string) => boolean = () => true,
-): Promise<{ targets: Target[]; skipped: string[] }> {
+  { isSearched = () => true, isFollowed = () => false }: Searching = {},
+): Promise<{ targets: Target[]; skipped: string[]; links: string[] }> {
   const targets: Target[] = [];
   const skipped: string[] = [];
+  const links: string[] = [];
 
   async function search(folder: string): Promise<void> {
     const entries = await readdir(folder, { withFileTypes: true }).catch((error) => {
@@ -39,9 +51,10 @@ export async function findDocuments(
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = join(folder, entry.name);
       if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      if (entry.isDirectory()) {
+      if (entry.isDirectory() || (entry.isSymbolicLink() && isFollowed(path))) {
         if (isSearched(path)) await search(path);
-      } else if (DOCUMENT_NAME.test(path)) {
+      } else if (entry.isSymbolicLink() && (await isFolder(path))) links.push(path);
+      else if (DOCUMENT_NAME.test(path)) {
         if (await isWorthChecking(onDisk(path))) targets.push(onDisk(path));
         else if (!SCRIPT_NAME.test(path)) skipped.push(path);
       }
@@ -50,11 +63,11 @@ export async function findDocuments(
 
   for (const place of places) {
     if (isWebUrl(place)) targets.push({ name: place, url: place });
-    else if ((await stat(place).catch(() => undefined))?.isDirectory()) {
+    else if (await isFolder(place)) {
       const before = targets.length;
       await search(place);
       if (targets.length === before) targets.push(onDisk(place, 'The folder holds no MetaCast document.'));
     } else targets.push(onDisk(place));
   }
-  return { targets, skipped };
+  return { targets, skipped, links };
 }

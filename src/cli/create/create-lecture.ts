@@ -1,5 +1,5 @@
 import { mkdir, writeFile } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { Item, MetaCast, Video, Warning } from '../../format/model.js';
 import { formatTime } from '../../format/timecode.js';
 import { serializeMetaCast } from '../../format/write/serialize.js';
@@ -9,7 +9,7 @@ import { isCutOffMp4 } from '../media/mp4-layout.js';
 import { lateClockWarning } from '../media/origin.js';
 import { probe } from '../media/probe.js';
 import type { Recording } from '../media/recording.js';
-import { withScratchFolder } from '../media/staging.js';
+import { announceMoves, clearUpAfterKills, withScratchFolder } from '../media/scratch.js';
 import { withSteadyClock } from '../media/steady-clock.js';
 import { cutOffWarning, SAME_LENGTH, silentTrackWarning, soundOnScreenWarning } from '../media/warnings.js';
 import { takeCaptions, withEmbeddedCaptions, type CaptionTrack } from './captions.js';
@@ -141,13 +141,14 @@ async function create(job: Job, places: Places, scratch: string): Promise<Create
   };
   await writeFile(draft.document, serializeMetaCast(cast));
   signal.throwIfAborted();
+  await announceMoves(scratch, [{ from: draft.slides, to: places.slides }], places.document);
   await putInPlace(draft, places);
   return { places, cast, length: video.length, hasSound: findings.levels.length > 0, deck, showings, edit };
 }
 
 /** Writes the document and the slides' folder beside the video: all of it or nothing. */
 export async function createLecture(job: Job): Promise<Created> {
-  await existingFile(job.video);
+  await clearUpAfterKills(dirname(await existingFile(job.video)));
   const places = await placesFor(job.video);
   return withScratchFolder(places.folder, (scratch) => create(job, places, scratch));
 }

@@ -26,6 +26,8 @@ export interface Source {
 export interface Choosing {
   sources: Sources;
   workspace: Workspace;
+  /** Gives the folder for a whole copy of a source, which must not lie among what is published. */
+  privateFolder: () => Promise<string>;
   warn: (warning: Warning) => void;
 }
 
@@ -57,16 +59,22 @@ export const locateIn =
     return path;
   };
 
-async function open(path: string, { sources, workspace, warn }: Choosing): Promise<Recording> {
-  if (!(await isStream(path))) return withSteadyClock(await probe(path, workspace), workspace);
+async function open(path: string, { sources, workspace, privateFolder, warn }: Choosing): Promise<Recording> {
+  const forCopies = async (): Promise<Workspace> => ({ ...workspace, cwd: await privateFolder() });
+  if (!(await isStream(path))) {
+    const recording = await probe(path, workspace);
+    return recording.jumpingClock ? withSteadyClock(recording, await forCopies()) : recording;
+  }
 
   const url = pathToFileURL(path).href;
   const locate = locateIn(sources);
   const onBadLevel = (reason: string): void =>
     warn({ code: 'video-failed', message: `A level of ${basename(path)} is passed over: ${reason}.` });
-  return joinStream({ name: basename(path), url }, { locate, workspace, onBadLevel }).catch((error) => {
-    throw new Error(`${path} could not be read as a video stream: ${messageOf(error)}`);
-  });
+  return joinStream({ name: basename(path), url }, { locate, workspace: await forCopies(), onBadLevel }).catch(
+    (error) => {
+      throw new Error(`${path} could not be read as a video stream: ${messageOf(error)}`);
+    },
+  );
 }
 
 async function bestOf(found: OnDisk[], choosing: Choosing): Promise<Source> {

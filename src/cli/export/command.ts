@@ -6,8 +6,9 @@ import { statusAfter, watchInterrupts } from '../interrupts.js';
 import { count, printable, problemLine } from '../messages.js';
 import { progressMeter } from '../media/progress.js';
 import { EXPORT_FLAGS, EXPORT_FLAGS_HELP, readExportFlags } from './flags.js';
+import { LostEditPointError } from './gate/gate.js';
+import { needsReview, reviewLines } from './gate/review.js';
 import { writeExport } from './write-export.js';
-import { LostEditPointError } from './write-lecture.js';
 
 const HELP = `Usage: metacast-player export FILE --out DIR [OPTIONS]
 
@@ -32,7 +33,9 @@ export async function run(args: string[]): Promise<number> {
 
   const signal = watchInterrupts();
   const meter = progressMeter();
+  const review: Warning[] = [];
   const warn = (warning: Warning): void => {
+    if (needsReview(warning)) return void review.push(warning);
     meter.end();
     console.error(problemLine(file, 'warning', warning));
   };
@@ -42,6 +45,7 @@ export async function run(args: string[]): Promise<number> {
     const { duration, chapters, slides } = (await writeExport(job, out).finally(meter.end)).programme;
     const facts = [formatTime(duration), count(chapters.length, 'chapter'), count(slides.length, 'slide')];
     console.log(printable(`Wrote ${out} (${facts.join(', ')}). Open its index.html, or upload the folder.`));
+    for (const line of reviewLines(review.map((warning) => ({ ...warning, document: file })))) console.error(line);
     return 0;
   } catch (error) {
     if (signal.aborted) {

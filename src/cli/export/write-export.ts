@@ -1,18 +1,31 @@
 import { writeFile } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename, join, parse } from 'node:path';
+import { copy } from '../copy.js';
+import { savedCopyOf } from '../forms.js';
 import { staged } from '../media/staging.js';
 import { lecturePages } from '../site/lecture-pages.js';
-import { copy } from './assets.js';
+import { KnownLectures } from './gate/known-lectures.js';
+import { neighboursOf } from './neighbours.js';
 import { playerFiles } from './player-files.js';
+import { readSource } from './read-source.js';
 import { writeLecture, type Job, type Lecture } from './write-lecture.js';
 
 /** Writes the lecture, the pages that show it and the player into `out`: the whole folder or nothing. */
-export async function writeExport(job: Job, out: string): Promise<Lecture> {
+export async function writeExport(job: Omit<Job, 'known' | 'name'>, out: string): Promise<Lecture> {
+  const { file, signal, warn } = job;
   const player = await playerFiles();
   return staged(out, async (draft) => {
-    const lecture = await writeLecture(job, draft);
+    const source = await readSource(job);
+    const newer = await savedCopyOf(file);
+    if (newer) {
+      const message = `The editor has saved this lecture as ${newer}. Its cuts are not made here: export that file.`;
+      warn({ code: 'newer-copy', message });
+    }
+    const others = await neighboursOf(source, job);
+    const known = new KnownLectures({ published: [file], others }, job);
+    const lecture = await writeLecture({ ...job, known, name: parse(file).name }, draft, source);
     for (const [name, text] of Object.entries(lecturePages(lecture))) await writeFile(join(draft, name), text);
-    for (const script of player) await copy(script, join(draft, basename(script)), job.signal);
+    for (const script of player) await copy(script, join(draft, basename(script)), signal);
     return lecture;
   });
 }

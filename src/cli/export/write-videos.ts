@@ -5,6 +5,7 @@ import { compact } from '../../format/read/fields.js';
 import { planProgramme, type Programme } from '../../format/timeline/programme.js';
 import { Timeline, type SourceTime, type Stretch } from '../../format/timeline/timeline.js';
 import { asFilename } from '../filenames.js';
+import { fingerprintOf, revisionOf } from '../fingerprint.js';
 import { findCheckpoints } from '../media/checkpoints.js';
 import { canBeCopied, copyVideo } from '../media/copy-video.js';
 import { betterSound, hasTheOnlySound } from '../media/heard-sound.js';
@@ -169,13 +170,14 @@ async function writeSoundCopy(main: Source, others: OtherVideo[], making: Making
   return { original: true, edited: false, filename: `${stemOf(making)}.m4a`, publishIds: [] };
 }
 
-/** The videos with the checkpoints of their files as those lie in a lecture's folder. */
-export const withCheckpoints = (videos: Video[], folder: string): Promise<Video[]> =>
-  Promise.all(
-    videos.map(async (video) =>
-      compact({ ...video, checkpoints: await findCheckpoints(join(folder, video.filename!)) }),
-    ),
+/** The videos with the checkpoints and the revision of their files, as those lie in a lecture's folder. */
+export async function withFileFacts(videos: Video[], folder: string): Promise<Video[]> {
+  const pathOf = ({ filename }: Video): string => join(folder, filename!);
+  const revision = revisionOf(...(await Promise.all(videos.map(pathOf).map(fingerprintOf))));
+  return Promise.all(
+    videos.map(async (video) => compact({ ...video, checkpoints: await findCheckpoints(pathOf(video)), revision })),
   );
+}
 
 /** Writes the main video, any screen capture and copy of the sound, the streams and a poster into the lecture's folder. */
 export async function writeVideos(chosen: Source, making: Making): Promise<Media> {
@@ -203,7 +205,7 @@ export async function writeVideos(chosen: Source, making: Making): Promise<Media
   for (const [from, to] of moves) await rename(join(workspace.cwd, from), join(folder, to));
   return {
     source: { length: main.recording.length, edited: main.edited },
-    videos: await withCheckpoints(
+    videos: await withFileFacts(
       [video, screen, sound].filter((each) => each !== undefined),
       folder,
     ),

@@ -1,10 +1,20 @@
 import { isWebUrl, readArguments, UsageError } from '../arguments.js';
 import { EXPORT_FLAGS, EXPORT_FLAGS_HELP, readExportFlags } from '../export/flags.js';
+import { reviewLines } from '../export/gate/review.js';
 import { statusAfter, watchInterrupts } from '../interrupts.js';
 import { progressMeter } from '../media/progress.js';
 import { messageOf } from '../messages.js';
 import { publishArchive } from './publish-archive.js';
-import { hasSucceeded, lectureLine, problemLines, summarise, summaryOf, type LectureReport } from './report.js';
+import {
+  hasSucceeded,
+  isForReview,
+  lectureLine,
+  problemLines,
+  reviewOf,
+  summarise,
+  summaryOf,
+  type LectureReport,
+} from './report.js';
 
 const HELP = `Usage: metacast-player publish FOLDER --out SITE [OPTIONS]
 
@@ -53,7 +63,8 @@ export async function run(args: string[]): Promise<number> {
   const meter = progressMeter();
   const onLecture = (report: LectureReport): void => {
     meter.end();
-    for (const line of problemLines(report.document, report)) console.error(line);
+    const warnings = report.warnings.filter((warning) => !isForReview(report, warning));
+    for (const line of problemLines(report.document, { ...report, warnings })) console.error(line);
     if (!json && report.status !== 'unchanged') console.log(lectureLine(report));
   };
   const publishing = { ...options, signal, nextInterrupt: watchInterrupts, onProgress: meter.show, onLecture };
@@ -66,8 +77,11 @@ export async function run(args: string[]): Promise<number> {
 
   const ok = hasSucceeded(outcome) && !signal.aborted;
   for (const line of problemLines(out, outcome)) console.error(line);
-  if (json) printJson({ ok, interrupted: signal.aborted || undefined, ...outcome, summary: summaryOf(outcome) });
+  const review = reviewOf(outcome);
+  if (json)
+    printJson({ ok, interrupted: signal.aborted || undefined, ...outcome, review, summary: summaryOf(outcome) });
   else console.log(summarise(outcome, out));
+  for (const line of reviewLines(review)) console.error(line);
   if (!signal.aborted) return ok ? 0 : 1;
   console.error('Interrupted. What is finished is on the site, and the next run goes on from there.');
   return statusAfter(signal);

@@ -1,13 +1,15 @@
 import { MetaCastError } from '../../format/error.js';
 import type { Warning } from '../../format/model.js';
 import type { ExportOptions } from '../export/flags.js';
-import { LostEditPointError } from '../export/write-lecture.js';
-import { messageOf } from '../messages.js';
+import { LostEditPointError } from '../export/gate/gate.js';
+import { KnownLectures } from '../export/gate/known-lectures.js';
+import { messageOf, reasonOf } from '../messages.js';
 import { findLectures, type Archive, type Entry } from './find-lectures.js';
 import { hasSameEdit, isUnchanged, lecturePart, publishLecture } from './publish-lecture.js';
-import type { LectureReport, Outcome } from './report.js';
-import { hasCatalogue, publishCatalogue, publishPlayer } from './shared-parts.js';
+import { reviewOf, type LectureReport, type Outcome } from './report.js';
+import { hasCatalogue, publishCatalogue, publishPlayer, removeStaleCatalogue } from './shared-parts.js';
 import { Site } from './site.js';
+import { Twins } from './twins.js';
 
 export interface Publishing extends ExportOptions {
   baseUrl?: string;
@@ -38,94 +40,172 @@ function problemOf(error: unknown): Warning {
   return { code: code ?? 'export-failed', message: messageOf(error), line };
 }
 
-/** Rejects only for an interrupt: one bad lecture must not stop the rest. */
-async function attempt(entry: Entry, site: Site, publishing: Publishing): Promise<LectureReport> {
-  const warnings: Warning[] = [];
-  const job = { ...publishing, ...entry, warn: (warning: Warning) => void warnings.push(warning) };
-  try {
-    return { ...reportOn(entry, await publishLecture(job, site)), warnings };
-  } catch (error) {
-    publishing.signal.throwIfAborted();
-    const report = { ...reportOn(entry, 'failed'), error: problemOf(error), warnings };
-    if (!site.records.get(lecturePart(entry.path))) return report;
-    return { ...report, oldVersion: (await hasSameEdit(job, site)) ? 'kept' : 'removed' };
-  }
-}
+/** One run over an archive. However it ends, short of a kill, it leaves nothing up that is now cut or gone. */
+class Run {
+  readonly #archive: Archive;
+  readonly #site: Site;
+  readonly #publishing: Publishing & { known: KnownLectures };
+  readonly #outcome: Outcome;
 
-async function publishLectures(
-  { lectures }: Archive,
-  site: Site,
-  publishing: Publishing,
-  reports: LectureReport[],
-): Promise<void> {
-  const { signal, onProgress, onLecture } = publishing;
-  const changed: Entry[] = [];
-  for (const [index, entry] of lectures.entries()) {
-    signal.throwIfAborted();
-    onProgress('Looking for changes', (index + 1) / lectures.length);
-    if (await isUnchanged({ ...publishing, ...entry }, site)) reports.push(reportOn(entry, 'unchanged'));
-    else changed.push(entry);
+  constructor(archive: Archive, site: Site, publishing: Publishing & { known: KnownLectures }) {
+    this.#archive = archive;
+    this.#site = site;
+    this.#publishing = publishing;
+    this.#outcome = { lectures: [], removed: [], skipped: archive.skipped, warnings: [] };
   }
-  for (const [index, entry] of changed.entries()) {
-    signal.throwIfAborted();
-    const showTask = (task: string, share: number): void =>
-      onProgress(`[${index + 1}/${changed.length}] ${entry.path}: ${task}`, share);
-    showTask('Reading', 0);
-    const report = await attempt(entry, site, { ...publishing, onProgress: showTask });
-    reports.push(report);
-    onLecture(report);
-  }
-}
 
-function pathsThatHaveLeft({ lectures, unread }: Archive, site: Site): string[] {
-  const present = new Set(lectures.map(({ path }) => path));
-  const hasLeft = (path: string): boolean => !present.has(path) && !unread.some((each) => path.startsWith(`${each}/`));
-  return site.records
-    .lectures()
-    .map(({ name }) => name)
-    .filter(hasLeft);
-}
-
-/** A lecture leaves the catalogue before it leaves the site, so that no link is ever dead. */
-async function finish(archive: Archive, site: Site, publishing: Publishing, outcome: Outcome): Promise<void> {
-  const { title, baseUrl } = publishing;
-  const gone = pathsThatHaveLeft(archive, site);
-  const outdated = outcome.lectures.filter(({ oldVersion }) => oldVersion === 'removed').map(({ path }) => path);
-  const leaving = new Set([...gone, ...outdated]);
-  const signal = publishing.nextInterrupt();
-  try {
-    const warn = (warning: Warning): void => void outcome.warnings.push(warning);
-    const onProgress = (share: number): void => publishing.onProgress('Writing the catalogue', share);
-    await publishCatalogue(site, leaving, { title, baseUrl, signal, warn, onProgress });
-  } catch (error) {
-    if (!signal.aborted) outcome.error = { code: 'catalogue-failed', message: messageOf(error) };
+  async go(twins: Twins): Promise<Outcome> {
+    const { signal, title, baseUrl } = this.#publishing;
+    for (const { reason, ...entry } of this.#archive.refused) {
+      this.#report({ ...reportOn(entry, 'failed'), error: { code: 'not-published', message: reason } });
+    }
+    try {
+      twins.save();
+      await publishPlayer(this.#site, signal);
+      // Each lecture's page links to the catalogue.
+      if (!hasCatalogue(this.#site)) await publishCatalogue(this.#site, { title, baseUrl, signal });
+      await this.#publishLectures();
+    } catch (error) {
+      if (!signal.aborted) this.#outcome.error = { code: 'publish-failed', message: messageOf(error) };
+      await this.#takeDownUnreached();
+    }
+    this.#outcome.removed = this.#pathsThatHaveLeft().filter((path) => this.#takeDown(path));
+    await this.#publishCatalogue();
+    this.#markReviewed();
+    this.#outcome.lectures.sort((a, b) => (a.document < b.document ? -1 : 1));
+    return this.#outcome;
   }
-  // A dead link is still better than leaving up what must not be seen.
-  for (const path of leaving) site.remove(lecturePart(path));
-  outcome.removed = gone;
+
+  #report(report: LectureReport): void {
+    this.#outcome.lectures.push(report);
+    this.#publishing.onLecture(report);
+  }
+
+  async #publishLectures(): Promise<void> {
+    const { signal, onProgress } = this.#publishing;
+    const { lectures } = this.#archive;
+    const changed: Entry[] = [];
+    for (const [index, entry] of lectures.entries()) {
+      signal.throwIfAborted();
+      onProgress('Looking for changes', (index + 1) / lectures.length);
+      const job = { ...this.#publishing, ...entry };
+      if (await isUnchanged(job, this.#site)) this.#outcome.lectures.push(reportOn(entry, 'unchanged'));
+      else changed.push(entry);
+    }
+    for (const [index, entry] of changed.entries()) {
+      signal.throwIfAborted();
+      const showTask = (task: string, share: number): void =>
+        onProgress(`[${index + 1}/${changed.length}] ${entry.path}: ${task}`, share);
+      showTask('Reading', 0);
+      this.#report(await this.#attempt(entry, showTask));
+    }
+  }
+
+  /** Rejects only for an interrupt: one bad lecture must not stop the rest. */
+  async #attempt(entry: Entry, onProgress: Publishing['onProgress']): Promise<LectureReport> {
+    const warnings: Warning[] = [];
+    const job = { ...this.#publishing, ...entry, onProgress, warn: (warning: Warning) => void warnings.push(warning) };
+    try {
+      return { ...reportOn(entry, await publishLecture(job, this.#site)), warnings };
+    } catch (error) {
+      job.signal.throwIfAborted();
+      const oldVersion = await this.#settleOldVersion(entry);
+      return { ...reportOn(entry, 'failed'), error: problemOf(error), warnings, oldVersion };
+    }
+  }
+
+  /** A lecture that could not be brought up to date stays only if it is cut as its document now asks. */
+  async #settleOldVersion(entry: Entry): Promise<LectureReport['oldVersion']> {
+    if (!this.#site.records.get(lecturePart(entry.path))) return;
+    if (await hasSameEdit({ ...this.#publishing, ...entry }, this.#site)) return 'kept';
+    return this.#takeDown(entry.path) ? 'removed' : 'kept';
+  }
+
+  async #takeDownUnreached(): Promise<void> {
+    const reached = new Set(this.#outcome.lectures.map(({ document, path }) => JSON.stringify([document, path])));
+    const error = { code: 'not-reached', message: 'The run ended before this lecture was made again.' };
+    for (const entry of this.#archive.lectures) {
+      if (reached.has(JSON.stringify([entry.file, entry.path]))) continue;
+      const oldVersion = await this.#settleOldVersion(entry);
+      if (oldVersion === 'removed') this.#report({ ...reportOn(entry, 'failed'), error, oldVersion });
+    }
+  }
+
+  /** Says whether it is done. */
+  #takeDown(path: string): boolean {
+    try {
+      this.#site.remove(lecturePart(path));
+      return true;
+    } catch (error) {
+      const message = `${path} must be taken down, but cannot be: ${reasonOf(error)}. Do not upload the site.`;
+      if (this.#outcome.error) this.#outcome.warnings.push(this.#outcome.error);
+      this.#outcome.error = { code: 'take-down-failed', message };
+      return false;
+    }
+  }
+
+  #pathsThatHaveLeft(): string[] {
+    const { lectures, unread } = this.#archive;
+    const present = new Set(lectures.map(({ path }) => path));
+    const hasLeft = (path: string): boolean =>
+      !present.has(path) && !unread.some((each) => path.startsWith(`${each}/`));
+    return this.#site.records
+      .lectures()
+      .map(({ name }) => name)
+      .filter(hasLeft);
+  }
+
+  /** Where the old catalogue has to go, that may make the room for the new one. */
+  async #publishCatalogue(): Promise<void> {
+    const { title, baseUrl, nextInterrupt, onProgress } = this.#publishing;
+    const outcome = this.#outcome;
+    const signal = nextInterrupt();
+    const write = (): Promise<void> =>
+      publishCatalogue(this.#site, {
+        title,
+        baseUrl,
+        signal,
+        warn: (warning) => void outcome.warnings.push(warning),
+        onProgress: (share) => onProgress('Writing the catalogue', share),
+      });
+    let isTakenDown = false;
+    try {
+      await write().catch((error) => {
+        isTakenDown = removeStaleCatalogue(this.#site);
+        if (!isTakenDown || signal.aborted) throw error;
+        return write();
+      });
+    } catch (error) {
+      if (!signal.aborted) outcome.error ??= { code: 'catalogue-failed', message: messageOf(error) };
+      const message =
+        'The catalogue is taken down until the next run, since it held words that are no longer published.';
+      if (isTakenDown) outcome.warnings.push({ code: 'catalogue-removed', message });
+    }
+  }
+
+  #markReviewed(): void {
+    const { records } = this.#site;
+    try {
+      for (const path of new Set(reviewOf(this.#outcome).map(({ path }) => path))) {
+        records.set({ ...records.get(lecturePart(path))!, toReview: undefined });
+      }
+    } catch {
+      // The next run gives the list again.
+    }
+  }
 }
 
 /** Makes the site in `out` show the lectures in `folder`, and does only what that takes. */
 export async function publishArchive(folder: string, out: string, publishing: Publishing): Promise<Outcome> {
-  const { signal, title, baseUrl } = publishing;
-  const archive = await findLectures(folder, out);
+  const found = await findLectures(folder, out);
   return Site.open(out, async (site) => {
-    const outcome: Outcome = { lectures: [], removed: [], skipped: archive.skipped, warnings: [] };
-    for (const { reason, ...entry } of archive.refused) {
-      const report = { ...reportOn(entry, 'failed'), error: { code: 'not-published', message: reason } };
-      outcome.lectures.push(report);
-      publishing.onLecture(report);
-    }
-    try {
-      await publishPlayer(site, signal);
-      // Each lecture's page links to the catalogue.
-      if (!hasCatalogue(site)) await publishCatalogue(site, new Set(), { title, baseUrl, signal });
-      await publishLectures(archive, site, publishing, outcome.lectures);
-    } catch (error) {
-      if (!signal.aborted) throw error;
-    }
-    await finish(archive, site, publishing, outcome);
-    outcome.lectures.sort((a, b) => (a.document < b.document ? -1 : 1));
-    return outcome;
+    const twins = new Twins(site.records);
+    const archive = await twins.settle(found);
+    const filesOf = (entries: Entry[]): string[] => entries.map(({ file }) => file);
+    const known = new KnownLectures(
+      { published: filesOf(archive.lectures), others: filesOf(found.lectures) },
+      publishing,
+    );
+    return new Run(archive, site, { ...publishing, known }).go(twins);
   });
 }

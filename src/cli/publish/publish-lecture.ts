@@ -1,14 +1,17 @@
 import { writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { readSource, rewriteLecture, writeLecture, type Job } from '../export/write-lecture.js';
-import { withCheckpoints, type Media } from '../export/write-videos.js';
+import { join, posix } from 'node:path';
+import type { Warning } from '../../format/model.js';
+import { needsReview } from '../export/gate/review.js';
+import { readSource } from '../export/read-source.js';
+import { rewriteLecture, writeLecture, type Job } from '../export/write-lecture.js';
+import { withFileFacts, type Media } from '../export/write-videos.js';
 import { lecturePages } from '../site/lecture-pages.js';
 import { listingOf } from '../site/listing.js';
 import type { Part } from './records.js';
 import type { Site } from './site.js';
 import { lectureStamps, stampOf, type LectureStamps } from './stamps.js';
 
-export interface LectureJob extends Job {
+export interface LectureJob extends Omit<Job, 'name'> {
   /** The lecture's folder on the site. */
   path: string;
   baseUrl?: string;
@@ -24,15 +27,18 @@ const stampsOf = (job: Examining): Promise<LectureStamps | undefined> =>
     .then((cast) => lectureStamps(cast, job.file, job))
     .catch(() => undefined);
 
+/** A lecture that has still to be reviewed is gone through again, since its record may not hold the list. */
 export async function isUnchanged(job: Examining, site: Site): Promise<boolean> {
+  if (site.records.get(lecturePart(job.path))?.toReview) return false;
   const stamps = await stampsOf(job);
   return stamps !== undefined && site.isUpToDate(lecturePart(job.path), stamps.whole);
 }
 
-/** Whether what is on the site is known to be cut as the document now asks. */
+/** Whether what is on the site is whole, and known to be cut as the document now asks. */
 export async function hasSameEdit(job: Examining, site: Site): Promise<boolean> {
   const stamps = await stampsOf(job);
-  return stamps !== undefined && stamps.edit === site.records.get(lecturePart(job.path))?.edit;
+  const record = site.records.get(lecturePart(job.path));
+  return stamps !== undefined && record?.listing !== undefined && record.edit === stamps.edit;
 }
 
 /** The videos that are on the site, with their files, if they are still the right ones. */
@@ -46,8 +52,9 @@ async function reusableVideos(
   const { media } = record.videos;
   const files = record.files.filter((file) => media.entries.includes(file.split('/')[0]!));
   if (!site.has(record, files)) return;
-  // A record from an earlier release has no checkpoints, and the videos need not be made again to get them.
-  return { media: { ...media, videos: await withCheckpoints(media.videos, site.folderOf(part)) }, files };
+  if (media.videos[0]!.revision) return { media, files };
+  // A record from an earlier release lacks some facts, and the videos need not be made again to get them.
+  return { media: { ...media, videos: await withFileFacts(media.videos, site.folderOf(part)) }, files };
 }
 
 /** Brings one lecture up to date. After a failure, the site has what it had. */
@@ -59,10 +66,17 @@ export async function publishLecture(job: LectureJob, site: Site): Promise<'publ
   const stamps = await lectureStamps(cast, job.file, job);
   const reused = await reusableVideos(part, stamps.videos, site);
 
+  let toReview: true | undefined;
+  const warn = (warning: Warning): void => {
+    if (needsReview(warning)) toReview = true;
+    job.warn(warning);
+  };
+  const writing = { ...job, name: posix.basename(path), forSite: true, warn };
+
   return site.withDraft(async (draft) => {
     const lecture = await (reused
-      ? rewriteLecture(job, draft, cast, reused.media)
-      : writeLecture({ ...job, forSite: true }, draft, cast));
+      ? rewriteLecture(writing, draft, cast, reused.media)
+      : writeLecture(writing, draft, cast));
     for (const [name, text] of Object.entries(lecturePages(lecture, { path, playerFolder: '', baseUrl }))) {
       await writeFile(join(draft, name), text);
     }
@@ -72,7 +86,7 @@ export async function publishLecture(job: LectureJob, site: Site): Promise<'publ
     const hasChanged = site.replace(record, draft, reused?.files);
     // The lecture counts as done only once its listing is there too.
     site.records.setListing(part, listing);
-    site.records.set({ ...site.records.get(part)!, listing: stampOf(listing), stamp: stamps.whole });
+    site.records.set({ ...site.records.get(part)!, listing: stampOf(listing), stamp: stamps.whole, toReview });
     if (!reused) return 'published';
     return hasChanged ? 'updated' : 'unchanged';
   });

@@ -8,6 +8,7 @@ import { stampOf } from './stamps.js';
 
 export const OWN_FOLDER = '.metacast-site';
 const MARK = 'site.json';
+const FORMS = 'forms.json';
 /** Of all the files in that folder. */
 const FORMAT = 1;
 
@@ -28,6 +29,19 @@ export interface PartRecord extends Part {
   edit?: string;
   listing?: string;
   videos?: { stamp: string; media: Media };
+  /** Set until a run has ended with the list of what to look at in this lecture. */
+  toReview?: true;
+  /** The catalogue's: the stamps of the listings that it was made from. */
+  listings?: string[];
+}
+
+/** Which form of a document an address is made from. It outlasts the lecture, so that a twin never takes its place. */
+export interface FormRecord {
+  /** The ending of the document's name, and the stamp of its content. */
+  form: string;
+  content?: string;
+  /** The endings of those that were skipped as its twins. */
+  twins: string[];
 }
 
 export const isSite = (folder: string): boolean => existsSync(join(folder, OWN_FOLDER, MARK));
@@ -78,43 +92,66 @@ export function refuseForeignFolder(root: string): void {
   }
 }
 
+function lectureRecords(parts: string): PartRecord[] {
+  const files = existsSync(parts) ? readdirSync(parts).filter((file) => file.endsWith('.json')) : [];
+  return files.map((file) => readRecord(join(parts, file))).filter(({ folder }) => folder);
+}
+
+/** The paths of the lectures on a site, which may be new. It changes nothing. */
+export const lecturePathsOn = (root: string): string[] =>
+  lectureRecords(join(root, OWN_FOLDER, 'parts')).map(({ name }) => name);
+
 /** Each part has files of its own, so that a run over a large site writes little, and holds little in memory. */
 export class Records {
   readonly #parts: string;
   readonly #listings: string;
+  readonly #forms: string;
 
   /** Marks the folder as a site. */
   constructor(root: string) {
     this.#parts = join(root, OWN_FOLDER, 'parts');
     this.#listings = join(root, OWN_FOLDER, 'listings');
-    for (const folder of [this.#parts, this.#listings]) mkdirSync(folder, { recursive: true });
+    this.#forms = join(root, OWN_FOLDER, FORMS);
+    for (const folder of [this.#parts, this.#listings]) {
+      mkdirSync(folder, { recursive: true });
+      for (const file of readdirSync(folder)) if (file.endsWith('.new')) rmSync(join(folder, file));
+    }
     if (!isSite(root)) writeJson(join(root, OWN_FOLDER, MARK), { format: FORMAT });
   }
 
   get(part: Part): PartRecord | undefined {
     const path = fileOf(part, this.#parts);
-    return existsSync(path) ? readRecord(path) : undefined;
+    return existsSync(path) ? this.#asItStands(readRecord(path)) : undefined;
   }
 
   set(record: PartRecord): void {
     writeJson(fileOf(record, this.#parts), record);
   }
 
-  delete(part: Part): void {
-    for (const path of [fileOf(part, this.#listings), fileOf(part, this.#parts)]) {
-      for (const file of [`${path}.new`, path]) rmSync(file, { force: true });
-    }
+  /** From now on a lecture is not listed, and counts as unfinished. Unlike a new record, that needs no free space. */
+  deleteListing(lecture: Part): void {
+    rmSync(fileOf(lecture, this.#listings), { force: true });
   }
 
-  /** Each lecture on the site, with the stamp of its listing if it has one yet. */
+  delete(part: Part): void {
+    rmSync(fileOf(part, this.#parts), { force: true });
+  }
+
+  /** Each lecture on the site, with the stamp of its listing if it has one. */
   lectures(): (Part & { listing?: string })[] {
-    return readdirSync(this.#parts)
-      .filter((file) => file.endsWith('.json'))
-      .flatMap((file) => {
-        const { name, folder, listing } = readRecord(join(this.#parts, file));
-        return folder ? { name, folder, listing } : [];
-      })
+    return lectureRecords(this.#parts)
+      .map((record) => this.#asItStands(record))
+      .map(({ name, folder, listing }) => ({ name, folder, listing }))
       .sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+
+  /** By the stamp of the address. */
+  getForms(): Record<string, FormRecord> {
+    return existsSync(this.#forms) ? readJson(this.#forms) : {};
+  }
+
+  setForms(forms: Record<string, FormRecord>): void {
+    writeJson(this.#forms, forms);
   }
 
   getListing(lecture: Part): Listing {
@@ -123,6 +160,11 @@ export class Records {
 
   setListing(lecture: Part, listing: Listing): void {
     writeJson(fileOf(lecture, this.#listings), listing);
+  }
+
+  #asItStands(record: PartRecord): PartRecord {
+    const { name, folder, files, listing } = record;
+    return listing && !existsSync(fileOf(record, this.#listings)) ? { name, folder, files } : record;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Warning } from '../../format/model.js';
+import { needsReview } from '../export/gate/review.js';
 import { printable, problemLine } from '../messages.js';
 
 const STATUSES = ['published', 'updated', 'unchanged', 'failed'] as const;
@@ -22,7 +23,7 @@ export interface Outcome {
   /** The paths of the lectures that have left the archive. */
   removed: string[];
   skipped: { file: string; reason: string }[];
-  /** These two are the catalogue's. */
+  /** These two are of the catalogue, or of the whole run. */
   warnings: Warning[];
   error?: Warning;
 }
@@ -40,6 +41,21 @@ export const summaryOf = ({ lectures, removed }: Outcome): Record<Status | 'remo
 });
 
 export const hasSucceeded = (outcome: Outcome): boolean => !outcome.error && !summaryOf(outcome).failed;
+
+/** One entry of the list of what to look at before uploading. */
+export type ReviewEntry = Pick<LectureReport, 'document' | 'path'> & Warning;
+
+/** Nothing new of a lecture that failed is on the site. */
+export const isForReview = ({ status }: LectureReport, warning: Warning): boolean =>
+  status !== 'failed' && needsReview(warning);
+
+export const reviewOf = ({ lectures }: Outcome): ReviewEntry[] =>
+  lectures.flatMap((report) => {
+    const { document, path, warnings } = report;
+    return warnings
+      .filter((warning) => isForReview(report, warning))
+      .map((warning) => ({ document, path, ...warning }));
+  });
 
 export const problemLines = (name: string, { error, warnings }: Pick<Outcome, 'error' | 'warnings'>): string[] => [
   ...warnings.map((warning) => problemLine(name, 'warning', warning)),

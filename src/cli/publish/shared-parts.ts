@@ -1,10 +1,10 @@
 // The parts of a site that all its lectures share.
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { copy } from '../export/assets.js';
+import { copy } from '../copy.js';
 import { playerFiles } from '../export/player-files.js';
 import { writeCatalogue, type CatalogueOptions } from '../site/write-catalogue.js';
-import type { Part } from './records.js';
+import type { Part, Records } from './records.js';
 import type { Site } from './site.js';
 import { PAGE_WRITER, stampOf } from './stamps.js';
 
@@ -23,9 +23,21 @@ export async function publishPlayer(site: Site, signal: AbortSignal): Promise<vo
 
 export const hasCatalogue = (site: Site): boolean => site.records.get(CATALOGUE) !== undefined;
 
-/** Lists the lectures that are on the site, but for those that are `leaving` it. */
-export async function publishCatalogue(site: Site, leaving: Set<string>, options: CatalogueOptions): Promise<void> {
-  const lectures = site.records.lectures().filter(({ name, listing }) => listing && !leaving.has(name));
+const listedOn = (site: Site): ReturnType<Records['lectures']> =>
+  site.records.lectures().filter(({ listing }) => listing);
+
+/** Takes the catalogue and its search down if they may hold words that are no longer published, and says whether it did. */
+export function removeStaleCatalogue(site: Site): boolean {
+  const record = site.records.get(CATALOGUE);
+  const current = new Set(listedOn(site).map(({ listing }) => listing));
+  if (!record || record.listings?.every((listing) => current.has(listing))) return false;
+  site.remove(CATALOGUE);
+  return true;
+}
+
+/** Lists the lectures that are on the site. */
+export async function publishCatalogue(site: Site, options: CatalogueOptions): Promise<void> {
+  const lectures = listedOn(site);
   const stamp = stampOf(PAGE_WRITER, lectures, options.title, options.baseUrl);
   if (site.isUpToDate(CATALOGUE, stamp)) return;
   await site.withDraft(async (draft) => {
@@ -34,6 +46,7 @@ export async function publishCatalogue(site: Site, leaving: Set<string>, options
     options.signal?.throwIfAborted();
     options.onProgress?.(1);
     // Without its index it is made again by the next run, by when Pagefind may have been installed.
-    site.replace({ ...CATALOGUE, stamp: indexed ? stamp : undefined }, draft);
+    const record = { stamp: indexed ? stamp : undefined, listings: lectures.map(({ listing }) => listing!) };
+    site.replace({ ...CATALOGUE, ...record }, draft);
   });
 }

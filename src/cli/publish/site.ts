@@ -1,8 +1,8 @@
 import { mkdirSync, renameSync } from 'node:fs';
 import { mkdir, rm } from 'node:fs/promises';
 import { extname, join, posix, resolve } from 'node:path';
-import { withScratchFolder } from '../media/staging.js';
-import { lock } from './lock.js';
+import { withScratchFolder } from '../media/scratch.js';
+import { Lock } from './lock.js';
 import { OWN_FOLDER, Records, refuseForeignFolder, type Part, type PartRecord } from './records.js';
 import { areAllThere, deleteFiles, entryAt, filesIn, foldersOf, haveSameBytes } from './site-files.js';
 
@@ -24,8 +24,10 @@ export class Site {
   readonly records: Records;
   readonly #root: string;
   readonly #drafts: string;
+  readonly #lock: Lock;
 
-  private constructor(root: string) {
+  private constructor(root: string, lock: Lock) {
+    this.#lock = lock;
     this.records = new Records(root);
     this.#root = root;
     this.#drafts = join(root, OWN_FOLDER, 'unfinished');
@@ -34,14 +36,15 @@ export class Site {
   /** Lends the site in `folder`, or a new one, to `work` alone. */
   static async open<Result>(folder: string, work: (site: Site) => Promise<Result>): Promise<Result> {
     refuseForeignFolder(folder);
-    const unlock = lock(join(folder, OWN_FOLDER, 'running'));
+    const lock = new Lock(join(folder, OWN_FOLDER, 'running'));
     try {
-      const site = new Site(resolve(folder));
+      lock.takeIfThereIsRoom();
+      const site = new Site(resolve(folder), lock);
       // The ffmpeg of a run that was killed may still be finishing a file in there.
       await rm(site.#drafts, { recursive: true, force: true, maxRetries: 5 });
       return await work(site);
     } finally {
-      unlock();
+      lock.release();
     }
   }
 
@@ -61,6 +64,7 @@ export class Site {
 
   /** Lends an empty folder in which to write a part. It is on the site's disk, so its files can be moved at once. */
   async withDraft<Result>(work: (draft: string) => Promise<Result>): Promise<Result> {
+    this.#lock.take();
     await mkdir(this.#drafts, { recursive: true });
     return withScratchFolder(this.#drafts, work);
   }
@@ -101,9 +105,10 @@ export class Site {
     return changed.length + outdated.length > 0;
   }
 
+  /** Takes a part off the site. It only deletes, so it also works on a full disk. */
   remove(part: Part): void {
     const { files = [] } = this.records.get(part) ?? {};
-    this.records.set({ name: part.name, folder: part.folder, files });
+    this.records.deleteListing(part);
     deleteFiles(this.#root, fromRoot(part, namedFirst(files).reverse()));
     this.records.delete(part);
   }

@@ -1,38 +1,36 @@
 // A stamp is a hash of all that a part of the site was made from. It tells whether that has changed, and not what it was.
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { MetaCast } from '../../format/model.js';
-import { MAX_BYTES } from '../../format/read/limits.js';
 import { planProgramme } from '../../format/timeline/programme.js';
 import { mayHideACut } from '../../format/warnings.js';
 import type { ExportOptions } from '../export/flags.js';
-import { Sources } from '../export/sources.js';
-import { isPlaylist, parsePlaylist } from '../media/playlist.js';
-import { readPart } from '../resource.js';
+import type { KnownLectures } from '../export/gate/known-lectures.js';
+import { ON_THE_WEB, PLAYLIST_DEPTH, playlistAt, Sources } from '../export/sources.js';
+import { hashOf } from '../fingerprint.js';
 import { hasSecondPicture } from '../second-picture.js';
 
 /** To be raised only when every site must have its videos made again. */
 const VIDEO_RECIPE = 1;
-/** A master playlist, and those of its levels. */
-const PLAYLIST_DEPTH = 2;
 
-export const stampOf = (...facts: unknown[]): string =>
-  createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 24);
+export const stampOf = (...facts: unknown[]): string => hashOf(JSON.stringify(facts)).slice(0, 24);
 
 const textAt = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
 
+const codeIn = (folder: string): string[] =>
+  readdirSync(new URL(folder, import.meta.url), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.js'))
+    .sort()
+    .map((name) => textAt(folder + name));
+
 /**
- * Of the code that writes the pages; installed from git, that changes without a new version number. When it changes, all
- * pages are written again, and those that come out the same are left alone.
+ * Of the code that writes all but the videos; installed from git, that changes without a new version number. When it
+ * changes, all pages, documents and captions are written again, and those that come out the same are left alone.
  */
 export const PAGE_WRITER = stampOf(
   (JSON.parse(textAt('../../../../package.json')) as { version: string }).version,
   textAt('../../../metacast-site.js'),
-  readdirSync(new URL('../site/', import.meta.url))
-    .filter((name) => name.endsWith('.js'))
-    .sort()
-    .map((name) => textAt(`../site/${name}`)),
+  ['../site/', '../export/', '../../format/'].map(codeIn),
 );
 
 /** As for make and rsync, a file is the same while its size and time are. It is not awaited: an archive has very many. */
@@ -49,19 +47,41 @@ function stateOf(url = ''): number[] | undefined {
 async function stateOfVideo(path: string | undefined, sources: Sources, depth = PLAYLIST_DEPTH): Promise<unknown> {
   if (!path) return;
   const url = pathToFileURL(path).href;
-  const head = await readPart(url, 100).catch(() => undefined);
-  if (!head || !depth || !isPlaylist(head.bytes)) return stateOf(url);
+  const playlist = depth ? await playlistAt(path) : undefined;
+  if (!playlist) return stateOf(url);
 
-  const { levels, sounds, headers, segments } = parsePlaylist((await readPart(url, MAX_BYTES)).bytes.toString(), url);
+  const { levels, sounds, headers, segments } = playlist;
   const states: unknown[] = [url, ...[...headers, ...segments].map((piece) => piece.url)].map(stateOf);
-  for (const playlist of [...levels, ...sounds]) {
-    states.push(await stateOfVideo((await sources.at(playlist.url)).path, sources, depth - 1));
+  for (const track of [...levels, ...sounds]) {
+    states.push(await stateOfVideo((await sources.at(track.url)).path, sources, depth - 1));
   }
   return states;
 }
 
+type Stamping = ExportOptions & { baseUrl?: string; known: KnownLectures };
+
+/** Which of a lecture's downloads and slides on the web are kept back. That can change with another lecture's edit. */
+async function withheldFiles(
+  cast: MetaCast,
+  sources: Sources,
+  { known, downloads }: Pick<Stamping, 'known' | 'downloads'>,
+): Promise<string[]> {
+  const withheld: string[] = [];
+  for (const { path } of cast.downloads) {
+    const place = ON_THE_WEB.test(path) ? path : (await sources.file(path)).path;
+    if (!downloads || (place && (await known.whyWithheld(place)))) withheld.push(path);
+  }
+  for (const { image = '' } of cast.items) {
+    if (ON_THE_WEB.test(image) && (await known.whyWithheld(image, 'recording'))) withheld.push(image);
+  }
+  return withheld;
+}
+
+/** The stamp of an edit that cuts nothing. */
+export const UNCUT = stampOf([{ from: 0, to: Infinity, start: 0, end: Infinity }], []);
+
 export interface LectureStamps {
-  /** Of what is cut. */
+  /** Of what is cut and kept back. */
   edit: string;
   /** Of all that the videos are made from. */
   videos: string;
@@ -70,12 +90,8 @@ export interface LectureStamps {
 }
 
 /** @throws {MetaCastError} `empty-edit` when nothing is kept. */
-export async function lectureStamps(
-  cast: MetaCast,
-  file: string,
-  options: ExportOptions & { baseUrl?: string },
-): Promise<LectureStamps> {
-  const { hls, downloads, force, baseUrl } = options;
+export async function lectureStamps(cast: MetaCast, file: string, options: Stamping): Promise<LectureStamps> {
+  const { hls, downloads, force, baseUrl, known } = options;
   const sources = new Sources(cast, { ...options, file });
   const kept = planProgramme(cast).timeline.segments;
   const lostEditPoints = cast.warnings.filter(mayHideACut).map(({ message }) => message);
@@ -88,9 +104,10 @@ export async function lectureStamps(
   const videos = stampOf(VIDEO_RECIPE, kept, onDisk, hasSecondPicture(cast), hls);
   const assets = sources.assetUrls().map(stateOf);
   const isForced = force && lostEditPoints.length > 0;
+  const withheld = await withheldFiles(cast, sources, { known, downloads });
   return {
-    edit: stampOf(kept, lostEditPoints),
+    edit: stampOf(kept, lostEditPoints, ...withheld),
     videos,
-    whole: stampOf(PAGE_WRITER, cast, videos, assets, downloads, isForced, baseUrl),
+    whole: stampOf(PAGE_WRITER, cast, videos, assets, withheld, isForced, baseUrl),
   };
 }

@@ -4,6 +4,7 @@ import { CATALOGUE_PAGES, pathUrl, type Grouping } from './addresses.js';
 import { CATALOGUE_STYLES } from './catalogue.styles.js';
 import { dateTag, factsLine } from './facts.js';
 import { groupsOf, type Group } from './groups.js';
+import { posterUrl } from './lecture-data.js';
 import type { Listing } from './listing.js';
 import { attribute, markup, type Markup } from './markup.js';
 import { pageText } from './shell.js';
@@ -20,9 +21,11 @@ export interface Catalogue {
 const LABELS: Record<Grouping, string> = { date: 'Date', category: 'Category', speaker: 'Speaker' };
 
 /** The link names the page's file, so that it also works from disk and on a host that knows no index pages. */
-function card({ path, title, duration, speaker, category, creation, language, poster }: Listing): Markup {
+function card(listing: Listing): Markup {
+  const { path, title, duration, speaker, category, creation, language } = listing;
+  const poster = posterUrl(listing);
   const folder = pathUrl(path);
-  const picture = poster && markup`<img src="${folder}/${pathUrl(poster)}" alt="" loading="lazy" decoding="async">`;
+  const picture = poster && markup`<img src="${folder}/${poster}" alt="" loading="lazy" decoding="async">`;
   return markup`<li class="card" data-path="${folder}"><div>
 <h3 dir="auto"${attribute('lang', language)}><a href="${folder}/index.html">${title}</a></h3>
 ${factsLine([speaker])}${factsLine([creation && dateTag(creation), category])}</div>

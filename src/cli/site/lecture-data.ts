@@ -1,3 +1,4 @@
+import { revisionQuery } from '../../format/revision.js';
 import type { Lecture } from '../export/write-lecture.js';
 import { pathUrl } from './addresses.js';
 import { EMBED_PAGE } from './embed-code.js';
@@ -17,7 +18,13 @@ function summaryOf(lecture: Lecture): string {
   return `${head.replace(/ \S{0,30}$/, '')}…`;
 }
 
-export const videoUrl = ({ cast }: Lecture): string => pathUrl(cast.videos[0]!.filename!);
+export function videoUrl({ cast }: Lecture): string {
+  const { filename, revision } = cast.videos[0]!;
+  return pathUrl(filename!) + revisionQuery(revision);
+}
+
+export const posterUrl = ({ poster, posterRevision }: Pick<Lecture, 'poster' | 'posterRevision'>): string | undefined =>
+  poster && pathUrl(poster) + revisionQuery(posterRevision);
 
 function videoObject(lecture: Lecture, url: string): object {
   const { cast, programme, poster } = lecture;
@@ -26,7 +33,7 @@ function videoObject(lecture: Lecture, url: string): object {
     '@type': 'VideoObject',
     name: titleOf(lecture),
     description: cast.description ?? summaryOf(lecture),
-    thumbnailUrl: poster && url + pathUrl(poster),
+    thumbnailUrl: poster && url + posterUrl(lecture),
     // A document has no time zone, without which a time of day says nothing.
     uploadDate: cast.creation?.split('T')[0],
     duration: `PT${Math.round(programme.duration)}S`,
@@ -55,7 +62,7 @@ export function lectureData(lecture: Lecture, url = ''): Markup {
     'og:title': titleOf(lecture),
     'og:description': summary,
     'og:url': url,
-    'og:image': lecture.poster && url + pathUrl(lecture.poster),
+    'og:image': lecture.poster && url + posterUrl(lecture),
     'og:video': url + videoUrl(lecture),
     'og:video:type': 'video/mp4',
     'og:site_name': lecture.cast.company?.name,

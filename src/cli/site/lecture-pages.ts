@@ -1,15 +1,18 @@
 import { vttDataUrl } from '../../format/captions/index.js';
 import type { Credit, Download } from '../../format/model.js';
+import { revisionQuery } from '../../format/revision.js';
 import { fetchHint, preloadHints } from '../../format/write/preload-hints.js';
 import { serializeMetaCast } from '../../format/write/serialize.js';
 import { isWebUrl } from '../arguments.js';
-import { ON_THE_WEB, type Track } from '../export/assets.js';
+import type { Track } from '../export/gate/files.js';
 import { PLAYER } from '../export/player-files.js';
+import { ON_THE_WEB } from '../export/sources.js';
 import type { Lecture } from '../export/write-lecture.js';
+import { revisionOf } from '../fingerprint.js';
 import { CATALOGUE_PAGES, groupId, pathUrl, publicUrl, type Grouping } from './addresses.js';
 import { EMBED_PAGE, embedOffer } from './embed-code.js';
 import { dateTag, factsLine, languageTag } from './facts.js';
-import { lectureData, videoUrl } from './lecture-data.js';
+import { lectureData, posterUrl, videoUrl } from './lecture-data.js';
 import { EMBED_STYLES, LECTURE_STYLES } from './lecture.styles.js';
 import { titleOf } from './listing.js';
 import { attribute, markup, Markup } from './markup.js';
@@ -32,7 +35,8 @@ const urlOf = (place?: Place): string | undefined => place?.baseUrl && publicUrl
 const playerFolderUrl = (place?: Place): string =>
   place ? rootFrom(place) + (place.playerFolder && `${pathUrl(place.playerFolder)}/`) : '';
 
-const documentUrl = ({ name }: Lecture): string => pathUrl(`${name}.xml`);
+const documentUrl = ({ name, cast }: Lecture): string =>
+  pathUrl(`${name}.xml`) + revisionQuery(revisionOf(serializeMetaCast(cast)));
 
 const playerScript = (place?: Place): Markup =>
   markup`<script src="${playerFolderUrl(place)}${PLAYER}" defer></script>`;
@@ -42,7 +46,8 @@ function hints(lecture: Lecture, place?: Place): Markup {
   const { cast, programme } = lecture;
   const attributes = { src: documentUrl(lecture) };
   const links = preloadHints({ cast, length: programme.duration, attributes, playerFolder: playerFolderUrl(place) });
-  const streams = cast.videos[0]?.publishIds.map(({ id }) => fetchHint(id)) ?? [];
+  const [video] = cast.videos;
+  const streams = video?.publishIds.map(({ id }) => fetchHint(id + revisionQuery(video.revision))) ?? [];
   return new Markup([...links, ...streams].join('\n'));
 }
 
@@ -58,7 +63,7 @@ ${tracks.map(trackTag)}`;
 
 function player(lecture: Lecture, { inline = false, fill = false }): Markup {
   const source = !inline && attribute('src', documentUrl(lecture));
-  const poster = attribute('poster', lecture.poster && pathUrl(lecture.poster));
+  const poster = attribute('poster', posterUrl(lecture));
   return markup`<metacast-player${source}${poster} resume deep-link${fill && ' fill'}>${inline && inlineDocument(lecture)}</metacast-player>
 <noscript><video src="${videoUrl(lecture)}"${poster} controls preload="none"></video></noscript>`;
 }
@@ -67,8 +72,8 @@ function credit({ name, url }: Credit = {}): Markup | string | undefined {
   return url && isWebUrl(url) ? markup`<a href="${url}">${name ?? url}</a>` : name;
 }
 
-function downloadLink({ path, title, description }: Download): Markup {
-  const url = ON_THE_WEB.test(path) ? path : pathUrl(path);
+function downloadLink({ path, title, description }: Download, revision?: string): Markup {
+  const url = ON_THE_WEB.test(path) ? path : pathUrl(path) + revisionQuery(revision);
   return markup`<li><a href="${url}"${attribute('title', description)}>${title ?? path.split('/').at(-1)}</a></li>`;
 }
 
@@ -88,7 +93,7 @@ function heading(lecture: Lecture, place?: Place): Markup {
 }
 
 function about(lecture: Lecture, place?: Place): Markup {
-  const { description, keywords, downloads, license } = lecture.cast;
+  const { description, keywords, downloads, license, revision } = lecture.cast;
   const terms = credit(license);
   return markup`<div class="about">
 <div dir="auto">
@@ -96,7 +101,7 @@ ${description && markup`<p class="description">${description}</p>`}
 ${keywords.length > 0 && markup`<ul class="keywords">${keywords.map((keyword) => markup`<li>${keyword}</li>`)}</ul>`}
 </div>
 <div class="extras">
-${downloads.length > 0 && markup`<section><h2 lang="en">Downloads</h2><ul>${downloads.map(downloadLink)}</ul></section>`}
+${downloads.length > 0 && markup`<section><h2 lang="en">Downloads</h2><ul>${downloads.map((download) => downloadLink(download, revision))}</ul></section>`}
 ${terms && markup`<section><h2 lang="en">Licence</h2><p>${terms}</p></section>`}
 ${embedOffer(titleOf(lecture), urlOf(place))}
 </div>

@@ -1,7 +1,6 @@
 import { readCaptions, transcriptOf } from '../../format/captions/index.js';
 import type { Passage } from '../../format/site-search.js';
 import { linkTime } from '../../format/timecode.js';
-import { planProgramme } from '../../format/timeline/programme.js';
 import type { Lecture } from '../export/write-lecture.js';
 import { languageTag } from './facts.js';
 
@@ -19,6 +18,7 @@ export interface Listing {
   language?: string;
   /** A file in the lecture's folder. */
   poster?: string;
+  posterRevision?: string;
   /** What can be searched for: the facts, the items, then each transcript. With a transcript, this is some 100 kB. */
   passages: Passage[];
 }
@@ -31,9 +31,8 @@ export interface Chapter {
 
 export const titleOf = ({ cast, name }: Lecture): string => cast.title ?? name;
 
-/** From the exported document: the lecture's own programme has the source's items, with words that were cut. */
-export const chaptersOf = ({ cast, programme }: Lecture): Chapter[] =>
-  planProgramme(cast, { length: programme.duration }).chapters.flatMap(({ item: { title }, start, end }) =>
+export const chaptersOf = ({ programme }: Lecture): Chapter[] =>
+  programme.chapters.flatMap(({ item: { title }, start, end }) =>
     title && end > start ? { title, start: linkTime(start), end: linkTime(end) } : [],
   );
 
@@ -58,7 +57,7 @@ function passagesOf(lecture: Lecture): Passage[] {
 }
 
 export function listingOf(lecture: Lecture, path: string): Listing {
-  const { cast, programme, poster } = lecture;
+  const { cast, programme, poster, posterRevision } = lecture;
   const listing: Listing = {
     path,
     title: titleOf(lecture),
@@ -69,6 +68,7 @@ export function listingOf(lecture: Lecture, path: string): Listing {
     creation: cast.creation,
     language: languageTag(cast.language),
     poster,
+    posterRevision,
     passages: passagesOf(lecture),
   };
   // Without its empty fields, a listing equals the copy that is read back from a file.

@@ -1,5 +1,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { revisionQuery } from '../../format/revision.js';
+import { revisionOf } from '../fingerprint.js';
 import { CATALOGUE_PAGES, SEARCH_FOLDER, SITEMAP, type Grouping } from './addresses.js';
 import { cataloguePage } from './catalogue-page.js';
 import type { Listing } from './listing.js';
@@ -27,10 +29,12 @@ export async function writeCatalogue(
   const { title = 'Lectures', baseUrl } = options;
   const searchFolder = join(folder, SEARCH_FOLDER);
   await mkdir(searchFolder, { recursive: true });
-  await writeFile(join(searchFolder, SCRIPT), await readFile(new URL(`../../../${SCRIPT}`, import.meta.url)));
+  const code = await readFile(new URL(`../../../${SCRIPT}`, import.meta.url), 'utf8');
+  await writeFile(join(searchFolder, SCRIPT), code);
   const indexed = listings.length > 0 && (await writeSearchIndex(listings, searchFolder, options));
 
-  const catalogue = { title, listings, script: `${SEARCH_FOLDER}/${SCRIPT}`, indexed };
+  const script = `${SEARCH_FOLDER}/${SCRIPT}${revisionQuery(revisionOf(code))}`;
+  const catalogue = { title, listings, script, indexed };
   for (const [grouping, name] of Object.entries(CATALOGUE_PAGES)) {
     await writeFile(join(folder, name), cataloguePage(catalogue, grouping as Grouping));
   }

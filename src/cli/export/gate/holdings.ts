@@ -1,0 +1,81 @@
+// The files and addresses that one lecture is made from, as far as they matter to what other lectures may publish.
+import { readdir } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { MetaCast, Video } from '../../../format/model.js';
+import { decodeText } from '../../../format/read/decode.js';
+import { planProgramme } from '../../../format/timeline/programme.js';
+import { mayHideACut } from '../../../format/warnings.js';
+import { readDocument } from '../../resource.js';
+import { readSource } from '../read-source.js';
+import { ON_THE_WEB, Sources, type Places } from '../sources.js';
+
+export interface Holding {
+  /** A path on disk, or an address on the web. */
+  place: string;
+  /** The document that names it. */
+  file: string;
+  kind: 'document' | 'recording' | 'other';
+  /** Whether it holds something that this document cuts, or may. */
+  isCut: boolean;
+}
+
+export const hasCuts = ({ type, items, warnings }: MetaCast): boolean =>
+  (type !== 'video' && items.some(({ editPoint }) => editPoint)) || warnings.some(mayHideACut);
+
+function imagesNotShown(cast: MetaCast): string[] {
+  const images = new Set(cast.items.flatMap(({ image }) => image ?? []));
+  try {
+    for (const { item } of planProgramme(cast).slides) images.delete(item.image!);
+  } catch {
+    // The edit keeps nothing.
+  }
+  return [...images];
+}
+
+/** A video's addresses on the web, its file, and for a stream the files that it is made of. */
+export async function placesOf(video: Video, sources: Sources): Promise<string[]> {
+  const written = [video.filename ?? '', ...video.publishIds.map(({ id }) => id)];
+  return [...written.filter((address) => ON_THE_WEB.test(address)), ...(await sources.filesOf(video))];
+}
+
+async function holdingsOfCast(cast: MetaCast, places: Places): Promise<Holding[]> {
+  const { file } = places;
+  const sources = new Sources(cast, places);
+  const isCut = hasCuts(cast);
+  const holdings: Holding[] = [];
+  for (const video of cast.videos) {
+    // A copy that has had the cuts made is no secret, and shows no other lecture's either.
+    const kind = video.edited ? 'other' : 'recording';
+    for (const place of await placesOf(video, sources))
+      holdings.push({ place, file, kind, isCut: isCut && !video.edited });
+  }
+  if (!isCut) return holdings;
+
+  const add = (written: string, path?: string): void => {
+    const place = ON_THE_WEB.test(written) ? written : path;
+    if (place) holdings.push({ place, file, kind: 'other', isCut });
+  };
+  for (const { path } of cast.captions) add(path, (await sources.file(path)).path);
+  for (const image of imagesNotShown(cast)) add(image, (await sources.image(image)).path);
+  return holdings;
+}
+
+/** A document that cannot be read may have cuts, so all that it seems to name in its own folder counts as cut. */
+async function holdingsOfBroken({ file, mediaBase }: Places): Promise<Holding[]> {
+  const part = await readDocument(pathToFileURL(file).href).catch(() => undefined);
+  const text = part ? decodeText(part.bytes) : '';
+  const holdings: Holding[] = [];
+  for (const folder of [dirname(file), ...(mediaBase ? [mediaBase] : [])]) {
+    const named = (await readdir(folder).catch(() => [])).filter((name) => text.includes(name));
+    holdings.push(...named.map((name): Holding => ({ place: join(folder, name), file, kind: 'other', isCut: true })));
+  }
+  return holdings;
+}
+
+export async function holdingsOf(places: Places): Promise<Holding[]> {
+  const { file } = places;
+  const cast = await readSource(places).catch(() => undefined);
+  const named = await (cast ? holdingsOfCast(cast, places) : holdingsOfBroken(places));
+  return [{ place: file, file, kind: 'document', isCut: !cast || hasCuts(cast) }, ...named];
+}

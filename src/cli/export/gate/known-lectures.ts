@@ -1,0 +1,109 @@
+import { stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import type { MetaCast, Warning } from '../../../format/model.js';
+import { fingerprintOf } from '../../fingerprint.js';
+import { ON_THE_WEB, type Places, type Sources } from '../sources.js';
+import { hasCuts, holdingsOf, placesOf, type Holding } from './holdings.js';
+
+export interface Documents {
+  /** Those that this run publishes. */
+  published: string[];
+  /** Their twins and neighbours. */
+  others: string[];
+}
+
+/**
+ * Files can be the same only if they have the same key, which is their size. An address is the same with any scheme
+ * and any signature.
+ */
+async function keyOf(place: string): Promise<string | number | undefined> {
+  if (!ON_THE_WEB.test(place)) return (await stat(place).catch(() => undefined))?.size || undefined;
+  if (!URL.canParse(place, 'https://localhost/')) return place;
+  const { host, pathname, search } = new URL(place, 'https://localhost/');
+  // A script such as `watch?v=…` names its video only in the query.
+  return /\.(?!php|aspx?|jsp)\w+$/.test(pathname) ? host + pathname : host + pathname + search;
+}
+
+/** Knows which lecture a file belongs to, under any name: as itself, a link or a copy. It reads them when first asked. */
+export class KnownLectures {
+  readonly #documents: Documents;
+  readonly #bases: Omit<Places, 'file'>;
+  #byKey?: Promise<Map<string | number, Holding[]>>;
+  readonly #fingerprints = new Map<string, Promise<string | undefined>>();
+
+  constructor(documents: Documents, { mediaBase, slideBase }: Omit<Places, 'file'>) {
+    this.#documents = documents;
+    this.#bases = { mediaBase, slideBase };
+  }
+
+  /** Why a file on disk or on the web must not be published, if it must not. With `only`, other kinds may be. */
+  async whyWithheld(place: string, only?: Holding['kind']): Promise<string | undefined> {
+    const holdings = (await this.#holdingsAt(place)).filter(({ kind }) => !only || kind === only);
+    const cut = holdings.find(({ isCut }) => isCut);
+    if (cut) return `it holds what was cut from ${cut.file}`;
+    const isDocument = holdings.some(({ kind }) => kind === 'document');
+    return isDocument ? 'a source document may hold private notes' : undefined;
+  }
+
+  /** Whether a file is a video of a lecture that is published. */
+  async isPublished(place: string): Promise<boolean> {
+    return (await this.#holdingsAt(place)).some(({ file }) => this.#documents.published.includes(file));
+  }
+
+  /** Warns where one document cuts a recording, and another that is published shows all of it. */
+  async doubtsAbout(file: string, cast: MetaCast, sources: Sources): Promise<Warning[]> {
+    const isCut = hasCuts(cast);
+    const disagrees = (other: Holding): boolean =>
+      other.kind === 'recording' &&
+      other.isCut !== isCut &&
+      resolve(other.file) !== resolve(file) &&
+      (other.isCut || this.#documents.published.includes(other.file));
+    for (const video of cast.videos.filter(({ edited }) => !edited)) {
+      const [place] = await placesOf(video, sources);
+      const other = place && (await this.#holdingsAt(place)).find(disagrees);
+      if (!other) continue;
+      const message = isCut
+        ? `${other.file} has the same recording, and publishes it uncut.`
+        : `The recording is published uncut, though ${other.file} cuts it.`;
+      return [{ code: 'uncut-recording', message }];
+    }
+    return [];
+  }
+
+  async #holdingsAt(place: string): Promise<Holding[]> {
+    const key = await keyOf(place);
+    if (key === undefined) return [];
+    const candidates = (await (this.#byKey ??= this.#read())).get(key) ?? [];
+    if (typeof key === 'string') return candidates;
+    const same: Holding[] = [];
+    for (const holding of candidates) {
+      if (holding.place === place || (await this.#haveSameContent(holding.place, place))) same.push(holding);
+    }
+    return same;
+  }
+
+  async #haveSameContent(...paths: string[]): Promise<boolean> {
+    const [a, b] = await Promise.all(paths.map((path) => this.#fingerprintOf(path)));
+    return a !== undefined && a === b;
+  }
+
+  #fingerprintOf(path: string): Promise<string | undefined> {
+    const fingerprint = this.#fingerprints.get(path) ?? fingerprintOf(path).catch(() => undefined);
+    this.#fingerprints.set(path, fingerprint);
+    return fingerprint;
+  }
+
+  async #read(): Promise<Map<string | number, Holding[]>> {
+    const { published, others } = this.#documents;
+    const byKey = new Map<string | number, Holding[]>();
+    for (const file of new Set([...published, ...others])) {
+      for (const holding of await holdingsOf({ ...this.#bases, file })) {
+        const key = await keyOf(holding.place);
+        if (key === undefined) continue;
+        if (!byKey.has(key)) byKey.set(key, []);
+        byKey.get(key)!.push(holding);
+      }
+    }
+    return byKey;
+  }
+}

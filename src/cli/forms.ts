@@ -1,0 +1,42 @@
+// One lecture may lie in a folder in several forms, which are twins. They need not have the same cuts.
+import { existsSync } from 'node:fs';
+import { extname } from 'node:path';
+import type { MetaCast } from '../format/model.js';
+import { readSource } from './export/read-source.js';
+
+/** The ending of the copy that the editor saves beside a document of a later version. It has the newest cuts. */
+export const SAVED_COPY = '-2.0.xml';
+
+/** The format's own tools save the others, and some of their JSON has lost its edit points. */
+const BEST_FIRST = [SAVED_COPY, '.xml', '.metacast', '.json', '.js'];
+
+/** Below 0 if the first form is the better. */
+export const compareForms = (a: string, b: string): number => BEST_FIRST.indexOf(a) - BEST_FIRST.indexOf(b);
+
+export const withoutExtension = (path: string): string => path.slice(0, path.length - extname(path).length);
+
+const videoNames = ({ videos }: MetaCast): string[] =>
+  videos.flatMap(({ filename, publishIds }) => [filename ?? [], publishIds.map(({ id }) => id)].flat());
+
+/** What two documents have in common. Nothing is known if one cannot be read. */
+export async function likenessOf(...files: [string, string]): Promise<{ facts: boolean; video: boolean } | undefined> {
+  const [a, b] = await Promise.all(files.map((file) => readSource({ file }).catch(() => undefined)));
+  if (!a || !b) return;
+  const names = videoNames(a);
+  return {
+    facts: a.title === b.title && a.creation === b.creation,
+    video: videoNames(b).some((name) => names.includes(name)),
+  };
+}
+
+/** Tells the editor's copy from a lecture that is only named like one, as `web-2.0.xml` beside `web.xml`. */
+export async function isCopyOf(copy: string, original: string): Promise<boolean | undefined> {
+  const likeness = await likenessOf(copy, original);
+  return likeness && (likeness.facts || likeness.video);
+}
+
+/** The copy of a document that the editor has saved beside it, if there is one. */
+export async function savedCopyOf(file: string): Promise<string | undefined> {
+  const copy = withoutExtension(file) + SAVED_COPY;
+  return existsSync(copy) && (await isCopyOf(copy, file)) !== false ? copy : undefined;
+}
