@@ -125,8 +125,6 @@ async function live({ items, edits, steps }) {
   };
   await writeSources(archive.inArchive(''), Object.values(lectures));
   for (const lecture of Object.values(lectures)) archive.change({ [lecture.file]: documentOf(lecture) });
-  // A file that no document cuts may be offered. These two can have no address, and cut what a withdrawn one did.
-  archive.change({ 'sitemap.xml.xml': documentOf(lectures.a), 'index.html.xml': documentOf(lectures.b) });
 
   function apply({ id, action, kept }) {
     const lecture = Object.assign(lectures[id], { kept, isWithdrawn: action === 'withdraw' });

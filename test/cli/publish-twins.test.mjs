@@ -9,7 +9,7 @@ import { lectureStamps, UNCUT } from '../../dist/lib/cli/publish/stamps.js';
 import { Twins } from '../../dist/lib/cli/publish/twins.js';
 import { parseMetaCast } from '../../dist/lib/format/index.js';
 import { exported } from './exporting.mjs';
-import { lecture, video } from './harness.mjs';
+import { attachments, lecture, video } from './harness.mjs';
 import { archiveWith } from './publishing.mjs';
 
 const mp4 = await video('mp4', { seconds: 2, sound: false });
@@ -115,7 +115,10 @@ describe("the editor's copy", () => {
   it('is told from a lecture that is only named like one', async () => {
     const after = addressing();
     const APART = ['web/ from web.xml', 'web-2.0/ from web-2.0.xml'];
-    assert.deepEqual(await after({ 'web.xml': CUT, 'web-2.0.xml': lecture('b.mp4').replace('Tides', 'Web 2.0') }), APART);
+    assert.deepEqual(
+      await after({ 'web.xml': CUT, 'web-2.0.xml': lecture('b.mp4').replace('Tides', 'Web 2.0') }),
+      APART,
+    );
     assert.deepEqual(await after({ 'web.xml': CUT.slice(0, -5) }), APART);
   });
 
@@ -123,6 +126,26 @@ describe("the editor's copy", () => {
     const { err } = await exported({ 'talk.xml': lecture('a.mp4'), 'talk-2.0.xml': CUT, 'a.mp4': mp4 });
     assert.match(err, /before you upload:\n.*has saved this lecture as talk-2.0.xml.*\[newer-copy]/);
   });
+});
+
+it("another lecture's source stays kept back when its document is deleted, until it is renamed or no longer cut", async () => {
+  const offering = (name) => lecture('own.mp4', [], attachments(name));
+  const archive = archiveWith({
+    'own.mp4': await video('mp4', { seconds: 1, sound: false }),
+    'offer.xml': offering('a.mp4'),
+    'a.mp4': mp4,
+    'talk.xml': CUT,
+  });
+  const offeredAfter = async (changes) => {
+    archive.change(changes);
+    await archive.publish();
+    return existsSync(archive.inSite('offer/downloads'));
+  };
+  assert.equal(await offeredAfter({}), false);
+  assert.equal(await offeredAfter({ 'talk.xml': undefined, 'talk.json': json() }), false);
+  assert.equal(await offeredAfter({ 'talk.xml': lecture('a.mp4') }), true);
+  assert.equal(await offeredAfter({ 'talk.xml': undefined }), false);
+  assert.equal(await offeredAfter({ 'b.mp4': mp4, 'offer.xml': offering('b.mp4') }), true);
 });
 
 it('a folder that becomes a link stays up, even while the link leads nowhere; a new link is only named', async () => {

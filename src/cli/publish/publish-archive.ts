@@ -5,6 +5,7 @@ import { LostEditPointError } from '../export/gate/gate.js';
 import { KnownLectures } from '../export/gate/known-lectures.js';
 import { messageOf, reasonOf } from '../messages.js';
 import { findLectures, type Archive, type Entry } from './find-lectures.js';
+import { KeptBack } from './kept-back.js';
 import { hasSameEdit, isUnchanged, lecturePart, publishLecture } from './publish-lecture.js';
 import { reviewOf, type LectureReport, type Outcome } from './report.js';
 import { hasCatalogue, publishCatalogue, publishPlayer, removeStaleCatalogue } from './shared-parts.js';
@@ -202,10 +203,9 @@ export async function publishArchive(folder: string, out: string, publishing: Pu
     const twins = new Twins(site.records);
     const archive = await twins.settle(found);
     const filesOf = (entries: Entry[]): string[] => entries.map(({ file }) => file);
-    const known = new KnownLectures(
-      { published: filesOf(archive.lectures), others: filesOf(found.lectures) },
-      publishing,
-    );
+    const documents = filesOf([...found.lectures, ...found.refused]);
+    const memory = new KeptBack(site.records, folder, documents);
+    const known = new KnownLectures({ published: filesOf(archive.lectures), others: documents, memory }, publishing);
     return new Run(archive, site, { ...publishing, known }).go(twins);
   });
 }

@@ -9,6 +9,7 @@ import { stampOf } from './stamps.js';
 export const OWN_FOLDER = '.metacast-site';
 const MARK = 'site.json';
 const FORMS = 'forms.json';
+const KEPT_BACK = 'kept-back.json';
 /** Of all the files in that folder. */
 const FORMAT = 1;
 
@@ -106,12 +107,14 @@ export class Records {
   readonly #parts: string;
   readonly #listings: string;
   readonly #forms: string;
+  readonly #keptBack: string;
 
   /** Marks the folder as a site. */
   constructor(root: string) {
     this.#parts = join(root, OWN_FOLDER, 'parts');
     this.#listings = join(root, OWN_FOLDER, 'listings');
     this.#forms = join(root, OWN_FOLDER, FORMS);
+    this.#keptBack = join(root, OWN_FOLDER, KEPT_BACK);
     for (const folder of [this.#parts, this.#listings]) {
       mkdirSync(folder, { recursive: true });
       for (const file of readdirSync(folder)) if (file.endsWith('.new')) rmSync(join(folder, file));
@@ -152,6 +155,15 @@ export class Records {
 
   setForms(forms: Record<string, FormRecord>): void {
     writeJson(this.#forms, forms);
+  }
+
+  /** For the stamp of each file that was kept back, that of the document which cuts it. */
+  getKeptBack(): Record<string, string> {
+    return existsSync(this.#keptBack) ? readJson(this.#keptBack) : {};
+  }
+
+  setKeptBack(owners: Record<string, string>): void {
+    writeJson(this.#keptBack, owners);
   }
 
   getListing(lecture: Part): Listing {

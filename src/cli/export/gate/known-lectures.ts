@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { MetaCast, Warning } from '../../../format/model.js';
 import { fingerprintOf } from '../../fingerprint.js';
 import { ON_THE_WEB, type Places, type Sources } from '../sources.js';
@@ -10,6 +10,14 @@ export interface Documents {
   published: string[];
   /** Their twins and neighbours. */
   others: string[];
+  memory?: Memory;
+}
+
+/** What earlier runs have kept back. */
+export interface Memory {
+  remember(name: string, document: string): void;
+  /** Whether a file was kept back for the cuts of a document that is gone. */
+  isOrphan(name: string): boolean;
 }
 
 /**
@@ -22,6 +30,12 @@ async function keyOf(place: string): Promise<string | number | undefined> {
   const { host, pathname, search } = new URL(place, 'https://localhost/');
   // A script such as `watch?v=…` names its video only in the query.
   return /\.(?!php|aspx?|jsp)\w+$/.test(pathname) ? host + pathname : host + pathname + search;
+}
+
+/** The same from run to run, also when the archive has been moved. */
+async function lastingNameOf(place: string): Promise<string> {
+  const key = await keyOf(place);
+  return typeof key === 'string' ? key : `${key} ${basename(place)}`;
 }
 
 /** Knows which lecture a file belongs to, under any name: as itself, a link or a copy. It reads them when first asked. */
@@ -39,10 +53,16 @@ export class KnownLectures {
   /** Why a file on disk or on the web must not be published, if it must not. With `only`, other kinds may be. */
   async whyWithheld(place: string, only?: Holding['kind']): Promise<string | undefined> {
     const holdings = (await this.#holdingsAt(place)).filter(({ kind }) => !only || kind === only);
+    const { memory } = this.#documents;
     const cut = holdings.find(({ isCut }) => isCut);
-    if (cut) return `it holds what was cut from ${cut.file}`;
-    const isDocument = holdings.some(({ kind }) => kind === 'document');
-    return isDocument ? 'a source document may hold private notes' : undefined;
+    if (cut) {
+      memory?.remember(await lastingNameOf(place), cut.file);
+      return `it holds what was cut from ${cut.file}`;
+    }
+    if (holdings.some(({ kind }) => kind === 'document')) return 'a source document may hold private notes';
+    if (memory?.isOrphan(await lastingNameOf(place)) && !(await this.isPublished(place))) {
+      return 'it holds what was cut from a lecture that has left the archive; to publish it all the same, rename it';
+    }
   }
 
   /** Whether a file is a video of a lecture that is published. */
