@@ -179,7 +179,7 @@ describe('the list to look at', () => {
       'talk.xml': lecture('a.mp4', slides('script.svg', 'picture.html'), attachments(...Object.keys(files))),
     });
     assert.deepEqual(
-      messages.map((message) => /^"(.*)" can run script/.exec(message)[1]).sort(),
+      messages.map((message) => /^"(.*)" can run script/.exec(message)?.[1] ?? message).sort(),
       Object.keys(active).sort(),
     );
   });

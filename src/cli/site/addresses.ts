@@ -1,3 +1,5 @@
+import { revisionQuery } from '../../format/revision.js';
+
 /** The catalogue's pages, by what they group the lectures by. */
 export const CATALOGUE_PAGES = { date: 'index.html', category: 'categories.html', speaker: 'speakers.html' } as const;
 export type Grouping = keyof typeof CATALOGUE_PAGES;
@@ -9,6 +11,10 @@ export const SEARCH_FOLDER = 'metacast-search';
 /** A path with `/` between its names as a relative URL. Through UTF-8, because half a surrogate pair cannot be encoded. */
 export const pathUrl = (path: string): string =>
   Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
+
+/** From the lecture's folder. */
+export const posterUrl = (lecture: { poster?: string; posterRevision?: string }): string | undefined =>
+  lecture.poster && pathUrl(lecture.poster) + revisionQuery(lecture.posterRevision);
 
 /** The absolute URL of a folder of the site; `''` is the site's root. */
 export function publicUrl(baseUrl: string, path: string): string {

@@ -1,10 +1,9 @@
 import { formatTime } from '../../format/timecode.js';
 import { count } from '../messages.js';
-import { CATALOGUE_PAGES, pathUrl, type Grouping } from './addresses.js';
+import { CATALOGUE_PAGES, pathUrl, posterUrl, type Grouping } from './addresses.js';
 import { CATALOGUE_STYLES } from './catalogue.styles.js';
 import { dateTag, factsLine } from './facts.js';
 import { groupsOf, type Group } from './groups.js';
-import { posterUrl } from './lecture-data.js';
 import type { Listing } from './listing.js';
 import { attribute, markup, type Markup } from './markup.js';
 import { pageText } from './shell.js';

@@ -1,6 +1,6 @@
 import { revisionQuery } from '../../format/revision.js';
 import type { Lecture } from '../export/write-lecture.js';
-import { pathUrl } from './addresses.js';
+import { pathUrl, posterUrl } from './addresses.js';
 import { EMBED_PAGE } from './embed-code.js';
 import { languageTag } from './facts.js';
 import { chaptersOf, titleOf } from './listing.js';
@@ -22,9 +22,6 @@ export function videoUrl({ cast }: Lecture): string {
   const { filename, revision } = cast.videos[0]!;
   return pathUrl(filename!) + revisionQuery(revision);
 }
-
-export const posterUrl = ({ poster, posterRevision }: Pick<Lecture, 'poster' | 'posterRevision'>): string | undefined =>
-  poster && pathUrl(poster) + revisionQuery(posterRevision);
 
 function videoObject(lecture: Lecture, url: string): object {
   const { cast, programme, poster } = lecture;

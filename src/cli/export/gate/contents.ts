@@ -28,9 +28,6 @@ export async function isImage(path: string): Promise<boolean> {
   return SVG_ROOT.test((await textOf(path)).text.replace(PROLOGUE, ''));
 }
 
-export const holdsRecording = async (path: string): Promise<boolean> =>
-  /^(video|audio)\//.test((await fileTypeFromFile(path))?.mime ?? '');
-
 /** Whether the file at `path` might run script on the site that publishes it as `name`. When in doubt, it might. */
 export async function canRunScript(path: string, name: string): Promise<boolean> {
   if (PROGRAM_NAME.test(name)) return true;

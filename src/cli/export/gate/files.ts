@@ -2,13 +2,14 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { editCues, writeVtt } from '../../../format/captions/index.js';
+import { isRecording } from '../../../format/file-kinds.js';
 import type { Caption, Download, Item, MetaCast, Warning } from '../../../format/model.js';
 import type { Timeline } from '../../../format/timeline/timeline.js';
 import { copy } from '../../copy.js';
 import { fingerprintOf, revisionOf } from '../../fingerprint.js';
 import { readCaptionFile } from '../../resource.js';
 import { ON_THE_WEB, type Found, type Sources } from '../sources.js';
-import { canRunScript, holdsRecording, isImage } from './contents.js';
+import { canRunScript, isImage } from './contents.js';
 import { hasCuts } from './holdings.js';
 import type { KnownLectures } from './known-lectures.js';
 import { Names } from './names.js';
@@ -99,7 +100,7 @@ export class PublicFiles {
       return;
     }
     // Any other recording may be an uncut copy of a lecture, or the source of one that was withdrawn.
-    if (hasCuts(source) || (!isRemote && (await holdsRecording(path)) && !(await known.isPublished(path)))) {
+    if (hasCuts(source) || (!isRemote && isRecording(path) && !(await known.isPublished(path)))) {
       const message = `The download "${download.path}" is offered whole; if it shows what was cut, use --no-downloads.`;
       warn({ code: 'uncut-download', message });
     }
