@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { utimes } from 'node:fs/promises';
 import { hostname } from 'node:os';
-import { hashOf } from './fingerprint.js';
+import { hashOf } from './hash.js';
 
 /** A run on another machine cannot be asked whether it lives, so each run touches what it owns. In milliseconds. */
 const TOUCH_EVERY = 5000;

@@ -6,7 +6,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { KnownLectures } from '../../dist/lib/cli/export/gate/known-lectures.js';
 import { rewriteLecture } from '../../dist/lib/cli/export/write-lecture.js';
-import { hashOf } from '../../dist/lib/cli/fingerprint.js';
+import { hashOf } from '../../dist/lib/cli/hash.js';
 import { lecturePages } from '../../dist/lib/cli/site/lecture-pages.js';
 import { listingOf } from '../../dist/lib/cli/site/listing.js';
 import { parseMetaCast } from '../../dist/lib/format/index.js';

@@ -7,7 +7,7 @@ import { mayHideACut } from '../../format/warnings.js';
 import type { ExportOptions } from '../export/flags.js';
 import type { KnownLectures } from '../export/gate/known-lectures.js';
 import { ON_THE_WEB, PLAYLIST_DEPTH, playlistAt, Sources } from '../export/sources.js';
-import { hashOf } from '../fingerprint.js';
+import { hashOf } from '../hash.js';
 import { hasSecondPicture } from '../second-picture.js';
 
 /** To be raised only when every site must have its videos made again. */

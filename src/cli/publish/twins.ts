@@ -4,7 +4,7 @@ import { basename, extname } from 'node:path';
 import { SCRIPT_NAME } from '../../format/read/recognise.js';
 import { hasCuts } from '../export/gate/holdings.js';
 import { readSource } from '../export/read-source.js';
-import { hashOf } from '../fingerprint.js';
+import { hashOf } from '../hash.js';
 import { compareForms, isCopyOf, likenessOf, SAVED_COPY, withoutExtension } from '../forms.js';
 import type { Archive, Entry } from './find-lectures.js';
 import { lecturePart } from './publish-lecture.js';

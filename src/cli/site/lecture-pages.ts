@@ -8,7 +8,7 @@ import type { Track } from '../export/gate/files.js';
 import { PLAYER } from '../export/player-files.js';
 import { ON_THE_WEB } from '../export/sources.js';
 import type { Lecture } from '../export/write-lecture.js';
-import { revisionOf } from '../fingerprint.js';
+import { revisionOf } from '../hash.js';
 import { CATALOGUE_PAGES, groupId, pathUrl, posterUrl, publicUrl, type Grouping } from './addresses.js';
 import { EMBED_PAGE, embedOffer } from './embed-code.js';
 import { dateTag, factsLine, languageTag } from './facts.js';

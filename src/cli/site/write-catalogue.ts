@@ -1,7 +1,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { revisionQuery } from '../../format/revision.js';
-import { revisionOf } from '../fingerprint.js';
+import { revisionOf } from '../hash.js';
 import { CATALOGUE_PAGES, SEARCH_FOLDER, SITEMAP, type Grouping } from './addresses.js';
 import { cataloguePage } from './catalogue-page.js';
 import type { Listing } from './listing.js';

@@ -1,0 +1,6 @@
+import { createHash } from 'node:crypto';
+
+export const hashOf = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
+
+/** A short name for this state of some contents, to put in their addresses. */
+export const revisionOf = (...contents: string[]): string => hashOf(JSON.stringify(contents)).slice(0, 10);
