@@ -148,6 +148,7 @@ describe('the editor on the server of `edit`', () => {
     await second.page.goto(first.page.url());
     second.editor = await second.page.waitForSelector('metacast-editor:defined');
     await second.sees('dialog[open]', /^The file has changed/);
+    await second.sees('dialog :focus', 'Use my changes');
     await second.press('Escape');
     await second.sees('.alert p', 'talk.xml has been changed outside this tab.');
     assert.deepEqual(await second.cuts(), [[40, 45]]);

@@ -7,6 +7,7 @@ export interface Question<Answer extends string = string> {
   details?: string[];
   /** To be shown one below another, before the `choices`. Each is its own answer. */
   options?: Answer[];
+  /** The first one takes the focus, so it must lose nothing. */
   choices: { answer: Answer; label: string; kind?: 'primary' | 'danger' }[];
 }
 
@@ -35,8 +36,8 @@ export const changedUnderDraft = (
   message: `You have unsaved changes to ${name}, but the file is no longer the one that you made them in. If you use the file, your changes are discarded; Redo brings them back until you edit or leave.`,
   details: draftTitle === fileTitle ? undefined : [`With your changes: ${draftTitle}`, `In the file: ${fileTitle}`],
   choices: [
-    { answer: 'file', label: 'Use the file' },
     { answer: 'draft', label: 'Use my changes', kind: 'primary' },
+    { answer: 'file', label: 'Use the file', kind: 'danger' },
   ],
 });
 

@@ -156,6 +156,7 @@ export const frameStyles = css`
     margin-inline-start: auto;
   }
   .position .time {
+    width: 8.2em;
     font-weight: 600;
   }
   .joined {
