@@ -1,14 +1,16 @@
 // What `edit` serves and saves, and for whom.
 import assert from 'node:assert/strict';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { chmodSync, lstatSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, lstatSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { describe, it } from 'node:test';
+import { scratchFileBeside } from '../../dist/lib/cli/edit/scratch-files.js';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { openTab } from '../pages/harness.mjs';
-import { cli, filesIn, folderWith, lecture, serve, start } from './harness.mjs';
+import { cli, filesIn, folderWith, lecture, serve, start, withMishap } from './harness.mjs';
 
 const DOCUMENT = lecture('talk.mp4');
 
@@ -204,6 +206,24 @@ describe('saving', () => {
     const gone = await put('talk.xml', 'four', { 'if-match': first.etag });
     assert.deepEqual([gone.status, (await put('talk.xml', 'four', { 'if-match': gone.etag })).status], [412, 204]);
     assert.deepEqual(filesIn(path('')), ['talk.xml']);
+  });
+
+  it('leaves the old document when it is killed, and the next run removes only abandoned scratch files', async (test) => {
+    const folder = folderWith({ 'talk/talk.xml': DOCUMENT });
+    const env = withMishap({ kind: 'kill', at: /^rename / });
+    const { ask, put, path, read, closed } = await editing(test, folder, { env });
+    await assert.rejects(put('talk.xml', 'one', { 'if-match': (await ask('files/talk.xml')).etag }));
+    await closed;
+    assert.match(filesIn(path('')).join(), /^\.metacast-.*\.tmp,talk\.xml$/);
+
+    const inUse = basename(scratchFileBeside(path('talk.xml')));
+    const [ofFirstRelease, ofUser] = [`.metacast-${randomUUID()}.tmp`, '.metacast-notes.tmp'];
+    for (const name of [inUse, ofFirstRelease, ofUser]) {
+      writeFileSync(path(name), '');
+      utimesSync(path(name), 0, 0);
+    }
+    await editing(test, folder);
+    assert.deepEqual([filesIn(path('')), read('talk.xml')], [[inUse, ofUser, 'talk.xml'], DOCUMENT]);
   });
 
   it('writes a 2.0 file beside it, and no other', async (test) => {

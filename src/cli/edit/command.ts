@@ -10,6 +10,7 @@ import { watchInterrupts } from '../interrupts.js';
 import { printable, problemLine, reasonOf } from '../messages.js';
 import { readDocument } from '../resource.js';
 import type { Opened } from './documents.js';
+import { removeAbandonedScratchFiles } from './scratch-files.js';
 import { serveEditor } from './server.js';
 
 const HELP = `Usage: metacast-player edit FILE [--port N]
@@ -85,6 +86,8 @@ export async function run(args: string[]): Promise<number> {
   }
 
   const opened = { name: basename(file), path: await realpath(file), folder: await realpath(dirname(resolve(file))) };
+  // A document that is a link is saved where it leads, and its 2.0 copy beside the link.
+  for (const folder of new Set([opened.folder, dirname(opened.path)])) await removeAbandonedScratchFiles(folder);
   const serving = port === undefined ? serveOnOwnPort(opened) : serveEditor(opened, Number(port));
   const server = await serving.catch((error: NodeJS.ErrnoException) => {
     const reason = error.code === 'EADDRINUSE' ? 'it is in use' : reasonOf(error);

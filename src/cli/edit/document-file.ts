@@ -1,6 +1,6 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { access, constants, open, readFile, rename, rm, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { scratchFileBeside } from './scratch-files.js';
 
 /** The version of a file that is not there. With it, a document that was deleted meanwhile can be saved again. */
 export const ABSENT = '"absent"';
@@ -40,16 +40,16 @@ export interface Outcome {
 async function replace(path: string, bytes: Buffer, expected: string): Promise<Outcome> {
   // A rename would also replace a file that is read-only.
   await access(path, constants.W_OK).catch(orAbsent);
-  const draft = join(dirname(path), `.metacast-${randomUUID()}.tmp`);
+  const scratch = scratchFileBeside(path);
   try {
-    await writeLike(draft, bytes, path);
+    await writeLike(scratch, bytes, path);
     // After the slow writing, so that another program has the least time to come between this look and the rename.
     const version = versionOf(await readIfThere(path));
     if (version !== expected) return { saved: false, version };
-    await rename(draft, path);
+    await rename(scratch, path);
     return { saved: true, version: versionOf(bytes) };
   } finally {
-    await rm(draft, { force: true });
+    await rm(scratch, { force: true });
   }
 }
 
