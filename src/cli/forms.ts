@@ -2,12 +2,10 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { MetaCast } from '../format/model.js';
+import { SAVED_COPY } from '../format/read/recognise.js';
 import { readSource } from './export/read-source.js';
 
-/** The ending of the copy that the editor saves beside a document of a later version. It has the newest cuts. */
-export const SAVED_COPY = '-2.0.xml';
-
-/** The format's own tools save the others, and some of their JSON has lost its edit points. */
+/** The editor's copy has the newest cuts. The format's own tools save the others, and some of their JSON has lost its edit points. */
 const BEST_FIRST = [SAVED_COPY, '.xml', '.metacast', '.json', '.js'];
 
 /** Below 0 if the first form is the better. */

@@ -2,6 +2,7 @@ import { lstat } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { join, parse } from 'node:path';
 import { MAX_BYTES } from '../../format/read/limits.js';
+import { SAVED_COPY } from '../../format/read/recognise.js';
 import { reasonOf } from '../messages.js';
 import { ABSENT, readIfThere, save, versionOf } from './document-file.js';
 import { fileWithin } from './folder.js';
@@ -18,7 +19,7 @@ export interface Opened {
 /** Where the file of this name is, if it is the document or the 2.0 file beside it. Nothing else may be written. */
 export async function writablePath(opened: Opened, name: string): Promise<string | undefined> {
   if (name === opened.name) return opened.path;
-  if (name !== `${parse(opened.name).name}-2.0.xml`) return undefined;
+  if (name !== parse(opened.name).name + SAVED_COPY) return undefined;
   const path = join(opened.folder, name);
   return (await lstat(path).catch(() => undefined)) ? fileWithin(opened.folder, name) : path;
 }

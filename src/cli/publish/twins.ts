@@ -1,11 +1,11 @@
 // Chooses the one document for each address. A twin may lack the cuts, so an address never falls back to one.
 import { readFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
-import { SCRIPT_NAME } from '../../format/read/recognise.js';
+import { SAVED_COPY, SCRIPT_NAME } from '../../format/read/recognise.js';
 import { hasCuts } from '../export/gate/holdings.js';
 import { readSource } from '../export/read-source.js';
 import { hashOf } from '../hash.js';
-import { compareForms, isCopyOf, likenessOf, SAVED_COPY, withoutExtension } from '../forms.js';
+import { compareForms, isCopyOf, likenessOf, withoutExtension } from '../forms.js';
 import type { Archive, Entry } from './find-lectures.js';
 import { lecturePart } from './publish-lecture.js';
 import type { FormRecord, Records } from './records.js';

@@ -1,4 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
+import { SAVED_COPY } from '../../format/read/recognise.js';
 import type { EditorDocument, Saving } from '../document/editor-document.js';
 import { download } from './download.js';
 import { Folder } from './folder.js';
@@ -10,9 +11,9 @@ import { getDocument, putDocument } from './server.js';
 const XML = 'application/xml';
 
 /** Where a document of another version is saved. The `edit` command lets no other name be written. */
-export const copyName = (name: string): string => `${withoutExtension(name)}-2.0.xml`;
+export const copyName = (name: string): string => withoutExtension(name) + SAVED_COPY;
 
-export const isCopyName = (path: string): boolean => path.endsWith('-2.0.xml');
+export const isCopyName = (path: string): boolean => path.endsWith(SAVED_COPY);
 
 /** A file on a server that takes it back. */
 export interface Served {

@@ -2,6 +2,8 @@
 export const DOCUMENT_NAME = /\.(xml|metacast|json|js)$/i;
 /** Those of them that a site also has for much else. */
 export const SCRIPT_NAME = /\.js(on)?$/i;
+/** The ending of the copy that the editor saves beside a document of another version. */
+export const SAVED_COPY = '-2.0.xml';
 
 const ROOT_ELEMENT = /<(\w+:)?metacast(?![\w-])/i;
 const JSON_LIST = /"(videos|resources|chapters|indexes)"\s*:\s*\[/i;
