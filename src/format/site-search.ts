@@ -31,12 +31,20 @@ const TERM = new RegExp(`(${PAIRED})(?=(${PAIRED})?)|(${WORD})(${SIGNS})?`, 'gu'
 const MAX_SHORT_WORD = 2;
 const SHORT_WORD_ENDING = '\u01c2';
 
+const ASCII = /^[ -~]*$/;
+
+/** Folding ASCII changes its words only in their case, and a large site is indexed much sooner for knowing that. */
+function foldedOf(text: string): Pick<FoldedText, 'folded' | 'spanOf'> {
+  if (!ASCII.test(text)) return new FoldedText(text);
+  return { folded: text.toLowerCase(), spanOf: (start, length) => ({ start, end: start + length }) };
+}
+
 /**
  * The terms of a text in any language, folded. Where there are no spaces, each character makes a term with the next, so
  * that any word is found without a dictionary.
  */
 export function termsOf(text: string): Term[] {
-  const source = new FoldedText(text);
+  const source = foldedOf(text);
   return Array.from(source.folded.matchAll(TERM), (match) => {
     const [whole, character, next = '', word = '', signs = ''] = match;
     // The signs come last, so that `C` finds `C++`, and not the other way round.

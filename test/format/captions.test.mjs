@@ -28,6 +28,12 @@ const vtt = (...payloads) =>
 const srt = (...payloads) =>
   payloads.map((payload, n) => `${n + 1}\n00:00:0${n},000 --> 00:00:0${n + 1},000\n${payload}\n`).join('\n');
 
+function itReads(fileWith, meanings) {
+  for (const [markup, text] of Object.entries(meanings)) {
+    it(`reads ${JSON.stringify(markup)}`, () => expect(texts(cuesOf(fileWith(markup)))).to.deep.equal([text]));
+  }
+}
+
 const ROLLING = [
   'WEBVTT\nKind: captions\nLanguage: en',
   '00:00:01.000 --> 00:00:01.990 align:start position:0%\n \nhigh<00:00:01.400><c> water</c>',
@@ -101,9 +107,7 @@ describe('WebVTT (T1)', () => {
     '<i>if a<b and c>d</i>, array<3>': 'if a<b and c>d, array<3>',
     '<lang fr><b.loud>Marée</b></lang> <font color="red">haute</font>': 'Marée haute',
   };
-  for (const [markup, text] of Object.entries(meanings)) {
-    it(`reads ${JSON.stringify(markup)}`, () => expect(texts(cuesOf(vtt(markup)))).to.deep.equal([text]));
-  }
+  itReads(vtt, meanings);
 });
 
 describe('speakers (T2)', () => {
@@ -144,9 +148,7 @@ describe('SRT (T3)', () => {
     '<I>High</I> wa<B>ter</B> in a <Font Size=2>List<U></Font>': 'High water in a List<U>',
     'u<v and w>0': 'u<v and w>0',
   };
-  for (const [markup, text] of Object.entries(meanings)) {
-    it(`reads ${JSON.stringify(markup)}`, () => expect(texts(cuesOf(srt(markup)))).to.deep.equal([text]));
-  }
+  itReads(srt, meanings);
 
   it('has the speaker that a converter from WebVTT left in', () => {
     expect(cuesOf(srt('<v Ann>Ebb</v>'))).to.deep.equal([{ start: 0, end: 1, text: 'Ebb', speaker: 'Ann' }]);

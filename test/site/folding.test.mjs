@@ -2,10 +2,13 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import fc from 'fast-check';
 import { Transcript } from '../../dist/lib/editor/transcript.js';
 import { FoldedText } from '../../dist/lib/format/folded-text.js';
+import { termsOf } from '../../dist/lib/format/site-search.js';
 import { passagesIn, readQuery } from '../../dist/lib/ui/panel/search/query.js';
 import { serve } from '../cli/harness.mjs';
+import { runs } from '../format/runs.mjs';
 import { openTab } from '../pages/harness.mjs';
 import { lectureOf, search, siteOf } from './harness.mjs';
 
@@ -60,6 +63,12 @@ it('the editor finds what the table says', () => {
   const transcriptWith = (text) =>
     new Transcript({ media: { cues: [{ start: 0, end: 1, text }] }, preview: { position: 0, seek() {} }, chosen: {} });
   return assertFindsTheTable((query) => TEXTS.filter((text) => transcriptWith(text).find(query, 1)));
+});
+
+it('a site takes the same terms from ASCII as from any other text', () => {
+  const ascii = fc.oneof(fc.string(), fc.string({ unit: fc.constantFrom(...'aC1+#. _') }));
+  const property = fc.property(ascii, (text) => assert.deepEqual(termsOf(text), termsOf(`${text} é`).slice(0, -1)));
+  fc.assert(property, runs(2000));
 });
 
 it('a site finds what the table says', async (test) => {
