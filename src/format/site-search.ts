@@ -31,6 +31,10 @@ const TERM = new RegExp(`(${PAIRED})(?=(${PAIRED})?)|(${WORD})(${SIGNS})?`, 'gu'
 const MAX_SHORT_WORD = 2;
 const SHORT_WORD_ENDING = '\u01c2';
 
+/** Pagefind would drop every mark and the voicing of kana, so these are indexed as rare letters (of CJK Extension A). */
+const MARK_OR_KANA = /[\p{M}\p{sc=Hira}\p{sc=Kana}]/gu;
+const asRareLetter = (character: string): string => String.fromCharCode(0x3400 + (character.codePointAt(0)! % 0x1000));
+
 const ASCII = /^[ -~]*$/;
 
 /** Folding ASCII changes its words only in their case, and a large site is indexed much sooner for knowing that. */
@@ -51,7 +55,7 @@ export function termsOf(text: string): Term[] {
     const ending = word.length <= MAX_SHORT_WORD ? SHORT_WORD_ENDING : '';
     const term = character ? character + next : word + ending + signs;
     const { start, end } = source.spanOf(match.index, whole.length + next.length);
-    return { term, start, end };
+    return { term: term.replace(MARK_OR_KANA, asRareLetter), start, end };
   });
 }
 

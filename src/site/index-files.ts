@@ -15,7 +15,7 @@ export interface Fragment {
 }
 
 interface PagefindModule {
-  createInstance(options: { basePath: string; noWorker: boolean; exactDiacritics: boolean }): Pagefind;
+  createInstance(options: { basePath: string; noWorker: boolean }): Pagefind;
 }
 
 /** The index is beside this script, whose address is known only while it first runs. */
@@ -35,12 +35,7 @@ export async function openIndex(): Promise<{ pagefind: Pagefind; common: Set<str
     fetchFile(COMMON_TERMS).then((response) => response.json() as Promise<string[]>),
   ]);
   // A worker would be a second copy of the module to download, and a query takes only milliseconds.
-  // The marks that folding leaves in a term are those that make another word.
-  const pagefind = module.createInstance({
-    basePath: urlOf(`${INDEX_FOLDER}/`),
-    noWorker: true,
-    exactDiacritics: true,
-  });
+  const pagefind = module.createInstance({ basePath: urlOf(`${INDEX_FOLDER}/`), noWorker: true });
   return { pagefind, common: new Set(common) };
 }
 

@@ -43,6 +43,7 @@ const CASES = {
   밀물: ['밀물이', '밀물'.normalize('NFD')],
   'C++': ['C++', 'c++11'],
   'C#': ['C#', 'C♯'],
+  energy: ['Energy'],
   vitamin: ['vitamin C'],
   'notepad++': ['Notepad++'],
   notepad: ['Notepad++', 'Notepad'],
@@ -69,6 +70,15 @@ it('a site takes the same terms from ASCII as from any other text', () => {
   const ascii = fc.oneof(fc.string(), fc.string({ unit: fc.constantFrom(...'aC1+#. _') }));
   const property = fc.property(ascii, (text) => assert.deepEqual(termsOf(text), termsOf(`${text} é`).slice(0, -1)));
   fc.assert(property, runs(2000));
+});
+
+it('a site finds a word that is spoken once, among many titles that differ from it by a mark', async (test) => {
+  const others = Array.from({ length: 12 }, (_, n) => [`other${n}`, lectureOf({ title: 'कम ハンドル' })]);
+  const talk = lectureOf({ title: 'Work', said: [[1, 'काम パン']] });
+  const { origin } = await serve(test, await siteOf({ ...Object.fromEntries(others), talk }));
+  const page = await openTab(test);
+  await page.goto(`${origin}/index.html`);
+  for (const query of ['काम', 'パン']) assert.deepEqual(await search(page, query), ['Work']);
 });
 
 it('a site finds what the table says', async (test) => {
