@@ -16,21 +16,31 @@ export const withoutExtension = (path: string): string => path.slice(0, path.len
 const videoNames = ({ videos }: MetaCast): string[] =>
   videos.flatMap(({ filename, publishIds }) => [filename ?? [], publishIds.map(({ id }) => id)].flat());
 
+interface Likeness {
+  /** The title and the date, even if both lack one. */
+  facts: boolean;
+  video: boolean;
+  /** Whether the facts alone tell. The lectures of a series may share a title, and have no date. */
+  areFactsTelling: boolean;
+}
+
 /** What two documents have in common. Nothing is known if one cannot be read. */
-export async function likenessOf(...files: [string, string]): Promise<{ facts: boolean; video: boolean } | undefined> {
+export async function likenessOf(...files: [string, string]): Promise<Likeness | undefined> {
   const [a, b] = await Promise.all(files.map((file) => readSource({ file }).catch(() => undefined)));
   if (!a || !b) return;
   const names = videoNames(a);
+  const otherNames = videoNames(b);
   return {
     facts: a.title === b.title && a.creation === b.creation,
-    video: videoNames(b).some((name) => names.includes(name)),
+    video: otherNames.some((name) => names.includes(name)),
+    areFactsTelling: a.creation !== undefined || !names.length || !otherNames.length,
   };
 }
 
 /** Tells the editor's copy from a lecture that is only named like one, as `web-2.0.xml` beside `web.xml`. */
 export async function isCopyOf(copy: string, original: string): Promise<boolean | undefined> {
   const likeness = await likenessOf(copy, original);
-  return likeness && (likeness.facts || likeness.video);
+  return likeness && (likeness.video || (likeness.facts && likeness.areFactsTelling));
 }
 
 /** The copy of a document that the editor has saved beside it, if there is one. */

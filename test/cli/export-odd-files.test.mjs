@@ -212,3 +212,11 @@ describe('what a source holds besides its picture and sound', () => {
     }
   });
 });
+
+it('lists an edited screen capture that is longer than the edit', async () => {
+  const mp4 = await video('mp4', { seconds: 2, sound: false });
+  const screen = '<video vga="1" edited="1"><filename>b.mp4</filename></video>';
+  const talk = lecture(['a.mp4', screen], ['1 start hidden']).replace('version', 'type="webinar" version');
+  const { err } = await exported({ 'talk.xml': talk, 'a.mp4': mp4, 'b.mp4': mp4 });
+  assert.match(err, /before you upload:\n.*screen capture b.mp4 is marked "edited".* 1.0 s longer.*\[edited-length]/);
+});

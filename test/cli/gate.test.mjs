@@ -103,9 +103,10 @@ describe('a download', () => {
   });
 
   it('is not the video of a document that cannot be read, which may have cuts', async () => {
-    const torn = lecture('tape.mp4', ['1 start']).slice(0, -5);
-    const files = { 'talk.xml': lecture('a.mp4', [], attachments('tape.mp4')), 'torn.xml': torn, 'tape.mp4': mp4 };
-    assert.deepEqual((await admitted(files)).files, []);
+    const torn = lecture('tape.mp4', ['1 start'], attachments('syllabus.pdf')).slice(0, -5);
+    const talk = lecture('a.mp4', [], attachments('tape.mp4', 'syllabus.pdf'));
+    const files = { 'talk.xml': talk, 'torn.xml': torn, 'tape.mp4': mp4, 'syllabus.pdf': '%PDF' };
+    assert.deepEqual((await admitted(files)).files, ['downloads/syllabus.pdf']);
   });
 
   it('on the web is not an uncut video under another signature, but may be another one of the same host', async () => {
@@ -131,6 +132,7 @@ describe('the list to look at', () => {
     'ignored-edit': { 'talk.xml': lecture('a.mp4', ['5 start']).replace('version', 'type="video" version') },
     'unknown-value': { 'talk.xml': lecture('a.mp4', ['<item edit-point="end"><timecode>0:0:1</timecode></item>']) },
     'uncut-recording': { 'talk.xml': lecture('a.mp4'), 'cut.xml': lecture('a.mp4', ['5 stop']), 'a.mp4': mp4 },
+    'earlier-export': { 'talk.xml': lecture('a.mp4'), 'embed.html': '', 'metacast-player.js': '' },
     'uncut-download': {
       'talk.xml': lecture('a.mp4', [], attachments('podcast.m4a')),
       'podcast.m4a': media('sound.m4a'),
@@ -143,9 +145,29 @@ describe('the list to look at', () => {
     });
   }
 
-  it('has an edited video that lacks a newer cut', async () => {
-    const files = { 'talk.xml': lecture('a.mp4', ['30 stop']) };
-    assert.deepEqual((await admitted(files, { showing: { length: 60, edited: true } })).review, ['edited-length']);
+  it('has an edited video unless its length bears out the edit', async () => {
+    const reviewOf = async (items) =>
+      (await admitted({ 'talk.xml': lecture('a.mp4', items) }, { showing: { length: 60, edited: true } })).review;
+    for (const items of [['30 stop'], ['59.5 stop'], ['1 stop', '5 start hidden']]) {
+      assert.deepEqual(await reviewOf(items), ['edited-length']);
+    }
+    for (const items of [[], ['59.9 stop'], ['61 stop']]) assert.deepEqual(await reviewOf(items), []);
+  });
+
+  it('has a recording of which another document cuts more, but not one that is split into two lectures', async () => {
+    const copies = (name) => `<video><filename>a.mp4</filename><url>https://cdn.example/${name}</url></video>`;
+    const beside = async (items) => {
+      const files = { 'talk.xml': lecture([copies(1)], ['5 stop']), 'other.xml': lecture([copies(2)], items) };
+      return (await admitted({ ...files, 'a.mp4': mp4 })).review;
+    };
+    assert.deepEqual(await beside(['1 stop', '3 start', '5 stop']), ['uncut-recording']);
+    for (const items of [[], ['5 stop'], ['5 start']]) assert.deepEqual(await beside(items), []);
+  });
+
+  it('has a slide that comes up in kept time too, but with other words', async () => {
+    const slide = '<item hidden="1"><image>1.png</image><keywords>Secret</keywords><timecode>0:0:0</timecode></item>';
+    const files = { 'talk.xml': lecture('a.mp4', [slide, '5 start hidden', '12 1.png']), '1.png': png };
+    assert.deepEqual((await admitted(files)).review, ['slide-in-cut']);
   });
 
   it('has neither a chapter without words nor a slide that comes up in kept time too', async () => {

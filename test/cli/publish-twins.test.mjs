@@ -1,4 +1,4 @@
-// Which document an address is made from, when a lecture has several forms or its folder becomes a link.
+// What the documents of an archive mean for each other: twins, shared sources, and a folder that becomes a link.
 import assert from 'node:assert/strict';
 import { existsSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
@@ -62,6 +62,13 @@ describe('a twin that was once skipped', () => {
     assert.deepEqual(await after(renamed), ['talk/ from talk.xml']);
   });
 
+  it('is known again when its folder is renamed', async () => {
+    const after = addressing();
+    await after({ 'x/talk.xml': CUT, 'x/talk.json': json() });
+    const moved = { 'x/talk.xml': undefined, 'x/talk.json': undefined, 'y/talk.json': json() };
+    assert.deepEqual(await after(moved), [orphan(join('y', 'talk.json'), 'talk.xml')]);
+  });
+
   it('is not to be renamed where it names the same video', async () => {
     const [, same] = await addressing()({ 'talk.xml': CUT, 'talk.json': json('Waves') });
     const [, other] = await addressing()({ 'talk.xml': CUT, 'talk.json': json('Waves', 'b.mp4') });
@@ -115,11 +122,23 @@ describe("the editor's copy", () => {
   it('is told from a lecture that is only named like one', async () => {
     const after = addressing();
     const APART = ['web/ from web.xml', 'web-2.0/ from web-2.0.xml'];
-    assert.deepEqual(
-      await after({ 'web.xml': CUT, 'web-2.0.xml': lecture('b.mp4').replace('Tides', 'Web 2.0') }),
-      APART,
-    );
+    assert.deepEqual(await after({ 'web.xml': CUT, 'web-2.0.xml': lecture('b.mp4') }), APART);
     assert.deepEqual(await after({ 'web.xml': CUT.slice(0, -5) }), APART);
+  });
+
+  it('is not taken for one for good because it once could not be read', async () => {
+    const after = addressing();
+    const torn = await after({ 'web.xml': CUT, 'web-2.0.xml': lecture('b.mp4').slice(0, -5) });
+    assert.equal(torn[0], 'web/ from web-2.0.xml');
+    assert.equal((await after({ 'web-2.0.xml': lecture('b.mp4') }))[0], 'web/ from web.xml');
+  });
+
+  it('is listed when its original gets a cut that it lacks', async () => {
+    const archive = archiveWith({ 'a.mp4': mp4, 'talk.xml': lecture('a.mp4'), 'talk-2.0.xml': lecture('a.mp4') });
+    await archive.publish();
+    archive.change({ 'talk.xml': CUT });
+    const [{ code, message }] = (await archive.publish()).json.review;
+    assert.deepEqual([code, /talk.xml cuts/.test(message)], ['uncut-recording', true]);
   });
 
   it('is named when the original is exported', async () => {
@@ -146,6 +165,22 @@ it("another lecture's source stays kept back when its document is deleted, until
   assert.equal(await offeredAfter({ 'talk.xml': lecture('a.mp4') }), true);
   assert.equal(await offeredAfter({ 'talk.xml': undefined }), false);
   assert.equal(await offeredAfter({ 'b.mp4': mp4, 'offer.xml': offering('b.mp4') }), true);
+});
+
+it('a lecture that fails stays up unless it offers what must now be kept back', async () => {
+  const archive = archiveWith({
+    'own.mp4': await video('mp4', { seconds: 1, sound: false }),
+    'offer.xml': lecture('own.mp4', [], attachments('a.mp4', '.env')),
+    '.env': 'KEY=1',
+    'a.mp4': mp4,
+  });
+  const oldVersionAfter = async (changes) => {
+    archive.change(changes);
+    return (await archive.publish()).json.lectures[0].oldVersion;
+  };
+  await archive.publish();
+  assert.equal(await oldVersionAfter({ 'own.mp4': undefined }), 'kept');
+  assert.equal(await oldVersionAfter({ 'talk.xml': CUT }), 'removed');
 });
 
 it('a folder that becomes a link stays up, even while the link leads nowhere; a new link is only named', async () => {

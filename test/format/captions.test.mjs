@@ -399,6 +399,13 @@ describe('a cue that is partly cut (T8)', () => {
     expect(partlyCut(cues, cutting(1, 20))).to.deep.equal([]);
   });
 
+  it('loses a timed word to the briefest cut, and without word times is listed whole', () => {
+    const cue = (text) => readCaptions(utf8(`WEBVTT\n\n00:01.000 --> 00:04.000\n${text}`)).cues;
+    const keptOf = (text) => partlyCut(cue(text), cutting(2, 2.4)).map(({ kept }) => kept);
+    expect(keptOf('Then <00:02.000>Name <00:02.400>spoke')).to.deep.equal(['Then … spoke']);
+    expect(keptOf('Then Name spoke')).to.deep.equal(['Then Name spoke']);
+  });
+
   it('has just the words of the kept seconds, whatever the edit and the kind of captions', () => {
     const word = (second) => `w${String(second).padStart(2, '0')}`;
     const clock = (second) => `00:${String(second).padStart(2, '0')}.000`;

@@ -20,6 +20,8 @@ import { messageOf } from '../messages.js';
 import { hasSecondPicture } from '../second-picture.js';
 import { chooseSource, type Choosing, type Source } from './choose-source.js';
 import { cutVideo } from './cut/cut-video.js';
+import { hasCuts } from './gate/holdings.js';
+import { editedVideoDoubts } from './gate/review.js';
 import { findOtherVideos, lossesOf, type OtherVideo } from './other-videos.js';
 
 /** All of a lecture that needs ffmpeg. It is plain JSON, and tells nothing of what was cut but its length. */
@@ -124,6 +126,9 @@ async function writeScreen(camera: Source, making: Making): Promise<Video | unde
   (await lossesOf(source, others, cast, making)).forEach(warn);
   if (await hasTheOnlySound(source.recording, camera.recording, workspace)) {
     warn(soundOnScreenWarning(camera.name, source.name));
+  }
+  if (source.edited && hasCuts(cast)) {
+    editedVideoDoubts(`The screen capture ${source.name}`, source.recording.length, programme.duration).forEach(warn);
   }
   const picture: Picture = {
     source: { ...source, recording: { ...source.recording, sounds: [] } },

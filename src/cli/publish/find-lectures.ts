@@ -11,6 +11,8 @@ export interface Entry {
   file: string;
   /** The lecture's folder on the site, with `/` between its names. */
   path: string;
+  /** Its other forms, which are skipped. */
+  twins?: string[];
 }
 
 export interface Archive {

@@ -3,18 +3,20 @@ import { join, posix } from 'node:path';
 import type { Warning } from '../../format/model.js';
 import { needsReview } from '../export/gate/review.js';
 import { readSource } from '../export/read-source.js';
+import { Sources } from '../export/sources.js';
 import { rewriteLecture, writeLecture, type Job } from '../export/write-lecture.js';
 import { withFileFacts, type Media } from '../export/write-videos.js';
 import { lecturePages } from '../site/lecture-pages.js';
 import { listingOf } from '../site/listing.js';
 import type { Part } from './records.js';
 import type { Site } from './site.js';
-import { lectureStamps, stampOf, type LectureStamps } from './stamps.js';
+import { lectureStamps, stampOf, withheldFiles, type LectureStamps } from './stamps.js';
 
 export interface LectureJob extends Omit<Job, 'name'> {
   /** The lecture's folder on the site. */
   path: string;
   baseUrl?: string;
+  twins?: string[];
 }
 
 type Examining = Omit<LectureJob, 'signal' | 'warn' | 'onProgress'>;
@@ -34,11 +36,23 @@ export async function isUnchanged(job: Examining, site: Site): Promise<boolean> 
   return stamps !== undefined && site.isUpToDate(lecturePart(job.path), stamps.whole);
 }
 
+/** Whether the lecture as it is on the site offers a file that must now be kept back, or may. */
+async function offersWithheld(job: Examining, site: Site): Promise<boolean> {
+  const file = join(site.folderOf(lecturePart(job.path)), `${posix.basename(job.path)}.xml`);
+  try {
+    const cast = await readSource({ file });
+    return (await withheldFiles(cast, new Sources(cast, { file }), job)).length > 0;
+  } catch {
+    return true;
+  }
+}
+
 /** Whether what is on the site is whole, and known to be cut as the document now asks. */
 export async function hasSameEdit(job: Examining, site: Site): Promise<boolean> {
   const stamps = await stampsOf(job);
   const record = site.records.get(lecturePart(job.path));
-  return stamps !== undefined && record?.listing !== undefined && record.edit === stamps.edit;
+  if (!stamps || record?.listing === undefined || record.edit !== stamps.edit) return false;
+  return !(await offersWithheld(job, site));
 }
 
 /** The videos that are on the site, with their files, if they are still the right ones. */

@@ -43,6 +43,8 @@ export interface FormRecord {
   content?: string;
   /** The endings of those that were skipped as its twins. */
   twins: string[];
+  /** The stamps of the contents of those in JSON, by which they are known in another folder too. */
+  jsonTwins?: string[];
 }
 
 export const isSite = (folder: string): boolean => existsSync(join(folder, OWN_FOLDER, MARK));

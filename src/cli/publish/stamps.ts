@@ -58,10 +58,10 @@ async function stateOfVideo(path: string | undefined, sources: Sources, depth = 
   return states;
 }
 
-type Stamping = ExportOptions & { baseUrl?: string; known: KnownLectures };
+type Stamping = ExportOptions & { baseUrl?: string; known: KnownLectures; twins?: string[] };
 
 /** Which of a lecture's downloads and slides on the web are kept back. That can change with another lecture's edit. */
-async function withheldFiles(
+export async function withheldFiles(
   cast: MetaCast,
   sources: Sources,
   { known, downloads }: Pick<Stamping, 'known' | 'downloads'>,
@@ -81,7 +81,7 @@ async function withheldFiles(
 export const UNCUT = stampOf([{ from: 0, to: Infinity, start: 0, end: Infinity }], []);
 
 export interface LectureStamps {
-  /** Of what is cut and kept back. */
+  /** Of what is cut. */
   edit: string;
   /** Of all that the videos are made from. */
   videos: string;
@@ -91,7 +91,7 @@ export interface LectureStamps {
 
 /** @throws {MetaCastError} `empty-edit` when nothing is kept. */
 export async function lectureStamps(cast: MetaCast, file: string, options: Stamping): Promise<LectureStamps> {
-  const { hls, downloads, force, baseUrl, known } = options;
+  const { hls, downloads, force, baseUrl, known, twins = [] } = options;
   const sources = new Sources(cast, { ...options, file });
   const kept = planProgramme(cast).timeline.segments;
   const lostEditPoints = cast.warnings.filter(mayHideACut).map(({ message }) => message);
@@ -105,9 +105,11 @@ export async function lectureStamps(cast: MetaCast, file: string, options: Stamp
   const assets = sources.assetUrls().map(stateOf);
   const isForced = force && lostEditPoints.length > 0;
   const withheld = await withheldFiles(cast, sources, { known, downloads });
+  // A twin may have got a cut that this form lacks, and the run must then list that.
+  const ofTwins = twins.map((twin) => stateOf(pathToFileURL(twin).href));
   return {
-    edit: stampOf(kept, lostEditPoints, ...withheld),
+    edit: stampOf(kept, lostEditPoints),
     videos,
-    whole: stampOf(PAGE_WRITER, cast, videos, assets, withheld, isForced, baseUrl),
+    whole: stampOf(PAGE_WRITER, cast, videos, assets, withheld, ofTwins, isForced, baseUrl),
   };
 }

@@ -14,17 +14,27 @@ import { stampOf, UNCUT } from './stamps.js';
 /** A document that could be published at an address. */
 interface Claim extends Entry {
   form: string;
+  /** A copy of which that cannot be told today, since it or its original cannot be read. */
+  isGuess?: boolean;
 }
+
+const contentOf = (file: string): Promise<string | undefined> =>
+  readFile(file).then(
+    (bytes) => stampOf(hashOf(bytes)),
+    () => undefined,
+  );
 
 export class Twins {
   readonly #records: Records;
   readonly #forms: Record<string, FormRecord>;
   readonly #saved: string;
+  readonly #jsonTwins: Set<string | undefined>;
 
   constructor(records: Records) {
     this.#records = records;
     this.#forms = records.getForms();
     this.#saved = JSON.stringify(this.#forms);
+    this.#jsonTwins = new Set(Object.values(this.#forms).flatMap(({ jsonTwins = [] }) => jsonTwins));
   }
 
   /** The archive with one lecture for each path. The other documents are skipped or refused. */
@@ -58,21 +68,19 @@ export class Twins {
       const [original] = byPath.get(path) ?? [];
       const hasOwn = stampOf(own) in this.#forms || this.#records.get(lecturePart(own)) !== undefined;
       const wasCopy = this.#forms[stampOf(path)]?.form === SAVED_COPY;
-      const isCopy = wasCopy || (original && ((await isCopyOf(file, original.file)) ?? !hasOwn));
-      if (isCopy) add({ file, path, form: SAVED_COPY });
+      const verdict = wasCopy || (original !== undefined && (await isCopyOf(file, original.file)));
+      const isCopy = verdict ?? !hasOwn;
+      if (isCopy) add({ file, path, form: SAVED_COPY, isGuess: verdict === undefined });
       if (!isCopy || hasOwn) add({ file, path: own, form: '.xml' });
     }
     return byPath;
   }
 
   async #settleOne([best, ...others]: Claim[], archive: Archive): Promise<void> {
-    const { file, path, form } = best!;
+    const { file, path, form, isGuess } = best!;
     const key = stampOf(path);
-    const content = await readFile(file).then(
-      (bytes) => stampOf(hashOf(bytes)),
-      () => undefined,
-    );
-    const before = this.#forms[key] ?? (await this.#guessEarlierForm(best!));
+    const content = await contentOf(file);
+    const before = this.#forms[key] ?? (await this.#guessEarlierForm(best!, content));
     // A document that was only renamed is still the same one.
     if (before && compareForms(form, before.form) > 0 && (!content || content !== before.content)) {
       this.#forms[key] = before;
@@ -83,11 +91,13 @@ export class Twins {
       return;
     }
 
+    const skipped: string[] = [];
     const twins = new Set(before?.twins);
     for (const other of others) {
       const likeness = await likenessOf(file, other.file);
       if (twins.has(other.form) || form === SAVED_COPY || likeness?.facts) {
         twins.add(other.form);
+        skipped.push(other.file);
         archive.skipped.push({ file: other.file, reason: `another form of ${file}` });
       } else {
         const advice =
@@ -101,14 +111,20 @@ export class Twins {
         });
       }
     }
-    this.#forms[key] = { form, content, twins: [...twins] };
-    archive.lectures.push({ file, path });
+    const inJson = await Promise.all(skipped.filter((twin) => SCRIPT_NAME.test(twin)).map(contentOf));
+    const jsonTwins = inJson.filter((each) => each !== undefined);
+    if (!isGuess) this.#forms[key] = { form, content, twins: [...twins], jsonTwins };
+    archive.lectures.push({ file, path, twins: skipped });
   }
 
-  /** A site from a release that kept no forms: a lecture that had cuts, and is now JSON without any, has lost its XML. */
-  async #guessEarlierForm({ file, path, form }: Claim): Promise<FormRecord | undefined> {
-    const edit = compareForms(form, '.xml') > 0 ? this.#records.get(lecturePart(path))?.edit : undefined;
-    if (!edit || edit === UNCUT) return;
+  /**
+   * An address of which no form is known has lost its XML if its JSON was a twin in another folder. So has one on a site
+   * from a release that kept no forms, if it had cuts and its JSON has none.
+   */
+  async #guessEarlierForm({ file, path, form }: Claim, content?: string): Promise<FormRecord | undefined> {
+    if (compareForms(form, '.xml') <= 0) return;
+    const edit = this.#records.get(lecturePart(path))?.edit;
+    if (edit ? edit === UNCUT : !this.#jsonTwins.has(content)) return;
     const cast = await readSource({ file }).catch(() => undefined);
     return cast && !hasCuts(cast) ? { form: '.xml', twins: [] } : undefined;
   }

@@ -5,7 +5,7 @@ import { carriedLines } from './transcript.js';
 
 /** Seconds under which what a cut leaves of a cue could not be read, and would only give away what was cut. */
 const MIN_REMAINDER = 0.25;
-/** Seconds of a cue that may be cut without a word being taken out. */
+/** Seconds of a cue that may be cut without a word being taken out, unless the cue says when its words are spoken. */
 const MAX_UNSPOKEN = 0.5;
 
 /** A cue may stay on screen past the recording's end, and no words are cut there. */
@@ -16,10 +16,11 @@ function isShown({ start, end }: Cue, timeline: Timeline): boolean {
   return kept > 0 && kept >= Math.min(MIN_REMAINDER, (end - start) / 2);
 }
 
-function isPartlyCut(cue: Cue, timeline: Timeline): boolean {
-  const cut = endOf(cue, timeline) - Math.max(cue.start, 0) - keptSeconds(timeline, cue.start, cue.end);
-  return isShown(cue, timeline) && Math.round(cut * 1000) > MAX_UNSPOKEN * 1000;
-}
+const cutMilliseconds = (cue: Cue, timeline: Timeline): number =>
+  Math.round((endOf(cue, timeline) - Math.max(cue.start, 0) - keptSeconds(timeline, cue.start, cue.end)) * 1000);
+
+const isPartlyCut = (cue: Cue, timeline: Timeline): boolean =>
+  isShown(cue, timeline) && cutMilliseconds(cue, timeline) > (cue.wordTimes ? 0 : MAX_UNSPOKEN * 1000);
 
 /** The lines that are spoken during a cue, as the edit leaves them. One that is cut is empty. */
 function spokenLines(cue: Cue, next: Cue | undefined, carried: number, timeline: Timeline): string[] {
@@ -52,10 +53,10 @@ export function editCues(cues: readonly Cue[], timeline: Timeline): Cue[] {
   return edited.sort((a, b) => a.start - b.start);
 }
 
-/** The cues of which `editCues` has to estimate the kept words, each with those words, if it keeps any. */
+/** The cues that a cut touches, however briefly, each with the words that `editCues` keeps, if it keeps any. */
 export function partlyCut(cues: readonly Cue[], timeline: Timeline): { cue: Cue; kept: string }[] {
   return cues.flatMap((cue, index) => {
-    if (!isPartlyCut(cue, timeline)) return [];
+    if (cutMilliseconds(cue, timeline) <= 0) return [];
     const lines = spokenLines(cue, cues[index + 1], carriedLines(cue, cues[index - 1]), timeline);
     const kept = lines.filter(Boolean).join(' ');
     return kept && kept !== ELLIPSIS ? { cue, kept } : [];

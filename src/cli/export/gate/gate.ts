@@ -1,13 +1,15 @@
 // The one way from a lecture's sources to what is published. Only the videos are made elsewhere, from the timeline.
 // The pages, the search and the records are written from what `admit` returns, and never see the source document.
+import { dirname } from 'node:path';
 import type { MetaCast, Warning } from '../../../format/model.js';
 import { planProgramme, type Programme, type Showing } from '../../../format/timeline/programme.js';
 import { mayHideACut } from '../../../format/warnings.js';
 import { applyEdits } from '../../../format/write/apply-edits.js';
 import { Sources, type Places } from '../sources.js';
 import { PublicFiles, type Track } from './files.js';
+import { hasCuts } from './holdings.js';
 import type { KnownLectures } from './known-lectures.js';
-import { itemsBeginningInCuts } from './review.js';
+import { doubtsAboutFolder, editedVideoDoubts, itemsBeginningInCuts } from './review.js';
 
 export interface Admission extends Places {
   downloads: boolean;
@@ -53,11 +55,22 @@ async function admitEach<Given, Result>(
   return admitted;
 }
 
+/** The programme warns of a length that is far from the edit's. An export also minds the rest. */
+function doubtsAboutLength(source: MetaCast, { edited }: Showing, programme: Programme): Warning[] {
+  const isWarned = programme.warnings.some(({ code }) => code === 'edited-length');
+  if (!edited || isWarned || !hasCuts(source)) return [];
+  return editedVideoDoubts('The video', programme.duration, programme.timeline.duration);
+}
+
 /** Makes the edit in the document, and puts into `folder` what may be published of the files that it names. */
 export async function admit(source: MetaCast, showing: Showing, folder: string, job: Admission): Promise<Admitted> {
   const programme = planProgramme(source, showing);
   const sources = new Sources(source, job);
-  const doubts = await job.known.doubtsAbout(job.file, source, sources);
+  const doubts = [
+    ...doubtsAboutLength(source, showing, programme),
+    ...doubtsAboutFolder(dirname(job.file)),
+    ...(await job.known.doubtsAbout(job.file, source, sources)),
+  ];
   [...programme.warnings, ...doubts, ...itemsBeginningInCuts(programme)].forEach(job.warn);
 
   const edited = applyEdits(source, showing);

@@ -2,9 +2,11 @@
 import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { fileKindOf, isRecording } from '../../../format/file-kinds.js';
 import type { MetaCast, Video } from '../../../format/model.js';
 import { decodeText } from '../../../format/read/decode.js';
 import { planProgramme } from '../../../format/timeline/programme.js';
+import type { Stretch } from '../../../format/timeline/timeline.js';
 import { mayHideACut } from '../../../format/warnings.js';
 import { readDocument } from '../../resource.js';
 import { readSource } from '../read-source.js';
@@ -15,21 +17,29 @@ export interface Holding {
   place: string;
   /** The document that names it. */
   file: string;
-  kind: 'document' | 'recording' | 'other';
+  /** A `guess` is what a document that cannot be read seems to name. */
+  kind: 'document' | 'recording' | 'other' | 'guess';
   /** Whether it holds something that this document cuts, or may. */
   isCut: boolean;
+  /** Of a recording: what this document shows of it. */
+  kept?: readonly Stretch[];
 }
 
 export const hasCuts = ({ type, items, warnings }: MetaCast): boolean =>
   (type !== 'video' && items.some(({ editPoint }) => editPoint)) || warnings.some(mayHideACut);
 
-function imagesNotShown(cast: MetaCast): string[] {
-  const images = new Set(cast.items.flatMap(({ image }) => image ?? []));
+export function keptBy(cast: MetaCast): readonly Stretch[] {
   try {
-    for (const { item } of planProgramme(cast).slides) images.delete(item.image!);
+    return planProgramme(cast).timeline.segments;
   } catch {
     // The edit keeps nothing.
+    return [];
   }
+}
+
+function imagesNotShown(cast: MetaCast): string[] {
+  const images = new Set(cast.items.flatMap(({ image }) => image ?? []));
+  for (const { item } of keptBy(cast).length ? planProgramme(cast).slides : []) images.delete(item.image!);
   return [...images];
 }
 
@@ -43,12 +53,13 @@ async function holdingsOfCast(cast: MetaCast, places: Places): Promise<Holding[]
   const { file } = places;
   const sources = new Sources(cast, places);
   const isCut = hasCuts(cast);
+  const kept = keptBy(cast);
   const holdings: Holding[] = [];
   for (const video of cast.videos) {
     // A copy that has had the cuts made is no secret, and shows no other lecture's either.
     const kind = video.edited ? 'other' : 'recording';
     for (const place of await placesOf(video, sources))
-      holdings.push({ place, file, kind, isCut: isCut && !video.edited });
+      holdings.push({ place, file, kind, isCut: isCut && !video.edited, kept });
   }
   if (!isCut) return holdings;
 
@@ -61,14 +72,15 @@ async function holdingsOfCast(cast: MetaCast, places: Places): Promise<Holding[]
   return holdings;
 }
 
-/** A document that cannot be read may have cuts, so all that it seems to name in its own folder counts as cut. */
+/** A document that cannot be read may have cuts, so the sources that it seems to name in its own folder count as cut. */
 async function holdingsOfBroken({ file, mediaBase }: Places): Promise<Holding[]> {
   const part = await readDocument(pathToFileURL(file).href).catch(() => undefined);
   const text = part ? decodeText(part.bytes) : '';
+  const isSource = (name: string): boolean => isRecording(name) || ['captions', 'image'].includes(fileKindOf(name));
   const holdings: Holding[] = [];
   for (const folder of [dirname(file), ...(mediaBase ? [mediaBase] : [])]) {
-    const named = (await readdir(folder).catch(() => [])).filter((name) => text.includes(name));
-    holdings.push(...named.map((name): Holding => ({ place: join(folder, name), file, kind: 'other', isCut: true })));
+    const named = (await readdir(folder).catch(() => [])).filter((name) => isSource(name) && text.includes(name));
+    holdings.push(...named.map((name): Holding => ({ place: join(folder, name), file, kind: 'guess', isCut: true })));
   }
   return holdings;
 }

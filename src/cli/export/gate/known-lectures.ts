@@ -1,9 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import type { MetaCast, Warning } from '../../../format/model.js';
+import type { Stretch } from '../../../format/timeline/timeline.js';
 import { fingerprintOf } from '../../fingerprint.js';
 import { ON_THE_WEB, type Places, type Sources } from '../sources.js';
-import { hasCuts, holdingsOf, placesOf, type Holding } from './holdings.js';
+import { holdingsOf, keptBy, placesOf, type Holding } from './holdings.js';
 
 export interface Documents {
   /** Those that this run publishes. */
@@ -38,6 +39,13 @@ async function lastingNameOf(place: string): Promise<string> {
   return typeof key === 'string' ? key : `${key} ${basename(place)}`;
 }
 
+/** Whether one edit shows what another cuts. Two that share nothing are two lectures on one recording. */
+function showsCutOf(edit: readonly Stretch[], other: readonly Stretch[]): boolean {
+  const isWithinOther = ({ from, to }: Stretch): boolean => other.some((each) => each.from <= from && to <= each.to);
+  const meetsOther = ({ from, to }: Stretch): boolean => other.some((each) => each.from < to && from < each.to);
+  return edit.some(meetsOther) && !edit.every(isWithinOther);
+}
+
 /** Knows which lecture a file belongs to, under any name: as itself, a link or a copy. It reads them when first asked. */
 export class KnownLectures {
   readonly #documents: Documents;
@@ -56,7 +64,7 @@ export class KnownLectures {
     const { memory } = this.#documents;
     const cut = holdings.find(({ isCut }) => isCut);
     if (cut) {
-      memory?.remember(await lastingNameOf(place), cut.file);
+      if (cut.kind !== 'guess') memory?.remember(await lastingNameOf(place), cut.file);
       return `it holds what was cut from ${cut.file}`;
     }
     if (holdings.some(({ kind }) => kind === 'document')) return 'a source document may hold private notes';
@@ -70,24 +78,30 @@ export class KnownLectures {
     return (await this.#holdingsAt(place)).some(({ file }) => this.#documents.published.includes(file));
   }
 
-  /** Warns where one document cuts a recording, and another that is published shows all of it. */
+  /** Warns where one document cuts a part of a recording that another, which is published, shows. */
   async doubtsAbout(file: string, cast: MetaCast, sources: Sources): Promise<Warning[]> {
-    const isCut = hasCuts(cast);
-    const disagrees = (other: Holding): boolean =>
-      other.kind === 'recording' &&
-      other.isCut !== isCut &&
-      resolve(other.file) !== resolve(file) &&
-      (other.isCut || this.#documents.published.includes(other.file));
-    for (const video of cast.videos.filter(({ edited }) => !edited)) {
-      const [place] = await placesOf(video, sources);
-      const other = place && (await this.#holdingsAt(place)).find(disagrees);
-      if (!other) continue;
-      const message = isCut
-        ? `${other.file} has the same recording, and publishes it uncut.`
-        : `The recording is published uncut, though ${other.file} cuts it.`;
-      return [{ code: 'uncut-recording', message }];
+    const own = keptBy(cast);
+    const messages = new Set<string>();
+    for (const { file: other, kept = [] } of await this.#othersWithRecordingOf(file, cast, sources)) {
+      if (showsCutOf(own, kept)) messages.add(`This publishes a part of the recording that ${other} cuts.`);
+      if (showsCutOf(kept, own) && this.#documents.published.includes(other)) {
+        messages.add(`${other} has the same recording, and publishes a part that is cut here.`);
+      }
     }
-    return [];
+    return [...messages].map((message) => ({ code: 'uncut-recording', message }));
+  }
+
+  async #othersWithRecordingOf(file: string, cast: MetaCast, sources: Sources): Promise<Holding[]> {
+    const holdings: Holding[] = [];
+    for (const video of cast.videos.filter(({ edited }) => !edited)) {
+      // A stream's first file stands for the rest.
+      const places = await placesOf(video, sources);
+      const onDisk = places.find((place) => !ON_THE_WEB.test(place));
+      for (const place of places.filter((each) => each === onDisk || ON_THE_WEB.test(each))) {
+        holdings.push(...(await this.#holdingsAt(place)));
+      }
+    }
+    return holdings.filter((other) => other.kind === 'recording' && resolve(other.file) !== resolve(file));
   }
 
   async #holdingsAt(place: string): Promise<Holding[]> {
