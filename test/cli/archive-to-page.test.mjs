@@ -111,7 +111,7 @@ describe('from an old folder to a working page', { timeout: 300_000 }, () => {
       currentSrc,
       duration: Math.round(duration * 10) / 10,
       chapters: chapters.map(({ title, start }) => `${title} ${start}`),
-      slides: slides.map(({ url, start }) => `${url.split('/').at(-1)} ${start}`),
+      slides: slides.map(({ url, start }) => `${new URL(url).pathname.split('/').at(-1)} ${start}`),
     }));
     const moments = [];
     for (const time of TIMES) moments.push(await momentAt(page, player, time));
@@ -130,11 +130,11 @@ describe('from an old folder to a working page', { timeout: 300_000 }, () => {
   );
 
   itInFullRun('the export shows the same', async (test) =>
-    assertShows(test, await served(test, 'plain/index.html'), /talk.mp4$/),
+    assertShows(test, await served(test, 'plain/index.html'), /talk.mp4\?rev=\w+$/),
   );
 
   it('the exported stream shows the expected frames, chapters and slides', async (test) =>
-    assertShows(test, await served(test, 'hls/index.html'), /stream.m3u8$/));
+    assertShows(test, await served(test, 'hls/index.html'), /stream.m3u8\?rev=\w+$/));
 
   it('it shows the same when opened from disk', (test) => assertShows(test, onDisk('hls/index.html'), /talk.mp4$/));
 

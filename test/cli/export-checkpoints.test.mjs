@@ -53,7 +53,7 @@ it('`publish` writes checkpoints, also for the videos that a site has from befor
 
   const parts = archive.inSite('.metacast-site/parts');
   for (const record of readdirSync(parts).map((name) => join(parts, name))) {
-    writeFileSync(record, readFileSync(record, 'utf8').replace(/,"checkpoints":"[^"]*"/, ''));
+    writeFileSync(record, readFileSync(record, 'utf8').replace(/,"(checkpoints|revision)":"[^"]*"/g, ''));
   }
   archive.change({ 'talk.xml': files('Sun')['talk.xml'] });
   assert.deepEqual((await archive.publish([], { PATH: archive.folder })).statuses, { talk: 'updated' });

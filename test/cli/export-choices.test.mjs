@@ -79,8 +79,11 @@ describe('a screen capture', () => {
 
   itInFullRun('keeps its mark and its sound when it is the only video', async () => {
     const { path, read } = await exported({ 'talk.xml': lecture(named('b.mp4', 'vga="1"')), 'b.mp4': short });
-    assert.deepEqual(parseMetaCast(read('talk.xml')).videos, [
-      { original: true, edited: false, screenCapture: true, filename: 'talk.mp4', publishIds: [] },
+    const { videos } = parseMetaCast(read('talk.xml'));
+    const { revision } = videos[0];
+    assert.match(revision, /^\w{10}$/);
+    assert.deepEqual(videos, [
+      { original: true, edited: false, screenCapture: true, filename: 'talk.mp4', publishIds: [], revision },
     ]);
     await assertSound(path('talk.mp4'), [[0, 2]], 0.1);
   });

@@ -204,8 +204,9 @@ describe('a forced export of an untidy lecture', () => {
 
   it('comes from the better of two copies', () => assert.equal(streamsOf(result)[0].width, 320));
 
-  it('comes with a warning of each cue whose words were partly cut', () => {
-    assert.equal(result.err.match(/cue-partly-cut/g).length, 1);
+  it('comes with a warning of each cue that a cut touches', () => {
+    assert.equal(result.err.match(/cue-partly-cut/g).length, 2);
+    assert.match(result.err, /warning: .*00:00:06.000 to 00:00:07.100.*"Welcome"/);
     assert.match(result.err, /warning: .*00:00:02.000 to 00:00:06.000.*"… 1234"/);
   });
 });

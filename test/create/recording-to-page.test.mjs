@@ -56,7 +56,7 @@ itInFullRun(
       ({ slides }, time) => slides.findLast(({ start }) => start <= time + 0.01).url,
       printed,
     );
-    assert.match(slide, /page-004\.png$/);
+    assert.match(slide, /page-004\.png\?rev=\w+$/);
     await player.evaluate((player) => player.play());
     await untilPlayer(page, (player, time) => player.currentTime > time + 0.3, printed);
 
