@@ -110,6 +110,8 @@ const COMMANDS = {
       const touchPoints = points.map(([x, y], id) => ({ x, y, id }));
       // Each event has its planned time and waits for no answer, so a busy machine turns no tap into a long press.
       sent.push(devtools.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: (began + at) / 1000 }));
+      // If two fingers move before a busy page has answered their coming down, Chromium may ignore `touch-action`.
+      if (type === 'touchStart' && points.length > 1) await Promise.all(sent);
     }
     await Promise.all(sent);
   },
