@@ -24,6 +24,24 @@ export default defineConfig(
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   {
+    files: ['test/**/*.test.js'],
+    ignores: ['test/{exact,smoke}/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '/support/',
+              importNames: ['framesDuring', 'picturesDuring', 'soundDuring', 'itPlaysThroughItsCuts'],
+              message: 'A test that records frames or sound needs the CPU to itself. Put it in test/exact.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ['src/**/*.ts'],
     extends: [
       ts.configs.recommendedTypeChecked,

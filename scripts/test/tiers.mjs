@@ -3,8 +3,11 @@ import { join } from 'node:path';
 import { ensureOtherFfmpegs } from '../lib/install.mjs';
 import { runBrowserTests, runNodeTests } from './runners.mjs';
 
-/** These read each frame or sample as it plays, and so have the processor to themselves. */
-const EXACT = /test\/exact\//;
+/**
+ * These read each frame or sample as it plays, and so have the processor to themselves. Beside other tests the page can
+ * be held up for longer than the cover's lead, and no player can then keep a cut frame off the screen.
+ */
+const EXACT = /test\/(exact|smoke)\//;
 /** How many browsers share the other files. Only a browser's front tab plays, so tabs would not do. */
 const BROWSERS_AT_ONCE = 2;
 const SMOKE_SET = ['test/smoke/lecture.test.js'];

@@ -1,16 +1,15 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { isChromium, withDevTools } from '../support/engines.js';
+import { expectFailure, spinner } from '../support/failure.js';
 import { useFakeLongTimers } from '../support/fake-timers.js';
 import {
   begin,
   codes,
   createSite,
-  cutAmong,
   fileName,
   frameAt,
   frameOnScreen,
-  framesDuring,
   inside,
   lecture,
   mount,
@@ -21,24 +20,13 @@ import {
   place,
   playUntil,
   seekTo,
-  stage,
   until,
   WEBINAR,
   words,
 } from '../support/harness.js';
 import { itInFullRun } from '../support/tier.js';
 
-const spinner = (player) => inside(player, '[role=progressbar]');
 const retry = (player) => part(player, 'error').querySelector('button').click();
-
-async function expectFailure(player, code, cause) {
-  await until(() => player.error && part(player, 'error'));
-  expect(player.error.code).to.equal(code);
-  expect(words(part(player, 'error')))
-    .to.match(cause)
-    .and.contain('Retry');
-  expect(spinner(player)).to.equal(null);
-}
 
 describe('a document that does not come', () => {
   it('names the address and the status, and Retry loads it once it is there', async () => {
@@ -208,34 +196,6 @@ describe('a server without Range', () => {
   const rules = [{ match: 'mp4', noRange: true }];
   /** Chromium does not seek in such a file at all. The others seek within what has come. */
   const seeks = !isChromium;
-
-  for (const [name, keep] of [
-    ['start', [[20, 21]]],
-    [
-      'cut',
-      [
-        [0, 0.5],
-        [20, 20.5],
-      ],
-    ],
-  ]) {
-    it(`${seeks ? 'plays' : 'says why it cannot play'} the edit past a ${name}, and never shows what is cut`, async () => {
-      stage.style.width = '400px';
-      let player;
-      const frames = await framesDuring(
-        () => player,
-        async () => {
-          player = await begin({ keep }, { rules, attributes: { autoplay: '' } });
-          await until(() => player.ended || player.error);
-          expect(player.ended, player.error?.message).to.equal(seeks);
-          if (seeks) await until(() => frameOnScreen(player) === Math.ceil(keep.at(-1)[1] * 25) - 1);
-          else await expectFailure(player, 'no-playable-video', /Range/);
-        },
-        { mayGoBlank: !seeks },
-      );
-      expect(cutAmong(frames, keep)).to.deep.equal([]);
-    });
-  }
 
   it(`${seeks ? 'makes' : 'says why it cannot make'} a viewer’s seek, and plays on`, async () => {
     const player = await mount({}, { rules });

@@ -8,7 +8,6 @@ import {
   frameAtEdited,
   SLIDES,
 } from '../support/full-lecture-facts.js';
-import { itPlaysThroughItsCuts } from '../support/full-lecture-viewing.js';
 import {
   frameOnScreen,
   inside,
@@ -18,14 +17,8 @@ import {
   slideNumberOnScreen,
   until,
 } from '../support/harness.js';
-import { isFullRun } from '../support/tier.js';
 
 describe('the full-length lecture', () => {
-  if (isFullRun) {
-    itPlaysThroughItsCuts('with its index last', { indexLast: true });
-    itPlaysThroughItsCuts('left to the browser', { attributes: { streaming: 'native' } });
-  }
-
   for (const lecture of [ENGLISH, ARABIC]) {
     it(`has its chapters and slides on the edited clock: ${lecture.document}`, async () => {
       const player = await mountFullLecture({ arabic: lecture === ARABIC });

@@ -1,17 +1,13 @@
 import { expect } from 'chai';
 import { isChromium, onlyIf } from '../support/engines.js';
 import {
-  cutAmong,
   firstFrameFrom,
   frameAt,
   frameOnScreen,
-  framesDuring,
   inside,
   mount,
-  once,
   playUntil,
   seekTo,
-  stage,
   until,
   WEBINAR,
 } from '../support/harness.js';
@@ -49,31 +45,6 @@ describe('a stream with several levels', () => {
     await until(() => player.buffered.length && player.buffered.end(0) === 8);
     const numbers = new Set((await segments(player)).map(({ number }) => number));
     expect([...numbers]).to.have.members([5, 6, 7, 25, 26, 27]);
-  });
-
-  it('shows no cut frame when the level changes at the cut', async () => {
-    stage.style.width = '400px';
-    const keep = [
-      [11.01, 11.81],
-      [51.01, 51.81],
-    ];
-    // Each level has only one side of the cut.
-    const rules = [{ match: 'level-160-025|level-480-005', status: 404 }];
-    let player;
-    const widths = [];
-    const frames = await framesDuring(
-      () => player,
-      async () => {
-        player = await mount({ videos, keep }, { rules });
-        widths.push(pictureWidth(player));
-        await player.play();
-        await once(player, 'ended');
-        widths.push(pictureWidth(player));
-      },
-    );
-    expect(widths).to.deep.equal([160, 480]);
-    expect(cutAmong(frames, keep)).to.deep.equal([]);
-    for (const segment of keep) expect(cutAmong(frames, [segment]).length).to.be.below(frames.length);
   });
 
   it('climbs to the larger level on a fast link, and keeps to the smaller on a slow one', async () => {

@@ -4,64 +4,24 @@ import {
   begin,
   codes,
   createSite,
-  cutAmong,
   fileName,
   firstFrameFrom,
   frameAt,
   frameOnScreen,
-  framesDuring,
   inside,
-  lecture,
   mount,
   once,
   OTHER_ORIGIN,
   part,
-  place,
   playUntil,
   seekTo,
-  stage,
   until,
-  whenUp,
   words,
 } from '../support/harness.js';
-
-/** Puts a player on the page, for a document beside one of odd-recordings.mjs. */
-async function beginWith(recording, document, attributes) {
-  const site = await createSite({ 'lecture.xml': lecture({ videos: [recording], ...document }) });
-  await site.update({ recording });
-  return place({ src: site.url('lecture.xml'), ...attributes });
-}
-
-const mountWith = async (...inputs) => whenUp(await beginWith(...inputs));
+import { beginWith, mountWith } from '../support/odd-sources.js';
 
 describe('the source clock begins where the file does', () => {
-  for (const recording of ['late.webm', 'transport.m3u8', 'fragments.m3u8']) {
-    it(`in ${recording}, and no cut frame shows`, async () => {
-      stage.style.width = '400px';
-      // The stop is clear of a fragment's last frames, which Chromium drops if the next fragment comes out of turn.
-      const keep = [
-        [5, 6],
-        [13, 13.8],
-      ];
-      let player;
-      const frames = await framesDuring(
-        () => player,
-        async () => {
-          player = await mountWith(recording, { keep });
-          expect(frameOnScreen(player)).to.equal(firstFrameFrom(5));
-          await seekTo(player, 1.5);
-          expect(frameOnScreen(player)).to.equal(frameAt(13.5));
-          await seekTo(player, 0.5);
-          await player.play();
-          await once(player, 'ended');
-          await until(() => frameOnScreen(player) === frameAt(13.8) - 1);
-        },
-      );
-      expect(cutAmong(frames, keep)).to.deep.equal([]);
-    });
-  }
-
-  it('also in a file that plays at once', async () => {
+  it('in a file that plays at once', async () => {
     const player = await beginWith('late.webm', { keep: [[5, 6]] }, { autoplay: '' });
     await once(player, 'ended');
     await until(() => frameOnScreen(player) === frameAt(6) - 1);

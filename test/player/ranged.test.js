@@ -1,42 +1,29 @@
 import { expect } from 'chai';
-import { readFrameNumber } from '../support/frame-code.js';
 import { EDIT, EDITED_BREAK, frameAtEdited, frameAtSource, KEEP, toSource } from '../support/full-lecture-facts.js';
 import {
   createFullLectureSite,
-  cutAmong,
   frameOnScreen,
-  framesDuring,
-  lecture,
   logged,
   once,
   painted,
-  place,
   playUntil,
   seekTo,
   stage,
   until,
 } from '../support/harness.js';
 import { withOneTrack } from '../support/mp4-bytes.js';
-import { isRanged, LATE_ITEM, largeIndexFile, mountLarge, rangedRequests, videoOf } from '../support/ranged.js';
-import { inFullRun } from '../support/tier.js';
+import {
+  bufferedOf,
+  isRanged,
+  largeIndexFile,
+  mountLarge,
+  mountLong,
+  rangedRequests,
+  videoOf,
+} from '../support/ranged.js';
 
 const player = () => stage.firstElementChild;
 const bytesOf = (requests) => requests.reduce((sum, { bytes }) => sum + bytes, 0);
-
-const bufferedOf = (player) => {
-  const { buffered } = videoOf(player);
-  const edges = (index) => [buffered.start(index), buffered.end(index)];
-  return Array.from({ length: buffered.length }, (_, index) => edges(index));
-};
-
-/** The full-length lecture's video, with these kept segments and nothing else. */
-async function mountLong(keep, { attributes, indexLast } = {}) {
-  const files = { 'edit.xml': lecture({ videos: ['lecture.mp4'], keep, items: [LATE_ITEM] }) };
-  const site = await createFullLectureSite({ files, indexLast });
-  const player = Object.assign(place({ src: site.url('edit.xml'), ...attributes }), { site });
-  await once(player, 'canplay');
-  return player;
-}
 
 describe('a long MP4', () => {
   beforeEach(() => (stage.style.width = '400px'));
@@ -143,71 +130,5 @@ describe('a long MP4', () => {
     await player().play();
     await once(player(), 'ended');
     expect(videoOf(player()).currentTime).to.be.closeTo(40.6, 0.1);
-  });
-
-  describe('shows no cut frame', () => {
-    // The first loop of the lecture's picture, where a frame's number tells its time. It has B-frames.
-    const EDITS = {
-      'between frames': [
-        [3.01, 3.61],
-        [9.51, 10.11],
-      ],
-      'on keyframes': [
-        [3, 4],
-        [10, 11],
-      ],
-      'within one group of frames': [
-        [2, 2.5],
-        [2.9, 3.7],
-        [4.3, 4.9],
-      ],
-    };
-    for (const [name, rate] of [
-      ['between frames', 1],
-      ...inFullRun(['on keyframes', 2], ['within one group of frames', 1]),
-    ]) {
-      it(`while loading, at a cut, at the end and on replay: ${name}`, async () => {
-        const keep = EDITS[name];
-        const frames = await framesDuring(player, async () => {
-          await mountLong(keep);
-          player().playbackRate = rate;
-          for (let play = 0; play < 2; play++) {
-            await player().play();
-            await once(player(), 'ended');
-          }
-        });
-        expect(cutAmong(frames, keep)).to.deep.equal([]);
-        for (const segment of keep) expect(cutAmong(frames, [segment]).length).to.be.below(frames.length);
-      });
-    }
-
-    it('after seeks to the edges, which show the first or last kept frame', async () => {
-      const keep = EDITS['between frames'];
-      await mountLong(keep);
-      const landed = [];
-      const frames = await framesDuring(player, async () => {
-        for (const time of [0.6, 0, 0.599, 0.601, 1.2, 0]) {
-          await seekTo(player(), time);
-          landed.push(frameOnScreen(player()));
-        }
-      });
-      expect(landed).to.deep.equal([238, 76, 90, 238, 252, 76]);
-      expect(cutAmong(frames, keep)).to.deep.equal([]);
-    });
-
-    it('even in the bare video, when the page blocks the player over a cut', async () => {
-      const keep = [
-        [2, 3.05],
-        [20, 21],
-      ];
-      await mountLong(keep, { attributes: { preload: 'auto' } });
-      await until(() => bufferedOf(player()).at(-1)[1] > 21);
-      await playUntil(player(), 0.1);
-      for (const end = performance.now() + 2500; performance.now() < end;);
-      const canvas = Object.assign(document.createElement('canvas'), { width: 320, height: 180 }).getContext('2d');
-      canvas.drawImage(videoOf(player()), 0, 0, 320, 180);
-      expect(cutAmong([readFrameNumber(canvas.getImageData(0, 0, 320, 180))], keep)).to.deep.equal([]);
-      await once(player(), 'ended');
-    });
   });
 });

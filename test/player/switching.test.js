@@ -1,7 +1,6 @@
 import { expect } from 'chai';
 import { parseMetaCast } from '../../src/format/index.ts';
 import { editorSeam } from '../../src/player/editor-seam.ts';
-import { isChromium, withDevTools } from '../support/engines.js';
 import {
   begin,
   createSite,
@@ -11,9 +10,7 @@ import {
   lecture,
   mount,
   once,
-  painted,
   part,
-  picturesDuring,
   place,
   playUntil,
   record,
@@ -23,53 +20,20 @@ import {
   until,
   WEBINAR,
 } from '../support/harness.js';
-import { soundDuring } from '../support/sound.js';
+import { CHOICES, choose, COPIES } from '../support/qualities.js';
 import { itInFullRun } from '../support/tier.js';
 
-const COPIES = {
-  videos: ['talk-160x100.mp4', 'talk_270p.mp4', 'sound.m4a'],
-  files: { 'talk-160x100.mp4': { media: 'level-160.mp4' }, 'talk_270p.mp4': { media: 'level-480.mp4' } },
-};
 const player = () => stage.firstElementChild;
 const video = () => part(player(), 'video').querySelector('video');
-const ids = (options) => options.map(({ id }) => id);
 const mountCopies = (options) => mount({ ...WEBINAR, videos: COPIES.videos }, { files: COPIES.files, ...options });
 
 const showOn = (site) => (document) =>
   editorSeam(player()).setDocument({ cast: parseMetaCast(lecture(document)), base: site.url() });
 
-async function choose(property, id) {
-  player()[property] = id;
-  await once(player(), 'canplay');
-}
-
 describe('a change of quality', () => {
   beforeEach(() => (stage.style.width = '760px'));
 
-  for (const [name, videos, low] of [
-    ['files', COPIES.videos, '100p'],
-    ['levels', ['sounds.m3u8'], '90p'],
-  ]) {
-    it(`among ${name} keeps the place and the picture`, async () => {
-      const attributes = { start: 12.02, layout: 'video' };
-      await mount({ ...WEBINAR, videos }, { files: COPIES.files, attributes });
-      expect(ids(player().qualities)).to.deep.equal(['auto', '270p', low, 'sound']);
-      const events = record(player(), 'seeking seeked pause play error');
-      const heights = [];
-      // The compositor gets the first frame a little after `canplay`. Elsewhere the switch comes within that event.
-      if (isChromium) await painted();
-      const pictures = await picturesDuring(player, ['video'], async () => {
-        for (const id of [low, '270p']) {
-          await choose('quality', id);
-          heights.push(video().videoHeight);
-        }
-      });
-      expect(heights).to.deep.equal([90, 270]);
-      // The recording's first picture is from before the switch.
-      expect([...new Set(pictures.slice(isChromium ? 1 : 0).flat())]).to.deep.equal([frameAt(32.02)]);
-      expect([player().currentTime, ...events]).to.deep.equal([12.02]);
-    });
-
+  for (const [name, videos] of CHOICES) {
     it(`among ${name} plays on, also with sound alone, which fetches no picture`, async () => {
       await mount({ ...WEBINAR, videos }, { files: COPIES.files, attributes: { start: 9 } });
       const events = record(player(), 'pause seeking error qualitychange');
@@ -146,18 +110,6 @@ describe('a stream’s sound', () => {
     await playUntil(player(), player().currentTime + 0.3);
     expect([player().currentTime > 10.5, await soundsFetched()]).to.deep.equal([true, ['fr', 'described']]);
   });
-
-  withDevTools(() =>
-    it('is that of the chosen track, also with sound alone', async () => {
-      await mount({ videos: ['sounds.m3u8'] }, { attributes: { start: 5.1 } });
-      await choose('quality', 'sound');
-      await choose('audioTrack', 'Français');
-      const heard = await soundDuring(video(), () => playUntil(player(), 5.5).then(() => player().pause()));
-      expect([...heard.keys()])
-        .to.include(35)
-        .and.not.include(5);
-    }),
-  );
 });
 
 describe('an editor’s document', () => {

@@ -1,5 +1,5 @@
 // For tests of the ranged MP4 source.
-import { lecture, mount, once } from './harness.js';
+import { createFullLectureSite, lecture, mount, once, place } from './harness.js';
 import { withLargeIndex } from './mp4-bytes.js';
 
 /** A timecode that makes a document look long, so that the player does not leave a quick answer to the browser. */
@@ -27,4 +27,19 @@ export const LARGE_TALK = await largeIndexFile('/media/talk.mp4');
 export function mountLarge(document = {}, options = {}) {
   const text = lecture({ videos: ['large.mp4'], items: [LATE_ITEM], ...document });
   return mount(text, { ...options, files: { 'large.mp4': LARGE_TALK, ...options.files } });
+}
+
+export const bufferedOf = (player) => {
+  const { buffered } = videoOf(player);
+  const edges = (index) => [buffered.start(index), buffered.end(index)];
+  return Array.from({ length: buffered.length }, (_, index) => edges(index));
+};
+
+/** The full-length lecture's video, with these kept segments and nothing else. */
+export async function mountLong(keep, { attributes, indexLast } = {}) {
+  const files = { 'edit.xml': lecture({ videos: ['lecture.mp4'], keep, items: [LATE_ITEM] }) };
+  const site = await createFullLectureSite({ files, indexLast });
+  const player = Object.assign(place({ src: site.url('edit.xml'), ...attributes }), { site });
+  await once(player, 'canplay');
+  return player;
 }
