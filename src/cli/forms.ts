@@ -1,8 +1,8 @@
 // One lecture may lie in a folder in several forms, which are twins. They need not have the same cuts.
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
-import type { MetaCast } from '../format/model.js';
 import { SAVED_COPY } from '../format/read/recognise.js';
+import { videoNames } from '../format/video-names.js';
 import { readSource } from './export/read-source.js';
 
 /** The editor's copy has the newest cuts. The format's own tools save the others, and some of their JSON has lost its edit points. */
@@ -12,9 +12,6 @@ const BEST_FIRST = [SAVED_COPY, '.xml', '.metacast', '.json', '.js'];
 export const compareForms = (a: string, b: string): number => BEST_FIRST.indexOf(a) - BEST_FIRST.indexOf(b);
 
 export const withoutExtension = (path: string): string => path.slice(0, path.length - extname(path).length);
-
-const videoNames = ({ videos }: MetaCast): string[] =>
-  videos.flatMap(({ filename, publishIds }) => [filename ?? [], publishIds.map(({ id }) => id)].flat());
 
 interface Likeness {
   /** The title and the date, even if both lack one. */

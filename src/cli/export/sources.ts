@@ -53,6 +53,11 @@ export class Sources {
     return this.#first(imageUrls(this.#cast, name, folderUrl(this.#slides)));
   }
 
+  /** The address of a file or an image that is on the web, or else its path, if it is found. */
+  async placeOf(kind: 'file' | 'image', name: string): Promise<string | undefined> {
+    return ON_THE_WEB.test(name) ? name : (await this[kind](name)).path;
+  }
+
   video(video: Video): Promise<Found> {
     return this.#first(this.#videoUrls(video));
   }

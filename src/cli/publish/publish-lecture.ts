@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import type { Warning } from '../../format/model.js';
+import { withheldFiles } from '../export/gate/files.js';
 import { needsReview } from '../export/gate/review.js';
 import { readSource } from '../export/read-source.js';
 import { Sources } from '../export/sources.js';
@@ -10,7 +11,7 @@ import { lecturePages } from '../site/lecture-pages.js';
 import { listingOf } from '../site/listing.js';
 import type { Part } from './records.js';
 import type { Site } from './site.js';
-import { lectureStamps, stampOf, withheldFiles, type LectureStamps } from './stamps.js';
+import { lectureStamps, stampOf, type LectureStamps } from './stamps.js';
 
 export interface LectureJob extends Omit<Job, 'name'> {
   /** The lecture's folder on the site. */

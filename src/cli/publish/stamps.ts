@@ -5,8 +5,9 @@ import type { MetaCast } from '../../format/model.js';
 import { planProgramme } from '../../format/timeline/programme.js';
 import { mayHideACut } from '../../format/warnings.js';
 import type { ExportOptions } from '../export/flags.js';
+import { withheldFiles } from '../export/gate/files.js';
 import type { KnownLectures } from '../export/gate/known-lectures.js';
-import { ON_THE_WEB, PLAYLIST_DEPTH, playlistAt, Sources } from '../export/sources.js';
+import { PLAYLIST_DEPTH, playlistAt, Sources } from '../export/sources.js';
 import { hashOf } from '../hash.js';
 import { hasSecondPicture } from '../second-picture.js';
 
@@ -59,23 +60,6 @@ async function stateOfVideo(path: string | undefined, sources: Sources, depth = 
 }
 
 type Stamping = ExportOptions & { baseUrl?: string; known: KnownLectures; twins?: string[] };
-
-/** Which of a lecture's downloads and slides on the web are kept back. That can change with another lecture's edit. */
-export async function withheldFiles(
-  cast: MetaCast,
-  sources: Sources,
-  { known, downloads }: Pick<Stamping, 'known' | 'downloads'>,
-): Promise<string[]> {
-  const withheld: string[] = [];
-  for (const { path } of cast.downloads) {
-    const place = ON_THE_WEB.test(path) ? path : (await sources.file(path)).path;
-    if (!downloads || (place && (await known.whyWithheld(place)))) withheld.push(path);
-  }
-  for (const { image = '' } of cast.items) {
-    if (ON_THE_WEB.test(image) && (await known.whyWithheld(image, 'recording'))) withheld.push(image);
-  }
-  return withheld;
-}
 
 /** The stamp of an edit that cuts nothing. */
 export const UNCUT = stampOf([{ from: 0, to: Infinity, start: 0, end: Infinity }], []);

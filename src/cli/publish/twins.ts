@@ -94,8 +94,9 @@ export class Twins {
     const skipped: string[] = [];
     const twins = new Set(before?.twins);
     for (const other of others) {
-      const likeness = await likenessOf(file, other.file);
-      if (twins.has(other.form) || form === SAVED_COPY || likeness?.facts) {
+      const isKnownTwin = twins.has(other.form) || form === SAVED_COPY;
+      const likeness = isKnownTwin ? undefined : await likenessOf(file, other.file);
+      if (isKnownTwin || likeness?.facts) {
         twins.add(other.form);
         skipped.push(other.file);
         archive.skipped.push({ file: other.file, reason: `another form of ${file}` });

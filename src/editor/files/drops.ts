@@ -2,6 +2,7 @@ import { batch } from '@preact/signals-core';
 import { addVideo, newDocument } from '../../format/edit/index.js';
 import type { MetaCast } from '../../format/model.js';
 import { decodeText } from '../../format/read/decode.js';
+import { videoNames } from '../../format/video-names.js';
 import { serializeMetaCast } from '../../format/write/serialize.js';
 import { castOf, refuseNonText, type EditorDocument } from '../document/editor-document.js';
 import { documentBytes, findDocuments, findRecordings, type Dropped } from './dropped.js';
@@ -27,8 +28,7 @@ interface Host {
 const looseName = (path: string): string => nameOf(path).normalize().toLowerCase();
 const pathsOf = (files: Dropped[]): string[] => files.map(({ path }) => path);
 
-const videoNames = ({ videos }: MetaCast): string[] =>
-  videos.flatMap(({ filename = '', publishIds }) => [filename, ...publishIds.map(({ id }) => id)]).map(looseName);
+const looseVideoNames = (cast: MetaCast): string[] => videoNames(cast).map(looseName);
 
 /** Whether another file has come under the name of this one. */
 const isReplaced = (file: File, files: Dropped[]): boolean =>
@@ -65,7 +65,7 @@ export class Drops {
   #unused(files: Dropped[]): string[] {
     const { document, media } = this.#host;
     const named = [
-      ...videoNames(document.cast),
+      ...looseVideoNames(document.cast),
       ...media.missing.map(looseName),
       ...document.cast.downloads.map(({ path }) => looseName(path)),
     ];
@@ -99,7 +99,7 @@ export class Drops {
     const recording = media.recording?.file;
     // A lecture is known by its recording, since the files of two lectures often have the same names.
     const isSameLecture = recording
-      ? videoNames(castOf(text)).includes(looseName(recording.name)) && !isReplaced(recording, files)
+      ? looseVideoNames(castOf(text)).includes(looseName(recording.name)) && !isReplaced(recording, files)
       : hasSameName;
     const all = mayBeSame && isSameLecture ? new Map([...dropped, ...placed]) : placed;
     // The folder of the open document is dropped again: after a reload, or with more in it.
@@ -129,7 +129,7 @@ export class Drops {
     if (recording?.file && isReplaced(recording.file, files)) {
       return ask(questions.useOfNamesake(documentName, recording.file.name));
     }
-    const named = [...videoNames(document.cast), ...media.missing.map(looseName)];
+    const named = [...looseVideoNames(document.cast), ...media.missing.map(looseName)];
     if (files.some((each) => named.includes(looseName(each.path)))) return 'file';
     return isWhole ? 'new' : ask(questions.useOfVideo(documentName, nameOf(path)));
   }

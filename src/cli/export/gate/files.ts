@@ -35,6 +35,27 @@ const HIDDEN = 'a hidden file is never published';
 /** Stands for a slide that is kept back, whose own name may be private too. No such file is written. */
 const WITHHELD_SLIDE = 'withheld.png';
 
+/** An image on the web may be another lecture's cut slide, but not its recording. */
+const whyWebSlideIsWithheld = (image: string, known: KnownLectures): Promise<string | undefined> =>
+  known.whyWithheld(image, 'recording');
+
+/** Which of a lecture's downloads and slides on the web are kept back. That can change with another lecture's edit. */
+export async function withheldFiles(
+  cast: MetaCast,
+  sources: Sources,
+  { known, downloads }: { known: KnownLectures; downloads: boolean },
+): Promise<string[]> {
+  const withheld: string[] = [];
+  for (const { path } of cast.downloads) {
+    const place = await sources.placeOf('file', path);
+    if (!downloads || (place && (await known.whyWithheld(place)))) withheld.push(path);
+  }
+  for (const { image = '' } of cast.items) {
+    if (ON_THE_WEB.test(image) && (await whyWebSlideIsWithheld(image, known))) withheld.push(image);
+  }
+  return withheld;
+}
+
 /** Brings the slides, captions and downloads that may be published into the export, and gives their new addresses. */
 export class PublicFiles {
   readonly #with: Gathering;
@@ -64,7 +85,7 @@ export class PublicFiles {
     };
 
     if (ON_THE_WEB.test(image)) {
-      const refusal = await known.whyWithheld(image, 'recording');
+      const refusal = await whyWebSlideIsWithheld(image, known);
       return refusal ? leaveOut(refusal, WITHHELD_SLIDE) : item;
     }
     const { path, reason } = await sources.image(image);

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { fileKindOf, isRecording } from '../../../format/file-kinds.js';
 import type { MetaCast, Video } from '../../../format/model.js';
 import { decodeText } from '../../../format/read/decode.js';
-import { planProgramme } from '../../../format/timeline/programme.js';
+import { planProgramme, type Entry, type Programme } from '../../../format/timeline/programme.js';
 import type { Stretch } from '../../../format/timeline/timeline.js';
 import { mayHideACut } from '../../../format/warnings.js';
 import { readDocument } from '../../resource.js';
@@ -28,18 +28,20 @@ export interface Holding {
 export const hasCuts = ({ type, items, warnings }: MetaCast): boolean =>
   (type !== 'video' && items.some(({ editPoint }) => editPoint)) || warnings.some(mayHideACut);
 
-export function keptBy(cast: MetaCast): readonly Stretch[] {
+/** There is none if the edit keeps nothing. */
+function programmeOf(cast: MetaCast): Programme | undefined {
   try {
-    return planProgramme(cast).timeline.segments;
+    return planProgramme(cast);
   } catch {
-    // The edit keeps nothing.
-    return [];
+    return undefined;
   }
 }
 
-function imagesNotShown(cast: MetaCast): string[] {
+export const keptBy = (cast: MetaCast): readonly Stretch[] => programmeOf(cast)?.timeline.segments ?? [];
+
+function imagesNotShown(cast: MetaCast, slides: Entry[]): string[] {
   const images = new Set(cast.items.flatMap(({ image }) => image ?? []));
-  for (const { item } of keptBy(cast).length ? planProgramme(cast).slides : []) images.delete(item.image!);
+  for (const { item } of slides) images.delete(item.image!);
   return [...images];
 }
 
@@ -53,7 +55,8 @@ async function holdingsOfCast(cast: MetaCast, places: Places): Promise<Holding[]
   const { file } = places;
   const sources = new Sources(cast, places);
   const isCut = hasCuts(cast);
-  const kept = keptBy(cast);
+  const programme = programmeOf(cast);
+  const kept = programme?.timeline.segments ?? [];
   const holdings: Holding[] = [];
   for (const video of cast.videos) {
     // A copy that has had the cuts made is no secret, and shows no other lecture's either.
@@ -63,12 +66,11 @@ async function holdingsOfCast(cast: MetaCast, places: Places): Promise<Holding[]
   }
   if (!isCut) return holdings;
 
-  const add = (written: string, path?: string): void => {
-    const place = ON_THE_WEB.test(written) ? written : path;
+  const add = (place?: string): void => {
     if (place) holdings.push({ place, file, kind: 'other', isCut });
   };
-  for (const { path } of cast.captions) add(path, (await sources.file(path)).path);
-  for (const image of imagesNotShown(cast)) add(image, (await sources.image(image)).path);
+  for (const { path } of cast.captions) add(await sources.placeOf('file', path));
+  for (const image of imagesNotShown(cast, programme?.slides ?? [])) add(await sources.placeOf('image', image));
   return holdings;
 }
 
