@@ -7,7 +7,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 import { noImportCycle } from './scripts/lint/no-import-cycle.mjs';
 
-/** Imports run one way: editor → player → ui → playback → format, and cli → format. */
+/** Imports run one way: editor → player → ui → playback → format, embed → player, and cli → format. */
 const layer = (name, forbidden) => ({
   files: [`src/${name}/**/*.ts`],
   rules: {
@@ -58,7 +58,7 @@ export default defineConfig(
   },
   {
     // The oldest browsers that the player supports lack these.
-    files: ['src/{format,common,playback,ui,player,editor,site}/**/*.ts'],
+    files: ['src/{format,common,playback,ui,player,editor,site,embed}/**/*.ts'],
     rules: { 'no-restricted-properties': ['error', { object: 'URL', property: 'canParse' }] },
   },
   {
@@ -70,12 +70,13 @@ export default defineConfig(
       ],
     },
   },
-  layer('format', '^node:|^lit|^hls|/(common|playback|ui|player|editor|site|cli)/'),
-  layer('common', '^node:|^lit|^hls|/(format|playback|ui|player|editor|site|cli)/'),
-  layer('playback', '^node:|^lit|/(ui|player|editor|site|cli)/'),
-  layer('ui', `^node:|${PLAYBACK_INSIDES}|/(player|editor|site|cli)/`),
-  layer('player', `^node:|${PLAYBACK_INSIDES}|/(editor|site|cli)/`),
-  layer('editor', '^node:|/player/(?!(editor-seam|attributes)\\.js$)|/(playback|site|cli)/'),
-  layer('site', '^node:|^lit|/(playback|ui|player|editor|cli)/'),
-  layer('cli', '^lit|^hls|/(common|playback|ui|player|editor)/'),
+  layer('format', '^node:|^lit|^hls|/(common|playback|ui|player|editor|site|embed|cli)/'),
+  layer('common', '^node:|^lit|^hls|/(format|playback|ui|player|editor|site|embed|cli)/'),
+  layer('playback', '^node:|^lit|/(ui|player|editor|site|embed|cli)/'),
+  layer('ui', `^node:|${PLAYBACK_INSIDES}|/(player|editor|site|embed|cli)/`),
+  layer('player', `^node:|${PLAYBACK_INSIDES}|/(editor|site|embed|cli)/`),
+  layer('editor', '^node:|/player/(?!(editor-seam|attributes)\\.js$)|/(playback|site|embed|cli)/'),
+  layer('site', '^node:|^lit|/(playback|ui|player|editor|embed|cli)/'),
+  layer('embed', '^node:|^lit|/player/(?!attributes\\.js$)|/(playback|ui|editor|site|cli)/'),
+  layer('cli', '^lit|^hls|/(common|playback|ui|player|editor|embed)/'),
 );
