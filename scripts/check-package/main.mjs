@@ -7,11 +7,21 @@ import { after, before, describe, it } from 'node:test';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { launchChromium } from '../lib/chromium.mjs';
+import { brokenLinks } from '../lib/doc-links.mjs';
 import { root } from '../lib/run.mjs';
 import { buildFrameworkApps, RECIPES } from './frameworks.mjs';
 import { copyCheckout, createProject, output, SOURCES } from './install.mjs';
 import { serveFolder } from './site.mjs';
 import { seeItPlay, visit } from './viewer.mjs';
+
+/** What the package may hold. `player.zip` would only repeat the player's files, and add a video. */
+const BELONGS = [
+  /^(package\.json|README\.md|LICENSE)$/,
+  /^dist(\/(?!player\.zip)\w|$)/,
+  /^docs(\/|$)/,
+  /^demo(\/cms|\/themes\.css$|$)/,
+  /^node_modules/,
+];
 
 const scratch = mkdtempSync(join(tmpdir(), 'metacast-package-'));
 const copy = join(scratch, 'source');
@@ -46,16 +56,16 @@ for (const [index, [name, sourceFrom]] of Object.entries(SOURCES).entries()) {
     });
     after(() => Promise.all([browser?.close(), site?.close()]));
 
-    it('holds the build and nothing else', () => {
+    it('holds the build, the docs and what they link to, and nothing else', () => {
       const { exports, bin, customElements } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
       const promised = [...Object.values(exports), bin, customElements].flatMap((target) =>
         typeof target === 'string' ? target : Object.values(target),
       );
       const missing = promised.filter((file) => !existsSync(join(installed, file)));
       const strays = readdirSync(installed, { recursive: true }).filter(
-        (file) => !/^(dist(\/\w|$)|node_modules|(package\.json|README\.md|LICENSE)$)/.test(file),
+        (file) => !BELONGS.some((pattern) => pattern.test(file)),
       );
-      assert.deepEqual({ missing, strays }, { missing: [], strays: [] });
+      assert.deepEqual({ missing, strays, broken: brokenLinks(installed) }, { missing: [], strays: [], broken: [] });
     });
 
     for (const way of ['script', 'bundler']) {

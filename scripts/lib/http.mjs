@@ -34,6 +34,7 @@ const TYPES = {
   '.webm': 'video/webm',
   '.webp': 'image/webp',
   '.xml': 'application/xml',
+  '.zip': 'application/zip',
 };
 
 export const contentType = (name) => TYPES[extname(name).toLowerCase()] ?? 'application/octet-stream';

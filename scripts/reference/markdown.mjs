@@ -64,7 +64,7 @@ export function renderReference({ element, editor, entries, strings }) {
   const blocks = [
     '# Reference',
     '<!-- Generated from the JSDoc in src/ by `npm run reference`. Change the source, not this file. -->',
-    `${code(`<${element.tagName}>`)}: ${element.description} [Embedding](embedding.md) has examples.`,
+    `${code(`<${element.tagName}>`)}: ${element.description} [Embedding](embedding.md) and [Customising](customising.md) have examples.`,
     '## Attributes',
     'A change to an attribute, or to its property, takes effect on a player that is already in the page.',
     attributeTable(element),
