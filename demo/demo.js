@@ -1,13 +1,5 @@
-// Applies the demo's options to its player, and shows the markup that gives the same result.
-
-const EXAMPLES = {
-  webinar: { src: 'talk/webinar.xml' },
-  dual: { src: 'talk/dual.xml' },
-  chaptered: { src: 'talk/chaptered.xml', captions: 'talk/subtitles/english.vtt' },
-  video: { src: 'talk/webinar.xml', type: 'video' },
-  hls: { src: 'talk/hls.xml', chunk: 'hls' },
-  uncut: { src: 'talk/video.xml' },
-};
+// Applies the demo's options to its player, keeps them in the address, and shows the markup that gives the same result.
+import { EXAMPLES } from './examples.js';
 
 /** `light` and `dark` are built in; the classes are those of themes.css. */
 const THEMES = {
@@ -17,17 +9,40 @@ const THEMES = {
   neon: { theme: 'dark', class: 'neon' },
 };
 
+const COPIED_NOTICE_MS = 2000;
+
 const form = document.querySelector('#options');
 const player = document.querySelector('metacast-player');
+const markup = document.querySelector('#markup');
+
+const chosenOptions = () => Object.fromEntries(new FormData(form));
+const DEFAULTS = chosenOptions();
+
+/** A value that the form does not offer is ignored. */
+function readAddress() {
+  const query = new URLSearchParams(location.search);
+  for (const choice of form.querySelectorAll('input, option')) {
+    const field = choice.closest('[name]');
+    if (query.get(field.name) === choice.value) form.elements[field.name].value = choice.value;
+  }
+}
+
+/** The player copies its links from the address. A `#t=` is dropped, since it was a moment of the example before. */
+function writeAddress() {
+  const changed = Object.entries(chosenOptions()).filter(([name, value]) => value !== DEFAULTS[name]);
+  const address = new URL(location.pathname, location.href);
+  address.search = new URLSearchParams(changed);
+  history.replaceState(null, '', address);
+}
 
 function showMarkup(attributes, chunk) {
   const written = Object.entries(attributes).map(([name, value]) => (value ? ` ${name}="${value}"` : ''));
   const track = player.querySelector('track');
-  document.querySelector('#markup').textContent =
+  markup.textContent =
     '<script src="metacast-player.js" defer></script>\n' +
     `<link rel="preload" href="${attributes.src}" as="fetch" crossorigin>\n` +
     (chunk ? `<link rel="modulepreload" href="metacast-player-${chunk}.js">\n` : '') +
-    `<metacast-player${written.join('')}>${track ? `\n  ${track.outerHTML}\n` : ''}</metacast-player>`;
+    `<metacast-player${written.join('')} resume deep-link>${track ? `\n  ${track.outerHTML}\n` : ''}</metacast-player>`;
 }
 
 function setCaptions(src) {
@@ -37,7 +52,7 @@ function setCaptions(src) {
 }
 
 function applyOptions() {
-  const { example, theme, language } = Object.fromEntries(new FormData(form));
+  const { example, theme, language } = chosenOptions();
   const { src, type, captions, chunk } = EXAMPLES[example];
   const attributes = {
     src,
@@ -57,9 +72,29 @@ function applyOptions() {
 
   for (const note of document.querySelectorAll('[data-example]')) note.hidden = note.dataset.example !== example;
   document.querySelector('#document').href = src;
+  document.querySelector('#editor').search = location.search;
   document.querySelector('#theme-note').hidden = !attributes.class;
   showMarkup(attributes, chunk);
 }
 
-form.addEventListener('change', applyOptions);
+async function copyMarkup() {
+  const notice = document.querySelector('#copied');
+  try {
+    await navigator.clipboard.writeText(markup.textContent);
+    notice.textContent = 'Copied';
+    setTimeout(() => (notice.textContent = ''), COPIED_NOTICE_MS);
+  } catch {
+    // A page on plain http has no clipboard.
+    getSelection().selectAllChildren(markup);
+    notice.textContent = 'Selected: copy it with the keyboard';
+  }
+}
+
+document.querySelector('#copy').addEventListener('click', copyMarkup);
+document.querySelector('#moment').addEventListener('click', () => player.scrollIntoView());
+form.addEventListener('change', () => {
+  writeAddress();
+  applyOptions();
+});
+readAddress();
 applyOptions();

@@ -43,7 +43,9 @@ export function serveDemo({ lecture, port = 0 } = {}) {
     if (path === '/' && lecture) {
       return response.writeHead(200, { 'content-type': contentType('page.html') }).end(lecturePage(lecture));
     }
-    if (path === '/' || path === '/demo') return response.writeHead(302, { location: '/demo/' }).end();
+    if (path === '/' || path === '/demo') {
+      return response.writeHead(302, { location: request.url.replace(/^[^?]*/, '/demo/') }).end();
+    }
 
     const [, folder, ...names] = path.replace(/\/$/, '/index.html').split('/');
     // A lecture may lie in a home folder, whose hidden files are nobody's business.
