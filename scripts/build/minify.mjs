@@ -1,11 +1,12 @@
 import terser from '@rollup/plugin-terser';
+import { minify } from 'oxc-minify';
 import { LICENSES_FILE } from './licenses.mjs';
 
 const format = { comments: false, preamble: `/*! See ${LICENSES_FILE} */` };
 
 export const minifyChunk = () => terser({ ecma: 2022, module: true, format });
 
-/** A classic script is decoded in the page's own encoding, so it must be ASCII. Terser leaves tagged templates alone. */
+/** A classic script is decoded in the page's own encoding, so it must be ASCII. A minifier leaves tagged templates alone. */
 const refuseNonAscii = {
   name: 'refuse-non-ascii',
   renderChunk(code) {
@@ -17,7 +18,15 @@ const refuseNonAscii = {
 /** Terser's defaults give the shortest file. These give a smaller one once it is gzipped. */
 const compress = { passes: 4, inline: 1, lhs_constants: false, loops: false };
 
-export const minifyDropIn = () => [
-  terser({ ecma: 2022, compress, format: { ...format, ascii_only: true } }),
-  refuseNonAscii,
-];
+/** Terser gives no two classes the same `#names`, and keeps `const`. Oxc's output after it is 1.6 kB smaller, gzipped. */
+const oxc = {
+  name: 'oxc-minify',
+  async renderChunk(code, { fileName }) {
+    const codegen = { asciiOnly: true, legalComments: 'inline' };
+    const result = await minify(fileName, code, { compress: { target: 'es2022' }, codegen });
+    for (const { message } of result.errors) this.error(message);
+    return result.code;
+  },
+};
+
+export const minifyDropIn = () => [terser({ ecma: 2022, compress, format }), oxc, refuseNonAscii];
