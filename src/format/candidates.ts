@@ -1,5 +1,6 @@
 import { escapeAll, fileUrl, safeUrl } from './addresses.js';
 import { extensionOf, mediaKindOf, subtypeOf, UNPLAYABLE, type MediaKind } from './extensions.js';
+import { hostPageOf, hostReason } from './hosts.js';
 import type { MetaCast, Video } from './model.js';
 import { compact } from './read/fields.js';
 import { withRevision } from './revision.js';
@@ -72,7 +73,9 @@ export function rankVideos(
   for (const video of cast.videos) {
     for (const { type, id } of video.publishIds) {
       const address = type === 'url' ? id : template(type)?.replace(/{id}/g, () => escapeAll(id, /[%#?&+]/g));
+      const page = hostPageOf({ type, id });
       if (address) consider(video, address, safeUrl(address, base));
+      else if (page) reasons.set(page.url, hostReason(page));
       else reasons.set(id, `it needs a URL template in the attribute publishid-${type}`);
     }
     if (video.filename) consider(video, video.filename, fileUrl(video.filename, base));

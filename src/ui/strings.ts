@@ -71,6 +71,8 @@ const optional = {
   retrying: 'Trying again…',
   noPicture: 'This browser cannot show the picture. Only the sound plays.',
   details: 'Details',
+  hosted: 'This video is on {0}.',
+  watchOn: 'Watch on {0}',
   screenBehind: 'The screen recording is slow to load. It returns when it has caught up.',
   noCamera: 'The speaker’s video cannot be played, so there may be no sound.',
   captionsLoading: 'The captions are loading…',

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MetaCastError } from '../../format/error.js';
 import { fileKindOf } from '../../format/file-kinds.js';
+import { hostPageOf, hostPagesOf, hostReason } from '../../format/hosts.js';
 import type { Video, Warning } from '../../format/model.js';
 import type { Workspace } from '../media/ffmpeg.js';
 import { joinStream, type Locate } from '../media/join-stream.js';
@@ -101,6 +102,16 @@ async function bestOf(found: OnDisk[], choosing: Choosing): Promise<Source> {
   return best;
 }
 
+const isOnlyHosted = ({ filename, publishIds }: Video): boolean => !filename && publishIds.every(hostPageOf);
+
+/** `missing` has the reason for each video that might have been a file. */
+function whyNone(videos: Video[], missing: string[]): string {
+  const hosted = hostPagesOf(videos).map((page) => `${page.url}: ${hostReason(page)}`);
+  const reasons = [...missing, ...hosted].join('; ');
+  if (missing.length) return `${reasons}. If the file is in another folder, give --media-base`;
+  return reasons ? `${reasons}. Get the video's file, and name it in <filename>` : 'the document names none';
+}
+
 /** Of the highest-ranking videos that are on disk, the best. */
 export async function chooseSource(videos: Video[], choosing: Choosing): Promise<Source> {
   const found: OnDisk[] = [];
@@ -108,15 +119,12 @@ export async function chooseSource(videos: Video[], choosing: Choosing): Promise
   for (const video of videos) {
     const { path, reason } = await choosing.sources.video(video);
     if (path) found.push({ path, video });
-    else reasons.push(`${video.filename ?? video.publishIds[0]?.id}: ${reason}`);
+    else if (!isOnlyHosted(video)) reasons.push(`${video.filename ?? video.publishIds[0]?.id}: ${reason}`);
   }
   if (found.length) {
     const highest = Math.min(...found.map(rankOf));
     const peers = found.filter((each) => rankOf(each) === highest);
     return bestOf(peers, choosing);
   }
-  const why = reasons.length
-    ? `${reasons.join('; ')}. If it is in another folder, give --media-base`
-    : 'the document names none';
-  throw new MetaCastError('no-playable-video', `There is no video to export: ${why}.`);
+  throw new MetaCastError('no-playable-video', `There is no video to export: ${whyNone(videos, reasons)}.`);
 }

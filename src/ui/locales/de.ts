@@ -68,6 +68,8 @@ const strings: Strings = {
   retrying: 'Neuer Versuch…',
   noPicture: 'Dieser Browser kann das Bild nicht anzeigen. Es läuft nur der Ton.',
   details: 'Details',
+  hosted: 'Dieses Video liegt bei {0}.',
+  watchOn: 'Auf {0} ansehen',
   screenBehind: 'Die Bildschirmaufnahme lädt zu langsam. Sie erscheint wieder, sobald sie aufgeholt hat.',
   noCamera: 'Das Kameravideo lässt sich nicht abspielen. Deshalb fehlt möglicherweise der Ton.',
   captionsLoading: 'Die Untertitel werden geladen…',

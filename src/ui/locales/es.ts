@@ -68,6 +68,8 @@ const strings: Strings = {
   retrying: 'Reintentando…',
   noPicture: 'Este navegador no puede mostrar la imagen. Solo se reproduce el sonido.',
   details: 'Detalles',
+  hosted: 'Este vídeo está en {0}.',
+  watchOn: 'Ver en {0}',
   screenBehind: 'La grabación de pantalla tarda en cargar. Volverá cuando se ponga al día.',
   noCamera: 'No se puede reproducir el vídeo del ponente, así que puede que no haya sonido.',
   captionsLoading: 'Cargando los subtítulos…',

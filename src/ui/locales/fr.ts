@@ -68,6 +68,8 @@ const strings: Strings = {
   retrying: 'Nouvel essai…',
   noPicture: 'Ce navigateur ne peut pas afficher l’image. Seul le son est lu.',
   details: 'Détails',
+  hosted: 'Cette vidéo se trouve sur {0}.',
+  watchOn: 'Regarder sur {0}',
   screenBehind: 'La capture d’écran se charge lentement. Elle reviendra une fois son retard rattrapé.',
   noCamera: 'La vidéo de l’intervenant ne peut pas être lue. Il se peut qu’il n’y ait pas de son.',
   captionsLoading: 'Chargement des sous-titres…',

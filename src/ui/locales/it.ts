@@ -68,6 +68,8 @@ const strings: Strings = {
   retrying: 'Nuovo tentativo…',
   noPicture: 'Questo browser non può mostrare l’immagine. Viene riprodotto solo l’audio.',
   details: 'Dettagli',
+  hosted: 'Questo video si trova su {0}.',
+  watchOn: 'Guarda su {0}',
   screenBehind: 'La registrazione dello schermo si carica lentamente. Tornerà appena avrà recuperato.',
   noCamera: 'Il video del relatore non può essere riprodotto, quindi l’audio potrebbe mancare.',
   captionsLoading: 'Caricamento dei sottotitoli…',

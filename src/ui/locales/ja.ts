@@ -68,6 +68,8 @@ const strings: Strings = {
   retrying: '再試行しています…',
   noPicture: 'このブラウザーでは映像を表示できません。音声のみ再生します。',
   details: '詳細',
+  hosted: 'この動画は {0} にあります。',
+  watchOn: '{0} で見る',
   screenBehind: '画面録画の読み込みが遅れています。追いつくと再び表示されます。',
   noCamera: '講演者の動画を再生できないため、音声が出ない場合があります。',
   captionsLoading: '字幕を読み込んでいます…',

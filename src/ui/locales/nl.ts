@@ -68,6 +68,8 @@ const strings: Strings = {
   retrying: 'Nieuwe poging…',
   noPicture: 'Deze browser kan het beeld niet tonen. Alleen het geluid wordt afgespeeld.',
   details: 'Details',
+  hosted: 'Deze video staat op {0}.',
+  watchOn: 'Bekijken op {0}',
   screenBehind: 'De schermopname laadt traag. Ze komt terug zodra ze is bijgelopen.',
   noCamera: 'De video van de spreker kan niet worden afgespeeld, dus er is mogelijk geen geluid.',
   captionsLoading: 'De ondertiteling wordt geladen…',

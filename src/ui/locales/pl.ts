@@ -68,6 +68,8 @@ const strings: Strings = {
   retrying: 'Ponawianie próby…',
   noPicture: 'Ta przeglądarka nie może wyświetlić obrazu. Odtwarzany jest tylko dźwięk.',
   details: 'Szczegóły',
+  hosted: 'Ten film jest w serwisie {0}.',
+  watchOn: 'Obejrzyj w serwisie {0}',
   screenBehind: 'Nagranie ekranu wczytuje się zbyt wolno. Wróci, gdy nadrobi opóźnienie.',
   noCamera: 'Nie można odtworzyć nagrania prelegenta, więc może brakować dźwięku.',
   captionsLoading: 'Wczytywanie napisów…',

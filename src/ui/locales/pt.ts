@@ -68,6 +68,8 @@ const strings: Strings = {
   retrying: 'Tentando novamente…',
   noPicture: 'Este navegador não consegue mostrar a imagem. Apenas o som é reproduzido.',
   details: 'Detalhes',
+  hosted: 'Este vídeo está no {0}.',
+  watchOn: 'Ver no {0}',
   screenBehind: 'A gravação da tela está demorando a carregar. Ela volta assim que se recuperar.',
   noCamera: 'Não é possível reproduzir o vídeo do palestrante, por isso pode não haver som.',
   captionsLoading: 'Carregando as legendas…',

@@ -68,6 +68,8 @@ const strings: Strings = {
   retrying: '正在重试…',
   noPicture: '此浏览器无法显示画面，仅播放声音。',
   details: '详细信息',
+  hosted: '此视频位于 {0}。',
+  watchOn: '在 {0} 上观看',
   screenBehind: '屏幕录像加载缓慢，跟上进度后会重新显示。',
   noCamera: '无法播放演讲者的视频，因此可能没有声音。',
   captionsLoading: '正在加载字幕…',

@@ -16,11 +16,13 @@ export const errorPanelStyles = css`
   .error-panel b {
     font-size: 1.2em;
   }
-  .error-panel button {
+  .error-panel .action {
     padding: 0.8em 1.8em;
+    border-radius: calc(var(--radius) * 0.6);
     background: var(--ink);
     color: var(--bar);
     font-weight: 600;
+    text-decoration: none;
     outline-offset: -5px !important;
   }
   .error-panel summary {
@@ -39,7 +41,7 @@ export const errorPanelStyles = css`
     white-space: pre-line;
   }
   @media (forced-colors: active) {
-    .error-panel button {
+    .error-panel .action {
       border: 2px solid Highlight;
     }
   }

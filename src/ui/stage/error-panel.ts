@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { hostPagesOf } from '../../format/hosts.js';
 import type { State } from '../../playback/session.js';
 import type { Context } from '../context.js';
 
@@ -10,18 +11,21 @@ function headline({ error, failedInStall }: Readonly<State>): 'offline' | 'stall
 }
 
 /** Tells the viewer what happened and, behind a button, the webmaster what to mend. */
-export function errorPanel({ session, view: { text } }: Context): unknown {
-  const { error, stall, candidate } = session.state;
+export function errorPanel({ session, view: { text, language } }: Context): unknown {
+  const { error, stall, cast, candidate, candidates } = session.state;
   if (!error && !stall) return nothing;
   const what = headline(session.state);
   const server = what === 'stalled' && candidate && new URL(candidate.url).host;
   const details = error ? `${error.message} (${error.code})` : `${stall!.url}: ${stall!.reason}.`;
   const retrying = error ? '' : text.retrying;
   const status = server ? html`<bdi>${server}</bdi>${retrying && ` — ${retrying}`}` : retrying;
+  const [hostPage] = error?.code === 'no-playable-video' ? hostPagesOf(cast!.videos) : [];
+  const isOnlyHosted = hostPage && !candidates.length;
   return html`<div class="error-panel" part="error" role="alert">
-    <b>${text[what]}</b>
+    <b>${isOnlyHosted ? language.fill('hosted', hostPage.name) : text[what]}</b>
     ${status ? html`<span>${status}</span>` : nothing}
-    <button @click=${() => session.retry()}>${text.retry}</button>
+    ${isOnlyHosted ? nothing : html`<button class="action" @click=${() => session.retry()}>${text.retry}</button>`}
+    ${hostPage && html`<a class="action" href=${hostPage.url} target="_blank">${language.fill('watchOn', hostPage.name)}</a>`}
     <details>
       <summary>${text.details}</summary>
       <small lang="en" dir="ltr">${details}</small>
