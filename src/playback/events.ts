@@ -11,6 +11,7 @@ export const PUBLIC_EVENTS = [
   'seeked',
   'timeupdate',
   'ended',
+  'complete',
   'ratechange',
   'volumechange',
   'error',

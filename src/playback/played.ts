@@ -1,12 +1,10 @@
-import { effect } from '@preact/signals-core';
+import { effect, untracked } from '@preact/signals-core';
 import type { Clock } from '../common/clock.js';
-import type { Range } from './ranges.js';
+import { joinRanges, type Range } from '../common/ranges.js';
 import type { State } from './state.js';
 import type { Transport } from './transport.js';
 import type { VideoSurface } from './video-surface.js';
 
-/** Seconds between two ranges that still make them one: a new source may begin a frame later. */
-const JOIN = 0.1;
 /** Seconds by which the position may get ahead of the time that has passed before that counts as a jump. */
 const JUMP = 1;
 
@@ -23,7 +21,7 @@ interface Parts {
 export class Played {
   #ranges: Range[] = [];
 
-  constructor({ state, transport, surface }: Parts, clock: Clock) {
+  constructor({ state, transport, surface }: Parts, clock: Clock, onPlayed: (range: Range) => void) {
     /** The position when it was last looked at, if playback has run since the last seek. */
     let last: { position: number; time: number; paused: boolean } | undefined;
     effect(() => {
@@ -38,19 +36,15 @@ export class Played {
       // The picture-in-picture window seeks without telling us.
       const expected = before.paused ? 0 : (time - before.time) * surface.rate;
       const step = position - before.position;
-      if (step > 0 && step < expected + JUMP) this.#add(before.position, position);
+      if (step <= 0 || step >= expected + JUMP) return;
+      const range: Range = [before.position, position];
+      this.#ranges = joinRanges([...this.#ranges, range]);
+      untracked(() => onPlayed(range));
     });
   }
 
   /** In order and apart. Later playback does not change a list that was given out. */
   get ranges(): Range[] {
     return this.#ranges;
-  }
-
-  #add(start: number, end: number): void {
-    const earlier = this.#ranges.filter(([, to]) => to < start - JOIN);
-    const later = this.#ranges.filter(([from]) => from > end + JOIN);
-    const edges = this.#ranges.slice(earlier.length, this.#ranges.length - later.length).flat();
-    this.#ranges = [...earlier, [Math.min(start, ...edges), Math.max(end, ...edges)], ...later];
   }
 }

@@ -1,9 +1,5 @@
+import { listRanges, type Range } from '../common/ranges.js';
 import type { SourceTime, Timeline } from '../format/timeline/timeline.js';
-
-export type Range = [start: number, end: number];
-
-export const listRanges = (ranges: TimeRanges): Range[] =>
-  Array.from({ length: ranges.length }, (_, index) => [ranges.start(index), ranges.end(index)]);
 
 /** Seconds by which a range may begin after a time and still count: streams often begin a few frames late. */
 const LATE_START = 0.1;

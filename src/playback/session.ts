@@ -1,4 +1,5 @@
 import { batch, computed, effect, untracked } from '@preact/signals-core';
+import type { Range } from '../common/ranges.js';
 import { onChange } from '../common/reactive.js';
 import { listen } from '../common/scope.js';
 import type { Item, Warning } from '../format/model.js';
@@ -17,7 +18,6 @@ import { Recovery } from './network/retry.js';
 import { preloadOf, requestedType, type LocatedCast, type Page } from './page.js';
 import type { Platform } from './platform.js';
 import { Played } from './played.js';
-import type { Range } from './ranges.js';
 import { ScreenCapture } from './screen/screen-capture.js';
 import { SlideLoader } from './slide-loader.js';
 import { Standstill } from './standstill.js';
@@ -25,6 +25,7 @@ import { createState, isActive, isPending, type State } from './state.js';
 import { Transport } from './transport.js';
 import { VideoSurface } from './video-surface.js';
 import { WarningLog } from './warning-log.js';
+import { Watched } from './watched.js';
 
 // The layers above import nothing else of this folder, so here is the rest of what they may name.
 export type { CaptionTrack } from './captions.js';
@@ -33,6 +34,7 @@ export { detectEngine } from './engines/detect.js';
 export { PUBLIC_EVENTS, type PublicEvent } from './events.js';
 export type { PictureName } from './page.js';
 export type { Presentation } from './screen/screen-capture.js';
+export { isWatchedRecord, type WatchedRecord } from './watched.js';
 export type { Descriptions, LocatedCast, Page, Range, State, VideoSurface };
 
 const NO_ENTRIES: Entry[] = [];
@@ -54,6 +56,7 @@ export class Session {
   readonly qualities: Qualities;
   readonly audioTracks = new AudioTracks(() => this.#loader.reattach());
   readonly screen: ScreenCapture;
+  readonly watched: Watched;
 
   readonly #transport: Transport;
   readonly #loader: Loader;
@@ -89,7 +92,8 @@ export class Session {
     });
 
     this.#announceChaptersAndSlides();
-    this.#played = new Played({ ...shared, transport }, platform.clock);
+    this.watched = new Watched(shared);
+    this.#played = new Played({ ...shared, transport }, platform.clock, (range) => this.watched.add(range));
     onChange(
       () => requestedType(page),
       () => state.programme && !state.error && documents.plan(),

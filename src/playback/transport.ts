@@ -1,5 +1,6 @@
 import { batch } from '@preact/signals-core';
 import { Alarm } from '../common/clock.js';
+import type { Range } from '../common/ranges.js';
 import { reactive, Trigger } from '../common/reactive.js';
 import { listen } from '../common/scope.js';
 import { clamp, type EditedTime } from '../format/timeline/timeline.js';
@@ -7,7 +8,7 @@ import { Cutter, type CutterHooks } from './cuts/cutter.js';
 import type { VideoClock } from './cuts/video-clock.js';
 import type { PlayerEvents } from './events.js';
 import type { Platform } from './platform.js';
-import { editedRanges, type Range } from './ranges.js';
+import { editedRanges } from './ranges.js';
 import { hasSource, type LoadFields, type PlayFields } from './state.js';
 import { isPaused, shouldPlayVideo, type Readiness } from './transport-rules.js';
 import type { VideoSurface } from './video-surface.js';

@@ -18,6 +18,7 @@ type Property =
   | 'slideBase'
   | 'loading'
   | 'streaming'
+  | 'completeAt'
   | 'deepLink'
   | 'resume'
   | 'fill'
@@ -35,6 +36,7 @@ interface Attributes {
   crossorigin: string;
   'media-base': string;
   'slide-base': string;
+  'complete-at': string | number;
   'deep-link': boolean;
 }
 

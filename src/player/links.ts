@@ -1,4 +1,4 @@
-import { ATTRIBUTES, isFlag } from './attributes.js';
+import { isOpenToLinks, isSwitchedOff } from './attributes.js';
 
 /**
  * Turns each `<a class="metacast" href="…">` into a player, now and whenever one is added.
@@ -12,9 +12,7 @@ export function upgradeLinks(): void {
       const player = document.createElement('metacast-player');
       for (const { name, value } of link.attributes) {
         const own = name.replace(/^data-/, '');
-        const allowed = ATTRIBUTES.includes(own) || /^(lang|dir|publishid-[\w.-]+)$/.test(own);
-        const switchedOff = isFlag(own) && /^(false|0|no)$/.test(value);
-        if (own !== name && allowed && !switchedOff) player.setAttribute(own, value);
+        if (own !== name && isOpenToLinks(own) && !isSwitchedOff(own, value)) player.setAttribute(own, value);
       }
       player.setAttribute('src', link.href);
       link.replaceWith(player);

@@ -40,7 +40,8 @@ import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, Meta
  * @attr {"eager"|"lazy"} loading - With `lazy`, nothing is requested until the player is near the viewport.
  * @attr {"auto"|"native"} streaming - With `native`, every MP4 is left to the browser, however long its index takes to load.
  * @attr {boolean} deep-link - Follow `#t=` in the page's URL, and offer to copy such a link.
- * @attr {boolean} resume - Keep the position and preferences in this browser. Without it nothing is stored.
+ * @attr {string} complete-at - The value of `watched` at which `complete` fires: from 0 to 1, by default 0.9.
+ * @attr {boolean} resume - Keep the position, what was watched and the preferences in this browser. Without it nothing is stored.
  * @attr {boolean} fill - Take the height of the box around the player as well as its width, as in an iframe or a dialog. The facts below the stage are left out.
  * @attr {"light"|"dark"} theme - A fixed colour scheme, in place of the viewer's.
  * @attr {string} lang - The language of the controls. Inherited from the page.
@@ -57,6 +58,7 @@ import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, Meta
  * @fires {Event} seeked - A seek is done, and its frame is on screen.
  * @fires {Event} timeupdate - `currentTime` has changed; a few times a second.
  * @fires {Event} ended - The end of the edit is reached.
+ * @fires {Event} complete - `watched` has reached `complete-at`. It fires once for each load of a document.
  * @fires {Event} ratechange - `playbackRate` has changed.
  * @fires {Event} volumechange - `volume` or `muted` has changed.
  * @fires {Event} error - The lecture cannot be played; see `error`.
@@ -89,7 +91,7 @@ import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, Meta
  * @csspart results - The list of search hits.
  * @csspart result - Each search hit.
  * @csspart info - The title, the description and the other facts.
- * @csspart error - The error panel, with its Retry button.
+ * @csspart error - The error panel, with its Retry button or its link to the video's host.
  *
  * @cssprop --metacast-accent - The played part of the seek bar, and the marks of what is current.
  * @cssprop --metacast-background - Behind the panel and the facts.
@@ -129,6 +131,7 @@ export class MetaCastPlayer extends LitElement {
   declare fill: boolean;
   declare theme: string;
   declare streaming: string;
+  declare completeAt: string | number;
 
   readonly #controller = new Controller(this);
   readonly #session = this.#controller.session;
@@ -209,6 +212,11 @@ export class MetaCastPlayer extends LitElement {
   /** What has been played of the edit. */
   get played(): TimeRanges {
     return asTimeRanges(this.#session.played);
+  }
+
+  /** From 0 to 1: the share of the edit that has been played. A seek adds nothing. With `resume` it includes earlier visits, unless the edit has changed. */
+  get watched(): number {
+    return this.#session.watched.share;
   }
 
   /** From 0 (nothing) to 4 (enough to play through), as on a media element. */
@@ -372,7 +380,7 @@ export class MetaCastPlayer extends LitElement {
 
   /** Puts the focus in the player, so that its keys work. */
   override focus(options?: FocusOptions): void {
-    this.shadowRoot?.querySelector<HTMLElement>(this.error ? '.error-panel button' : '[part=play]')?.focus(options);
+    this.shadowRoot?.querySelector<HTMLElement>(this.error ? '.error-panel .action' : '[part=play]')?.focus(options);
   }
 
   /** @internal */

@@ -2,7 +2,7 @@ import { effect, untracked } from '@preact/signals-core';
 import { listen } from '../common/scope.js';
 import { AUTO } from '../format/copies.js';
 import { withoutRevision } from '../format/revision.js';
-import type { PictureName, Session } from '../playback/session.js';
+import { isWatchedRecord, type PictureName, type Session, type WatchedRecord } from '../playback/session.js';
 import { asCaptionBackground, asCaptionSize } from '../ui/caption-style.js';
 import { asDescriptionMode } from '../ui/description-choices.js';
 import { asLayout, asPresentation, SPLIT } from '../ui/layouts.js';
@@ -30,6 +30,7 @@ interface ResumeRecord {
   waitForDescriptions?: boolean;
   /** For each picture that is a long MP4, what lets it begin at the position without summing its tables. */
   checkpoints?: Partial<Record<PictureName, string>>;
+  watched?: WatchedRecord;
 }
 
 /** A record as it is found, which may be damaged in any way. */
@@ -45,13 +46,13 @@ const KEY_FIELDS = ['original', 'edited', 'screenCapture', 'filename', 'publishI
 const isWithin = (value: unknown, low: number, high: number): value is number =>
   typeof value === 'number' && value >= low && value <= high;
 
-/** Keeps the viewer's place and preferences in `localStorage`, if the page asks for that. */
+/** Keeps the viewer's place, what they have watched and their preferences in `localStorage`, if the page asks for that. */
 export class ResumeStorage {
   readonly #element: HTMLElement;
   readonly #session: Session;
   readonly #view: ViewState;
   #key?: string;
-  /** The record as it stood when it was last looked at. */
+  /** The record and the played ranges, as they stood when they were last looked at. */
   #last?: { text: string; position: number };
   /** What this player has last put into the storage. */
   #written?: string;
@@ -66,7 +67,7 @@ export class ResumeStorage {
       this.#preferences();
       untracked(() => this.save());
     });
-    listen(session.events, 'seeking seeked pause ended', () => this.save());
+    listen(session.events, 'seeking seeked pause ended complete', () => this.save());
     listen(session.events, 'timeupdate', () => {
       if (Math.abs(session.position - (this.#last?.position ?? 0)) > INTERVAL) this.save();
     });
@@ -80,6 +81,7 @@ export class ResumeStorage {
     if (isWithin(stored.version, VERSION + 1, Infinity)) return undefined;
     const found = stored.version === VERSION ? stored : {};
     this.#apply(found);
+    this.#includeWatched(found);
     this.#key = key;
     this.#last = this.#written = undefined;
     this.#checkpoints = typeof found.checkpoints === 'object' ? { ...found.checkpoints } : undefined;
@@ -102,16 +104,22 @@ export class ResumeStorage {
   }
 
   save(): void {
-    const { state, position } = this.#session;
+    const { state, position, played, watched } = this.#session;
     // A change of quality or sound track is pending too, but by then the position is sure.
     const isStarting = this.#session.isPending && state.videoLength === undefined;
     if (!this.#key || !this.#element.hasAttribute('resume') || !this.#session.isActive || isStarting) return;
     const record = { version: VERSION, position: state.play === 'ended' ? 0 : position, ...this.#preferences() };
-    const text = JSON.stringify(record satisfies ResumeRecord);
+    const text = JSON.stringify([record, played]);
+    // Another tab may have played other parts.
+    this.#includeWatched(this.#read(this.#key));
     try {
       // A tab that only stands open must not write its old position over that of one that plays.
       const hasChanged = this.#last && text !== this.#last.text;
-      const whole = JSON.stringify({ ...record, checkpoints: this.#checkpoints } satisfies ResumeRecord);
+      const whole = JSON.stringify({
+        ...record,
+        checkpoints: this.#checkpoints,
+        watched: watched.record,
+      } satisfies ResumeRecord);
       const hasNewCheckpoints = whole !== this.#written && localStorage.getItem(this.#key) === this.#written;
       if (hasChanged || hasNewCheckpoints) {
         localStorage.setItem(this.#key, whole);
@@ -138,6 +146,10 @@ export class ResumeStorage {
       // Blocked storage, or a damaged record, is like none.
       return {};
     }
+  }
+
+  #includeWatched({ version, watched }: Found): void {
+    if (version === VERSION && isWatchedRecord(watched)) this.#session.watched.include(watched);
   }
 
   #apply(found: Found): void {

@@ -1,7 +1,7 @@
 import { Alarm } from '../../../common/clock.js';
 import { listen } from '../../../common/scope.js';
 import type { SourceTime, Timeline } from '../../../format/timeline/timeline.js';
-import { listRanges } from '../../ranges.js';
+import { listRanges } from '../../../common/ranges.js';
 import type { SourceRequest } from '../source.js';
 import type { Kept } from './frame.js';
 import type { Movie } from './movie.js';
