@@ -5,6 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dropInAliases } from './scripts/build/aliases.mjs';
 import { sizeBudget } from './scripts/build/budget.mjs';
 import { editorBundles } from './scripts/build/editor.mjs';
+import { embedBundles } from './scripts/build/embed.mjs';
 import { licenses } from './scripts/build/licenses.mjs';
 import { minifyChunk, minifyDropIn } from './scripts/build/minify.mjs';
 import { siteBundles } from './scripts/build/site.mjs';
@@ -35,6 +36,7 @@ export default [
     const name = basename(file, '.ts');
     return chunk(name, `dist/lib/ui/locales/${name}.js`);
   }),
+  ...embedBundles,
   ...editorBundles,
   ...siteBundles,
 ];

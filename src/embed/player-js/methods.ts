@@ -1,0 +1,34 @@
+import { listRanges } from '../../common/ranges.js';
+import type { MetaCastPlayer } from '../../index.js';
+
+/** A host often passes on the text of an input. */
+function asNumber(value: unknown): number {
+  const number = typeof value === 'string' && value.trim() ? Number(value) : value;
+  if (typeof number === 'number' && Number.isFinite(number)) return number;
+  throw new TypeError(`${JSON.stringify(value)} is not a number.`);
+}
+
+export const gettersOf = (player: MetaCastPlayer): Map<string, () => unknown> =>
+  new Map<string, () => unknown>([
+    ['getPaused', () => player.paused],
+    ['getMuted', () => player.muted],
+    ['getVolume', () => Math.round(player.volume * 100)],
+    ['getDuration', () => player.duration],
+    ['getCurrentTime', () => player.currentTime],
+    ['getLoop', () => player.loop],
+    ['getWatched', () => player.watched],
+    // Packages that `scorm` has written depend on this one.
+    ['getPlayed', () => listRanges(player.played)],
+  ]);
+
+/** These send no answer. Each may throw or reject. */
+export const commandsOf = (player: MetaCastPlayer): Map<string, (value: unknown) => unknown> =>
+  new Map<string, (value: unknown) => unknown>([
+    ['play', () => player.play()],
+    ['pause', () => player.pause()],
+    ['mute', () => (player.muted = true)],
+    ['unmute', () => (player.muted = false)],
+    ['setVolume', (value) => (player.volume = Math.max(0, Math.min(asNumber(value) / 100, 1)))],
+    ['setCurrentTime', (value) => (player.currentTime = asNumber(value))],
+    ['setLoop', (value) => (player.loop = Boolean(value))],
+  ]);
