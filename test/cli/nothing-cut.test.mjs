@@ -138,7 +138,10 @@ async function live({ items, edits, steps }) {
   for (const [number, { change, mishap }] of [{}, ...steps, {}].entries()) {
     if (change) apply(change);
     const present = Object.values(lectures).flatMap((lecture) => (lecture.isWithdrawn ? [] : { ...lecture }));
-    const { status, json, err } = await archive.publish([], withMishap(mishap ?? { at: /^$/ }));
+    const { status, json, err } = await archive.publish(
+      ['--base-url', 'https://example.org'],
+      withMishap(mishap ?? { at: /^$/ }),
+    );
     allowed = status === null ? [...allowed, ...present] : present;
     const when = `after run ${number}, with ${JSON.stringify({ change, mishap: { ...mishap, at: mishap?.at.source } })}\n${err}`;
 

@@ -108,6 +108,8 @@ describe('a mixed archive', { timeout: 600_000 }, () => {
     assert.deepEqual(filesIn(archive.inSite('2012')).join(' ').replaceAll('waves/', '').split(' '), [
       'embed.html',
       'index.html',
+      'oembed.html',
+      'oembed.json',
       'poster.jpg',
       'waves.chapters.vtt',
       'waves.mp4',
@@ -145,7 +147,9 @@ describe('a mixed archive', { timeout: 600_000 }, () => {
 
     assert.deepEqual(
       archive.touchedSince(before).filter((name) => name.startsWith('2012')),
-      ['2012/waves/embed.html', '2012/waves/index.html', '2012/waves/waves.chapters.vtt', '2012/waves/waves.xml'],
+      ['embed.html', 'index.html', 'oembed.html', 'waves.chapters.vtt', 'waves.xml'].map(
+        (name) => `2012/waves/${name}`,
+      ),
     );
     assert.equal((await changesOf(archive.inSite('2009/tides/tides.mp4')))[0].number, 125);
     assert.ok(!existsSync(archive.inSite('2020/currents')));

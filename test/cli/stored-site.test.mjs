@@ -21,7 +21,7 @@ it('a site of format 1 is brought up to date, and loses only files that its reco
   assert.match(archive.read('talk/talk.xml'), /Sun/);
 });
 
-it('a site of an earlier release gets a new search index, and keeps its videos', async () => {
+it('a site of an earlier release gets a new search index and the files of oEmbed, and keeps its videos', async () => {
   const archive = archiveWith({
     'a.mp4': await video('mp4', { seconds: 2 }),
     'talk.xml': lecture('a.mp4', ['1 Straße']),
@@ -37,7 +37,8 @@ it('a site of an earlier release gets a new search index, and keeps its videos',
   for (const file of fragmentFiles()) writeFileSync(file, gzipSync('straße'));
   const before = archive.snapshot();
 
-  assert.equal((await archive.publish()).status, 0);
+  assert.equal((await archive.publish(['--base-url', 'https://example.org'])).status, 0);
+  assert.match(archive.read('talk/oembed.json'), /example.org\/talk\/oembed.html/);
   assert.match(
     fragmentFiles()
       .map((file) => gunzipSync(readFileSync(file)))

@@ -1,6 +1,6 @@
 // Sites that are put together as `publish` does it, and what the tests ask of their pages.
 import assert from 'node:assert/strict';
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { playerFiles } from '../../dist/lib/cli/export/player-files.js';
 import { lecturePages } from '../../dist/lib/cli/site/lecture-pages.js';
@@ -27,24 +27,31 @@ export function lectureOf({ items = [], said = [], length = 12, name = 'talk', p
   return { name, cast, tracks, programme: planProgramme(cast, { length: programme.duration }), poster };
 }
 
+async function copyPlayer(folder) {
+  for (const file of await playerFiles()) copyFileSync(file, join(folder, basename(file)));
+  return folder;
+}
+
+const filesOf = (each, place) => ({
+  ...lecturePages(each, place),
+  ...Object.fromEntries(each.tracks.map((track) => [track.path, track.vtt])),
+  [`${each.name}.xml`]: serializeMetaCast(each.cast),
+});
+
 /** A folder with the site of these lectures, by their paths. Each lecture's folder also gets `files`. */
 export async function siteOf(lectures, { files = {}, ...options } = {}) {
   const folder = folderWith({});
   const listings = Object.entries(lectures).map(([path, each]) => listingOf(each, path));
   await writeCatalogue(listings, folder, { warn: ({ message }) => assert.fail(message), ...options });
-  for (const file of await playerFiles()) copyFileSync(file, join(folder, basename(file)));
   for (const [path, each] of Object.entries(lectures)) {
-    const contents = {
-      ...files,
-      ...lecturePages(each, { path, playerFolder: '', baseUrl: options.baseUrl }),
-      ...Object.fromEntries(each.tracks.map((track) => [track.path, track.vtt])),
-      [`${each.name}.xml`]: serializeMetaCast(each.cast),
-    };
-    mkdirSync(join(folder, path), { recursive: true });
-    for (const [name, content] of Object.entries(contents)) writeFileSync(join(folder, path, name), content);
+    const contents = { ...files, ...filesOf(each, { path, playerFolder: '', baseUrl: options.baseUrl }) };
+    cpSync(folderWith(contents), join(folder, path), { recursive: true });
   }
-  return folder;
+  return copyPlayer(folder);
 }
+
+/** A folder with this lecture alone and `files`, as `export` writes it. */
+export const exportOf = (each, files) => copyPlayer(folderWith({ ...files, ...filesOf(each) }));
 
 export const textsOf = (page, selector) =>
   page.$$eval(selector, (all) => all.map(({ textContent }) => textContent.replace(/\s+/g, ' ').trim()));

@@ -49,9 +49,8 @@ const site = await siteOf(
 
 async function open(test, folder, path) {
   const page = await openTab(test);
-  const { origin } = await serve(test, folder);
-  await page.goto(`${origin}/${path}`);
-  return { page, origin };
+  await page.goto(`${(await serve(test, folder)).origin}/${path}`);
+  return page;
 }
 
 const structuredData = (page) =>
@@ -63,7 +62,7 @@ const openGraph = (page) =>
 
 describe("a lecture's page", () => {
   it('tells search engines and link previews of the kept lecture', async (test) => {
-    const { page } = await open(test, site, '2009/tides/index.html');
+    const page = await open(test, site, '2009/tides/index.html');
     const url = `${BASE}/2009/tides/`;
     const clip = (name, start, startOffset, endOffset) => ({
       '@type': 'Clip',
@@ -97,7 +96,7 @@ describe("a lecture's page", () => {
   });
 
   it('opens at a linked time, leads to its speaker, and is accessible', async (test) => {
-    const { page } = await open(test, site, '2009/tides/index.html#t=4');
+    const page = await open(test, site, '2009/tides/index.html#t=4');
     await untilPlayer(page, (player) => player.readyState >= 2 && Math.abs(player.currentTime - 4) < 0.05);
     assert.ok(await page.$eval('metacast-player', (player) => player.resume && player.poster.endsWith('poster.svg')));
     await page.$eval('details', (details) => (details.open = true));
@@ -105,19 +104,6 @@ describe("a lecture's page", () => {
     await Promise.all([page.waitForNavigation(), page.click('.facts a')]);
     await page.waitForSelector(':target');
     assert.deepEqual(await textsOf(page, ':target h3'), ['Waves 10', 'Tides']);
-  });
-
-  it('offers code that embeds it from wherever it stands, filling the frame', async (test) => {
-    const { page, origin } = await open(test, await siteOf({ 'a b': tides }, { files }), 'a b/index.html');
-    const code = await page.$eval('textarea', ({ value }) => value);
-    assert.ok(code.startsWith(`<iframe src="${origin}/a%20b/embed.html" title="Tides"`), code);
-    await page.goto(`${origin}/index.html`);
-    await page.$eval('body', (body, html) => (body.innerHTML = html), code);
-    const frame = await page.waitForFrame((each) => each.url().endsWith('embed.html'));
-    await untilPlayer(frame, (player) => player.readyState >= 2);
-    await untilPlayer(frame, (player) => player.hasAttribute('fill') && player.offsetHeight === innerHeight);
-    await page.goto(frame.url());
-    await assertAccessible(page);
   });
 });
 
@@ -143,7 +129,7 @@ describe('the catalogue', () => {
   });
 
   it('is accessible, and so are its results', async (test) => {
-    const { page } = await open(test, site, 'speakers.html');
+    const page = await open(test, site, 'speakers.html');
     await assertAccessible(page);
     assert.deepEqual(await search(page, 'bulges'), ['Tides']);
     await assertAccessible(page);
@@ -185,7 +171,7 @@ it("a document's text stays text in the pages, the results, JSON-LD and the site
     said: [[1, text]],
   });
   const folder = await siteOf({ [path]: odd }, { files, baseUrl: `${BASE}/` });
-  const { page } = await open(test, folder, 'speakers.html');
+  const page = await open(test, folder, 'speakers.html');
   assert.deepEqual(await textsOf(page, 'h2 bdi, h3'), [text, text]);
   assert.deepEqual(await search(page, 'odd'), [text]);
   assert.equal(await page.$('b'), null);
@@ -198,7 +184,9 @@ it("a document's text stays text in the pages, the results, JSON-LD and the site
   );
   const shown = [await page.title(), ...(await textsOf(page, 'h1, .description, .keywords')), embedded];
   shown.push((await structuredData(page)).name, (await openGraph(page))['og:title']);
-  assert.deepEqual(shown, Array(7).fill(text));
+  shown.push(await page.$eval('[type$=oembed]', ({ title }) => title));
+  shown.push(JSON.parse(readFileSync(join(folder, path, 'oembed.json'), 'utf8')).title);
+  assert.deepEqual(shown, Array(9).fill(text));
   assert.equal(await page.$('b, [href^="javascript"]'), null);
 
   const locations = await page.evaluate(

@@ -31,7 +31,7 @@ const codeIn = (folder: string): string[] =>
 export const PAGE_WRITER = stampOf(
   (JSON.parse(textAt('../../../../package.json')) as { version: string }).version,
   textAt('../../../metacast-site.js'),
-  ['../site/', '../export/', '../../format/'].map(codeIn),
+  ['../site/', '../export/', '../../format/', '../../ui/locales/'].map(codeIn),
 );
 
 /** As for make and rsync, a file is the same while its size and time are. It is not awaited: an archive has very many. */

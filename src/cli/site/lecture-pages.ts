@@ -10,12 +10,15 @@ import { ON_THE_WEB } from '../export/sources.js';
 import type { Lecture } from '../export/write-lecture.js';
 import { revisionOf } from '../hash.js';
 import { CATALOGUE_PAGES, groupId, pathUrl, posterUrl, publicUrl, type Grouping } from './addresses.js';
-import { EMBED_PAGE, embedOffer } from './embed-code.js';
+import { EMBED_PAGE } from './embed-code.js';
+import { embedOffer } from './embed-offer.js';
 import { dateTag, factsLine, languageTag } from './facts.js';
+import { inlineTranslation } from './inline-translation.js';
 import { lectureData, videoUrl } from './lecture-data.js';
 import { EMBED_STYLES, LECTURE_STYLES } from './lecture.styles.js';
 import { titleOf } from './listing.js';
 import { attribute, markup, Markup } from './markup.js';
+import { OEMBED_FILE, OEMBED_PAGE, oembedAnswer, oembedLink } from './oembed.js';
 import { pageText } from './shell.js';
 
 /** Where a lecture stands in a site. Paths start at the site's root, and have `/` between their names. */
@@ -38,8 +41,8 @@ const playerFolderUrl = (place?: Place): string =>
 const documentUrl = ({ name, cast }: Lecture): string =>
   pathUrl(`${name}.xml`) + revisionQuery(revisionOf(serializeMetaCast(cast)));
 
-const playerScript = (place?: Place): Markup =>
-  markup`<script src="${playerFolderUrl(place)}${PLAYER}" defer></script>`;
+const script = (name: string, place?: Place): Markup =>
+  markup`<script src="${playerFolderUrl(place)}${name}" defer></script>`;
 
 /** The page lies beside the document, so it can also name the main video's stream, as the document does. */
 function hints(lecture: Lecture, place?: Place): Markup {
@@ -55,7 +58,7 @@ function trackTag({ vtt, label, language }: Track): Markup {
   return markup`<track${attribute('label', label)}${attribute('srclang', language)} src="${vttDataUrl(vtt)}">\n`;
 }
 
-/** A page from disk may fetch nothing, so it holds the document and the captions itself. */
+/** A page from disk or in a sandbox may fetch nothing, so it holds the document and the captions itself. */
 const inlineDocument = ({ cast, tracks }: Lecture): Markup => markup`
 <script type="application/metacast+xml">
 ${new Markup(serializeMetaCast({ ...cast, captions: [] }))}</script>
@@ -103,39 +106,60 @@ ${keywords.length > 0 && markup`<ul class="keywords">${keywords.map((keyword) =>
 <div class="extras">
 ${downloads.length > 0 && markup`<section><h2 lang="en">Downloads</h2><ul>${downloads.map((download) => downloadLink(download, revision))}</ul></section>`}
 ${terms && markup`<section><h2 lang="en">Licence</h2><p>${terms}</p></section>`}
-${embedOffer(titleOf(lecture), urlOf(place))}
+${embedOffer(lecture, urlOf(place))}
 </div>
 </div>`;
 }
 
-/**
- * The lecture's page and the page for an iframe, by their file names. Without a `place` the lecture stands alone: the
- * player is beside it, and its page also plays from disk.
- */
-export function lecturePages(lecture: Lecture, place?: Place): Record<string, string> {
-  const title = titleOf(lecture);
-  const language = languageTag(lecture.cast.language);
+/** What both kinds of page have in their head. An `inline` page holds what another would fetch. */
+function playerHead(lecture: Lecture, place: Place | undefined, inline: boolean): Markup {
+  const url = urlOf(place);
+  return markup`${script(PLAYER, place)}
+${inline ? inlineTranslation(languageTag(lecture.cast.language), playerFolderUrl(place)) : hints(lecture, place)}
+${url && oembedLink(lecture, url)}`;
+}
+
+function mainPage(lecture: Lecture, place?: Place): string {
+  const inline = !place;
   const catalogueLink =
     place && markup`<nav class="column" lang="en"><a href="${rootFrom(place)}index.html">All lectures</a></nav>`;
-  return {
-    'index.html': pageText({
-      title,
-      language,
-      styles: LECTURE_STYLES,
-      head: markup`${playerScript(place)}\n${place && hints(lecture, place)}\n${lectureData(lecture, urlOf(place))}`,
-      body: markup`${catalogueLink}
+  return pageText({
+    title: titleOf(lecture),
+    language: languageTag(lecture.cast.language),
+    styles: LECTURE_STYLES,
+    head: markup`${playerHead(lecture, place, inline)}\n${lectureData(lecture, urlOf(place))}`,
+    body: markup`${catalogueLink}
 <main class="column">
 ${heading(lecture, place)}
-${player(lecture, { inline: !place })}
+${player(lecture, { inline })}
 ${about(lecture, place)}
 </main>`,
-    }),
-    [EMBED_PAGE]: pageText({
-      title,
-      language,
-      styles: EMBED_STYLES,
-      head: markup`${playerScript(place)}\n${hints(lecture, place)}\n<meta name="robots" content="noindex, indexifembedded">`,
-      body: markup`<main>\n<h1>${title}</h1>\n${player(lecture, { fill: true })}\n</main>`,
-    }),
+  });
+}
+
+function framedPage(lecture: Lecture, place: Place | undefined, { inline }: { inline: boolean }): string {
+  const title = titleOf(lecture);
+  return pageText({
+    title,
+    language: languageTag(lecture.cast.language),
+    styles: EMBED_STYLES,
+    head: markup`${playerHead(lecture, place, inline)}
+<meta name="robots" content="noindex, indexifembedded">`,
+    body: markup`<main>\n<h1>${title}</h1>\n${player(lecture, { inline, fill: true })}\n</main>`,
+  });
+}
+
+/**
+ * The lecture's page, the page for an iframe and, with a base URL, the files of oEmbed, by their names. Without a
+ * `place` the lecture stands alone: the player is beside it, and its page also plays from disk.
+ */
+export function lecturePages(lecture: Lecture, place?: Place): Record<string, string> {
+  const pages = { 'index.html': mainPage(lecture, place), [EMBED_PAGE]: framedPage(lecture, place, { inline: false }) };
+  const url = urlOf(place);
+  if (!url) return pages;
+  return {
+    ...pages,
+    [OEMBED_FILE]: oembedAnswer(lecture, url),
+    [OEMBED_PAGE]: framedPage(lecture, place, { inline: true }),
   };
 }

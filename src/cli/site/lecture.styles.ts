@@ -23,6 +23,8 @@ h2, summary { font-size: 1rem; font-weight: 650; }
 .extras li, .extras p { padding-top: .35rem; }
 summary { cursor: pointer; }
 label { display: block; margin-block: .5rem; color: var(--muted); font-size: .875rem; }
+.choice { display: flex; align-items: center; gap: .5rem; margin-block: 0 .75rem; color: inherit; font-size: 1rem; font-variant-numeric: tabular-nums; }
+.choice input { width: 1.25rem; height: 1.25rem; margin: 0; accent-color: var(--accent); }
 textarea { display: block; width: 100%; margin-bottom: .75rem; padding: .6rem; border: 1px solid var(--border); border-radius: .6rem; background: var(--surface); font: .8125rem/1.5 ui-monospace, monospace; resize: vertical; }
 output { margin-inline-start: .5rem; color: var(--muted); }
 `;
