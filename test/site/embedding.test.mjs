@@ -1,10 +1,12 @@
 // A lecture's pages on another site's page, and opened from disk.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import arabic from '../../dist/lib/ui/locales/ar.js';
 import portuguese from '../../dist/lib/ui/locales/pt.js';
+import { root } from '../../scripts/lib/run.mjs';
 import { folderWith, media, serve, video } from '../cli/harness.mjs';
 import { openTab, untilPlayer } from '../pages/harness.mjs';
 import { assertAccessible, exportOf, lectureOf, siteOf, textsOf } from './harness.mjs';
@@ -77,6 +79,30 @@ it("oEmbed's frame plays without CORS in WordPress's sandbox, with its captions 
     shadowRoot.querySelector('[part~="captions"]')?.textContent.includes('moon'),
   );
   await frame.$eval('metacast-player', (player) => player.play());
+});
+
+it("the published Player.js client drives a site's and an export's embed.html from another origin", async (test) => {
+  const page = await openTab(test);
+  const client = readFileSync(join(root, 'node_modules/player.js/dist/player-0.1.0.min.js'), 'utf8');
+  for (const [folder, path] of [
+    [await siteOf({ '2009/tides': webinar() }, { files }), '2009/tides/embed.html'],
+    [await exportOf(webinar(), files), 'embed.html#t=1'],
+  ]) {
+    const { origin } = await serve(test, folder);
+    const frame = await paste(
+      test,
+      page,
+      `<script>${client}</script><iframe src="${origin}/${path}" allow="autoplay"></iframe>
+      <script>
+        const player = new playerjs.Player(document.querySelector('iframe'));
+        player.on('ended', () => player.getDuration((duration) => (window.duration = duration)));
+        player.setCurrentTime(11.7);
+        player.play();
+      </script>`,
+    );
+    await page.waitForFunction(() => Math.round(window.duration) === 12);
+    assert.ok(await frame.$eval('metacast-player', ({ ended, watched }) => ended && watched < 0.5));
+  }
 });
 
 it('an export keeps its language when it is opened from disk', async (test) => {

@@ -31,6 +31,9 @@ export interface Place {
   baseUrl?: string;
 }
 
+/** Lets the page around a frame control its player, by Player.js. */
+const EMBED_SCRIPT = 'metacast-player-embed.js';
+
 const rootFrom = ({ path }: Place): string => '../'.repeat(path.split('/').length);
 
 const urlOf = (place?: Place): string | undefined => place?.baseUrl && publicUrl(place.baseUrl, place.path);
@@ -144,6 +147,7 @@ function framedPage(lecture: Lecture, place: Place | undefined, { inline }: { in
     language: languageTag(lecture.cast.language),
     styles: EMBED_STYLES,
     head: markup`${playerHead(lecture, place, inline)}
+${script(EMBED_SCRIPT, place)}
 <meta name="robots" content="noindex, indexifembedded">`,
     body: markup`<main>\n<h1>${title}</h1>\n${player(lecture, { inline, fill: true })}\n</main>`,
   });
