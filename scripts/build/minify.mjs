@@ -25,7 +25,8 @@ const oxc = {
     const codegen = { asciiOnly: true, legalComments: 'inline' };
     const result = await minify(fileName, code, { compress: { target: 'es2022' }, codegen });
     for (const { message } of result.errors) this.error(message);
-    return result.code;
+    // A CMS may put the script inside the page, where HTML would take this for the start of a comment.
+    return result.code.replaceAll('<!--', '\\x3c!--');
   },
 };
 

@@ -1,4 +1,5 @@
 import { listRanges } from '../../common/ranges.js';
+import { listen } from '../../common/scope.js';
 import type { MetaCastPlayer } from '../../index.js';
 
 /** A host often passes on the text of an input. */
@@ -8,15 +9,22 @@ function asNumber(value: unknown): number {
   throw new TypeError(`${JSON.stringify(value)} is not a number.`);
 }
 
+/** Resolves when the duration is known, or the lecture has failed. */
+export async function untilMetadata(player: MetaCastPlayer): Promise<void> {
+  if (player.error || player.duration > 0) return;
+  await new Promise((resolve) => listen(player, 'loadedmetadata error', resolve));
+}
+
+/** A host asks only once, so an answer that depends on the metadata waits for that. */
 export const gettersOf = (player: MetaCastPlayer): Map<string, () => unknown> =>
   new Map<string, () => unknown>([
     ['getPaused', () => player.paused],
     ['getMuted', () => player.muted],
     ['getVolume', () => Math.round(player.volume * 100)],
-    ['getDuration', () => player.duration],
+    ['getDuration', () => untilMetadata(player).then(() => player.duration)],
     ['getCurrentTime', () => player.currentTime],
     ['getLoop', () => player.loop],
-    ['getWatched', () => player.watched],
+    ['getWatched', () => untilMetadata(player).then(() => player.watched)],
     // Packages that `scorm` has written depend on this one.
     ['getPlayed', () => listRanges(player.played)],
   ]);

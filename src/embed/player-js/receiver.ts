@@ -1,19 +1,15 @@
-import { isAbort, listen } from '../../common/scope.js';
+import { isAbort } from '../../common/scope.js';
 import type { MetaCastPlayer } from '../../index.js';
 import { ERROR_CODES, EVENTS, forwardEvents } from './events.js';
 import { readMessage, writeMessage, type Message } from './messages.js';
-import { commandsOf, gettersOf } from './methods.js';
+import { commandsOf, gettersOf, untilMetadata } from './methods.js';
 import { Subscriptions } from './subscriptions.js';
 
 /** A frame's parent never changes, so its origin need not be named. A sandboxed parent has none. */
 const post = (message: Message): void => parent.postMessage(writeMessage(message), '*');
 
-/** A host asks for the duration as soon as it hears `ready`, so that waits for the metadata, if any will come unasked. */
-function whenReady(player: MetaCastPlayer): Promise<unknown> {
-  const waitsForPlay = player.preload === 'none' || player.loading === 'lazy';
-  if (waitsForPlay || player.error || player.duration > 0) return Promise.resolve();
-  return new Promise((resolve) => listen(player, 'loadedmetadata error', resolve));
-}
+/** Milliseconds that `ready` waits for the metadata. With `preload="none"`, and on iOS, that may come only after Play. */
+const READY_WITHIN = 2000;
 
 /**
  * Lets the page that frames this one control the player by Player.js. The library's own receiver will not do: it takes
@@ -35,7 +31,7 @@ export async function receivePlayerJs(player: MetaCastPlayer): Promise<void> {
     const command = commands.get(method);
     if (method === 'addEventListener') subscriptions.add(String(value), listener);
     else if (method === 'removeEventListener') subscriptions.remove(String(value), listener);
-    else if (getter) post({ event: method, listener, value: getter() });
+    else if (getter) post({ event: method, listener, value: await getter() });
     else if (command) await command(value);
     else reportError(ERROR_CODES.methodNotSupported, `There is no method "${method}".`);
   }
@@ -50,7 +46,7 @@ export async function receivePlayerJs(player: MetaCastPlayer): Promise<void> {
   });
   forwardEvents(player, subscriptions);
 
-  await whenReady(player);
+  await Promise.race([untilMetadata(player), new Promise((resolve) => setTimeout(resolve, READY_WITHIN))]);
   const methods = [...getters.keys(), ...commands.keys(), 'addEventListener', 'removeEventListener'];
   const ready = { src, events: EVENTS, methods };
   post({ event: 'ready', value: ready });
