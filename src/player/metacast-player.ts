@@ -380,7 +380,9 @@ export class MetaCastPlayer extends LitElement {
 
   /** Puts the focus in the player, so that its keys work. */
   override focus(options?: FocusOptions): void {
-    this.shadowRoot?.querySelector<HTMLElement>(this.error ? '.error-panel .action' : '[part=play]')?.focus(options);
+    this.shadowRoot
+      ?.querySelector<HTMLElement>(this.error ? '.error-panel .actions > *' : '[part=play]')
+      ?.focus(options);
   }
 
   /** @internal */

@@ -63,8 +63,7 @@ async function view(plan, lecture) {
   await clock.run(0.5);
   const hadFaults = plan.actions.some(([, name]) => FAULTS.includes(name) || name === 'expire');
   await checkTheEnd(plan, lecture, hadFaults);
-  const hasSkipped = plan.attributes?.start || plan.actions.some(([, name]) => name === 'seek');
-  if (!hasSkipped) assert.equal(session.watched.share, 1);
+  if (!plan.actions.some(([, name]) => name === 'seek')) assert.equal(session.watched.share, 1);
 
   let settled;
   Promise.all(plays).then((outcomes) => (settled = outcomes));

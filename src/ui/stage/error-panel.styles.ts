@@ -16,7 +16,13 @@ export const errorPanelStyles = css`
   .error-panel b {
     font-size: 1.2em;
   }
-  .error-panel .action {
+  .error-panel .actions {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 0.6em;
+  }
+  .error-panel .actions > * {
     padding: 0.8em 1.8em;
     border-radius: calc(var(--radius) * 0.6);
     background: var(--ink);
@@ -41,7 +47,7 @@ export const errorPanelStyles = css`
     white-space: pre-line;
   }
   @media (forced-colors: active) {
-    .error-panel .action {
+    .error-panel .actions > * {
       border: 2px solid Highlight;
     }
   }

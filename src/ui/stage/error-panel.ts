@@ -24,8 +24,10 @@ export function errorPanel({ session, view: { text, language } }: Context): unkn
   return html`<div class="error-panel" part="error" role="alert">
     <b>${isOnlyHosted ? language.fill('hosted', hostPage.name) : text[what]}</b>
     ${status ? html`<span>${status}</span>` : nothing}
-    ${isOnlyHosted ? nothing : html`<button class="action" @click=${() => session.retry()}>${text.retry}</button>`}
-    ${hostPage && html`<a class="action" href=${hostPage.url} target="_blank">${language.fill('watchOn', hostPage.name)}</a>`}
+    <div class="actions">
+      ${isOnlyHosted ? nothing : html`<button @click=${() => session.retry()}>${text.retry}</button>`}
+      ${hostPage && html`<a href=${hostPage.url} target="_blank">${language.fill('watchOn', hostPage.name)}</a>`}
+    </div>
     <details>
       <summary>${text.details}</summary>
       <small lang="en" dir="ltr">${details}</small>
