@@ -8,6 +8,7 @@ import { editorBundles } from './scripts/build/editor.mjs';
 import { embedBundles } from './scripts/build/embed.mjs';
 import { licenses } from './scripts/build/licenses.mjs';
 import { minifyChunk, minifyDropIn } from './scripts/build/minify.mjs';
+import { scormBundle } from './scripts/build/scorm.mjs';
 import { siteBundles } from './scripts/build/site.mjs';
 
 /** Gzipped bytes. This is a tripwire: 10 kB delay the first frame by 50 ms on the benchmark's link. */
@@ -39,4 +40,5 @@ export default [
   ...embedBundles,
   ...editorBundles,
   ...siteBundles,
+  scormBundle,
 ];

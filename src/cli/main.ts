@@ -10,11 +10,12 @@ const HELP = `Usage: metacast-player COMMAND …
   check PATH|URL…              say what a viewer would get from each document, and what is wrong
   export FILE --out DIR        make the cuts for real, and write a folder that is ready to upload
   publish FOLDER --out SITE    export a whole archive as a site, with a catalogue and search
+  scorm FOLDER|URL --out ZIP   make a package that tells an LMS who has watched the lecture
 
 Each command has --help.`;
 
 /** Each has a folder with a `command.ts`, which is loaded only when it is run, so that none pays for another's libraries. */
-const COMMANDS = ['create', 'edit', 'check', 'export', 'publish'];
+const COMMANDS = ['create', 'edit', 'check', 'export', 'publish', 'scorm'];
 
 interface Command {
   /** Resolves to the exit status. */
