@@ -3,6 +3,12 @@ export type Range = [start: number, end: number];
 /** Seconds between two ranges that still make them one: a new source may begin a frame later. */
 const JOIN = 0.1;
 
+/** Seconds by which two browsers, or two copies of a video, may differ on its length. More means another edit. */
+const LENGTH_TOLERANCE = 0.5;
+
+/** Whether ranges that were played at one duration still hold at the other. */
+export const isSameLength = (one: number, other: number): boolean => Math.abs(one - other) <= LENGTH_TOLERANCE;
+
 export const listRanges = (ranges: TimeRanges): Range[] =>
   Array.from({ length: ranges.length }, (_, index) => [ranges.start(index), ranges.end(index)]);
 

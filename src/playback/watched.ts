@@ -1,6 +1,6 @@
 import { effect, signal, untracked } from '@preact/signals-core';
 import { DEFAULT_COMPLETE_AT, parseCompleteAt } from '../common/complete-at.js';
-import { isRange, joinRanges, shareOf, type Range } from '../common/ranges.js';
+import { isRange, isSameLength, joinRanges, shareOf, type Range } from '../common/ranges.js';
 import type { Programme } from '../format/timeline/programme.js';
 import type { PlayerEvents } from './events.js';
 import type { Page } from './page.js';
@@ -26,16 +26,13 @@ interface Parts {
   warnings: WarningLog;
 }
 
-/** Seconds by which two copies of one video may differ in length. */
-const LENGTH_TOLERANCE = 0.5;
-
 const editOf = ({ timeline, duration }: Programme): Edit => ({
   segments: timeline.segments.map(({ from, start }) => `${from}>${start}`).join(),
   duration,
 });
 
 const isSameEdit = (one: Edit, other: Edit): boolean =>
-  one.segments === other.segments && Math.abs(one.duration - other.duration) < LENGTH_TOLERANCE;
+  one.segments === other.segments && isSameLength(one.duration, other.duration);
 
 export function isWatchedRecord(value: unknown): value is WatchedRecord {
   const { ranges } = Object(value) as { ranges?: unknown };

@@ -69,6 +69,12 @@ describe('the script', () => {
     });
   }
 
+  it('works inside the page, where a CMS may put it', async () => {
+    const code = await (await fetch('/dist/metacast-player.js')).text();
+    const { page, player } = await visit(`<script>${code}</script>${PLAYER}`);
+    expect([player.duration, [...page.faults]]).to.deep.equal([25, []]);
+  });
+
   it('keeps its own signs on a Latin-1 page', async () => {
     const { page, player } = await visit(SCRIPT + PLAYER, {
       files: { 'lecture.xml': lecture({ head: '<speaker>A</speaker><category>B</category>' }) },

@@ -45,6 +45,7 @@ async function subjects() {
     'from the embed code': { target: 0.12, html },
     'without slides': { target: 0.11, html, files: { 'lecture.xml': withoutSlides } },
     'from the two lines, without hints': { html: twoLines(PLAYING) },
+    'from `metacast-player.html`': { path: 'dist/metacast-player.html?src=/lecture.xml&autoplay&muted' },
     'with the index last': { target: 0.18, html, folder: await fullLecture({ indexLast: true }) },
     'with `ManagedMediaSource` alone': { target: 0.15, html, script: await iPhoneScript() },
     'coming back at 45 minutes with `resume`': {

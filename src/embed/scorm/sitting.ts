@@ -1,8 +1,8 @@
 import { Alarm, type Clock } from '../../common/clock.js';
-import { shareOf, type Range } from '../../common/ranges.js';
+import { isSameLength, shareOf, type Range } from '../../common/ranges.js';
 import type { Lms } from './lms.js';
-import { firstGap, isEnough, isSameEdit, withPlayed } from './progress.js';
-import { readSuspendData, writeSuspendData, type Watched } from './suspend-data.js';
+import { firstGap, isEnough, withPlayed } from './progress.js';
+import { readSuspendData, writeSuspendData, type Progress } from './suspend-data.js';
 
 const STATUS = 'cmi.core.lesson_status';
 const LOCATION = 'cmi.core.lesson_location';
@@ -50,8 +50,8 @@ export class Sitting {
   #isComplete: boolean;
   #position: number;
   /** As the LMS had it. It cannot be trusted until the lecture's length is known. */
-  readonly #stored?: Watched;
-  #watched?: Watched;
+  readonly #stored?: Progress;
+  #watched?: Progress;
   /** What the LMS has yet to take, besides the place, the time and what is watched. */
   #unsent: Record<string, string> = {};
   #saving: 'saved' | 'due' | 'failed' = 'saved';
@@ -102,7 +102,7 @@ export class Sitting {
   /** The lecture's length is known. After a change to the edit, the earlier times mean nothing, but a completion stands. */
   open(duration: number): void {
     const earlier = this.#watched ?? this.#stored;
-    const isChanged = earlier && !isSameEdit(earlier, duration);
+    const isChanged = earlier && !isSameLength(earlier.duration, duration);
     if (isChanged || this.#position > duration - NEAR) this.#position = 0;
     this.#watched = { duration, ranges: [] };
     this.addPlayed(earlier && !isChanged ? earlier.ranges : []);

@@ -1,7 +1,7 @@
 // What has been watched, as `cmi.suspend_data` holds it. LMSs have this stored: a new meaning needs a new version.
 import type { Range } from '../../common/ranges.js';
 
-export interface Watched {
+export interface Progress {
   /** Of the lecture when it was watched. */
   duration: number;
   /** In order and apart. */
@@ -32,7 +32,7 @@ function textOf(duration: number, pieces: Range[]): string {
 }
 
 /** Ranges are rounded inwards, and the shortest are left out if not all fit, so nothing unwatched is ever added. */
-export function writeSuspendData({ duration, ranges }: Watched): string {
+export function writeSuspendData({ duration, ranges }: Progress): string {
   let pieces = ranges
     .map(([start, end]): Range => [
       Math.ceil(start * TICKS_PER_SECOND - EPSILON),
@@ -50,7 +50,7 @@ export function writeSuspendData({ duration, ranges }: Watched): string {
 }
 
 /** Of a text that is cut off, this gives the whole pieces. It gives nothing for one that makes no sense. */
-export function readSuspendData(text: string): Watched | undefined {
+export function readSuspendData(text: string): Progress | undefined {
   const head = HEAD.exec(text);
   if (!head) return undefined;
   const duration = parseInt(head[1]!, RADIX);
