@@ -18,13 +18,15 @@ const markup = document.querySelector('#markup');
 const chosenOptions = () => Object.fromEntries(new FormData(form));
 const DEFAULTS = chosenOptions();
 
-/** A value that the form does not offer is ignored. */
-function readAddress() {
+/** Applies the options that the address names. A value that the form does not offer is ignored. */
+function followAddress() {
   const query = new URLSearchParams(location.search);
+  form.reset();
   for (const choice of form.querySelectorAll('input, option')) {
     const field = choice.closest('[name]');
     if (query.get(field.name) === choice.value) form.elements[field.name].value = choice.value;
   }
+  applyOptions();
 }
 
 /** The player copies its links from the address. A `#t=` is dropped, since it was a moment of the example before. */
@@ -86,7 +88,7 @@ async function copyMarkup() {
   } catch {
     // A page on plain http has no clipboard.
     getSelection().selectAllChildren(markup);
-    notice.textContent = 'Selected: copy it with the keyboard';
+    notice.textContent = 'Selected';
   }
 }
 
@@ -96,5 +98,5 @@ form.addEventListener('change', () => {
   writeAddress();
   applyOptions();
 });
-readAddress();
-applyOptions();
+window.addEventListener('popstate', followAddress);
+followAddress();
