@@ -18,6 +18,8 @@ These two lines put the lecture on any other page in this folder:
 
 ${TWO_LINES}
 
+On another site, give an iframe the address of metacast-player.html?src=lecture.xml in this folder.
+
 A page that is opened from disk cannot read lecture.xml. In that case index.html goes on to
 from-disk.html, which holds its own copy of the document. You need not upload that page or this text.
 
