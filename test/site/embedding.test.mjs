@@ -51,6 +51,7 @@ it('the embed code starts at the present moment and fits its container, also wit
     await frame.waitForSelector('metacast-player >>> [part~="panel"]', hasPanel ? { visible: true } : { hidden: true });
   }
   await assertLayout(1400, 700, true);
+  await assertLayout(960, 480, true);
   await assertLayout(320, 480, false);
   await page.$eval('iframe', (iframe) => iframe.removeAttribute('style'));
   await assertLayout(1400, 480, true);

@@ -1,13 +1,20 @@
 import { readdir } from 'node:fs/promises';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const PLAYER = 'metacast-player.js';
+export const PLAYER_PAGE = 'metacast-player.html';
 
-/** The drop-in, its chunks and its licences, in this package's `dist`. */
+/** That page plays any document of its origin, so it goes onto a host only by the webmaster's own choice. */
+export const PLAYER_PAGE_FILES = [PLAYER_PAGE, 'metacast-player-page.js', 'metacast-player-page.css'];
+
+/** The path of a file in this package's `dist`. */
+export const distFile = (name: string): string => fileURLToPath(new URL(`../../../${name}`, import.meta.url));
+
+/** The drop-in, its chunks, the script of `embed.html` and the licences. */
 export async function playerFiles(): Promise<string[]> {
-  const folder = fileURLToPath(new URL('../../../', import.meta.url));
-  const names = (await readdir(folder)).filter((name) => /^metacast-player.*\.(js|txt)$/.test(name));
-  if (!names.includes(PLAYER)) throw new Error(`${join(folder, PLAYER)} is missing. Build it with "npm run build".`);
-  return names.map((name) => join(folder, name));
+  const names = (await readdir(distFile(''))).filter(
+    (name) => /^metacast-player.*\.(js|txt)$/.test(name) && !PLAYER_PAGE_FILES.includes(name),
+  );
+  if (!names.includes(PLAYER)) throw new Error(`${distFile(PLAYER)} is missing. Build it with "npm run build".`);
+  return names.map(distFile);
 }

@@ -3,16 +3,13 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { withoutRevision } from '../../format/revision.js';
 import { parseMetaCast } from '../../format/read/parse.js';
-import { PLAYER, playerFiles } from '../export/player-files.js';
+import { distFile, PLAYER, PLAYER_PAGE, PLAYER_PAGE_FILES, playerFiles } from '../export/player-files.js';
 import { messageOf, reasonOf } from '../messages.js';
 import { CATALOGUE_PAGES } from '../site/addresses.js';
 import { EMBED_PAGE } from '../site/embed-code.js';
 import type { Content } from './content.js';
-import { distFile, OWN_FILES } from './package-entries.js';
+import { OWN_FILES } from './package-entries.js';
 import { readPage, type PageFacts } from './read-page.js';
-
-const PLAYER_PAGE = 'metacast-player.html';
-const PLAYER_PAGE_STYLES = 'metacast-player-page.css';
 
 type EmbedFacts = PageFacts & { src: string };
 
@@ -87,7 +84,7 @@ export async function fromFolder(folder: string): Promise<Content> {
   const document = decodeURIComponent(withoutRevision(src));
   const paths = await listFiles(folder);
   await checkLecture(folder, document, paths);
-  const player = [...(await playerFiles()), distFile(PLAYER_PAGE), distFile(PLAYER_PAGE_STYLES)];
+  const player = [...(await playerFiles()), ...PLAYER_PAGE_FILES.map(distFile)];
   return {
     title: title ?? document,
     language,

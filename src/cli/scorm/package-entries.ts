@@ -1,4 +1,4 @@
-import { fileURLToPath } from 'node:url';
+import { distFile } from '../export/player-files.js';
 import type { Content, Entry } from './content.js';
 import { launchPage } from './launch-page.js';
 import { manifestText } from './manifest.js';
@@ -7,9 +7,6 @@ const MANIFEST = 'imsmanifest.xml';
 const LAUNCH_PAGE = 'metacast-scorm.html';
 const SCRIPT = 'metacast-scorm.js';
 export const OWN_FILES = [MANIFEST, LAUNCH_PAGE, SCRIPT];
-
-/** The path of a file in this package's `dist`. */
-export const distFile = (name: string): string => fileURLToPath(new URL(`../../../${name}`, import.meta.url));
 
 /** All that goes into the zip. Of entries with one name, the last counts. */
 export function packageEntries(content: Content): Entry[] {

@@ -1,12 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { primaryTag } from '../../format/language-tags.js';
+import { distFile } from '../export/player-files.js';
 import { markup, scriptData, type Markup } from './markup.js';
 
 /** Translations are named by two letters, which keeps a language such as `hls` from naming another chunk. */
-function translationOf(language?: string): { name: string; file: URL } | undefined {
+function translationOf(language?: string): { name: string; file: string } | undefined {
   const tag = primaryTag(language);
   const name = `metacast-player-${tag}.js`;
-  const file = new URL(`../../../${name}`, import.meta.url);
+  const file = distFile(name);
   return tag?.length === 2 && existsSync(file) ? { name, file } : undefined;
 }
 

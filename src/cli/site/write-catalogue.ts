@@ -1,6 +1,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { revisionQuery } from '../../format/revision.js';
+import { distFile } from '../export/player-files.js';
 import { revisionOf } from '../hash.js';
 import { CATALOGUE_PAGES, SEARCH_FOLDER, SITEMAP, type Grouping } from './addresses.js';
 import { cataloguePage } from './catalogue-page.js';
@@ -29,7 +30,7 @@ export async function writeCatalogue(
   const { title = 'Lectures', baseUrl } = options;
   const searchFolder = join(folder, SEARCH_FOLDER);
   await mkdir(searchFolder, { recursive: true });
-  const code = await readFile(new URL(`../../../${SCRIPT}`, import.meta.url), 'utf8');
+  const code = await readFile(distFile(SCRIPT), 'utf8');
   await writeFile(join(searchFolder, SCRIPT), code);
   const indexed = listings.length > 0 && (await writeSearchIndex(listings, searchFolder, options));
 
