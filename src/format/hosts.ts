@@ -23,5 +23,7 @@ export function hostPageOf({ type, id }: PublishId): HostPage | undefined {
 export const hostPagesOf = (videos: Video[]): HostPage[] =>
   videos.flatMap(({ publishIds }) => publishIds.flatMap((publishId) => hostPageOf(publishId) ?? []));
 
+export const isOnlyHosted = ({ filename, publishIds }: Video): boolean => !filename && publishIds.every(hostPageOf);
+
 /** Why the page is not played, checked or exported. */
 export const hostReason = ({ name }: HostPage): string => `the video is on ${name}, so the player can only link to it`;

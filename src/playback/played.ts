@@ -4,6 +4,7 @@ import { joinRanges, type Range } from '../common/ranges.js';
 import type { State } from './state.js';
 import type { Transport } from './transport.js';
 import type { VideoSurface } from './video-surface.js';
+import type { Watched } from './watched.js';
 
 /** Seconds by which the position may get ahead of the time that has passed before that counts as a jump. */
 const JUMP = 1;
@@ -12,6 +13,8 @@ interface Parts {
   state: Readonly<State>;
   transport: Transport;
   surface: VideoSurface;
+  clock: Clock;
+  watched: Watched;
 }
 
 /**
@@ -19,32 +22,40 @@ interface Parts {
  * passed under the cover, and begins anew with each source.
  */
 export class Played {
+  readonly #parts: Parts;
   #ranges: Range[] = [];
+  /** The position when it was last looked at, if playback has run since the last seek. */
+  #last?: { position: number; time: number; paused: boolean };
 
-  constructor({ state, transport, surface }: Parts, clock: Clock, onPlayed: (range: Range) => void) {
-    /** The position when it was last looked at, if playback has run since the last seek. */
-    let last: { position: number; time: number; paused: boolean } | undefined;
+  constructor(parts: Parts) {
+    const { state, transport, clock } = (this.#parts = parts);
     effect(() => {
-      const before = last;
       const { position, paused, readyState } = transport;
       const { cast, seeking } = state;
-      const time = clock.now();
-      // The clock runs on a little after a pause, which belongs to the same range.
-      last = readyState > 0 && !seeking && (before || !paused) ? { position, time, paused } : undefined;
       if (!cast) this.#ranges = [];
-      if (!cast || !before || seeking) return;
-      // The picture-in-picture window seeks without telling us.
-      const expected = before.paused ? 0 : (time - before.time) * surface.rate;
-      const step = position - before.position;
-      if (step <= 0 || step >= expected + JUMP) return;
-      const range: Range = [before.position, position];
-      this.#ranges = joinRanges([...this.#ranges, range]);
-      untracked(() => onPlayed(range));
+      else if (!seeking) untracked(() => this.playOnTo(position));
+      // The clock runs on a little after a pause, which belongs to the same range.
+      const isRunning = readyState > 0 && !seeking && (this.#last || !paused);
+      this.#last = isRunning ? { position, time: clock.now(), paused } : undefined;
     });
   }
 
   /** In order and apart. Later playback does not change a list that was given out. */
   get ranges(): Range[] {
     return this.#ranges;
+  }
+
+  /** Counts the time since the position was last looked at, if playback can have come this far. */
+  playOnTo(position: number): void {
+    const { surface, clock, watched } = this.#parts;
+    const before = this.#last;
+    if (!before) return;
+    // The picture-in-picture window seeks without telling us.
+    const expected = before.paused ? 0 : (clock.now() - before.time) * surface.rate;
+    const step = position - before.position;
+    if (step <= 0 || step >= expected + JUMP) return;
+    const range: Range = [before.position, position];
+    this.#ranges = joinRanges([...this.#ranges, range]);
+    watched.add(range);
   }
 }

@@ -74,7 +74,11 @@ export class Session {
     const warnings = (this.#warnings = new WarningLog(state));
     const shared = { state, page, platform, events, recovery, surface, warnings };
 
-    const transport = (this.#transport = new Transport({ ...shared, loops: () => page.attribute('loop') !== null }));
+    const transport = (this.#transport = new Transport({
+      ...shared,
+      loops: () => page.attribute('loop') !== null,
+      onLoop: (end) => this.#played.playOnTo(end),
+    }));
     const auto = new AutoQuality(shared, () => this.qualities.reconsider());
     const qualities = (this.qualities = new Qualities(state, auto, () => this.#loader.reattach()));
     const documents = new DocumentKeeper(shared);
@@ -93,7 +97,7 @@ export class Session {
 
     this.#announceChaptersAndSlides();
     this.watched = new Watched(shared);
-    this.#played = new Played({ ...shared, transport }, platform.clock, (range) => this.watched.add(range));
+    this.#played = new Played({ ...shared, transport, clock: platform.clock, watched: this.watched });
     onChange(
       () => requestedType(page),
       () => state.programme && !state.error && documents.plan(),

@@ -23,6 +23,8 @@ interface Parts {
   events: PlayerEvents;
   platform: Platform;
   loops(this: void): boolean;
+  /** Playback has reached the end and starts again, so the position is never seen there. */
+  onLoop(this: void, end: EditedTime): void;
 }
 
 /** What the transport tells the owner of a source. */
@@ -40,6 +42,7 @@ export class Transport {
   readonly #events: PlayerEvents;
   readonly #platform: Platform;
   readonly #loops: () => boolean;
+  readonly #onLoop: Parts['onLoop'];
   readonly #moved = new Trigger();
   readonly #downloaded = new Trigger();
   readonly #longHold: Alarm;
@@ -54,12 +57,13 @@ export class Transport {
   #interrupted = false;
   #pendingPlays: { resolve(): void; reject(reason: unknown): void }[] = [];
 
-  constructor({ state, surface, events, platform, loops }: Parts) {
+  constructor({ state, surface, events, platform, loops, onLoop }: Parts) {
     this.#state = state;
     this.#surface = surface;
     this.#events = events;
     this.#platform = platform;
     this.#loops = loops;
+    this.#onLoop = onLoop;
     this.#longHold = new Alarm(platform.clock);
   }
 
@@ -338,7 +342,10 @@ export class Transport {
   #onEnded(cutter: Cutter): void {
     const { duration } = cutter.timeline;
     if (this.#state.play === 'ended') return;
-    if (this.#loops() && !this.paused) return this.seek(0);
+    if (this.#loops() && !this.paused) {
+      this.#onLoop(duration);
+      return this.seek(0);
+    }
     const hasRunOut = this.#surface.video.ended;
     this.#stop('ended');
     // This puts the very last kept frame up, whether the video stopped short of it or ran past it.

@@ -1,5 +1,5 @@
 import { effect, signal, untracked } from '@preact/signals-core';
-import { DEFAULT_COMPLETE_AT, parseCompleteAt } from '../common/complete-at.js';
+import { DEFAULT_COMPLETE_AT, parseCompleteAt } from '../format/complete-at.js';
 import { isRange, isSameLength, joinRanges, shareOf, type Range } from '../common/ranges.js';
 import type { Programme } from '../format/timeline/programme.js';
 import type { PlayerEvents } from './events.js';

@@ -19,14 +19,15 @@ const FLAGS = ['autoplay', 'muted', 'loop', 'deep-link', 'resume', 'fill'];
 /** The attributes that have a property. */
 export const ATTRIBUTES = [...TEXTS, ...FLAGS];
 
-const isFlag = (name: string): boolean => FLAGS.includes(name);
+export const isFlag = (name: string): boolean => FLAGS.includes(name);
 
 /** Whether a link or an address, which anyone may write, can set this attribute. */
 export const isOpenToLinks = (name: string): boolean =>
   ATTRIBUTES.includes(name) || /^(lang|dir|publishid-[\w.-]+)$/.test(name);
 
 /** There, `autoplay=0` means off, though as an attribute it would mean on. */
-export const isSwitchedOff = (name: string, value: string): boolean => isFlag(name) && /^(false|0|no)$/.test(value);
+export const isSwitchedOff = (name: string, value: string): boolean =>
+  isFlag(name) && /^(false|0|no|off)$/i.test(value);
 
 const camelCase = (name: string): string =>
   name === 'crossorigin' ? 'crossOrigin' : name.replace(/-(.)/, (_, letter: string) => letter.toUpperCase());

@@ -14,7 +14,8 @@ const USUAL = { fill: '', 'deep-link': '', src: 'a.xml' };
 
 describe('the parameters of metacast-player.html', () => {
   it('are the player’s attributes, as people write them', () => {
-    const query = 'src=a.xml&amp;Layout=Inset&muted&autoplay=0&deep-link=no&lang=fr&publishid-cdn=/v/{id}.mp4';
+    const query =
+      'src=a.xml&amp;Layout=Inset&muted&autoplay=False&loop=off&deep-link=no&lang=fr&publishid-cdn=/v/{id}.mp4';
     assert.deepEqual(read(query), {
       attributes: { fill: '', src: 'a.xml', layout: 'Inset', muted: '', lang: 'fr', 'publishid-cdn': '/v/{id}.mp4' },
       mistakes: [],
@@ -29,6 +30,7 @@ describe('the parameters of metacast-player.html', () => {
     'onload=alert(1)': 'The player has no parameter “onload”.',
     'style=display:none': 'The player has no parameter “style”.',
     'theme=blue': '“theme” cannot be “blue”. It must be one of light, dark.',
+    'loop=never': '“loop” cannot be “never”. It must be 1 or 0.',
     'start=soon': '“start” cannot be “soon”. It must be seconds or h:mm:ss.',
     'complete-at=90': '“complete-at” cannot be “90”. It must be a number from 0 to 1.',
   })) {

@@ -24,21 +24,40 @@ describe('metacast-player.html', () => {
     assert.deepEqual(facts, { size: [1280, 900, 900], title: 'Tides', violations: [] });
   });
 
-  it('refuses a document of another origin, also behind a redirect, and does not ask for it', async (test) => {
+  it('refuses what is of another origin, also behind a redirect', async (test) => {
     const page = await openTab(test);
     const foreign = `${otherSite.origin}/lecture.xml`;
-    const answers = [];
-    page.on('response', (response) => answers.push(response.url()));
-    for (const [src, message] of [
-      [foreign, /^“src” must be an address on http:\/\/127\.0\.0\.1:\d+, and “.*lecture\.xml” is not\.$/],
-      [`/redirect?to=${foreign}`, /redirects to another site/],
+    const redirect = `/redirect?to=${foreign}`;
+    for (const [parameters, message] of [
+      [{ src: foreign }, /^“src” must be an address on http:\/\/127\.0\.0\.1:\d+, and “.*lecture\.xml” is not\.$/],
+      [{ src: redirect }, /redirects to another site/],
+      [{ src: 'lecture.xml', poster: redirect }, /redirects to another site/],
     ]) {
-      await page.goto(addressFor(`src=${encodeURIComponent(src)}`));
+      await page.goto(addressFor(new URLSearchParams(parameters)));
       assert.match(await messageOn(page), message);
       assert.equal(await page.$('metacast-player'), null);
     }
-    assert.equal(answers.includes(foreign), false);
     await assertAccessible(page);
+  });
+
+  it('loads the lecture unseen and unheard while its address is being checked', async (test) => {
+    const page = await openTab(test);
+    await page.evaluateOnNewDocument(() => {
+      const { fetch } = window;
+      const released = new Promise((resolve) => (window.release = resolve));
+      const isCheck = (url, init) => url === 'lecture.xml' && init.redirect === 'manual';
+      window.fetch = (...args) => (isCheck(...args) ? released.then(() => fetch(...args)) : fetch(...args));
+    });
+    await page.goto(addressFor('src=lecture.xml&autoplay'));
+    await untilPlayer(page, (player) => player.readyState > 2);
+    const facts = await page.$eval('metacast-player', ({ shadowRoot, paused }) => {
+      const parts = [...shadowRoot.querySelectorAll('[part]')];
+      const shown = parts.filter((part) => part.checkVisibility({ visibilityProperty: true }));
+      return { shown: shown.length, paused, title: document.title };
+    });
+    assert.deepEqual(facts, { shown: 0, paused: true, title: 'Lecture player' });
+    await page.evaluate(() => window.release());
+    await untilPlayer(page, (player) => player.currentTime > 0 && document.title === 'Tides');
   });
 
   it('plays in spite of a wrong parameter, which it names as text until the viewer closes that', async (test) => {

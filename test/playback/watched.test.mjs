@@ -56,6 +56,14 @@ for (const engine of Object.keys(ENGINES)) {
       });
     }
 
+    it('is exactly 1 after one round of a loop', async () => {
+      const { session, watched, until } = await open({ engine, attributes: { loop: '' } });
+      session.start();
+      await until(() => session.position > 19);
+      await until(() => session.position < 1);
+      assert.equal(watched.share, 1);
+    });
+
     it('gains nothing from a seek, nor from playing a part again', async () => {
       const { session, watched, watch, completions, until, events } = await open({ engine });
       await watch(0, 5);

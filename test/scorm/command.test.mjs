@@ -93,6 +93,7 @@ test('an address is checked, and gives a small package with its title', async (t
     ...exportFiles({ title: 'Ebb & flow' }),
     'metacast-player.html': dist('metacast-player.html'),
     'old/embed.html': RELEASED_EMBED,
+    'hosted.xml': '<metacast><videos><video><publishid type="vimeo">1</publishid></video></videos></metacast>',
   });
   const { origin } = await serve(t, folder);
   for (const path of ['embed.html', 'metacast-player.html?src=talk.xml']) {
@@ -106,6 +107,8 @@ test('an address is checked, and gives a small package with its title', async (t
     'old/embed.html': /Export the lecture again/,
     'talk.xml': /is not an embed page/,
     'gone/embed.html': /is not there: HTTP 404/,
+    'embed.html?complete-at=75': /must be a number from 0 to 1/,
+    'metacast-player.html?src=hosted.xml': /the video is on Vimeo/,
     'metacast-player.html': /names no lecture/,
     'metacast-player.html?src=gone.xml': /gone.xml is not there/,
   };

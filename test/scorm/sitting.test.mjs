@@ -72,6 +72,8 @@ test('neither the end, nor one part played many times, completes it', () => {
   const course = new Course();
   const page = visit(course).ready().play(0, 40).play(0, 40).play(0, 40);
   assert.equal(page.sitting.standing.skippedAt, undefined);
+  page.seek(10);
+  assert.equal(page.sitting.standing.skippedAt, undefined);
   page.seek(100).pause();
   assert.equal(page.sitting.standing.skippedAt, 40);
   page.close();

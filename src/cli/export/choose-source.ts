@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MetaCastError } from '../../format/error.js';
 import { fileKindOf } from '../../format/file-kinds.js';
-import { hostPageOf, hostPagesOf, hostReason } from '../../format/hosts.js';
+import { hostPagesOf, hostReason, isOnlyHosted } from '../../format/hosts.js';
 import type { Video, Warning } from '../../format/model.js';
 import type { Workspace } from '../media/ffmpeg.js';
 import { joinStream, type Locate } from '../media/join-stream.js';
@@ -101,8 +101,6 @@ async function bestOf(found: OnDisk[], choosing: Choosing): Promise<Source> {
   for (const message of failures) choosing.warn({ code: 'video-failed', message });
   return best;
 }
-
-const isOnlyHosted = ({ filename, publishIds }: Video): boolean => !filename && publishIds.every(hostPageOf);
 
 /** `missing` has the reason for each video that might have been a file. */
 function whyNone(videos: Video[], missing: string[]): string {

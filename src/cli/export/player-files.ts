@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 export const PLAYER = 'metacast-player.js';
 export const PLAYER_PAGE = 'metacast-player.html';
 
-/** That page plays any document of its origin, so it goes onto a host only by the webmaster's own choice. */
+/** That page plays any document of its origin, so an export or a site does not bring it unasked. */
 export const PLAYER_PAGE_FILES = [PLAYER_PAGE, 'metacast-player-page.js', 'metacast-player-page.css'];
 
 /** The path of a file in this package's `dist`. */

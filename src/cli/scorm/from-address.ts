@@ -1,3 +1,5 @@
+import { parseCompleteAt } from '../../format/complete-at.js';
+import { hostPagesOf, hostReason, isOnlyHosted } from '../../format/hosts.js';
 import { MAX_BYTES } from '../../format/read/limits.js';
 import { parseMetaCast } from '../../format/read/parse.js';
 import { reasonOf } from '../messages.js';
@@ -37,7 +39,10 @@ async function headingOfDocument(page: URL, warn: Warn): Promise<Heading> {
   const part = await tryReading(url, warn);
   if (!part) return {};
   try {
-    const { title, language } = parseMetaCast(part.bytes);
+    const { title, language, videos } = parseMetaCast(part.bytes);
+    const [hostPage] = hostPagesOf(videos);
+    const hasTemplate = /[?&]publishid-/.test(page.search);
+    if (hostPage && videos.every(isOnlyHosted) && !hasTemplate) throw new Error(`${hostReason(hostPage)}.`);
     return { title, language: languageTag(language) };
   } catch (error) {
     throw new Error(`${url.href}: ${reasonOf(error)}`, { cause: error });
@@ -70,6 +75,10 @@ export async function fromAddress(address: string, name: string, warn: Warn): Pr
   if (!URL.canParse(address)) throw new Error(`${address} is not a valid address.`);
   const url = new URL(address);
   if (url.username || url.password) throw new Error('The address has a login in it, which every student could read.');
+  const completeAt = url.searchParams.get('complete-at');
+  if (completeAt !== null && parseCompleteAt(completeAt) === undefined) {
+    throw new Error(`complete-at cannot be "${completeAt}". It must be a number from 0 to 1.`);
+  }
   const { title = name, language } = await inspect(url, warn);
   if (url.protocol === 'http:' && !LOOPBACK.test(url.hostname)) {
     warn('An LMS on https: cannot show a page on http:. Give an https: address.');

@@ -1,4 +1,4 @@
-import { DEFAULT_COMPLETE_AT, parseCompleteAt } from '../../common/complete-at.js';
+import { DEFAULT_COMPLETE_AT, parseCompleteAt } from '../../format/complete-at.js';
 import { listRanges } from '../../common/ranges.js';
 import { listen } from '../../common/scope.js';
 import type { MetaCastPlayer, MetaCastPlayerError } from '../../index.js';

@@ -1,6 +1,6 @@
-import { parseCompleteAt } from '../../common/complete-at.js';
+import { parseCompleteAt } from '../../format/complete-at.js';
 import { parseTime } from '../../format/timecode.js';
-import { isOpenToLinks, isSwitchedOff } from '../../player/attributes.js';
+import { isFlag, isOpenToLinks, isSwitchedOff } from '../../player/attributes.js';
 
 /** The lecture must not play. The message is for the person who wrote the address. */
 export class Refusal extends Error {}
@@ -44,6 +44,8 @@ function mistakeIn(name: string, value: string): string | undefined {
   const keywords = KEYWORDS.get(name);
   const mustBe = (expected: string): string => `“${name}” cannot be “${value}”. It must be ${expected}.`;
   if (keywords && !keywords.includes(value.toLowerCase())) return mustBe(`one of ${keywords.join(', ')}`);
+  const isSwitchedOn = ['', '1', 'true', 'yes', 'on', name].includes(value.toLowerCase());
+  if (isFlag(name) && !isSwitchedOn && !isSwitchedOff(name, value)) return mustBe('1 or 0');
   if (name === 'start' && !(parseTime(value) >= 0)) return mustBe('seconds or h:mm:ss');
   if (name === 'complete-at' && parseCompleteAt(value) === undefined) return mustBe('a number from 0 to 1');
   return undefined;

@@ -6,7 +6,8 @@ async function answerType(url: string, init: RequestInit): Promise<ResponseType 
   const request = new AbortController();
   const timer = setTimeout(() => request.abort(), PATIENCE);
   try {
-    return (await fetch(url, { ...init, signal: request.signal })).type;
+    // With a cache, Chromium would hold the player's own request for the address until this one is answered.
+    return (await fetch(url, { ...init, cache: 'no-store', signal: request.signal })).type;
   } catch {
     return undefined;
   } finally {

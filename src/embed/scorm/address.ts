@@ -1,4 +1,4 @@
-import { DEFAULT_COMPLETE_AT, parseCompleteAt } from '../../common/complete-at.js';
+import { DEFAULT_COMPLETE_AT, parseCompleteAt } from '../../format/complete-at.js';
 
 export const completeAtOf = (page: URL): number =>
   parseCompleteAt(page.searchParams.get('complete-at')) ?? DEFAULT_COMPLETE_AT;

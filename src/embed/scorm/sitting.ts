@@ -23,7 +23,7 @@ export interface Standing {
   completeAt: number;
   /** Known once the lecture is open. */
   share?: number;
-  /** The start of the first unwatched part, while it is still needed and the student is not there. */
+  /** The start of the first unwatched part, while it is still needed and the student is past it. */
   skippedAt?: number;
   hasSaveFailed: boolean;
 }
@@ -94,7 +94,7 @@ export class Sitting {
       isComplete: this.#isComplete,
       completeAt: this.#parts.completeAt,
       share: watched && shareOf(watched.ranges, watched.duration),
-      skippedAt: isWanted && gap !== undefined && Math.abs(gap - this.#position) > NEAR ? gap : undefined,
+      skippedAt: isWanted && gap !== undefined && this.#position - gap > NEAR ? gap : undefined,
       hasSaveFailed: this.#saving === 'failed',
     };
   }
