@@ -52,7 +52,7 @@ export async function openLab() {
    * of `folder` if there is one. `open()` loads the page, which lies at `path`, and `script` runs before its own.
    */
   async function visit(subject, measure) {
-    const { html, path = 'index.html', script = '', files, folder, link, host } = subject;
+    const { html = '', path = 'index.html', script = '', files, folder, link, host } = subject;
     const { viewport = VIEWPORT, limit = VISIT_LIMIT } = subject;
     const server = await serve({
       files: { ...files, [path]: html, 'blank.html': '' },
