@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { UsageError } from './arguments.js';
+import { HelpRequest, UsageError } from './arguments.js';
 import { messageOf, printable } from './messages.js';
 
 const HELP = `Usage: metacast-player COMMAND …
@@ -32,13 +32,19 @@ async function run([command, ...args]: string[]): Promise<number> {
   return 0;
 }
 
+/** Prints what went wrong, and gives the exit status. */
+function report(error: unknown): number {
+  console.error(`metacast-player: ${messageOf(error).split('\n').map(printable).join('\n')}`);
+  if (error instanceof UsageError) console.error(`\n${error.help}`);
+  return error instanceof UsageError ? 2 : 1;
+}
+
 // A reader such as `head` may leave early, which must not stop an export half-way.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 try {
   process.exitCode = await run(process.argv.slice(2));
 } catch (error) {
-  console.error(`metacast-player: ${messageOf(error).split('\n').map(printable).join('\n')}`);
-  if (error instanceof UsageError) console.error(`\n${error.help}`);
-  process.exitCode = error instanceof UsageError ? 2 : 1;
+  if (error instanceof HelpRequest) console.log(error.message);
+  else process.exitCode = report(error);
 }

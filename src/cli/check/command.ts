@@ -36,25 +36,17 @@ function readTemplate(option: string): [type: string, template: string] {
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(
+    args,
     {
-      args,
-      allowPositionals: true,
-      options: {
-        json: { type: 'boolean' },
-        strict: { type: 'boolean' },
-        offline: { type: 'boolean' },
-        'media-base': { type: 'string' },
-        'slide-base': { type: 'string' },
-        publishid: { type: 'string', multiple: true },
-        help: { type: 'boolean', short: 'h' },
-      },
+      json: { type: 'boolean' },
+      strict: { type: 'boolean' },
+      offline: { type: 'boolean' },
+      'media-base': { type: 'string' },
+      'slide-base': { type: 'string' },
+      publishid: { type: 'string', multiple: true },
     },
     HELP,
   );
-  if (values.help) {
-    console.log(HELP);
-    return 0;
-  }
   if (!positionals.length) throw new UsageError('Give at least one file, folder or URL.', HELP);
   const options: CheckOptions = {
     offline: values.offline ?? false,

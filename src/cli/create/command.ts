@@ -20,22 +20,14 @@ Exits with 0 when the document is written, 1 when it is not, 2 on wrong use.`;
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(
+    args,
     {
-      args,
-      allowPositionals: true,
-      options: {
-        slides: { type: 'string' },
-        screen: { type: 'string' },
-        captions: { type: 'string' },
-        help: { type: 'boolean', short: 'h' },
-      },
+      slides: { type: 'string' },
+      screen: { type: 'string' },
+      captions: { type: 'string' },
     },
     HELP,
   );
-  if (values.help) {
-    console.log(HELP);
-    return 0;
-  }
   const [video] = positionals;
   const { slides, screen, captions } = values;
   if (!video || positionals.length > 1) throw new UsageError('Give one video.', HELP);

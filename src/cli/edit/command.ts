@@ -63,14 +63,7 @@ async function refusalOf(file: string): Promise<MetaCastError | undefined> {
 }
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = readArguments(
-    { args, allowPositionals: true, options: { port: { type: 'string' }, help: { type: 'boolean', short: 'h' } } },
-    HELP,
-  );
-  if (values.help) {
-    console.log(HELP);
-    return 0;
-  }
+  const { values, positionals } = readArguments(args, { port: { type: 'string' } }, HELP);
   const [file] = positionals;
   const { port } = values;
   if (!file || positionals.length > 1) throw new UsageError('Give one document.', HELP);

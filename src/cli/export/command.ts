@@ -20,11 +20,7 @@ ${EXPORT_FLAGS_HELP}
 Exits with 0 when the folder is written, 1 when it is not, 2 on wrong use.`;
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = readArguments({ args, allowPositionals: true, options: EXPORT_FLAGS }, HELP);
-  if (values.help) {
-    console.log(HELP);
-    return 0;
-  }
+  const { values, positionals } = readArguments(args, EXPORT_FLAGS, HELP);
   const [file] = positionals;
   const { out } = values;
   if (!file || positionals.length > 1) throw new UsageError('Give one document.', HELP);

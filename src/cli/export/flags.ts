@@ -10,7 +10,6 @@ export const EXPORT_FLAGS = {
   force: { type: 'boolean' },
   'media-base': { type: 'string' },
   'slide-base': { type: 'string' },
-  help: { type: 'boolean', short: 'h' },
 } as const;
 
 export const EXPORT_FLAGS_HELP = `\

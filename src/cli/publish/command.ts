@@ -48,11 +48,7 @@ function readBaseUrl(text?: string): string | undefined {
 const printJson = (value: object): void => console.log(JSON.stringify(value, null, 2));
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = readArguments({ args, allowPositionals: true, options: FLAGS }, HELP);
-  if (values.help) {
-    console.log(HELP);
-    return 0;
-  }
+  const { values, positionals } = readArguments(args, FLAGS, HELP);
   const [folder] = positionals;
   const { out, title, json } = values;
   if (!folder || positionals.length > 1) throw new UsageError('Give one folder.', HELP);

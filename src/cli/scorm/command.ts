@@ -22,7 +22,7 @@ metacast-player.html?src=…, the package is small and shows that page.
 
 Exits with 0 when the package is written, 1 when it is not, 2 on wrong use.`;
 
-const OPTIONS = { out: { type: 'string', short: 'o' }, help: { type: 'boolean', short: 'h' } } as const;
+const OPTIONS = { out: { type: 'string', short: 'o' } } as const;
 
 /** Whether a file that may not exist yet would lie within the folder, by whatever links. */
 async function isInside(file: string, folder: string): Promise<boolean> {
@@ -47,11 +47,7 @@ const sizeText = (bytes: number): string =>
   bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = readArguments({ args, allowPositionals: true, options: OPTIONS }, HELP);
-  if (values.help) {
-    console.log(HELP);
-    return 0;
-  }
+  const { values, positionals } = readArguments(args, OPTIONS, HELP);
   const [source] = positionals;
   const { out } = values;
   if (!source || positionals.length > 1) throw new UsageError('Give one folder or address.', HELP);
