@@ -5,11 +5,9 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dropInAliases } from './scripts/build/aliases.mjs';
 import { sizeBudget } from './scripts/build/budget.mjs';
 import { editorBundles } from './scripts/build/editor.mjs';
-import { embedBundles } from './scripts/build/embed.mjs';
 import { licenses } from './scripts/build/licenses.mjs';
 import { minifyChunk, minifyDropIn } from './scripts/build/minify.mjs';
-import { scormBundle } from './scripts/build/scorm.mjs';
-import { siteBundles } from './scripts/build/site.mjs';
+import { pageScripts } from './scripts/build/page-scripts.mjs';
 
 /** Gzipped bytes. This is a tripwire: 10 kB delay the first frame by 50 ms on the benchmark's link. */
 const BUDGET = 90_000;
@@ -37,8 +35,6 @@ export default [
     const name = basename(file, '.ts');
     return chunk(name, `dist/lib/ui/locales/${name}.js`);
   }),
-  ...embedBundles,
   ...editorBundles,
-  ...siteBundles,
-  scormBundle,
+  ...pageScripts,
 ];
