@@ -1,5 +1,6 @@
 import { listRanges } from '../../common/ranges.js';
 import { listen } from '../../common/scope.js';
+import { clamp } from '../../format/timeline/timeline.js';
 import type { MetaCastPlayer } from '../../index.js';
 
 /** A host often passes on the text of an input. */
@@ -36,7 +37,7 @@ export const commandsOf = (player: MetaCastPlayer): Map<string, (value: unknown)
     ['pause', () => player.pause()],
     ['mute', () => (player.muted = true)],
     ['unmute', () => (player.muted = false)],
-    ['setVolume', (value) => (player.volume = Math.max(0, Math.min(asNumber(value) / 100, 1)))],
+    ['setVolume', (value) => (player.volume = clamp(asNumber(value) / 100, 0, 1))],
     ['setCurrentTime', (value) => (player.currentTime = asNumber(value))],
     ['setLoop', (value) => (player.loop = Boolean(value))],
   ]);
