@@ -1,8 +1,8 @@
-import type { Strings } from './strings.js';
+import type { MetaCastStrings } from './strings.js';
 import type { Translation } from './translations.js';
 
 /** Each path is spelt out, so that a bundler finds it. */
-const CHUNKS: Record<Translation, () => Promise<{ default: Strings }>> = {
+const CHUNKS: Record<Translation, () => Promise<{ default: MetaCastStrings }>> = {
   ar: () => import('./locales/ar.js'),
   de: () => import('./locales/de.js'),
   es: () => import('./locales/es.js'),
@@ -15,4 +15,4 @@ const CHUNKS: Record<Translation, () => Promise<{ default: Strings }>> = {
   zh: () => import('./locales/zh.js'),
 };
 
-export const importChunk = (name: Translation): Promise<{ default: Strings }> => CHUNKS[name]();
+export const importChunk = (name: Translation): Promise<{ default: MetaCastStrings }> => CHUNKS[name]();

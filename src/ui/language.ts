@@ -12,10 +12,11 @@ export class Language {
     readonly spoken = 'en',
   ) {}
 
-  /** English stands in for a language that has no translation. Rejects if the translation does not load. */
+  /** English stands in for a language or a text that has no translation. Rejects if the translation does not load. */
   static async load(tag: string): Promise<Language> {
     const translation = TRANSLATIONS.find((name) => name === primaryTag(tag));
-    return translation ? new Language(tag, (await importChunk(translation)).default, tag) : new Language(tag);
+    if (!translation) return new Language(tag);
+    return new Language(tag, { ...english, ...(await importChunk(translation)).default }, tag);
   }
 
   /** What this language calls another. */

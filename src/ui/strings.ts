@@ -99,6 +99,12 @@ const optional = {
   yes: 'Yes',
   no: 'No',
   noDescriptions: 'The audio description could not be loaded.',
+  back: 'Back',
+  normalSpeed: 'Normal',
+  enlargeScreen: 'Enlarge screen recording',
+  playFrom: 'Play from {0}',
+  tenths: 'Go to 0% to 90%',
+  openAlone: 'Open in a new tab',
 };
 
 export const english = { ...required, ...optional };

@@ -1,6 +1,6 @@
-import type { Strings } from '../strings.js';
+import type { MetaCastStrings } from '../strings.js';
 
-const strings: Strings = {
+const strings: MetaCastStrings = {
   player: 'مشغّل المحاضرات',
   play: 'تشغيل',
   pause: 'إيقاف مؤقت',
@@ -96,6 +96,12 @@ const strings: Strings = {
   yes: 'نعم',
   no: 'لا',
   noDescriptions: 'تعذّر تحميل الوصف الصوتي.',
+  back: 'رجوع',
+  normalSpeed: 'عادية',
+  enlargeScreen: 'تكبير تسجيل الشاشة',
+  playFrom: 'تشغيل من {0}',
+  tenths: 'الانتقال إلى ما بين 0٪ و90٪',
+  openAlone: 'فتح في علامة تبويب جديدة',
 };
 
 export default strings;

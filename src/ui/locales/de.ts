@@ -1,6 +1,6 @@
-import type { Strings } from '../strings.js';
+import type { MetaCastStrings } from '../strings.js';
 
-const strings: Strings = {
+const strings: MetaCastStrings = {
   player: 'Vorlesungsplayer',
   play: 'Abspielen',
   pause: 'Pause',
@@ -96,6 +96,12 @@ const strings: Strings = {
   yes: 'Ja',
   no: 'Nein',
   noDescriptions: 'Die Audiodeskription konnte nicht geladen werden.',
+  back: 'Zurück',
+  normalSpeed: 'Normal',
+  enlargeScreen: 'Bildschirmaufnahme vergrößern',
+  playFrom: 'Ab {0} abspielen',
+  tenths: 'Zu 0 % bis 90 % springen',
+  openAlone: 'In neuem Tab öffnen',
 };
 
 export default strings;

@@ -1,6 +1,6 @@
-import type { Strings } from '../strings.js';
+import type { MetaCastStrings } from '../strings.js';
 
-const strings: Strings = {
+const strings: MetaCastStrings = {
   player: 'Reproductor de clases',
   play: 'Reproducir',
   pause: 'Pausar',
@@ -96,6 +96,12 @@ const strings: Strings = {
   yes: 'Sí',
   no: 'No',
   noDescriptions: 'No se ha podido cargar la audiodescripción.',
+  back: 'Atrás',
+  normalSpeed: 'Normal',
+  enlargeScreen: 'Ampliar la grabación de pantalla',
+  playFrom: 'Reproducir desde {0}',
+  tenths: 'Ir del 0 % al 90 %',
+  openAlone: 'Abrir en una pestaña nueva',
 };
 
 export default strings;

@@ -1,6 +1,6 @@
-import type { Strings } from '../strings.js';
+import type { MetaCastStrings } from '../strings.js';
 
-const strings: Strings = {
+const strings: MetaCastStrings = {
   player: 'Lecteur de cours',
   play: 'Lire',
   pause: 'Pause',
@@ -96,6 +96,12 @@ const strings: Strings = {
   yes: 'Oui',
   no: 'Non',
   noDescriptions: 'Impossible de charger l’audiodescription.',
+  back: 'Retour',
+  normalSpeed: 'Normale',
+  enlargeScreen: 'Agrandir l’enregistrement de l’écran',
+  playFrom: 'Lire à partir de {0}',
+  tenths: 'Aller de 0 % à 90 %',
+  openAlone: 'Ouvrir dans un nouvel onglet',
 };
 
 export default strings;

@@ -1,6 +1,6 @@
-import type { Strings } from '../strings.js';
+import type { MetaCastStrings } from '../strings.js';
 
-const strings: Strings = {
+const strings: MetaCastStrings = {
   player: 'Lettore di lezioni',
   play: 'Riproduci',
   pause: 'Pausa',
@@ -96,6 +96,12 @@ const strings: Strings = {
   yes: 'Sì',
   no: 'No',
   noDescriptions: 'Impossibile caricare l’audiodescrizione.',
+  back: 'Indietro',
+  normalSpeed: 'Normale',
+  enlargeScreen: 'Ingrandisci la registrazione dello schermo',
+  playFrom: 'Riproduci da {0}',
+  tenths: 'Vai dallo 0% al 90%',
+  openAlone: 'Apri in una nuova scheda',
 };
 
 export default strings;

@@ -1,6 +1,6 @@
-import type { Strings } from '../strings.js';
+import type { MetaCastStrings } from '../strings.js';
 
-const strings: Strings = {
+const strings: MetaCastStrings = {
   player: '講義プレーヤー',
   play: '再生',
   pause: '一時停止',
@@ -96,6 +96,12 @@ const strings: Strings = {
   yes: 'する',
   no: 'しない',
   noDescriptions: '音声解説を読み込めませんでした。',
+  back: '戻る',
+  normalSpeed: '標準',
+  enlargeScreen: '画面録画を拡大',
+  playFrom: '{0} から再生',
+  tenths: '0%〜90% の位置へ移動',
+  openAlone: '新しいタブで開く',
 };
 
 export default strings;

@@ -1,6 +1,6 @@
-import type { Strings } from '../strings.js';
+import type { MetaCastStrings } from '../strings.js';
 
-const strings: Strings = {
+const strings: MetaCastStrings = {
   player: 'Collegespeler',
   play: 'Afspelen',
   pause: 'Pauzeren',
@@ -96,6 +96,12 @@ const strings: Strings = {
   yes: 'Ja',
   no: 'Nee',
   noDescriptions: 'De audiodescriptie kon niet worden geladen.',
+  back: 'Terug',
+  normalSpeed: 'Normaal',
+  enlargeScreen: 'Schermopname vergroten',
+  playFrom: 'Afspelen vanaf {0}',
+  tenths: 'Naar 0% tot 90% gaan',
+  openAlone: 'Openen in een nieuw tabblad',
 };
 
 export default strings;

@@ -1,6 +1,6 @@
-import type { Strings } from '../strings.js';
+import type { MetaCastStrings } from '../strings.js';
 
-const strings: Strings = {
+const strings: MetaCastStrings = {
   player: 'Odtwarzacz wykładów',
   play: 'Odtwórz',
   pause: 'Wstrzymaj',
@@ -96,6 +96,12 @@ const strings: Strings = {
   yes: 'Tak',
   no: 'Nie',
   noDescriptions: 'Nie udało się wczytać audiodeskrypcji.',
+  back: 'Wstecz',
+  normalSpeed: 'Normalna',
+  enlargeScreen: 'Powiększ nagranie ekranu',
+  playFrom: 'Odtwórz od {0}',
+  tenths: 'Przejdź do 0–90%',
+  openAlone: 'Otwórz w nowej karcie',
 };
 
 export default strings;

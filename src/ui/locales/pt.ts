@@ -1,6 +1,6 @@
-import type { Strings } from '../strings.js';
+import type { MetaCastStrings } from '../strings.js';
 
-const strings: Strings = {
+const strings: MetaCastStrings = {
   player: 'Reprodutor de aulas',
   play: 'Reproduzir',
   pause: 'Pausar',
@@ -96,6 +96,12 @@ const strings: Strings = {
   yes: 'Sim',
   no: 'Não',
   noDescriptions: 'Não foi possível carregar a audiodescrição.',
+  back: 'Voltar',
+  normalSpeed: 'Normal',
+  enlargeScreen: 'Ampliar a gravação da tela',
+  playFrom: 'Reproduzir a partir de {0}',
+  tenths: 'Ir de 0% a 90%',
+  openAlone: 'Abrir em nova aba',
 };
 
 export default strings;

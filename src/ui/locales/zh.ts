@@ -1,6 +1,6 @@
-import type { Strings } from '../strings.js';
+import type { MetaCastStrings } from '../strings.js';
 
-const strings: Strings = {
+const strings: MetaCastStrings = {
   player: '课程播放器',
   play: '播放',
   pause: '暂停',
@@ -96,6 +96,12 @@ const strings: Strings = {
   yes: '是',
   no: '否',
   noDescriptions: '无法加载口述影像。',
+  back: '返回',
+  normalSpeed: '正常',
+  enlargeScreen: '放大屏幕录像',
+  playFrom: '从 {0} 开始播放',
+  tenths: '跳到 0% 至 90%',
+  openAlone: '在新标签页中打开',
 };
 
 export default strings;
