@@ -30,4 +30,5 @@ const oxc = {
   },
 };
 
-export const minifyDropIn = () => [terser({ ecma: 2022, compress, format }), oxc, refuseNonAscii];
+/** Only Oxc shortens the names. If Terser does so first, the gzipped file is 0.1 kB larger. */
+export const minifyDropIn = () => [terser({ ecma: 2022, compress, mangle: false, format }), oxc, refuseNonAscii];
