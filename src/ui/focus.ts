@@ -2,7 +2,8 @@
 export function keepingFocus(player: Element | undefined, change: () => void): void {
   const root = player?.shadowRoot;
   const focused = root?.activeElement;
-  const neighbour = focused?.closest('.slide-tools')?.querySelector('button');
+  const neighbour =
+    focused?.closest('.slide-tools')?.querySelector('button') ?? focused?.closest<HTMLElement>('.popup');
   change();
   if (!root || !focused) return;
   for (const fallback of [neighbour, root.querySelector<HTMLElement>('.player')]) {

@@ -16,7 +16,7 @@ export function frame(context: Context): TemplateResult {
   const { cast, programme, error } = session.state;
   const { attention, chosen } = view;
   const closePopup = ({ target }: Event): void => {
-    if (!(target as Element).closest('.popup, .opener')) chosen.popup = undefined;
+    if (!(target as Element).closest('.popup-layer, .opener')) chosen.popup = undefined;
   };
   const onPointerDown = (event: Event): void => {
     attention.onPointerDown();

@@ -28,7 +28,10 @@ interface Choices {
   panel: boolean | undefined;
   tab: Tab | undefined;
   query: string;
-  popup: 'menu' | 'keys' | undefined;
+  /** `speed` is that page of the menu, opened by its own button. */
+  popup: 'menu' | 'speed' | 'keys' | undefined;
+  /** The setting that the menu's first page has led to. */
+  menuPage: keyof Strings | undefined;
   /** Until the viewer chooses, captions are on only if a track is marked `default`. */
   captionsOn: boolean | undefined;
   captionTrackId: string | undefined;
@@ -61,6 +64,7 @@ export class ViewState {
     tab: undefined,
     query: '',
     popup: undefined,
+    menuPage: undefined,
     captionsOn: undefined,
     captionTrackId: undefined,
     captionSize: undefined,

@@ -12,7 +12,8 @@ import {
   WEBINAR,
   words,
 } from '../support/harness.js';
-import { click, press } from '../support/input.js';
+import { click } from '../support/input.js';
+import { chooseSetting } from '../support/menu.js';
 
 const TRACK = '<track src="SITE/talk.vtt" srclang="en" label="English" default>';
 const caption = (player) => words(part(player, 'captions'));
@@ -93,9 +94,7 @@ describe('captions', () => {
       files,
       children: `${TRACK}<track src="SITE/fr.vtt" srclang="fr" label="Français">`,
     });
-    await click(control(player, 'More'));
-    part(player, 'menu').querySelector('[aria-label=Captions]').focus();
-    await press('ArrowDown');
+    await chooseSetting(player, 'Captions', 'Français');
     await saying(player, 'Bonjour');
     await click(control(player, 'Transcript'));
     await click(parts(player, 'cue')[1]);

@@ -22,6 +22,7 @@ import {
   words,
 } from '../support/harness.js';
 import { click, drag, hover, pointIn, press, widen } from '../support/input.js';
+import { chooseSetting, menuItem } from '../support/menu.js';
 
 const box = (player, name) => part(player, name).getBoundingClientRect();
 const focused = (player) => player.shadowRoot.activeElement;
@@ -64,12 +65,13 @@ describe('the pointer', () => {
     expect(player.muted).to.equal(true);
     await click(control(player, 'Volume'), 0.5);
     expect([player.muted, player.volume]).to.deep.equal([false, 0.5]);
-    control(player, 'Speed').focus();
-    await press('ArrowDown');
+    control(player, 'Speed 1×').focus();
+    await press('Enter', 'ArrowDown', 'Enter');
     expect(player.playbackRate).to.equal(1.25);
     player.playbackRate = 3;
     await once(player, 'ratechange');
-    expect(control(player, 'Speed').value).to.equal('3');
+    await click(control(player, 'Speed 3×'));
+    expect(menuItem(player, '3×').getAttribute('aria-checked')).to.equal('true');
     for (const [name, time] of [
       ['Next', 10],
       ['Next', 20],
@@ -98,7 +100,7 @@ describe('the pointer', () => {
     ]) {
       stage.style.width = width;
       await click(control(player, 'More'));
-      expect(!!inside(player, '.stand-in').offsetWidth).to.equal(inMenu);
+      expect(!!menuItem(player, 'Contents')).to.equal(inMenu);
       const open = !!part(player, 'panel');
       await click(control(player, 'Contents'));
       expect(!!part(player, 'panel')).to.equal(!open);
@@ -109,7 +111,7 @@ describe('the pointer', () => {
     const player = await mount();
     await click(control(player, 'More'));
     for (const name of ['Next chapter', 'Captions', 'Contents', 'Layout', 'Search', 'Copy link to this moment'])
-      expect(control(player, name), name).to.equal(undefined);
+      expect(control(player, name) ?? menuItem(player, name), name).to.equal(undefined);
     await click(document.documentElement, 0.5, 0.999);
   });
 });
@@ -121,11 +123,9 @@ describe('layouts', () => {
     const events = record(inside(player, 'video'), 'pause seeking emptied');
     const share = (name) =>
       Math.round((10 * (part(player, name)?.offsetWidth ?? 0)) / inside(player, '.stage').offsetWidth);
-    await click(control(player, 'More'));
-    control(player, 'Layout').focus();
     const shares = [[share('slide'), share('video')]];
-    for (let step = 0; step < 4; step++) {
-      await press('ArrowDown');
+    for (const layout of ['Large slide', 'Large video', 'Slide only', 'Video only']) {
+      await chooseSetting(player, 'Layout', layout);
       shares.push([share('slide'), share('video')]);
     }
     expect(shares).to.deep.equal([
@@ -179,9 +179,7 @@ describe('layouts', () => {
     stage.style.width = '320px';
     await painted();
     expect(box(player, 'video').top).to.be.closeTo(box(player, 'slide').bottom, 1);
-    const controls = [...part(player, 'controls').querySelectorAll('button, select')].filter(
-      (each) => each.offsetWidth,
-    );
+    const controls = [...part(player, 'controls').querySelectorAll('button')].filter((each) => each.offsetWidth);
     expect(new Set(controls.map(({ offsetTop }) => offsetTop)).size).to.equal(1);
     for (const each of controls) expect(Math.min(each.offsetWidth, each.offsetHeight)).to.be.at.least(44);
     expect(inside(player, '.frame').scrollWidth).to.equal(320);

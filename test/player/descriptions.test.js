@@ -14,7 +14,8 @@ import {
   until,
   words,
 } from '../support/harness.js';
-import { click, press } from '../support/input.js';
+import { click } from '../support/input.js';
+import { chooseSetting, chosenIn, menuItem } from '../support/menu.js';
 
 /** On the edited clock, "A map." is at 0.5, "A ship." at 2.5, and "A gull." from 12 to the end, however late its file comes. */
 const KEEP = [
@@ -45,12 +46,6 @@ function listenTo(player) {
     for (const text of region.children) heard.push([words(text), text.lang, player.paused]);
   }).observe(region, { childList: true });
   return heard;
-}
-
-async function choose(player, name, value) {
-  if (!part(player, 'menu')) await click(control(player, 'More'));
-  Object.assign(control(player, name), { value }).dispatchEvent(new Event('change'));
-  await painted();
 }
 
 /** Test machines have no voice, so this one stands in for the browser's. It speaks until it is told to finish. */
@@ -95,7 +90,7 @@ after(useRealSpeech);
 /** A player that waits for descriptions, paused at 12 s for "A gull.". */
 async function holding() {
   const player = await mountWith(track('en', 'default'));
-  await choose(player, 'Pause for descriptions', 'yes');
+  await chooseSetting(player, 'Pause for descriptions', 'Yes');
   await seekTo(player, 11.7);
   await Promise.all([once(player, 'pause'), player.play()]);
   await until(() => voice.said.length);
@@ -107,7 +102,8 @@ describe('a descriptions track', () => {
     const player = await mountWith(track('en'));
     await playUntil(player, 1);
     await click(control(player, 'More'));
-    expect(control(player, 'Audio description').value).to.equal('off');
+    expect(chosenIn(player, 'Audio description')).to.equal('Off');
+    expect(menuItem(player, 'Captions')).to.equal(undefined);
     expect([control(player, 'Captions'), control(player, 'Contents')]).to.deep.equal([undefined, undefined]);
     expect([player.captionTracks, voice.said, await player.site.requested(/vtt/)]).to.deep.equal([[], [], []]);
   });
@@ -147,9 +143,9 @@ describe('a descriptions track', () => {
   it('is announced to a screen reader, in its language, if the viewer chooses that; and that comes back', async () => {
     const children = track('en') + track('fr');
     const player = await mountWith(children, { attributes: { resume: '' } });
-    await click(control(player, 'More'));
-    control(player, 'Audio description').focus();
-    await press('End', 'Tab', 'End', 'Tab', 'End');
+    await chooseSetting(player, 'Audio description', 'By screen reader');
+    await chooseSetting(player, 'Description track', 'French');
+    await chooseSetting(player, 'Pause for descriptions', 'Yes');
     player.remove();
     await Promise.resolve();
 
@@ -178,7 +174,7 @@ describe('a descriptions track', () => {
 
   it('tells the viewer and the webmaster when it is missing, and the lecture plays', async () => {
     const player = await mountWith(track('en'), { rules: [{ match: 'vtt', status: 404 }] });
-    await choose(player, 'Audio description', 'spoken');
+    await chooseSetting(player, 'Audio description', 'Spoken');
     await until(() => words(inside(player, '.notice')) === 'The audio description could not be loaded.');
     expect(codes(player)).to.deep.equal(['descriptions-failed']);
     await playUntil(player, 0.2);
@@ -198,7 +194,7 @@ describe('playback that waits for a description', () => {
     const player = await holding();
     player.currentTime = 11.7;
     await until(() => voice.said.length === 2);
-    await Promise.all([once(player, 'playing'), choose(player, 'Audio description', 'off')]);
+    await Promise.all([once(player, 'playing'), chooseSetting(player, 'Audio description', 'Off')]);
     expect(voice.cancelled).to.equal(2);
   });
 
@@ -220,7 +216,7 @@ describe('playback that waits for a description', () => {
   it('goes on with the browser’s own speech, whether or not that has a voice', async () => {
     useRealSpeech();
     const player = await mountWith(track('en', 'default'), { attributes: { start: 11.7 } });
-    await choose(player, 'Pause for descriptions', 'yes');
+    await chooseSetting(player, 'Pause for descriptions', 'Yes');
     await Promise.all([once(player, 'pause'), player.play()]);
     await until(() => !player.paused);
   });

@@ -81,9 +81,9 @@ describe('the script', () => {
       rules: [{ match: 'page.html', headers: { 'content-type': 'text/html; charset=windows-1252' } }],
     });
     const dot = page.getComputedStyle(inside(player, '.facts span'), '::after').content;
-    expect([page.document.characterSet, words(inside(player, 'option')), dot]).to.deep.equal([
+    expect([page.document.characterSet, words(inside(player, '.rate')), dot]).to.deep.equal([
       'windows-1252',
-      '0.5×',
+      '1×',
       '"·"',
     ]);
   });

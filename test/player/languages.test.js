@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { english } from '../../src/ui/strings.ts';
-import { inside, mount, part, stage, until, WEBINAR, words } from '../support/harness.js';
+import { mount, part, stage, until, WEBINAR, words } from '../support/harness.js';
+import { optionsOf } from '../support/menu.js';
 
 const PLAY = {
   fr: 'Lire',
@@ -49,7 +50,7 @@ describe('languages', () => {
     );
     await says(player, PLAY.de);
     expect([words(part(player, 'info')), player.chapters[0].title]).to.deep.equal(['10. März 2009', 'Kapitel 1']);
-    expect(words(inside(player, 'select'))).to.contain('1,5×');
+    expect(await optionsOf(player, 'Geschwindigkeit')).to.include('1,5×');
   });
 
   it('lay Arabic out from right to left, with time still running left to right', async () => {

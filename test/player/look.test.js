@@ -18,6 +18,7 @@ import {
   words,
 } from '../support/harness.js';
 import { click, press, widen } from '../support/input.js';
+import { chooseSetting } from '../support/menu.js';
 import { inFullRun } from '../support/tier.js';
 
 const TRACK = '<track src="SITE/talk.vtt" default>';
@@ -67,10 +68,8 @@ describe('a 4:3 slide', () => {
       await until(() => words(part(player, 'captions')) && slideNumberOnScreen(player));
       expect(slideBox(player).width).to.be.above(inside(player, '.stage').offsetWidth * 0.66);
       expect(inside(player, '.badge').offsetWidth).to.be.above(0);
-      await click(control(player, 'More'));
-      control(player, 'Caption size').focus();
-      for (const key of ['Home', 'ArrowDown', 'End']) {
-        await press(key);
+      for (const size of ['75%', '100%', '200%']) {
+        await chooseSetting(player, 'Caption size', size);
         for (const layout of ['auto', 'side-by-side', 'inset', 'slide']) {
           player.layout = layout;
           await painted();
@@ -80,7 +79,7 @@ describe('a 4:3 slide', () => {
             layout !== 'slide' && part(player, 'video'),
           ];
           for (const each of drawn.filter(Boolean))
-            expect(overlap(boxOf(each), slideBox(player)), `${key} ${layout} ${each.className}`).to.equal(false);
+            expect(overlap(boxOf(each), slideBox(player)), `${size} ${layout} ${each.className}`).to.equal(false);
         }
       }
     });

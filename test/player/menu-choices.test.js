@@ -18,6 +18,7 @@ import {
   words,
 } from '../support/harness.js';
 import { click, press, widen } from '../support/input.js';
+import { chosenIn, focusedItem, menuItem, openMenu, openSetting, optionsOf, settingsOf } from '../support/menu.js';
 
 const SCREEN = '<video vga="1"><filename>talk.mp4</filename></video>';
 const COPIES = ['270p.mp4', '144p.mp4'];
@@ -27,20 +28,11 @@ const TRACKS =
 const STREAM = { ...WEBINAR, videos: ['sounds.m3u8'] };
 
 const keyOf = (player) => `metacast-player:${player.src}`;
-const settingsOf = (player) => [...part(player, 'menu').querySelectorAll('select')].map((select) => select.title);
-const setting = (player, name) => part(player, 'menu').querySelector(`select[title="${name}"]`);
-const optionsOf = (player, name) => [...setting(player, name).options].map(words);
-const chosenIn = (player, name) => words(setting(player, name).selectedOptions[0]);
 
-async function openMenu(player, name = 'More') {
-  await click(await until(() => control(player, name)));
-  await until(() => player.shadowRoot.activeElement === part(player, 'menu'));
-}
-
-/** Presses a key in one of the menu's choices, and waits for the player's event. */
-async function chooseByKey(player, name, key, event) {
-  setting(player, name).focus();
-  await Promise.all([event && once(player, event), press(key)]);
+/** Chooses a setting's next option by the keys, and waits for the player's event. */
+async function chooseNext(player, name, event) {
+  menuItem(player, name).focus();
+  await Promise.all([event && once(player, event), press('Enter', 'ArrowDown', 'Enter')]);
 }
 
 async function comeBack(player, children) {
@@ -54,14 +46,14 @@ async function comeBack(player, children) {
 before(() => widen());
 
 describe('a lecture with nothing to choose', () => {
-  it('has empty lists, and no choice in the menu', async () => {
+  it('has empty lists, and no choice in the menu but the speed', async () => {
     const player = await mount({}, { attributes: { layout: 'inset' } });
     expect(player).to.deep.include({ qualities: [], audioTracks: [], captionTracks: [] });
     expect(player).to.include({ quality: 'auto', audioTrack: null, captionTrack: null });
     expect(player).to.include({ presentation: 'auto', currentLayout: 'video' });
     await openMenu(player);
-    expect(settingsOf(player)).to.deep.equal([]);
-    expect(words(part(player, 'menu'))).to.match(/^(Picture in picture)?Keyboard shortcuts$/);
+    expect(settingsOf(player)).to.deep.equal(['Speed']);
+    expect(words(part(player, 'menu'))).to.match(/^Speed Normal (Picture in picture)?Keyboard shortcuts$/);
   });
 });
 
@@ -80,11 +72,11 @@ describe('quality and sound track', () => {
       { id: 'Français', label: 'Français', language: 'fra' },
     ]);
     await openMenu(player);
-    expect(settingsOf(player)).to.deep.equal(['Layout', 'Quality', 'Sound track']);
-    await chooseByKey(player, 'Quality', 'ArrowDown', 'qualitychange');
-    await chooseByKey(player, 'Sound track', 'ArrowDown', 'audiotrackchange');
+    expect(settingsOf(player)).to.deep.equal(['Speed', 'Layout', 'Quality', 'Sound track']);
+    await chooseNext(player, 'Quality', 'qualitychange');
+    await chooseNext(player, 'Sound track', 'audiotrackchange');
     expect(player).to.include({ quality: '270p', audioTrack: 'Described' });
-    expect(player.shadowRoot.activeElement).to.equal(setting(player, 'Sound track'));
+    expect(focusedItem(player)).to.equal('Sound track');
 
     const again = await comeBack(player);
     expect(again).to.include({ quality: '270p', audioTrack: 'Described' });
@@ -95,8 +87,8 @@ describe('quality and sound track', () => {
   it('start in the player’s language, also before its texts have come, and are named in it', async () => {
     const player = await mount(STREAM, { attributes: { lang: 'fr' } });
     expect(player.audioTrack).to.equal('Français');
-    await openMenu(player, 'Plus');
-    expect(optionsOf(player, 'Qualité')).to.deep.equal(['Automatique', '270p', '90p', 'Son seul']);
+    await until(() => control(player, 'Plus'));
+    expect(await optionsOf(player, 'Qualité')).to.deep.equal(['Automatique', '270p', '90p', 'Son seul']);
     expect(player.audioTracks[1].label).to.equal('Described, avec audiodescription');
     player.audioTrack = 'English';
     await until(() => chosenIn(player, 'Piste audio') === 'English');
@@ -140,7 +132,7 @@ describe('the captions’ properties', () => {
     await Promise.all([once(player, 'captiontrackchange'), press('c')]);
     expect(player.captionTrack).to.equal(null);
     await openMenu(player);
-    await chooseByKey(player, 'Captions', 'ArrowDown', 'captiontrackchange');
+    await chooseNext(player, 'Captions', 'captiontrackchange');
     player.captionTrack = 'Klingon';
     expect([player.captionTrack, ...codes(player)]).to.deep.equal([english.id, 'bad-choice']);
     player.captionTrack = null;
@@ -166,12 +158,14 @@ describe('what is beside the speaker', () => {
   it('is a choice where there are slides and a capture, names the layouts, and comes back', async () => {
     const player = await mount({ ...WEBINAR, videos }, { attributes: { resume: '' } });
     await openMenu(player);
-    expect(optionsOf(player, 'Presentation')).to.deep.equal(['Slides', 'Screen']);
-    expect(optionsOf(player, 'Layout')).to.include('Slide only');
-    await chooseByKey(player, 'Presentation', 'ArrowDown');
+    expect(await optionsOf(player, 'Presentation')).to.deep.equal(['Slides', 'Screen']);
+    expect(await optionsOf(player, 'Layout')).to.include('Slide only');
+    await chooseNext(player, 'Presentation');
     await until(() => part(player, 'screen'));
     expect(player.presentation).to.equal('screen');
-    expect(optionsOf(player, 'Layout').slice(2).join()).to.equal('Large screen,Large camera,Screen only,Camera only');
+    expect((await optionsOf(player, 'Layout')).slice(2).join()).to.equal(
+      'Large screen,Large camera,Screen only,Camera only',
+    );
     expect(control(player, 'Screen width').role).to.equal('separator');
 
     const again = await comeBack(player);
@@ -185,7 +179,7 @@ describe('what is beside the speaker', () => {
   it('is no choice without slides', async () => {
     const player = await mount({ videos });
     await openMenu(player);
-    expect(settingsOf(player)).to.deep.equal(['Layout']);
+    expect(settingsOf(player)).to.deep.equal(['Speed', 'Layout']);
   });
 });
 
@@ -202,7 +196,7 @@ describe('the whole menu', () => {
     });
   });
 
-  it('is reached by Tab from end to end, and axe-core finds nothing in it, wide or narrow', async () => {
+  it('is reached by the arrows from end to end, and axe-core finds nothing on any page, wide or narrow', async () => {
     const children = `${TRACKS}<track kind="descriptions" src="/media/talk.vtt" srclang="en" default>
       <track kind="descriptions" src="/media/talk.vtt?fr" srclang="fr">`;
     const player = await mount({ ...WEBINAR, videos: ['sounds.m3u8', SCREEN] }, { children });
@@ -210,16 +204,21 @@ describe('the whole menu', () => {
     await openMenu(player);
     const reached = [];
     while (reached.length < settingsOf(player).length) {
-      await press('Tab');
-      reached.push(player.shadowRoot.activeElement.title);
+      reached.push(focusedItem(player));
+      await press('ArrowDown');
     }
     expect(reached.join()).to.equal(
-      'Layout,Presentation,Quality,Sound track,Captions,Caption size,Caption background,' +
+      'Speed,Layout,Presentation,Quality,Sound track,Captions,Caption size,Caption background,' +
         'Audio description,Description track,Pause for descriptions',
     );
     await expectClean(player, 'wide');
     stage.style.width = '320px';
     await expectClean(player, 'narrow');
     expect(part(player, 'menu').scrollWidth).to.equal(part(player, 'menu').clientWidth);
+    for (const name of reached) {
+      await openSetting(player, name);
+      await expectClean(part(player, 'menu'), name);
+      await press('Escape');
+    }
   });
 });

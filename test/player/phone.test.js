@@ -153,7 +153,7 @@ withDevTools(() => {
       [16, 40],
     ]) {
       stage.style.margin = `${margin}px`;
-      const boxes = [...part(player, 'controls').querySelectorAll('button, select')]
+      const boxes = [...part(player, 'controls').querySelectorAll('button')]
         .filter((each) => each.offsetWidth)
         .map(boxOf);
       expect(new Set(boxes.map(({ top }) => top)).size).to.equal(1);

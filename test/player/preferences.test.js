@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { boxOf } from '../support/geometry.js';
 import { control, inside, mount, once, part, place, stage, until, WEBINAR, words } from '../support/harness.js';
-import { click, drag, pointIn, press, widen } from '../support/input.js';
+import { click, drag, pointIn, widen } from '../support/input.js';
+import { chooseSetting, optionsOf } from '../support/menu.js';
 
 const TRACK = '<track src="/media/talk.vtt" srclang="en" label="English">';
 const keyOf = (player) => `metacast-player:${player.src}`;
@@ -36,12 +37,11 @@ describe('the viewer’s preferences', () => {
     await click(control(player, 'Captions'));
     expect(await captionLook(player)).to.deep.equal(['20px', 'rgba(0, 0, 0, 0.8)']);
     await drag(pointIn(control(player, 'Slide width')), pointIn(inside(player, '.stage'), 0.4));
-    await click(control(player, 'More'));
-    expect([...control(player, 'Caption size').options].map(words).join()).to.equal('75%,100%,125%,150%,200%');
-    control(player, 'Caption size').focus();
-    await press('ArrowDown', 'ArrowDown', 'Tab', 'ArrowUp');
+    expect((await optionsOf(player, 'Caption size')).join()).to.equal('75%,100%,125%,150%,200%');
+    await chooseSetting(player, 'Caption size', '150%');
+    await chooseSetting(player, 'Caption background', 'Solid');
     expect(await captionLook(player)).to.deep.equal(['30px', 'rgb(0, 0, 0)']);
-    await press('End');
+    await chooseSetting(player, 'Caption background', 'None');
 
     const again = await comeBack(player);
     expect(await captionLook(again)).to.deep.equal(['30px', 'rgba(0, 0, 0, 0)']);

@@ -16,6 +16,7 @@ import {
   words,
 } from '../support/harness.js';
 import { click, press } from '../support/input.js';
+import { chooseSetting } from '../support/menu.js';
 
 const TRACK = '<track src="/media/talk.vtt" srclang="en" label="English">';
 const keyOf = (player) => `metacast-player:${player.src}`;
@@ -44,9 +45,7 @@ describe('resume', () => {
     const player = await mount(WEBINAR, { attributes: { resume: '' }, children: TRACK });
     player.focus();
     await press('l', '>', 'ArrowDown', 'c');
-    await click(control(player, 'More'));
-    control(player, 'Layout').focus();
-    await press('End');
+    await chooseSetting(player, 'Layout', 'Video only');
     const again = await comeBack(player, { start: 3 });
     expect(again).to.include({ currentTime: 10, playbackRate: 1.25, volume: 0.9 });
     expect([frameOnScreen(again), part(again, 'slide')]).to.deep.equal([firstFrameFrom(30), null]);

@@ -43,7 +43,7 @@ export const controlsStyles = css`
     display: none;
   }
   @media (hover: hover) {
-    .buttons > :is(button, select):hover {
+    .buttons > button:hover {
       background: #8883;
     }
   }
@@ -51,19 +51,14 @@ export const controlsStyles = css`
     border-bottom: 2px solid var(--accent);
     margin-bottom: -2px;
   }
-  .controls select {
+  .rate {
     flex: none;
-    appearance: none;
     min-width: 44px;
     min-height: 44px;
     margin-left: auto;
     font-size: 0.93em;
     font-weight: 600;
     text-align: center;
-    text-align-last: center;
-  }
-  option {
-    background: var(--bar);
   }
   [type='range'] {
     width: 76px;

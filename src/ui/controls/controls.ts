@@ -1,18 +1,18 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { choice } from '../choice.js';
 import type { Context } from '../context.js';
 import { iconButton } from '../icons.js';
+import type { ViewState } from '../view-state.js';
 import './seek-bar.js';
 import { setVolume, toggleMute } from './sound.js';
-import { SKIP, SPEEDS } from './steps.js';
+import { SKIP } from './steps.js';
 
 /** The bar runs left to right in every language, as the time does. */
 export const controls = (context: Context): TemplateResult =>
   html`<div class="controls" part="controls" dir="ltr">
     <metacast-seek .context=${context}></metacast-seek>
     <div class="buttons">
-      ${playButton(context)} ${skipButtons(context)} ${chapterButtons(context)} ${sound(context)} ${speed(context)}
-      ${captionsButton(context)} ${panelButton(context)}
+      ${playButton(context)} ${skipButtons(context)} ${chapterButtons(context)} ${sound(context)}
+      ${speedButton(context)} ${captionsButton(context)} ${panelButton(context)}
       <slot name="controls"></slot>
       ${menuButton(context)} ${fullscreenButton(context)}
     </div>
@@ -51,14 +51,22 @@ function sound({ session: { surface }, view: { text } }: Context): TemplateResul
     />`;
 }
 
-function speed({ session: { surface }, view }: Context): TemplateResult {
-  const speeds = [...new Set([...SPEEDS, surface.rate])].sort((a, b) => a - b);
-  return choice(
-    view.text.speed,
-    speeds.map((rate) => [rate, `${view.language.number(rate)}×`]),
-    surface.rate,
-    (rate) => (surface.rate = Number(rate)),
-  );
+function togglePopup({ chosen }: ViewState, popup: 'menu' | 'speed'): void {
+  chosen.popup = chosen.popup === popup ? undefined : popup;
+}
+
+function speedButton({ session, view }: Context): TemplateResult {
+  const rate = `${view.language.number(session.surface.rate)}×`;
+  return html`<button
+    class="rate opener"
+    title=${view.text.speed}
+    aria-label="${view.text.speed} ${rate}"
+    aria-haspopup="menu"
+    aria-expanded=${view.chosen.popup === 'speed'}
+    @click=${() => togglePopup(view, 'speed')}
+  >
+    ${rate}
+  </button>`;
 }
 
 function captionsButton({ view }: Context): unknown {
@@ -73,9 +81,9 @@ function panelButton({ view }: Context): unknown {
   return iconButton('contents', view.text.contents, () => view.togglePanel(), options);
 }
 
-function menuButton({ view: { chosen, text } }: Context): TemplateResult {
-  const toggle = (): void => void (chosen.popup = chosen.popup ? undefined : 'menu');
-  return iconButton('more', text.more, toggle, { kind: 'opener', expanded: !!chosen.popup });
+function menuButton({ view }: Context): TemplateResult {
+  const options = { kind: 'opener', expanded: view.chosen.popup === 'menu' };
+  return iconButton('gear', view.text.more, () => togglePopup(view, 'menu'), options);
 }
 
 function fullscreenButton({ view: { chosen, text }, host }: Context): TemplateResult {

@@ -1,96 +1,129 @@
-import { html, nothing } from 'lit';
-import { asCaptionBackground, CAPTION_BACKGROUNDS, CAPTION_SIZES } from '../caption-style.js';
-import { choice } from '../choice.js';
+import { CAPTION_BACKGROUNDS, CAPTION_SIZES } from '../caption-style.js';
 import type { Context } from '../context.js';
-import { asDescriptionMode } from '../description-choices.js';
-import { asLayout, asPresentation, LAYOUTS, SCREEN_LAYOUTS } from '../layouts.js';
+import { SPEEDS } from '../controls/steps.js';
+import type { ICONS } from '../icons.js';
+import { LAYOUTS, SCREEN_LAYOUTS, type Layout } from '../layouts.js';
 import { audioTrackOptions, captionOptions, qualityOptions, trackOptions, type MetaCastOption } from '../options.js';
+import type { Strings } from '../strings.js';
 
-/** A choice with one option is not shown. */
-function setting(...inputs: Parameters<typeof choice>): unknown {
-  const [label, options] = inputs;
-  return options.length > 1 ? html`<label>${label}${choice(...inputs)}</label>` : nothing;
+/** A row of the menu is named by the key that its text and its icon share. */
+export type RowName = keyof Strings & keyof typeof ICONS;
+
+export interface Option {
+  id: string | number;
+  label: string;
+  isChosen: boolean;
+  choose: () => void;
+}
+
+/** A row of the menu's first page, and the page of options that it opens. */
+export interface Setting {
+  name: RowName;
+  options: Option[];
+}
+
+/** A choice with one option is not offered. */
+function setting<Id extends string | number>(
+  name: RowName,
+  choices: [id: Id, label: string][],
+  current: Id | undefined,
+  choose: (id: Id) => void,
+): Setting | undefined {
+  const options = choices.map(([id, label]) => ({ id, label, isChosen: id === current, choose: () => choose(id) }));
+  return options.length > 1 ? { name, options } : undefined;
 }
 
 const pairs = (options: MetaCastOption[]): [string, string][] => options.map(({ id, label }) => [id, label]);
 
-/** The menu's choices. Each keeps its place in the list when others come and go, and so keeps the focus. */
-export const settings = (context: Context): unknown[] =>
-  [pictureSettings, sourceSettings, captionSettings, descriptionSettings].map((group) => group(context));
+/** A setting that is not on offer leaves a gap, so that the others keep their places, and a row keeps the focus. */
+type Group = (Setting | undefined)[];
 
-function pictureSettings({ session: { screen }, view }: Context): unknown[] {
+export const settings = (context: Context): Group[] =>
+  [speedSettings, pictureSettings, sourceSettings, captionSettings, descriptionSettings].map((group) => group(context));
+
+function speedSettings({ session: { surface }, view: { text, language } }: Context): Group {
+  // A page may have set a speed that is not one of ours.
+  const speeds = [...new Set([...SPEEDS, surface.rate])].sort((a, b) => a - b);
+  return [
+    setting(
+      'speed',
+      speeds.map((rate) => [rate, rate === 1 ? text.normalSpeed : `${language.number(rate)}×`]),
+      surface.rate,
+      (rate) => (surface.rate = rate),
+    ),
+  ];
+}
+
+function pictureSettings({ session: { screen }, view }: Context): Group {
   const { text, chosen } = view;
   if (!view.hasSecondPicture) return [];
   return [
     setting(
-      text.layout,
-      Object.entries(screen.isChosen ? SCREEN_LAYOUTS : LAYOUTS).map(([layout, name]) => [layout, text[name]]),
+      'layout',
+      Object.entries(screen.isChosen ? SCREEN_LAYOUTS : LAYOUTS).map(([id, name]) => [id as Layout, text[name]]),
       chosen.layout,
-      (layout) => (chosen.layout = asLayout(layout)!),
+      (layout) => (chosen.layout = layout),
     ),
     setting(
-      text.presentation,
+      'presentation',
       screen.isOptional ? (['slides', 'screen'] as const).map((name) => [name, text[name]]) : [],
       screen.isChosen ? 'screen' : 'slides',
-      (name) => (screen.presentation = asPresentation(name)!),
+      (name) => (screen.presentation = name),
     ),
   ];
 }
 
-function sourceSettings(context: Context): unknown[] {
+function sourceSettings(context: Context): Group {
   const { qualities, audioTracks } = context.session;
-  const { text } = context.view;
   return [
-    setting(text.quality, pairs(qualityOptions(context)), qualities.current, (id) => (qualities.wanted = id)),
-    setting(text.audioTrack, pairs(audioTrackOptions(context)), audioTracks.current ?? '', (id) => {
-      audioTracks.wanted = id;
-    }),
+    setting('quality', pairs(qualityOptions(context)), qualities.current, (id) => (qualities.wanted = id)),
+    setting('audioTrack', pairs(audioTrackOptions(context)), audioTracks.current, (id) => (audioTracks.wanted = id)),
   ];
 }
 
-function captionSettings(context: Context): unknown[] {
+function captionSettings(context: Context): Group {
   const { view } = context;
   const { text, chosen, language } = view;
   if (!view.track) return [];
   return [
-    setting(text.captions, [['', text.off], ...pairs(captionOptions(context))], view.captionTrackId ?? '', (id) =>
+    setting('captions', [['', text.off], ...pairs(captionOptions(context))], view.captionTrackId ?? '', (id) =>
       view.showCaptions(id),
     ),
     setting(
-      text.captionSize,
+      'captionSize',
       CAPTION_SIZES.map((size) => [size, language.number(size, { style: 'percent' })]),
       chosen.captionSize ?? 1,
-      (size) => (chosen.captionSize = Number(size)),
+      (size) => (chosen.captionSize = size),
     ),
     setting(
-      text.captionBackground,
+      'captionBackground',
       CAPTION_BACKGROUNDS.map((background) => [background, text[background]]),
       chosen.captionBackground ?? 'translucent',
-      (background) => (chosen.captionBackground = asCaptionBackground(background)),
+      (background) => (chosen.captionBackground = background),
     ),
   ];
 }
 
-function descriptionSettings({ session: { descriptions }, view: { text, language, describing } }: Context): unknown[] {
+function descriptionSettings({ session: { descriptions }, view: { text, language, describing } }: Context): Group {
   const { chosen, mode, modes, track } = describing;
   if (!track) return [];
   const modeSetting = setting(
-    text.descriptions,
+    'descriptions',
     modes.map((name) => [name, text[name === 'off' ? 'descriptionsOff' : name]]),
     mode,
-    (name) => (chosen.mode = asDescriptionMode(name)),
+    (name) => (chosen.mode = name),
   );
   if (mode === 'off') return [modeSetting];
   return [
     modeSetting,
     setting(
-      text.descriptionTrack,
+      'descriptionTrack',
       pairs(trackOptions(descriptions.tracks, language, text.descriptions)),
       track.id,
       (id) => (chosen.trackId = id),
     ),
     setting(
-      text.waitForDescriptions,
+      'waitForDescriptions',
       (['no', 'yes'] as const).map((answer) => [answer, text[answer]]),
       chosen.waits ? 'yes' : 'no',
       (answer) => (chosen.waits = answer === 'yes'),
