@@ -217,9 +217,9 @@ export class Session {
     if (next) this.seek(next.start);
   }
 
-  /** Sets the first position, unless the page has set one. One that was `saved` is dropped if the edit has no such time. */
-  beginAt(seconds: number, options: { saved: boolean }): void {
-    this.#transport.beginAt(seconds, options.saved);
+  /** Sets the first position, unless the page has set one. One that is `tentative` is dropped if the edit has no such time. */
+  beginAt(seconds: number, options: { tentative: boolean }): void {
+    this.#transport.beginAt(seconds, options.tentative);
   }
 
   /** Loads from the present position, with the same document if there is one. */

@@ -48,8 +48,8 @@ export class Transport {
   readonly #longHold: Alarm;
   /** There is a cutter while a source's metadata is loaded. */
   readonly #link = reactive<{ cutter: Cutter | undefined }>({ cutter: undefined });
-  /** The position while there is no cutter. One that was `saved` may lie beyond an edit that has become shorter. */
-  #place?: { time: EditedTime; saved: boolean };
+  /** The position while there is no cutter. A `tentative` one, such as a saved one, may lie beyond the edit. */
+  #place?: { time: EditedTime; tentative: boolean };
   /** Whether the page has had `canplay` since the video last lacked data. */
   #announcedReady = false;
   /** Whether the video stands still for the sake of a second picture. */
@@ -163,7 +163,7 @@ export class Transport {
     // Between two sources there is no cutter, but the page knows nothing of that, and waits for its events.
     const isAnnounced = !!cutter || (hasSource(state.load) && duration !== undefined);
     batch(() => {
-      this.#place = { time, saved: false };
+      this.#place = { time, tentative: false };
       if (state.play === 'ended') state.play = 'paused';
       if (isAnnounced) state.seeking = state.started = true;
       cutter?.seek(time);
@@ -173,8 +173,8 @@ export class Transport {
   }
 
   /** Sets the first position, unless the page has set one. */
-  beginAt(seconds: number, saved: boolean): void {
-    this.#place ??= { time: seconds as EditedTime, saved };
+  beginAt(seconds: number, tentative: boolean): void {
+    this.#place ??= { time: seconds as EditedTime, tentative };
     this.#moved.fire();
   }
 
@@ -211,7 +211,7 @@ export class Transport {
     const { duration } = clock.timeline;
     this.setClock(clock);
     if (this.#link.cutter) return;
-    const outgrown = this.#place?.saved && this.position >= duration;
+    const outgrown = this.#place?.tentative && this.position >= duration;
     const time = (outgrown ? 0 : Math.min(this.position, duration)) as EditedTime;
     const { video, cover } = this.#surface;
     const hooks: CutterHooks = {
@@ -243,7 +243,7 @@ export class Transport {
   disconnect(): void {
     const { cutter } = this.#link;
     if (!cutter) return;
-    this.#place = { time: this.position, saved: false };
+    this.#place = { time: this.position, tentative: false };
     this.#link.cutter = undefined;
     if (!this.paused) {
       this.#state.play = 'waiting';

@@ -1,5 +1,5 @@
 import { onChange } from '../common/reactive.js';
-import { safeUrl } from '../format/addresses.js';
+import { timeIn } from '../format/link-time.js';
 import { parseTime } from '../format/timecode.js';
 import { Session } from '../playback/session.js';
 import type { Context, Host } from '../ui/context.js';
@@ -7,10 +7,12 @@ import { asLayout, asPresentation } from '../ui/layouts.js';
 import type { MetaCastOption } from '../ui/options.js';
 import { Lists } from '../ui/panel/lists.js';
 import { ViewState } from '../ui/view-state.js';
-import { copyLink, linkedTime } from './deep-link.js';
+import { copyLink, followsLinks, linkInAddress, linkToMoment } from './deep-link.js';
 import { ElementPage } from './element-page.js';
 import { toggleFullscreen } from './fullscreen.js';
 import { Locale } from './locale.js';
+import { needsOwnTab, openTab } from './own-tab.js';
+import { posterOf } from './poster.js';
 import { ResumeStorage } from './resume-storage.js';
 import { watchSurroundings } from './surroundings.js';
 import { UsedLink } from './used-link.js';
@@ -136,15 +138,16 @@ export class Controller implements Context {
       case 'start':
         return canPlay ? this.#seekIfSet(this.#startTime()) : undefined;
       case 'deep-link':
-        return canPlay ? this.followLink() : undefined;
+        return canPlay ? this.#seekIfSet(linkInAddress(this.element, session.duration)?.time) : undefined;
       case 'autoplay':
         if (canPlay && value !== null && !started) session.start();
     }
   }
 
-  /** Goes to the moment that a link names, or else the page's address, if this player follows such links. */
-  followLink(hash?: string): void {
-    const time = linkedTime(this.element, hash);
+  /** Goes to the moment that a `#…` names, if this player follows such links. */
+  followHash(hash: string): void {
+    if (!followsLinks(this.element)) return;
+    const time = timeIn(hash);
     // A click on a link may also change the address, which makes one seek and not two.
     if (time !== this.session.position || !this.session.state.seeking) this.#seekIfSet(time);
   }
@@ -167,24 +170,33 @@ export class Controller implements Context {
   #begin(): void {
     const { element, session } = this;
     const saved = this.resume.open();
-    const linked = this.usedLink.isUsed() && saved !== undefined ? undefined : linkedTime(element);
-    session.beginAt(linked ?? saved ?? this.#startTime() ?? 0, { saved: linked === undefined && saved !== undefined });
+    const link = this.usedLink.isUsed() && saved !== undefined ? undefined : linkInAddress(element);
+    const tentative = link ? link.isInQuery : saved !== undefined;
+    session.beginAt(link?.time ?? saved ?? this.#startTime() ?? 0, { tentative });
     if (element.hasAttribute('autoplay')) session.start();
   }
 }
 
-const createHost = ({ element, page, session, view, locale }: Controller): Host => ({
-  get dir() {
-    return locale.dir;
-  },
-  get poster() {
-    const poster = page.attribute('poster');
-    if (!poster || !session.state.cast) return undefined;
-    return poster.startsWith('data:image/') ? poster : safeUrl(poster, document.baseURI);
-  },
-  get hasDeepLinks() {
-    return page.attribute('deep-link') !== null;
-  },
-  copyLink: () => void copyLink(session, view),
-  toggleFullscreen: () => void toggleFullscreen(element, view),
-});
+function createHost(controller: Controller): Host {
+  const { element, page, session, view, locale } = controller;
+  const poster = posterOf(page, session);
+  return {
+    get dir() {
+      return locale.dir;
+    },
+    get poster() {
+      return poster();
+    },
+    get hasDeepLinks() {
+      return page.attribute('deep-link') !== null;
+    },
+    get opensAlone() {
+      return this.hasDeepLinks && !view.chosen.fullscreen && needsOwnTab(element);
+    },
+    copyLink: () => void copyLink(session, view),
+    toggleFullscreen() {
+      if (this.opensAlone && openTab(linkToMoment(session))) controller.pause();
+      else void toggleFullscreen(element, view);
+    },
+  };
+}

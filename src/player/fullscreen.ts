@@ -5,7 +5,7 @@ export const isFullscreen = (host: HTMLElement): boolean => (host.getRootNode() 
 
 /**
  * Makes the whole player fill the screen, slides and all. Where an element cannot be full screen (on an iPhone, or in
- * a frame that forbids it), it fills the viewport instead.
+ * a frame that forbids it), it fills the viewport instead, which in a frame is only the frame.
  */
 export async function toggleFullscreen(host: HTMLElement, view: ViewState): Promise<void> {
   if (isFullscreen(host)) return document.exitFullscreen();

@@ -27,7 +27,7 @@ import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, Meta
  * @attr {boolean} autoplay - Play as soon as possible. If the browser forbids it, the play button shows.
  * @attr {boolean} muted - Turn the sound off.
  * @attr {boolean} loop - Start the edit again at its end.
- * @attr {string} poster - An image to show until playback starts. Without one, the first kept frame shows.
+ * @attr {string} poster - An image to show until playback starts. Without one, the first kept frame shows. A link, a saved position or a seek shows that moment's frame instead; `start` does not.
  * @attr {"none"|"metadata"|"auto"} preload - How much video to fetch before play. The default is `metadata`.
  * @attr {"anonymous"|"use-credentials"} crossorigin - As on `<video>`. `use-credentials` also applies to the document and the captions.
  * @attr {string} start - The first position: seconds or `h:mm:ss`.
@@ -39,7 +39,7 @@ import type { MetaCastChapter, MetaCastPlayerError, MetaCastPlayerEventMap, Meta
  * @attr {string} publishid-TYPE - A URL template for publish ids of that type, such as `https://cdn.example/{id}.m3u8`. It has no property.
  * @attr {"eager"|"lazy"} loading - With `lazy`, nothing is requested until the player is near the viewport.
  * @attr {"auto"|"native"} streaming - With `native`, every MP4 is left to the browser, however long its index takes to load.
- * @attr {boolean} deep-link - Follow `#t=` in the page's URL, and offer to copy such a link.
+ * @attr {boolean} deep-link - Follow `#t=` or `?t=` in the page's URL, and offer to copy such a link. In a frame that can have no full screen, offer to open it in a new tab.
  * @attr {string} complete-at - The value of `watched` at which `complete` fires: from 0 to 1, by default 0.9.
  * @attr {boolean} resume - Keep the position, what was watched and the preferences in this browser. Without it nothing is stored.
  * @attr {boolean} fill - Take the height of the box around the player as well as its width, as in an iframe or a dialog. The facts below the stage are left out.

@@ -18,7 +18,7 @@ interface PlayerOnPage extends ControlledPlayer {
   readonly usedLink: UsedLink;
   reload(): void;
   onChildren(): void;
-  followLink(hash?: string): void;
+  followHash(hash: string): void;
 }
 
 /** Follows the page around a player, until the signal says that the player has left it. */
@@ -45,11 +45,11 @@ export function watchSurroundings(player: PlayerOnPage, signal: AbortSignal): vo
   const on = (target: EventTarget, types: string, listener: (event: Event) => void): void =>
     listen(target, types, listener, signal);
   on(window, 'online', () => session.noteOnline());
-  on(window, 'hashchange', () => player.followLink());
+  on(window, 'hashchange', () => player.followHash(location.hash));
   // The address does not change at a second click on a link, nor where the page's own script takes the click.
   const onClick = (event: Event): void => {
     const hash = clickedHash(event as MouseEvent);
-    if (hash) player.followLink(hash);
+    if (hash) player.followHash(hash);
   };
   listen(window, 'click', onClick, signal, true);
   on(session.events, 'play seeking', () => usedLink.markUsed());

@@ -1,4 +1,4 @@
-import { linkedTime } from './deep-link.js';
+import { linkInAddress } from './deep-link.js';
 
 const keyOf = (address: string): string => `metacast-player:used:${address}`;
 
@@ -20,7 +20,7 @@ function withStorage<Result>(action: (storage: Storage) => Result): Result | und
 }
 
 /**
- * `#t=` stays in the address while the viewer watches on. This remembers, for one tab, that they have, so that a reload
+ * A link's `t=` stays in the address while the viewer watches on. This remembers, for one tab, that they have, so that a reload
  * takes them to their saved position and not to the link's again. The address and the history are the page's, and stay as they are.
  */
 export class UsedLink {
@@ -33,8 +33,9 @@ export class UsedLink {
 
   /** Whether the viewer has already watched on from the link in the address. */
   isUsed(): boolean {
-    if (!this.#applies) return false;
-    const key = keyOf(location.href);
+    const address = this.#presentAddress;
+    if (!address) return false;
+    const key = keyOf(address);
     // Coming by the same link once more is a new wish to go there.
     if (!hasLooked && isFreshVisit()) withStorage((storage) => storage.removeItem(key));
     hasLooked = true;
@@ -43,20 +44,22 @@ export class UsedLink {
 
   /** The viewer has played or sought. */
   markUsed(): void {
-    if (!this.#applies) return;
+    const address = this.#presentAddress;
+    if (!address) return;
     this.forgetIfLeft();
-    this.#address = location.href;
+    this.#address = address;
     hasLooked = true;
-    withStorage((storage) => storage.setItem(keyOf(location.href), ''));
+    withStorage((storage) => storage.setItem(keyOf(address), ''));
   }
 
   /** A page that changes its own address may come to the link again without being loaded again. */
   forgetIfLeft(): void {
     const address = this.#address;
-    if (address && address !== location.href) withStorage((storage) => storage.removeItem(keyOf(address)));
+    if (address && address !== this.#presentAddress) withStorage((storage) => storage.removeItem(keyOf(address)));
   }
 
-  get #applies(): boolean {
-    return this.#element.hasAttribute('resume') && linkedTime(this.#element) !== undefined;
+  /** That of the page's link, if there is one, and a saved position that could go before it. */
+  get #presentAddress(): string | undefined {
+    return this.#element.hasAttribute('resume') ? linkInAddress(this.#element)?.address : undefined;
   }
 }

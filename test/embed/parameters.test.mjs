@@ -32,6 +32,7 @@ describe('the parameters of metacast-player.html', () => {
     'theme=blue': '“theme” cannot be “blue”. It must be one of light, dark.',
     'loop=never': '“loop” cannot be “never”. It must be 1 or 0.',
     'start=soon': '“start” cannot be “soon”. It must be seconds or h:mm:ss.',
+    't=soon': '“t” cannot be “soon”. It must be a time such as 90, 1:30 or 1m30s.',
     'complete-at=90': '“complete-at” cannot be “90”. It must be a number from 0 to 1.',
   })) {
     it(`leave out ${query}, and say so`, () => {

@@ -55,7 +55,7 @@ export function openLecture(options = {}) {
     savedCheckpoints: () => undefined,
     tracks: () => tracks,
     whenNeeded: async () => {},
-    onDocument: () => session.beginAt(attributes.start ?? 0, { saved: false }),
+    onDocument: () => session.beginAt(attributes.start ?? 0, { tentative: false }),
   };
   const { mediaSource, navigator } = ways;
   const platform = { engine: playback.engineOf(navigator), clock, network, display: browser, mediaSource };

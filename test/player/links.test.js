@@ -34,11 +34,11 @@ describe('a page that is opened by a link to a moment', () => {
     return readyPlayer(page);
   }
 
-  async function visit(attributes = 'resume') {
+  async function visit(attributes = 'resume', link = '#t=38') {
     const html = `<script src="dist/metacast-player.js"></script><metacast-player src="lecture.xml" deep-link ${attributes}></metacast-player>`;
     const site = await createFullLectureSite({ files: { 'page.html': html } });
     localStorage[`metacast-player:${site.url('lecture.xml')}`] = '{"version":1,"position":900}';
-    const open = () => openPage(site, { src: site.url('page.html#t=38') });
+    const open = () => openPage(site, { src: site.url(`page.html${link}`) });
     return { open, page: await open() };
   }
 
@@ -51,6 +51,21 @@ describe('a page that is opened by a link to a moment', () => {
     expect(page.location.hash).to.equal('#t=38');
     stage.replaceChildren();
     expect((await readyPlayer(await open())).currentTime).to.equal(38);
+  });
+
+  it('is where the viewer was after `?t=` too, whatever other `#…` they have followed', async () => {
+    const { page } = await visit('resume', '?t=38s');
+    const player = await readyPlayer(page);
+    expect(player.currentTime).to.equal(38);
+    await seekTo(player, 3000);
+    page.location.hash = 'notes';
+    await once(page, 'hashchange');
+    expect([player.currentTime, (await reload(page)).currentTime]).to.deep.equal([3000, 3000]);
+  });
+
+  it('takes a `?t=` that defeats a cache for no link', async () => {
+    const { page } = await visit('resume', '?t=1700000000');
+    expect((await readyPlayer(page)).currentTime).to.equal(900);
   });
 
   it('is still at the link after a reload, if the viewer has not watched on', async () => {
@@ -125,13 +140,27 @@ describe('a copied link', () => {
     navigator.clipboard.writeText = async (text) => (copied = text);
     await click(control(player, 'More'));
     await click(control(player, 'Copy link to this moment'));
-    return new URL(copied).hash;
+    return new URL(copied);
   }
 
   it('is not before a chapter that starts within a second', async () => {
     const items = [0, 7.1].map((time) => [time, {}]);
     const player = await mount({ items }, { attributes: { 'deep-link': '', start: 7.5 } });
-    expect(await copyFrom(player)).to.equal('#t=7.1');
+    expect((await copyFrom(player)).hash).to.equal('#t=7.1');
+  });
+
+  it('drops a `?t=` that names another moment, and keeps the rest of the query as it is', async () => {
+    const { search } = location;
+    const player = await mount(WEBINAR, { attributes: { 'deep-link': '', start: 7 } });
+    for (const [query, kept] of [
+      ['?t=3', ''],
+      ['?at=a%20b~&t=3s&c', '?at=a%20b~&c'],
+      ['?t=5000', '?t=5000'],
+    ]) {
+      history.replaceState(null, '', query);
+      const { href } = await copyFrom(player).finally(() => history.replaceState(null, '', search));
+      expect(href).to.equal(`${location.origin}${location.pathname}${kept}#t=7`);
+    }
   });
 
   it('leads to the same chapter and slide of the full-length lecture', async () => {
@@ -140,7 +169,7 @@ describe('a copied link', () => {
     for (const time of [player.chapters[16].start, CHAPTERS[30].edited + 0.01, player.slides[101].start]) {
       await seekTo(player, time);
       await painted();
-      const [expected, hash] = [starts(), await copyFrom(player)];
+      const [expected, { hash }] = [starts(), await copyFrom(player)];
       await seekTo(player, 0);
       location.hash = hash;
       await once(player, 'seeked');

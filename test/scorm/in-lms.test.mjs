@@ -96,6 +96,14 @@ const SOURCES = {
     `${(await serve(t, exported)).origin.replace('127.0.0.1', 'localhost')}/embed.html`,
 };
 
+test('a package keeps the lecture in its frame where there is no full screen, as on an iPhone', async (t) => {
+  const { origin } = await startLms(t, await packaged(await SOURCES['an address on another site'](t)));
+  const { element, until } = await open(await newDevice(t), `${origin}/students/ada`);
+  await element.evaluate((player) => (player.requestFullscreen = undefined));
+  await (await element.$('>>> [aria-label="Full screen"]')).click();
+  await until(({ deepLink, shadowRoot }) => deepLink && shadowRoot.querySelector('[aria-label="Exit full screen"]'));
+});
+
 for (const [kind, sourceFor] of Object.entries(SOURCES)) {
   test(`a package of ${kind} is watched in two sittings on two devices, and completed only at the end`, async (t) => {
     const lms = await startLms(t, await packaged(await sourceFor(t)));

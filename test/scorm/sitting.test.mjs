@@ -216,4 +216,5 @@ test('the frame begins at the place, and a signed query stays as it is', () => {
   const at = (address) => beginningAt(new URL(address, 'https://a.example'), 30).href.replace('https://a.example', '');
   assert.equal(at('/embed.html?sig=a%20b~#t=5'), '/embed.html?sig=a%20b~#t=30');
   assert.equal(at('/metacast-player.html?src=a.xml&start=5'), '/metacast-player.html?src=a.xml&start=30#t=30');
+  assert.equal(at('/metacast-player.html?src=a.xml&poster=a.png'), '/metacast-player.html?src=a.xml&start=30#t=30');
 });

@@ -82,6 +82,15 @@ it("oEmbed's frame plays without CORS in WordPress's sandbox, with its captions 
   await frame.$eval('metacast-player', (player) => player.play());
 });
 
+it("an export's pages open at the moment of a `?t=`", async (test) => {
+  const page = await openTab(test);
+  const { origin } = await serve(test, await exportOf(webinar(), files));
+  for (const name of ['index.html', 'embed.html']) {
+    await page.goto(`${origin}/${name}?t=4s`);
+    await untilPlayer(page, (player) => player.readyState >= 2 && player.currentTime === 4);
+  }
+});
+
 it("the published Player.js client drives a site's and an export's embed.html from another origin", async (test) => {
   const page = await openTab(test);
   const client = readFileSync(join(root, 'node_modules/player.js/dist/player-0.1.0.min.js'), 'utf8');

@@ -22,7 +22,7 @@ export const launchPage = ({ title, language, page, diskPage }: Content, script:
     head: markup`<script src="${script}" defer></script>`,
     body: markup`<main>
 <h1>${title}</h1>
-<iframe title="${title}" data-page="${page}"${attribute('data-disk-page', diskPage)} allow="autoplay *; fullscreen *; picture-in-picture *; clipboard-write *" allowfullscreen></iframe>
+<iframe name="metacast-tracked" title="${title}" data-page="${page}"${attribute('data-disk-page', diskPage)} allow="autoplay *; fullscreen *; picture-in-picture *; clipboard-write *" allowfullscreen></iframe>
 <p id="fault" role="alert" lang="en"></p>
 <div class="bar" lang="en"><p id="progress"></p><button type="button" hidden>Go to the first unwatched part</button></div>
 <noscript><p lang="en">This lecture needs JavaScript.</p></noscript>

@@ -1,4 +1,5 @@
 import { parseCompleteAt } from '../../format/complete-at.js';
+import { parseLinkTime, timeInQuery } from '../../format/link-time.js';
 import { parseTime } from '../../format/timecode.js';
 import { isFlag, isOpenToLinks, isSwitchedOff } from '../../player/attributes.js';
 
@@ -40,9 +41,10 @@ function isOfOrigin(address: string, page: URL): boolean {
 }
 
 function mistakeIn(name: string, value: string): string | undefined {
+  const mustBe = (expected: string): string => `“${name}” cannot be “${value}”. It must be ${expected}.`;
+  if (name === 't') return parseLinkTime(value) >= 0 ? undefined : mustBe('a time such as 90, 1:30 or 1m30s');
   if (!isOpenToLinks(name)) return `The player has no parameter “${name}”.`;
   const keywords = KEYWORDS.get(name);
-  const mustBe = (expected: string): string => `“${name}” cannot be “${value}”. It must be ${expected}.`;
   if (keywords && !keywords.includes(value.toLowerCase())) return mustBe(`one of ${keywords.join(', ')}`);
   const isSwitchedOn = ['', '1', 'true', 'yes', 'on', name].includes(value.toLowerCase());
   if (isFlag(name) && !isSwitchedOn && !isSwitchedOff(name, value)) return mustBe('1 or 0');
@@ -61,6 +63,7 @@ export function readParameters(page: URL): Parameters {
     ['deep-link', ''],
   ]);
   const mistakes: string[] = [];
+  let moment: number | undefined;
   for (const [written, text] of page.searchParams) {
     // An address that was escaped twice for HTML has `&amp;` between its parameters.
     const name = written.toLowerCase().replace(/^amp;/, '');
@@ -71,9 +74,13 @@ export function readParameters(page: URL): Parameters {
     const mistake = mistakeIn(name, value);
     if (mistake) {
       if (!ADDED_BY_OTHERS.test(name)) mistakes.push(mistake);
-    } else if (isSwitchedOff(name, value)) attributes.delete(name);
+    } else if (name === 't') moment = timeInQuery(`?t=${value}`);
+    else if (isSwitchedOff(name, value)) attributes.delete(name);
     else attributes.set(name, value);
   }
+  // The player reads `t` from the address itself, but only with `deep-link`, and only where it is written just so.
+  const isFollowed = attributes.has('deep-link') && page.searchParams.has('t');
+  if (moment !== undefined && !isFollowed) attributes.set('start', String(moment));
   if (!attributes.get('src')) throw new Refusal('The address names no lecture. Add “?src=lecture.xml” to it.');
   return { attributes, mistakes };
 }
