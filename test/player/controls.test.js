@@ -236,7 +236,7 @@ describe('the keyboard', () => {
     expect([player.volume, control(player, 'Captions').getAttribute('aria-pressed')]).to.deep.equal([0.9, 'true']);
     expect([focused(player), part(player, 'menu').querySelectorAll('dt').length]).to.deep.equal([
       part(player, 'menu'),
-      11,
+      12,
     ]);
     await press('Escape');
     expect([part(player, 'menu'), focused(player)]).to.deep.equal([null, part(player, 'play')]);

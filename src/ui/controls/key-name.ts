@@ -13,6 +13,12 @@ const SIGNS = ['<', '>', '?', '-', '+'];
 /** Where an English keyboard has these signs, with Shift. */
 const SIGNS_BY_PLACE: Record<string, string> = { Comma: '<', Period: '>', Slash: '?' };
 
+/** The digit of a key. An AZERTY keyboard has its digits only with Shift, so the row's keys also count without it. */
+export function digitOf({ key, code, shiftKey }: KeyboardEvent): number | undefined {
+  if (/^\d$/.test(key)) return Number(key);
+  return !shiftKey && code.startsWith('Digit') ? Number(code.slice('Digit'.length)) : undefined;
+}
+
 /** A key as the list of shortcuts names it. On a keyboard that lacks our letters or signs, they go by their place. */
 export function keyName({ key, code, shiftKey }: KeyboardEvent): string {
   const name = NAMES[key];

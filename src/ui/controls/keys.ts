@@ -1,15 +1,16 @@
 import { clamp } from '../../format/timeline/timeline.js';
 import type { Context } from '../context.js';
 import { isSlotted } from '../slots.js';
-import { keyName } from './key-name.js';
+import { digitOf, keyName } from './key-name.js';
 import { setVolume, toggleMute } from './sound.js';
-import { SKIP, SPEEDS } from './steps.js';
+import { pageStep, SKIP, SPEEDS } from './steps.js';
 
 interface Shortcut {
   /** As they are shown. Of a pair, the first goes back or down and the second forward or up. */
   keys: string[];
   label: string;
-  run(direction: 1 | -1): unknown;
+  /** The digits have none: they are no pair, and `digitAction` acts on them. */
+  run?(this: void, direction: 1 | -1): unknown;
 }
 
 const ARROWS: Record<string, [x: number, y: number]> = { '←': [-1, 0], '→': [1, 0], '↑': [0, -1], '↓': [0, 1] };
@@ -19,7 +20,7 @@ export function shortcuts({ session, view, host }: Context): Shortcut[] {
   const { text, chosen } = view;
   const { surface } = session;
   const { rate } = surface;
-  const when = (possible: unknown, keys: string, label: string, run: Shortcut['run']): Shortcut[] =>
+  const when = (possible: unknown, keys: string, label: string, run?: Shortcut['run']): Shortcut[] =>
     possible ? [{ keys: keys.split(' '), label, run }] : [];
   const skip = (keys: string, seconds: number): Shortcut[] =>
     when(true, keys, view.language.fill('skip', seconds), (direction) => session.skip(direction * seconds));
@@ -29,6 +30,7 @@ export function shortcuts({ session, view, host }: Context): Shortcut[] {
     skip('← →', 5),
     skip('J L', SKIP),
     when(true, 'Home End', text.startOrEnd, (direction) => session.seek(direction < 0 ? 0 : (session.duration ?? 0))),
+    when(session.duration, '0–9', text.tenths),
     when(session.chapters[0], 'P N', `${text.previousChapter} / ${text.nextChapter}`, (direction) =>
       session.skipChapter(direction),
     ),
@@ -40,7 +42,7 @@ export function shortcuts({ session, view, host }: Context): Shortcut[] {
     ),
     when(true, 'M', text.mute, () => toggleMute(surface)),
     when(view.track, 'C', text.captions, () => view.toggleCaptions()),
-    when(true, 'F', text.fullscreen, () => host.toggleFullscreen()),
+    when(true, 'F', host.opensAlone ? text.openAlone : text.fullscreen, () => host.toggleFullscreen()),
     when(view.zoom.isOpen, '- +', `${text.zoomOut} / ${text.zoomIn}`, (direction) => view.zoom.step(direction)),
     when(true, '?', text.shortcuts, () => (chosen.popup = chosen.popup === 'keys' ? undefined : 'keys')),
   ].flat();
@@ -54,7 +56,7 @@ export function onKey(event: KeyboardEvent, context: Context): void {
   if (isSlotted(event.target as Node, event.currentTarget as Node) && isForPage(key, target)) return;
   if (event.defaultPrevented || isForControl(key, target, context)) return event.stopPropagation();
 
-  const action = actionFor(key, target, context);
+  const action = actionFor(key, target, context) ?? digitAction(digitOf(event), target, context);
   if (!action) return;
   event.preventDefault();
   event.stopPropagation();
@@ -84,8 +86,20 @@ function actionFor(key: string, target: Element, context: Context): (() => unkno
   const arrow = ARROWS[key];
   if (arrow && zoom.isOpen && !isOnSeekBar) return () => zoom.look(...arrow);
 
+  if (isOnSeekBar && (key === 'PageUp' || key === 'PageDown')) {
+    const { session } = context;
+    return () => session.skip((key === 'PageUp' ? 1 : -1) * pageStep(session.duration));
+  }
+
   // A slider goes up and down as it goes right and left.
   const meant = isOnSeekBar ? key.replace('↑', '→').replace('↓', '←') : key;
   const shortcut = shortcuts(context).find(({ keys }) => keys.includes(meant));
-  return shortcut && (() => shortcut.run(shortcut.keys[1] === meant ? 1 : -1));
+  return shortcut && (() => shortcut.run?.(shortcut.keys[1] === meant ? 1 : -1));
+}
+
+/** A digit goes to that tenth of the lecture. In a menu it may be meant for a choice, such as 720p. */
+function digitAction(digit: number | undefined, target: Element, { session }: Context): (() => unknown) | undefined {
+  const { duration } = session;
+  if (digit === undefined || !duration || target.matches('select, .popup, .popup *')) return undefined;
+  return () => session.seek((duration * digit) / 10);
 }

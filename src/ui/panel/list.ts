@@ -92,11 +92,23 @@ export class List extends InnerElement {
     this.requestUpdate();
   }
 
+  /** The styles decide it, by the list's kind and width. */
+  get #columns(): number {
+    const block = this.querySelector('.block');
+    return block ? getComputedStyle(block).gridTemplateColumns.split(' ').length : 1;
+  }
+
   #onKey(event: KeyboardEvent): void {
     const at = this.#focused ?? this.current;
+    // With no row to start from, Down goes to the first.
+    const columns = at < 0 ? 1 : this.#columns;
+    const isInLastLine = at - (at % columns) + columns >= this.rows.length;
+    const right = getComputedStyle(this).direction === 'rtl' ? -1 : 1;
     const moves: Record<string, number> = {
-      ArrowDown: at + 1,
-      ArrowUp: at - 1,
+      ArrowDown: isInLastLine ? at : at + columns,
+      ArrowUp: at < columns ? at : at - columns,
+      // In a single column these are left to the player, which seeks by them.
+      ...(columns > 1 && { ArrowRight: at + right, ArrowLeft: at - right }),
       PageDown: at + BLOCK,
       PageUp: at - BLOCK,
       Home: 0,
