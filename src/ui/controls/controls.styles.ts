@@ -1,7 +1,9 @@
 import { css } from 'lit';
+import { nameAboveSeekBar } from './seek-bar.styles.js';
 
 /* Where there is width to spare and no height, the seek bar goes between the buttons. */
 export const oneRowBar = css`
+  ${nameAboveSeekBar}
   .controls {
     display: flex;
     align-items: center;

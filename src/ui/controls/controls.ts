@@ -2,6 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Context } from '../context.js';
 import { iconButton } from '../icons.js';
 import type { ViewState } from '../view-state.js';
+import { watch } from '../watch.js';
+import { chapterName } from './chapter-name.js';
 import './seek-bar.js';
 import { setVolume, toggleMute } from './sound.js';
 import { SKIP } from './steps.js';
@@ -12,7 +14,7 @@ export const controls = (context: Context): TemplateResult =>
     <metacast-seek .context=${context}></metacast-seek>
     <div class="buttons">
       ${playButton(context)} ${skipButtons(context)} ${chapterButtons(context)} ${sound(context)}
-      ${speedButton(context)} ${captionsButton(context)} ${panelButton(context)}
+      ${watch(chapterName, context)} ${speedButton(context)} ${captionsButton(context)} ${panelButton(context)}
       <slot name="controls"></slot>
       ${menuButton(context)} ${fullscreenButton(context)}
     </div>
@@ -89,6 +91,6 @@ function menuButton({ view }: Context): TemplateResult {
 function fullscreenButton({ view: { chosen, text }, host }: Context): TemplateResult {
   const [icon, label] = chosen.fullscreen
     ? (['shrink', text.exitFullscreen] as const)
-    : (['expand', text.fullscreen] as const);
+    : (['expand', host.opensAlone ? text.openAlone : text.fullscreen] as const);
   return iconButton(icon, label, () => host.toggleFullscreen(), { kind: 'exit' });
 }

@@ -1,7 +1,56 @@
 import { css } from 'lit';
 
+/* The track moves down to make room, whether or not there is a name, so that none arrives with a jump. */
+export const nameAboveSeekBar = css`
+  .main .controls {
+    --name-above: block;
+    --name-in-row: none;
+    --drop: 7px;
+  }
+`;
+
 export const seekBarStyles = css`
+  /* The buttons leave room for the chapter's name in a wide bar. A panel beside the stage takes some of that width. */
+  .controls {
+    --name-above: none;
+    --name-in-row: block;
+    --drop: 0px;
+  }
+  @container (max-width: 759.9px) {
+    ${nameAboveSeekBar}
+  }
+  @container (900px <= width < 1100px) {
+    .open:not(.webinar) .controls {
+      --name-above: block;
+      --name-in-row: none;
+      --drop: 7px;
+    }
+  }
+  .chapter-name {
+    overflow: hidden;
+    text-align: left;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .buttons > .chapter-name {
+    display: var(--name-in-row);
+    flex: 1;
+    /* A long name must not widen a player that takes its width from its content. */
+    contain: inline-size;
+    padding: 0 14px;
+    font-size: 0.93em;
+    line-height: 44px;
+  }
+  metacast-seek > .chapter-name {
+    display: var(--name-above);
+    position: absolute;
+    inset: auto 12px calc(50% - 2px);
+    font-size: 12px;
+    line-height: 18px;
+  }
+
   metacast-seek {
+    position: relative;
     display: flex;
     align-items: center;
     gap: 14px;
@@ -14,7 +63,7 @@ export const seekBarStyles = css`
     align-items: center;
     height: 32px;
     border-radius: 4px;
-    outline-offset: 0 !important;
+    outline-offset: 2px !important;
     cursor: pointer;
     touch-action: pan-y;
     -webkit-tap-highlight-color: transparent;
@@ -24,12 +73,35 @@ export const seekBarStyles = css`
       height: 44px;
     }
   }
+  .track,
+  .knob,
+  .time {
+    translate: 0 var(--drop);
+  }
+  .track {
+    position: relative;
+    display: grid;
+    container-type: inline-size;
+    /* The room that an average chapter needs for the marks to be drawn. With less, they would make a dotted line. */
+    --room: 48px;
+    forced-color-adjust: none;
+  }
+  .pointing .track,
+  .seek:focus-visible .track {
+    --room: 12px;
+    --span: block;
+  }
+  .chapter-span {
+    display: var(--span, none);
+    position: absolute;
+    inset: -3px 0;
+    background: linear-gradient(90deg, var(--accent) var(--played), #888 0);
+  }
   .seek svg {
     width: 100%;
     height: 5px;
     border-radius: 3px;
     background: #8886;
-    forced-color-adjust: none;
   }
   .buffered {
     stroke: var(--ink);
@@ -40,7 +112,7 @@ export const seekBarStyles = css`
   }
   .marks {
     stroke: var(--bar);
-    stroke-width: clamp(1px, 0.25cqw, 3px);
+    stroke-width: clamp(0px, (100cqw / var(--chapters) - var(--room)) * 1000, 2px);
     vector-effect: non-scaling-stroke;
   }
   .knob {

@@ -4,7 +4,8 @@ import { formatTime } from '../../format/timecode.js';
 import { indexAt } from '../../format/timeline/timeline.js';
 import { define, InnerElement } from '../inner-element.js';
 import type { Context } from '../context.js';
-import { Watcher } from '../watch.js';
+import { watch, Watcher } from '../watch.js';
+import { chapterName } from './chapter-name.js';
 import { SeekDrag, timeOnBar } from './seek-drag.js';
 
 /** The bar's length in the units that it is drawn in. */
@@ -112,7 +113,8 @@ class SeekBar extends InnerElement {
     const played = dragged === undefined ? this.#playedSteps.value : this.#step(dragged);
     const buffered = session.buffered.map(([start, end]) => `M${this.#step(start)} .5H${this.#step(end)}`).join('');
     const release = (event: PointerEvent): void => this.#release(event);
-    return html`<div
+    return html`${watch(chapterName, this.context)}
+      <div
         class="seek"
         part="seek"
         role="slider"
@@ -128,15 +130,28 @@ class SeekBar extends InnerElement {
         @pointerleave=${release}
         @pointercancel=${release}
       >
-        <svg viewBox="0 0 1000 1" preserveAspectRatio="none" aria-hidden="true">
-          <path class="buffered" d=${buffered} />
-          <path class="played" d="M0 .5H${played}" />
-          <path class="marks" d=${this.#marks.value} />
-        </svg>
+        <div class="track" .style=${`--chapters:${session.chapters.length || 1}`}>
+          <svg viewBox="0 0 1000 1" preserveAspectRatio="none" aria-hidden="true">
+            <path class="buffered" d=${buffered} />
+            <path class="played" d="M0 .5H${played}" />
+            <path class="marks" d=${this.#marks.value} /></svg
+          >${this.#chapterSpan(played)}
+        </div>
         <span class="knob" .style=${`left:${played / 10}%`}></span>
         ${this.#pointed === undefined ? nothing : this.#preview(this.#pointed)}
       </div>
       ${clock(second, duration)}`;
+  }
+
+  /** The chapter under the pointer, or else the present one. It shows while the bar is pointed at or has the keys. */
+  #chapterSpan(played: number): unknown {
+    const { chapters, chapterIndex } = this.context.session;
+    const index = this.#pointed === undefined ? chapterIndex : indexAt(chapters, 'start', this.#pointed);
+    if (chapters.length < 2) return nothing;
+    const from = this.#step(chapters[index]?.start ?? 0);
+    const to = this.#step(chapters[index + 1]?.start ?? Infinity);
+    const style = `clip-path:inset(0 ${(STEPS - to) / 10}% 0 ${from / 10}% round 2px);--played:${played / 10}%`;
+    return html`<span class="chapter-span" .style=${style}></span>`;
   }
 
   #preview(time: number): TemplateResult {
