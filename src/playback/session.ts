@@ -2,7 +2,7 @@ import { batch, computed, effect, untracked } from '@preact/signals-core';
 import type { Range } from '../common/ranges.js';
 import { onChange } from '../common/reactive.js';
 import { listen } from '../common/scope.js';
-import type { Item, Warning } from '../format/model.js';
+import type { Item, MetaCastType, Warning } from '../format/model.js';
 import type { Entry } from '../format/timeline/programme.js';
 import { indexAt, type EditedTime } from '../format/timeline/timeline.js';
 import { browserPlatform } from './browser.js';
@@ -58,6 +58,7 @@ export class Session {
   readonly screen: ScreenCapture;
   readonly watched: Watched;
 
+  readonly #page: Page;
   readonly #transport: Transport;
   readonly #loader: Loader;
   readonly #standstill: Standstill;
@@ -68,6 +69,7 @@ export class Session {
 
   constructor(page: Page, platform: Platform = browserPlatform()) {
     const { events, audioTracks } = this;
+    this.#page = page;
     const state = (this.state = createState());
     const recovery = (this.recovery = new Recovery(platform.clock, () => this.#standstill.isFelt));
     const surface = (this.surface = new VideoSurface(events, platform));
@@ -153,6 +155,11 @@ export class Session {
   /** Whether the viewer is waiting for the document or the video's metadata. */
   get isPending(): boolean {
     return isPending(this.state.load);
+  }
+
+  /** How the document is presented. Until it has been read, that is what the page asks for, or else the likeliest. */
+  get type(): MetaCastType {
+    return this.state.programme?.type ?? requestedType(this.#page) ?? 'webinar';
   }
 
   get chapters(): Entry[] {

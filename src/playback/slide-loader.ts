@@ -12,7 +12,7 @@ import { probe } from './network/probe.js';
 import type { Recovery } from './network/retry.js';
 import { credentialsOf, folderOf, type Page } from './page.js';
 import type { Platform } from './platform.js';
-import { isActive, type State } from './state.js';
+import type { State } from './state.js';
 import type { WarningLog } from './warning-log.js';
 
 /** Slides fetched ahead of the current one. */
@@ -125,7 +125,8 @@ export class SlideLoader {
   #update(): void {
     const { state, index, isVideoBusy } = this.#parts;
     this.#progressed.track();
-    const active = isActive(state.load);
+    // The slides do not need the video, and stay in view behind its error.
+    const active = state.load !== 'idle';
     const slides: Entry[] = (active && this.wanted.onStage && state.programme?.slides) || [];
     const current = slides[index()]?.item.image;
     const near = slides.slice(Math.max(index(), 0), index() + 1 + AHEAD).map(({ item }) => item.image!);

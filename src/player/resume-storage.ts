@@ -193,7 +193,7 @@ export class ResumeStorage {
       captionsKey: captionTrackId,
       captionSize,
       captionBackground,
-      split: split === SPLIT.usual ? undefined : split,
+      split,
       presentation: presentation === (asPresentation(keyword('presentation')) ?? 'auto') ? undefined : presentation,
       quality: qualities.wanted === AUTO.id ? undefined : qualities.wanted,
       audioTrack: audioTracks.wanted,

@@ -36,7 +36,7 @@ export const fillStyles = css`
     aspect-ratio: auto;
   }
   :host([fill]) .error-panel {
-    place-content: safe center;
+    max-height: calc(100% - 16px);
     overflow: auto;
   }
   :host([fill]) .frame .panel {
@@ -70,44 +70,12 @@ export const fillStyles = css`
     :host([fill]) .open .panel-switch {
       display: grid;
     }
-    :host([fill]) .tools > input {
-      flex: 1 5em;
-      width: 0;
-    }
-    :host([fill]) .tabs {
-      flex: 0 auto;
-    }
     :host([fill]) .open :is(.slide-tools, .divider, metacast-seek),
     :host([fill]) .frame:is(.with-popup, .failed) .panel {
       visibility: hidden;
     }
   }
 
-  /* A stage that is narrow but also low has no room for the slide above the video. */
-  @container filled-main (orientation: landscape) {
-    :host([fill]) .stage.stacks.split {
-      grid-template: 'slide divider video' minmax(0, 1fr) '. . .' auto / var(--split) 0 1fr;
-    }
-    :host([fill]) .stage.stacks.zoomed {
-      grid-template: 'slide video' minmax(0, 1fr) '. .' auto / 1fr 44px;
-    }
-    :host([fill]) .stage.stacks .slide-tools {
-      flex-direction: column;
-    }
-    :host([fill]) .stage.stacks .divider {
-      display: grid;
-    }
-  }
-  /* The small picture goes by the height, where its share of the width would not fit. */
-  @container filled-main (min-aspect-ratio: 5 / 2) {
-    :host([fill]) .stage.inset > :is(.picture, .badge-box),
-    :host([fill]) .stage.inset-video > .slide {
-      width: 45cqh;
-    }
-    :host([fill]) .stage.inset .slide-tools {
-      margin-bottom: 28cqh;
-    }
-  }
   @container filled-main (min-width: 860px) and (max-height: 360px) {
     ${oneRowBar}
   }

@@ -5,7 +5,8 @@ export const frameStyles = css`
   .frame {
     display: grid;
     grid-template: 'main' 'panel' 'info' / 100%;
-    overflow: hidden;
+    /* Unlike hidden, this lets the stage stick to the window. */
+    overflow: clip;
     border-radius: var(--radius);
     box-shadow: 0 0 0 1px var(--border);
     background: var(--background);
@@ -14,6 +15,28 @@ export const frameStyles = css`
     overflow-wrap: anywhere;
     --panel-width: 21em;
   }
+  /*
+   * The stage's shape is settled before any picture has come, and no layout changes it, so the page stands still.
+   * In 21:9 a slide of 4:3 or of 16:9 has the whole height, and the speaker the rest of the width.
+   */
+  .frame {
+    --stage-shape: 16 / 9;
+  }
+  .for-pair {
+    --stage-shape: 21 / 9;
+  }
+  .for-sound {
+    --stage-height: 165px;
+  }
+  /* A narrow stage has the speaker below the slide, unless the screen is too low for that. */
+  @media (orientation: portrait), (min-height: 481px) {
+    @container (max-width: 560px) {
+      .for-pair,
+      .for-slide {
+        --stage-shape: 6 / 5;
+      }
+    }
+  }
   .main {
     grid-area: main;
     position: relative;
@@ -21,7 +44,7 @@ export const frameStyles = css`
     grid-template: 1fr auto / 100%;
     /* The stage and the bar follow the width that the panel leaves them. */
     container-type: inline-size;
-    background: var(--metacast-stage, #000);
+    background: var(--metacast-stage, #12141a);
     color: #fff;
     color-scheme: dark;
     --accent: var(--metacast-accent, #74aaff);
@@ -29,25 +52,54 @@ export const frameStyles = css`
     --covered: 0px;
   }
 
-  /* Beside the stage, the panel adds nothing to the height. A slide needs more of the width than a lone video does. */
+  /*
+   * Beside the stage, the panel adds nothing to the height. A slide needs more of the width than a lone video does,
+   * and the stage for sound alone is too low to have a list beside it.
+   */
   @container (min-width: 900px) {
-    .open:not(.webinar) {
+    .open:not(.webinar, .for-sound) {
       grid-template: 'main panel' 'info info' / 1fr var(--panel-width);
     }
-    .open:not(.webinar) .panel {
+    .open:not(.webinar, .for-sound) .panel {
       height: auto;
       max-height: none;
       contain: size;
     }
   }
   @container (min-width: 1100px) {
-    .frame.open {
+    .open:not(.for-sound) {
       grid-template: 'main panel' 'info info' / 1fr var(--panel-width);
     }
-    .frame.open .panel {
+    .open:not(.for-sound) .panel {
       height: auto;
       max-height: none;
       contain: size;
+    }
+  }
+
+  /* On an upright phone or tablet the stage stays in view, and the panel takes what it leaves of the window. */
+  @media (orientation: portrait) and (min-height: 540px) {
+    @container (max-width: 899.9px) {
+      :host(:not([fill])) .player:not(.full) .open {
+        display: block;
+        --stuck: calc(var(--stage-height, 100cqw / (var(--stage-shape))) + 92px);
+      }
+      .panel,
+      .info {
+        scroll-margin-top: var(--stuck);
+      }
+      :host(:not([fill])) .player:not(.full) .open .main {
+        position: sticky;
+        top: 0;
+        z-index: 2;
+      }
+      :host(:not([fill])) .player:not(.full) .panel {
+        max-height: clamp(14em, 100svh - var(--stuck), 30em);
+      }
+      /* The stage and an on-screen keyboard would leave no room for the hits. */
+      :host(:not([fill])) .player:not(.full) .open:has([type='search']:focus) .main {
+        position: relative;
+      }
     }
   }
 

@@ -8,12 +8,13 @@ import { panel } from './panel/panel.js';
 import { announcement } from './stage/announcement.js';
 import { errorPanel } from './stage/error-panel.js';
 import { stage } from './stage/stage.js';
+import { uncover } from './sticky-stage.js';
 import { watch } from './watch.js';
 
 /** The whole player. */
 export function frame(context: Context): TemplateResult {
   const { session, view, host } = context;
-  const { cast, programme, error } = session.state;
+  const { cast, programme, error, stall } = session.state;
   const { attention, chosen } = view;
   const closePopup = ({ target }: Event): void => {
     if (!(target as Element).closest('.popup-layer, .opener')) chosen.popup = undefined;
@@ -24,10 +25,21 @@ export function frame(context: Context): TemplateResult {
   };
   const onFocus = (event: Event): void => {
     attention.onFocus(event);
+    if (attention.focusBy === 'keys') uncover(event.target as Element);
     closePopup(event);
   };
   // A view may stop a key on its way out, but not on its way in.
   const onKey = { capture: true, handleEvent: (event: KeyboardEvent) => attention.onKey(event) };
+  // The panel's column is kept free until the document is read, so that the stage does not shrink then.
+  const expectsPanel = !programme && !error && !chosen.fullscreen && session.type !== 'video';
+  const states = classes({
+    open: view.panelOpen || expectsPanel,
+    failed: error,
+    troubled: error ?? stall,
+    'with-popup': chosen.popup,
+  });
+  // A poster is a picture too.
+  const shape = view.shapes.stage === 'sound' && host.poster ? 'video' : view.shapes.stage;
   return html`<div
     class="player ${classes({ full: chosen.fullscreen })}"
     role="group"
@@ -43,9 +55,7 @@ export function frame(context: Context): TemplateResult {
     @focusin=${onFocus}
     @focusout=${() => attention.onBlur()}
   >
-    <div
-      class="frame ${programme?.type} ${classes({ open: view.panelOpen, failed: error, 'with-popup': chosen.popup })}"
-    >
+    <div class="frame ${session.type} for-${shape} ${states}">
       <div class="main ${classes({ idle: attention.idle, pointing: chosen.pointing })} bar-${view.bar}">
         ${watch(stage, context)} ${watch(errorPanel, context)} ${watch(controls, context)} ${watch(popup, context)}
         ${watch(announcement, context)}

@@ -32,4 +32,7 @@ export const asPresentation = (name: unknown): Presentation | undefined => PRESE
 export const isSplit = (layout: Layout): boolean => layout === 'auto' || layout === 'side-by-side';
 
 /** The slide's share of the stage when side by side, in percent. */
-export const SPLIT = { least: 20, usual: 68, most: 80 };
+export const SPLIT = { least: 20, most: 80 };
+
+/** The share at which a slide of this shape is as tall as the stage for two pictures, which is 21:9. */
+export const fittingSplit = (slideShape: number): number => Math.round((100 * slideShape) / (21 / 9));

@@ -89,7 +89,7 @@ export const playerStyles = css`
     height: 44px;
   }
   .icon svg,
-  .badge svg,
+  .invitation svg,
   .row-toggle svg {
     width: 22px;
     fill: none;

@@ -8,7 +8,8 @@ import { bestTrack } from './best-track.js';
 import type { CaptionBackground } from './caption-style.js';
 import { DescriptionChoices } from './description-choices.js';
 import { Language } from './language.js';
-import { SPLIT, type Layout } from './layouts.js';
+import { fittingSplit, type Layout } from './layouts.js';
+import { Shapes } from './stage/shapes.js';
 import { SlideZoom } from './stage/slide-zoom.js';
 import { Taps } from './stage/taps.js';
 import type { Strings } from './strings.js';
@@ -19,8 +20,8 @@ export type Tab = 'chapters' | 'slides' | 'transcript';
 interface Choices {
   language: Language;
   layout: Layout;
-  /** The slide's share of the stage when side by side, in percent. */
-  split: number;
+  /** The slide's share of the stage when side by side, in percent, once the viewer has moved the divider. */
+  split: number | undefined;
   fullscreen: boolean;
   /** Whether the player fills a box that is too small for both the stage and the panel. */
   cramped: boolean;
@@ -38,6 +39,8 @@ interface Choices {
   /** Both are unset until the viewer chooses. */
   captionSize: number | undefined;
   captionBackground: CaptionBackground | undefined;
+  /** Whether the viewer has closed the message that the captions have not loaded. */
+  captionTroubleDismissed: boolean;
   /** The seconds that a run of taps has skipped, while that shows. */
   skipped: number | undefined;
   /** A passing message. */
@@ -57,7 +60,7 @@ export class ViewState {
   readonly chosen = reactive<Choices>({
     language: new Language(),
     layout: 'auto',
-    split: SPLIT.usual,
+    split: undefined,
     fullscreen: false,
     cramped: false,
     panel: undefined,
@@ -69,6 +72,7 @@ export class ViewState {
     captionTrackId: undefined,
     captionSize: undefined,
     captionBackground: undefined,
+    captionTroubleDismissed: false,
     skipped: undefined,
     notice: undefined,
     thumbnails: [],
@@ -76,8 +80,12 @@ export class ViewState {
     preview: undefined,
   });
   readonly attention = new Attention();
-  readonly zoom = new SlideZoom(() => this.#session.slideImages.image);
+  readonly zoom = new SlideZoom(() => {
+    const { screen, slideImages } = this.#session;
+    return screen.isChosen ? screen.box.querySelector('video')! : slideImages.image;
+  });
   readonly taps = new Taps();
+  readonly shapes: Shapes;
   readonly describing: DescriptionChoices;
 
   readonly #session: Session;
@@ -96,6 +104,7 @@ export class ViewState {
     const { descriptions } = session;
     this.#session = session;
     this.describing = new DescriptionChoices(descriptions, () => this.language);
+    this.shapes = new Shapes(session, () => this.chosen.layout);
     effect(() => this.#askForCaptions());
     effect(() => this.#askForSlides());
     onChange(
@@ -116,7 +125,11 @@ export class ViewState {
     );
     onChange(
       () => session.slideIndex,
-      () => this.zoom.showWhole(),
+      () => session.screen.isChosen || this.zoom.showWhole(),
+    );
+    onChange(
+      () => this.captionTrackId,
+      () => (this.chosen.captionTroubleDismissed = false),
     );
     onChange(
       () => this.layout,
@@ -151,6 +164,17 @@ export class ViewState {
     if (qualities.current === SOUND_ONLY.id) return 'slide';
     // A recording of the screen has the slides in it.
     return screen.playsAlone ? 'video' : 'auto';
+  }
+
+  /** The slide's share of the stage when side by side, in percent. */
+  get split(): number {
+    return this.chosen.split ?? fittingSplit(this.shapes.second);
+  }
+
+  /** Whether the lecture waits for its first play. */
+  get invitesToPlay(): boolean {
+    const { state, paused, isPending } = this.#session;
+    return !!state.cast && paused && !state.started && !isPending && !state.error && !state.stall;
   }
 
   /** Whether there are slides or a screen capture to lay out beside the video. */
@@ -228,6 +252,7 @@ export class ViewState {
   reset(): void {
     Object.assign(this.chosen, { query: '', thumbnails: [], preview: undefined });
     this.zoom.close();
+    this.shapes.reset();
   }
 
   /** Captions that no one reads are not fetched. */

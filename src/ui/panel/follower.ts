@@ -1,3 +1,4 @@
+import { hiddenDownTo } from '../sticky-stage.js';
 import type { Lists } from './lists.js';
 
 interface Band {
@@ -70,10 +71,10 @@ export class Follower {
     this.#list.scrollTop += overhang(box, this.#bandInWindow(box.height));
   }
 
-  /** On a phone the list often runs on below the window. If too little of it shows for the row, all of it counts. */
+  /** On a phone the list often runs on below the window, or under the stage. If too little of it shows for the row, all of it counts. */
   #bandInWindow(rowHeight: number): Band {
     const whole = this.#list.getBoundingClientRect();
-    const [top, bottom] = [Math.max(whole.top, 0), Math.min(whole.bottom, innerHeight)];
+    const [top, bottom] = [Math.max(whole.top, hiddenDownTo(this.#list)), Math.min(whole.bottom, innerHeight)];
     return bottom - top >= rowHeight ? { top, bottom } : whole;
   }
 }

@@ -37,9 +37,18 @@ export const listStyles = css`
     padding: 8px;
     overflow-wrap: break-word;
   }
+  /* A tint of the accent. It is a layer of its own, since the oldest browsers cannot mix colours. */
   .row[aria-current] {
-    background: #8882;
-    box-shadow: 0 0 0 2px var(--accent) inset;
+    position: relative;
+  }
+  .row[aria-current]::before {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border-radius: inherit;
+    background: var(--accent);
+    opacity: 0.14;
+    pointer-events: none;
   }
   .row .thumbnail {
     grid-area: thumbnail;
@@ -84,7 +93,7 @@ export const listStyles = css`
     color: var(--text);
   }
 
-  /* It stands at the end of the line that has the time. */
+  /* It stands in the corner that the words and the time leave free. */
   .row-toggle {
     place-self: end;
     width: 44px;
@@ -139,6 +148,18 @@ export const listStyles = css`
     padding-block: 7px;
   }
 
+  /* With width to spare, the time stands beside the words, and more rows fit. */
+  @container (min-width: 23em) {
+    .chapters .row {
+      grid-template: 'thumbnail words time' / auto 1fr minmax(46px, auto);
+    }
+    .chapters time {
+      text-align: end;
+    }
+    .chapters small {
+      --lines: 1;
+    }
+  }
   @container (min-width: 30em) {
     .slides .block {
       --columns: 3;

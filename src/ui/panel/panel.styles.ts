@@ -17,6 +17,7 @@ export const panelStyles = css`
   }
   [type='search'] {
     flex: 1 14em;
+    width: 0;
     min-height: 40px;
     padding: 0 12px;
     border: 1px solid var(--border);
@@ -53,13 +54,30 @@ export const panelStyles = css`
     box-shadow: 0 -3px var(--accent) inset;
     color: var(--text);
   }
+  /* Below a narrow stage, the search box and the tabs share a line, which leaves the list one more row. */
+  @container (max-width: 639.9px) {
+    .tools {
+      align-items: center;
+      padding-top: 4px;
+      box-shadow: 0 -1px var(--border) inset;
+    }
+    [type='search'] {
+      flex-basis: 5.5em;
+      min-height: 36px;
+      margin-block: 4px;
+    }
+    .tabs,
+    .tools .panel-status.said {
+      flex: 1 auto;
+    }
+  }
   .track-choice {
     flex: 1 100%;
     min-height: 36px;
     padding: 0 8px;
     border: 1px solid var(--border);
     background: var(--background);
-    font-size: 0.93em;
+    font-size: 1.07em;
   }
   .panel-status {
     display: flex;

@@ -1,12 +1,27 @@
 import { css } from 'lit';
+import { TALL, VERY_TALL } from './stage.styles.js';
+
+/* Its lines are kept free, so that the slide does not change its size with each cue. */
+const ownRow = css`
+  grid-area: -2 / 1 / -1 / -1;
+  align-content: center;
+  min-height: calc(var(--lines) * 1.3 * var(--scaled) + 12px);
+  max-height: 60cqh;
+  margin: 0;
+  padding-block: 2px;
+`;
 
 export const captionsStyles = css`
   .caption-box {
+    /* The viewer's size stops where a cue would no longer fit three lines of a narrow stage. */
+    --scaled: min(1em * var(--size), max(1em, 5.4cqw));
+    --lines: 2;
     grid-area: video;
     align-self: end;
     z-index: 2;
     display: grid;
     align-content: end;
+    justify-items: center;
     max-height: 100%;
     padding: 0 4% 3%;
     overflow: hidden;
@@ -18,31 +33,51 @@ export const captionsStyles = css`
   }
   .split .caption-box,
   .caption-box.own-row {
-    padding-bottom: 1.5cqw;
     font-size: var(--metacast-caption-size, clamp(0.95em, 1.8cqw, 2em));
   }
-  /* Two lines are kept free, so that the slide does not change its size with each cue. */
-  .stage .caption-box.own-row {
-    grid-area: -2 / 1 / -1 / -1;
+  /* In the room below the speaker. What is too tall for that grows upwards. */
+  .split .caption-box {
     align-content: center;
-    min-height: calc(3em * var(--size) + 4px);
-    max-height: 40cqw;
-    padding-block: 2px;
+    min-height: calc(100% - var(--speaker-height));
+    padding: 4px 8px;
   }
-  .caption-box > div {
+  .stage .caption-box.own-row {
+    ${ownRow}
+  }
+  /* In the room at the speaker's side, which is too small for large captions. */
+  @container stage ${TALL} {
+    .stage.auto .caption-box {
+      grid-area: video;
+      min-height: 100%;
+      max-height: none;
+      margin-inline-start: var(--speaker-width);
+      padding: 0 4px;
+    }
+    .caption-box.on.large {
+      --lines: 3;
+    }
+    .stage.auto .caption-box.on.large,
+    .stage.side-by-side .caption-box {
+      ${ownRow}
+    }
+  }
+  @container stage ${VERY_TALL} {
+    .stage.auto .caption-box {
+      --lines: 3;
+      ${ownRow}
+    }
+  }
+  .captions {
     position: relative;
     display: grid;
-    justify-content: center;
   }
-  .caption-box span {
+  .captions span {
     padding: 0.2em 0.6em;
     border-radius: 0.3em;
     background: #000c;
+    font-size: var(--scaled);
     white-space: pre-line;
     text-wrap: balance;
-  }
-  .captions span {
-    font-size: calc(1em * var(--size));
   }
   .captions.on-solid span {
     background: #000;
@@ -55,8 +90,22 @@ export const captionsStyles = css`
       0 0 4px #000,
       0 1px 4px #000;
   }
-  .caption-trouble {
-    font-size: 0.85em;
-    font-style: italic;
+  .caption-trouble.said {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: center;
+    padding-inline: 8px 0;
+    border-radius: calc(var(--radius) * 0.6);
+    background: var(--bar);
+    color: var(--ink);
+    font-size: 14px;
+    pointer-events: auto;
+  }
+  .caption-trouble [role] {
+    flex: 1 6em;
+  }
+  .caption-trouble .link {
+    color: inherit;
   }
 `;

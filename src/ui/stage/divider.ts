@@ -8,7 +8,6 @@ const SPLIT_STEP = 4;
 
 /** The handle between the slide and the video. */
 export function divider({ session, view }: Context): TemplateResult {
-  const { split } = view.chosen;
   const moveTo = (percent: number): void =>
     void (view.chosen.split = clamp(Math.round(percent), SPLIT.least, SPLIT.most));
   const mirrored = (event: Event): boolean => getComputedStyle(event.target as Element).direction === 'rtl';
@@ -21,9 +20,11 @@ export function divider({ session, view }: Context): TemplateResult {
   };
   const onKey = (event: KeyboardEvent): void => {
     const step = mirrored(event) ? -SPLIT_STEP : SPLIT_STEP;
-    const to = ({ ArrowLeft: split - step, ArrowRight: split + step, Home: 0, End: 100 } as Record<string, number>)[
-      event.key
-    ];
+    // Until the viewer has moved it, the stage's shape decides where it stands.
+    const pictures = (event.target as Element).parentElement!;
+    const at = (100 * pictures.querySelector('.slide')!.clientWidth) / pictures.clientWidth;
+    const moves: Record<string, number> = { ArrowLeft: at - step, ArrowRight: at + step, Home: 0, End: 100 };
+    const to = moves[event.key];
     if (to === undefined) return;
     event.preventDefault();
     moveTo(to);
@@ -36,7 +37,7 @@ export function divider({ session, view }: Context): TemplateResult {
     aria-orientation="vertical"
     aria-valuemin=${SPLIT.least}
     aria-valuemax=${SPLIT.most}
-    aria-valuenow=${split}
+    aria-valuenow=${view.split}
     @pointerdown=${drag}
     @pointermove=${drag}
     @keydown=${onKey}

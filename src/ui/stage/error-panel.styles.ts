@@ -1,15 +1,28 @@
 import { css } from 'lit';
 
 export const errorPanelStyles = css`
+  /* The pictures stay in view behind it, dimmed. */
+  .troubled .stage {
+    opacity: 0.35;
+    pointer-events: none;
+  }
+  .troubled .card * {
+    visibility: hidden;
+  }
   .error-panel {
     grid-area: 1 / 1;
+    place-self: center;
     z-index: 3;
     display: grid;
-    place-content: center;
     justify-items: center;
-    gap: 1em;
-    padding: 1.5em;
+    gap: 0.7em;
+    margin: 8px;
+    padding: 1.4em 1.8em 0.7em;
+    border-radius: var(--radius);
     background: var(--bar);
+    box-shadow:
+      0 0 0 1px #8886,
+      0 6px 20px #0007;
     color: var(--ink);
     text-align: center;
   }

@@ -21,3 +21,9 @@ export function onPictureClick(event: MouseEvent, { session, view }: Context): v
   };
   view.taps.tap(event, { single, repeated });
 }
+
+/** A mouse's double click is full screen. Its two clicks have undone each other, so the lecture plays on as before. */
+export function onPictureDoubleClick({ target }: MouseEvent, { view, host }: Context): void {
+  const isOnPicture = (target as Element).closest('.picture, .sheet, .room');
+  if (isOnPicture && !view.taps.byFinger && !view.zoom.isOpen) host.toggleFullscreen();
+}

@@ -1,45 +1,58 @@
 import { css } from 'lit';
 
 export const signsStyles = css`
-  .badge-box {
+  .invitation {
+    display: flex;
+    align-items: center;
+    gap: 0.5em;
+    min-height: 44px;
+    margin: 4px 0;
+    padding: 0 1.2em 0 0.9em;
+    border-radius: calc(var(--radius) * 2);
+    background: var(--ink);
+    box-shadow: 0 2px 12px #0006;
+    color: var(--bar);
+    font-size: clamp(15px, 1.9cqw, 22px);
+    font-weight: 600;
+    pointer-events: auto;
+    cursor: pointer;
+  }
+  .invitation small {
+    font-weight: 400;
+  }
+
+  .spinner-box {
     grid-area: video;
     z-index: 2;
     display: grid;
     place-content: center;
     justify-items: center;
     gap: 0.5em;
+    max-height: 100%;
     pointer-events: none;
-    --badge: clamp(48px, 7cqw, 64px);
+    --spinner: clamp(32px, 6cqw, 56px);
   }
-  .badge {
-    display: grid;
-    place-content: center;
-    width: var(--badge);
-    height: var(--badge);
-    border-radius: 50%;
-    background: #000b;
-    box-shadow: 0 0 0 1px #fff4;
+  /* Where the video is small or out of view, or has words in its place, so is the spinner. */
+  .stage:is(.inset, .slide, .zoomed) .spinner-box,
+  .spinner-box.on-card {
+    --spinner: 32px;
   }
-  .badge svg {
-    width: calc(var(--badge) / 2);
-  }
-  /* Where the video is small or out of view, or has words in its place, so is the badge. */
-  .stage:is(.inset, .slide, .zoomed) .badge-box,
-  .badge-box.on-card {
-    --badge: 32px;
-  }
-  .stage:is(.slide, .zoomed) .badge-box,
-  .badge-box.on-card {
-    place-self: end;
-    margin: 6px;
+  .stage:is(.slide, .zoomed) .spinner-box,
+  .spinner-box.on-card {
+    place-content: end;
+    padding: 6px;
   }
   .stage:is(.inset, .slide, .zoomed) .loading {
     display: none;
   }
   /* The delays keep these out of sight for a wait that is too short to notice. */
   .spinner {
+    width: var(--spinner);
+    height: var(--spinner);
     border: 4px solid #fff4;
     border-top-color: #fff;
+    border-radius: 50%;
+    background: #000b;
     opacity: 0;
     animation: spin 1s 0.4s linear infinite;
   }

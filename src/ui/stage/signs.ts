@@ -1,22 +1,29 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { formatTime } from '../../format/timecode.js';
 import type { Context } from '../context.js';
 import { icon } from '../icons.js';
 
-/** A spinner, or the sign to start playing. Both lie on the video, and keep off the slide. */
-export function badge({ session, view }: Context): unknown {
-  const { load, stall, play, seeking, started, cast } = session.state;
+/** It lies on the video, and keeps off the slide. */
+export function spinner({ session, view }: Context): unknown {
+  const { load, stall, play, seeking } = session.state;
   const hasFault = load === 'failed' || !!stall;
-  const box = session.readyState > 0 && !session.surface.hasPicture ? 'badge-box on-card' : 'badge-box';
-  if (!hasFault && (session.isPending || seeking || play === 'waiting')) {
-    return html`<div class=${box}>
-      <div class="badge spinner" role="progressbar" aria-label=${view.text.loading}></div>
-      ${session.isPending ? html`<span class="loading" aria-hidden="true">${view.text.loading}</span>` : nothing}
-    </div>`;
-  }
-  const hasVideoInView = view.layout !== 'slide' && !view.zoom.isOpen;
-  const invites = cast && session.paused && !started && hasVideoInView;
-  return invites ? html`<div class=${box}><div class="badge">${icon('play')}</div></div>` : nothing;
+  if (hasFault || !(session.isPending || seeking || play === 'waiting')) return nothing;
+  const isOnCard = session.readyState > 0 && !session.surface.hasPicture;
+  return html`<div class="spinner-box ${isOnCard ? 'on-card' : ''}">
+    <div class="spinner" role="progressbar" aria-label=${view.text.loading}></div>
+    ${session.isPending ? html`<span class="loading" aria-hidden="true">${view.text.loading}</span>` : nothing}
+  </div>`;
+}
+
+/** It is for the pointer alone: the keyboard and a screen reader have the bar's button, and would meet it twice. */
+export function invitation({ session, view }: Context): unknown {
+  if (!view.invitesToPlay) return nothing;
+  const { position, duration } = session;
+  const label = position >= 1 ? view.language.fill('playFrom', formatTime(position)) : view.text.play;
+  return html`<div class="invitation" aria-hidden="true" @click=${() => session.togglePlay()}>
+    ${icon('play')}${label}${position < 1 && duration ? html`<small>${formatTime(duration)}</small>` : nothing}
+  </div>`;
 }
 
 /** What a run of taps has done. Each tap makes a new sign, whose time begins anew. */

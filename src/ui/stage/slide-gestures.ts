@@ -13,7 +13,7 @@ const LINE = 33;
 
 const distance = (a: MouseEvent, b: MouseEvent): number => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 
-/** What the pointer, the wheel and fingers do on the slide. It listens to the slide's box. */
+/** What the pointer, the wheel and fingers do on the slide or the screen capture. It listens to that picture's box. */
 export class SlideGestures {
   readonly #context: Context;
   /** The last event of each pointer that is down. */
@@ -39,14 +39,13 @@ export class SlideGestures {
   };
 
   readonly move = (event: PointerEvent): void => {
-    const { session, view } = this.#context;
-    const { zoom } = view;
+    const { zoom } = this.#context.view;
     const last = this.#pressed.get(event.pointerId);
     if (!last) return;
     this.#pressed.set(event.pointerId, event);
     const other = [...this.#pressed.values()].find((each) => each !== event);
     const growth = other ? distance(event, other) / Math.max(distance(last, other), 1) : 1;
-    if (growth > 1 && session.slideImages.image) zoom.open();
+    if (growth > 1 && zoom.hasPicture) zoom.open();
     if (!zoom.isOpen) return;
 
     this.#travelled += distance(event, last);

@@ -14,13 +14,20 @@ const SCALE_STEP = 1.5;
 /** How far an arrow key moves the slide. */
 const LOOK_STEP = 0.15;
 
-/** The enlarged slide: whether it is open, and which part of it the viewer looks at. */
+type Picture = HTMLImageElement | HTMLVideoElement;
+
+/** The enlarged slide or screen capture: whether it is open, and which part of it the viewer looks at. */
 export class SlideZoom {
-  readonly #image: () => HTMLImageElement | undefined;
+  readonly #picture: () => Picture | undefined;
   readonly #state = reactive({ isOpen: false, scale: 1, offset: MIDDLE });
 
-  constructor(image: () => HTMLImageElement | undefined) {
-    this.#image = image;
+  constructor(picture: () => Picture | undefined) {
+    this.#picture = picture;
+  }
+
+  /** Whether there is anything to enlarge. */
+  get hasPicture(): boolean {
+    return !!this.#picture();
   }
 
   get isOpen(): boolean {
@@ -78,14 +85,18 @@ export class SlideZoom {
       const limit = (extent * (this.scale - 1)) / 2;
       return clamp(value, -limit, limit);
     };
-    const extent = extentOf(this.#image());
+    const extent = extentOf(this.#picture());
     this.#state.offset = { x: within(x, extent.x), y: within(y, extent.y) };
   }
 }
 
 /** The share of its box that a whole slide covers, in each direction. */
-function extentOf(image: HTMLImageElement | undefined): Point {
-  if (!image?.offsetHeight) return { x: 1, y: 1 };
-  const widerThanBox = image.naturalWidth / image.naturalHeight / (image.offsetWidth / image.offsetHeight);
+function extentOf(picture: Picture | undefined): Point {
+  if (!picture?.offsetHeight) return { x: 1, y: 1 };
+  const boxShape = picture.offsetWidth / picture.offsetHeight;
+  const shape =
+    'videoWidth' in picture ? picture.videoWidth / picture.videoHeight : picture.naturalWidth / picture.naturalHeight;
+  // A video has no shape until its metadata has loaded.
+  const widerThanBox = Number.isNaN(shape) ? 1 : shape / boxShape;
   return { x: Math.min(widerThanBox, 1), y: Math.min(1 / widerThanBox, 1) };
 }

@@ -5,7 +5,7 @@ export const slideStyles = css`
   .sheet {
     touch-action: pan-x pan-y;
   }
-  .sheet img {
+  .sheet * {
     pointer-events: none;
   }
   [aria-busy='true'] .sheet {
@@ -22,46 +22,50 @@ export const slideStyles = css`
   .zoomed .magnified:active {
     cursor: grabbing;
   }
-  .magnified img {
+  .magnified > :not(.card) {
     transform: translate(var(--x), var(--y)) scale(var(--scale));
   }
 
-  .slide-tools {
+  .zoomed .slide-tools {
     grid-area: video;
     place-self: start;
-    z-index: 2;
     display: flex;
     flex-direction: column;
   }
+  .slide-tools {
+    z-index: 2;
+    pointer-events: none;
+  }
   .slide-tools .icon {
-    padding: 4px;
+    padding: 5px;
     border-radius: 50%;
     background: #23262ecc content-box;
+    pointer-events: auto;
+    transition: opacity 0.2s;
   }
   .slide-tools .icon:hover {
     background-color: #3a3f4b;
   }
-  /* With the slide all over the stage there is no place beside it, so the button takes a corner at its foot. */
-  .stage:is(.slide, .inset) .slide-tools {
-    align-self: end;
-    margin-bottom: var(--covered);
+  /* In a corner at the foot of the picture itself, inside any bands around it. */
+  .stage:not(.zoomed) .slide-tools {
+    grid-area: slide;
+    display: grid;
+    place-items: end;
+    container-type: size;
   }
-  /* Just above the small picture. */
+  .stage:not(.zoomed) .slide-tools .icon {
+    margin-inline-end: max(0px, 50cqw - 50cqh * var(--slide-shape));
+    margin-bottom: max(var(--covered), 50cqh - 50cqw / var(--slide-shape));
+  }
+  /* The small picture has the other corner. */
   .stage.inset .slide-tools {
-    place-self: end;
-    margin-bottom: 14.5cqw;
+    justify-items: start;
   }
-  .idle .stage:is(.slide, .inset) .slide-tools .icon:not(:focus-visible, :hover),
-  .bar-hidden .split .slide-tools .icon:not(:focus-visible) {
-    opacity: 0;
-  }
-  /* A mouse brings it back by moving. */
-  @media (hover: hover) {
-    .idle .split .slide-tools .icon:not(:focus-visible, :hover) {
-      opacity: 0;
-    }
-  }
-  .inset-video .slide-tools {
+  .stage.inset-video .slide-tools {
     display: none;
+  }
+  /* It would hide a word of the slide. Any input brings it back. */
+  .idle .stage:not(.zoomed) .slide-tools .icon:not(:focus-visible) {
+    opacity: 0;
   }
 `;

@@ -9,40 +9,59 @@ import { SlideGestures } from './slide-gestures.js';
 /** A gesture outlasts many drawings of the slide. */
 const gesturesByPlayer = new WeakMap<Context, SlideGestures>();
 
-export function slide(context: Context): TemplateResult {
+export const slide = (context: Context): TemplateResult =>
+  html`<div class="slide" part="slide" aria-busy=${context.session.slideImages.status === 'loading'}>
+    ${sheet(context, watch(content, context))}
+  </div>`;
+
+/** The screen capture, in the slide's place. */
+export function screen(context: Context): TemplateResult {
+  const { session, view } = context;
+  // A video's events do not bubble.
+  const onResize = {
+    capture: true,
+    handleEvent({ target }: Event): void {
+      const { videoWidth, videoHeight } = target as HTMLVideoElement;
+      view.shapes.note('screen', videoWidth, videoHeight);
+    },
+  };
+  return html`<div class="slide screen" part="screen" @resize=${onResize}>${sheet(context, session.screen.box)}</div>`;
+}
+
+/** Holds a picture that can be zoomed and moved. */
+function sheet(context: Context, picture: unknown): TemplateResult {
   const { isOpen, scale, offset } = context.view.zoom;
   const gestures = gesturesByPlayer.get(context) ?? new SlideGestures(context);
   gesturesByPlayer.set(context, gestures);
 
   // The keyboard does all that this click does, through the controls and the keys.
   /* eslint-disable lit-a11y/click-events-have-key-events */
-  return html`<div class="slide" part="slide" aria-busy=${context.session.slideImages.status === 'loading'}>
-    <div
-      class="sheet ${classes({ magnified: scale > 1 })}"
-      .style=${`--scale:${scale};--x:${offset.x * 100}%;--y:${offset.y * 100}%`}
-      @pointerdown=${gestures.press}
-      @pointermove=${gestures.move}
-      @pointerup=${gestures.release}
-      @pointercancel=${gestures.release}
-      @click=${gestures.click}
-      @wheel=${isOpen ? gestures.turnWheel : nothing}
-    >
-      ${watch(content, context)}
-    </div>
+  return html`<div
+    class="sheet ${classes({ magnified: scale > 1 })}"
+    .style=${`--scale:${scale};--x:${offset.x * 100}%;--y:${offset.y * 100}%`}
+    @pointerdown=${gestures.press}
+    @pointermove=${gestures.move}
+    @pointerup=${gestures.release}
+    @pointercancel=${gestures.release}
+    @click=${gestures.click}
+    @wheel=${isOpen ? gestures.turnWheel : nothing}
+  >
+    ${picture}
   </div>`;
 }
 
-/** The buttons that enlarge the slide. They lie beside it wherever the stage has room. */
+/** The button that enlarges the slide or the screen capture lies on it. The ones that zoom lie beside it. */
 export function slideTools({ session, view: { zoom, text } }: Context): unknown {
   const { isOpen } = zoom;
-  if (!isOpen && !session.slideImages.image) return nothing;
+  if (!isOpen && !zoom.hasPicture) return nothing;
+  const label = session.screen.isChosen ? text.enlargeScreen : text.enlarge;
   const toggle = (): void => (isOpen ? zoom.close() : zoom.open());
   const steps = [
     iconButton('zoomIn', text.zoomIn, () => zoom.step(1)),
     iconButton('zoomOut', text.zoomOut, () => zoom.step(-1)),
   ];
   return html`<div class="slide-tools">
-    ${iconButton(isOpen ? 'close' : 'zoomIn', text.enlarge, toggle, { pressed: isOpen })} ${isOpen ? steps : nothing}
+    ${iconButton(isOpen ? 'close' : 'zoomIn', label, toggle, { pressed: isOpen })} ${isOpen ? steps : nothing}
   </div>`;
 }
 

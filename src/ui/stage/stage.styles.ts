@@ -1,63 +1,30 @@
 import { css } from 'lit';
 
-/* The stage has a shape of its own and the pictures fit into it, so nothing moves when they arrive. */
+/** Of a stage on which the slide stands above the speaker, and of one on which the speaker has the whole width too. */
+export const TALL = css`((max-aspect-ratio: 61 / 50) or ((max-width: 560px) and (max-aspect-ratio: 3 / 2)))`;
+export const VERY_TALL = css`(max-aspect-ratio: 2 / 3)`;
+
+/* The stage has a shape of its own, and the pictures are laid out by its size, wherever that comes from. */
 export const stageStyles = css`
-  /* Every layout has an area for the slide and one for the video, and a last row that captions may take. */
   .stage {
     grid-area: 1 / 1;
     position: relative;
-    display: grid;
-    grid-template:
-      [slide-start video-start] minmax(0, 1fr) [slide-end video-end] auto
-      / [slide-start video-start] 100% [slide-end video-end];
     width: 100%;
-    aspect-ratio: 16 / 9;
+    height: var(--stage-height);
+    aspect-ratio: var(--stage-shape);
     /* The bar fits on the screen too. */
     max-height: max(100svh - 100px, 260px);
+    container: stage / size;
     contain: strict;
     user-select: none;
     -webkit-user-select: none;
     -webkit-tap-highlight-color: transparent;
     touch-action: manipulation;
   }
-  .stage.split {
-    grid-template: 'slide divider video' minmax(0, 1fr) '. . .' auto / var(--split) 0 1fr;
-  }
-  .stage.zoomed {
-    grid-template: 'slide video' minmax(0, 1fr) '. .' auto / 1fr 44px;
-    /* Taller, or a 4:3 slide would be hardly larger than it was. */
-    aspect-ratio: 3 / 2;
-  }
-  /* Until the document is read, the stage is as tall as a webinar's will be, unless the page has said otherwise. */
-  @container (min-width: 1100px) {
-    :host(:not([type='video'])) .unread {
-      height: calc((100cqw - var(--panel-width)) * 9 / 16);
-    }
-  }
-  /* A narrow stage has the slide above the video, unless the screen is too low for that. */
-  @media (orientation: portrait), (min-height: 481px) {
-    @container (max-width: 560px) {
-      .stage.stacks,
-      :host(:not([type='video'], [type='chaptered'])) .unread {
-        aspect-ratio: 0.92;
-      }
-      .stage:is(.slide, .zoomed):not(.stacks) {
-        aspect-ratio: 1.2;
-      }
-      .stage.stacks.split {
-        grid-template:
-          'slide' minmax(0, min(100cqw / var(--slide-shape), 72%)) 'video' minmax(56px, 1fr)
-          '.' auto / 100%;
-      }
-      .stage.stacks.zoomed {
-        grid-template: 'slide' minmax(0, 1fr) 'video' 44px '.' auto / 100%;
-      }
-      .stage.stacks .divider {
-        display: none;
-      }
-      .stage.stacks .slide-tools {
-        flex-direction: row;
-      }
+  /* The one change of height, which the viewer asks for: the slide is as tall as the stage already. */
+  @container (min-width: 561px) {
+    .stage.zoomed {
+      aspect-ratio: 3 / 2;
     }
   }
   .player.full .stage {
@@ -66,16 +33,98 @@ export const stageStyles = css`
     aspect-ratio: auto;
   }
 
+  /* Every layout has an area for the slide and one for the video, and a last row that captions may take. */
+  .pictures {
+    position: relative;
+    display: grid;
+    grid-template:
+      [slide-start video-start] minmax(0, 1fr) [slide-end video-end] auto
+      / [slide-start video-start] 100% [slide-end video-end];
+    align-content: center;
+    height: 100%;
+  }
+  .zoomed .pictures {
+    grid-template: 'slide video' minmax(0, 1fr) '. .' auto / 1fr 44px;
+  }
   .picture,
-  .stage > .slide {
+  .pictures > .slide {
     grid-area: video;
     position: relative;
+    max-height: 100%;
     overflow: hidden;
-    background: var(--metacast-stage, #000);
+    background: var(--metacast-stage, #12141a);
   }
-  .stage > .slide {
+  .pictures > .slide {
     grid-area: slide;
   }
+
+  /* The slide takes the width at which it is as tall as the stage. The speaker has the top of what is left. */
+  .split .pictures {
+    --slide-width: var(--split, clamp(50cqw, 100cqh * var(--slide-shape), min(76.2cqw, 100cqw - 165px)));
+    --speaker-height: calc((100cqw - var(--slide-width)) / var(--camera-shape));
+    grid-template: 'slide divider video' minmax(0, auto) '. . .' auto / var(--slide-width) 0 1fr;
+  }
+  .split .slide {
+    align-self: center;
+    height: calc(var(--slide-width) / var(--slide-shape));
+  }
+  .split :is(.picture, .spinner-box) {
+    height: var(--speaker-height);
+  }
+  .room {
+    grid-area: video;
+    display: grid;
+    align-content: safe center;
+    gap: 0.2em;
+    margin-top: var(--speaker-height);
+    padding: 0 1em;
+    overflow: hidden;
+    background: var(--bar);
+    color: var(--ink);
+    font-size: clamp(0.8em, 1.5cqw, 1.3em);
+    text-align: center;
+  }
+  .room * {
+    --lines: 2;
+  }
+  .room span {
+    opacity: 0.75;
+  }
+
+  /* On a tall stage the speaker is below the slide: small, with the room at its side, unless there is height for more. */
+  @container stage ${TALL} {
+    .auto .pictures {
+      --slide-width: 100cqw;
+      --speaker-height: clamp(21cqh, 100cqh - 100cqw / var(--slide-shape), 50cqw / var(--camera-shape));
+      --speaker-width: calc(var(--speaker-height) * var(--camera-shape));
+      grid-template: 'slide' minmax(0, auto) 'video' var(--speaker-height) '.' auto / 100%;
+    }
+    .auto :is(.picture, .spinner-box) {
+      width: var(--speaker-width);
+    }
+    .auto .room {
+      margin: 0;
+      margin-inline-start: var(--speaker-width);
+    }
+    .auto .divider {
+      display: none;
+    }
+    .zoomed .pictures {
+      grid-template: 'slide' minmax(0, 1fr) 'video' 44px '.' auto / 100%;
+    }
+    .zoomed .pictures .slide-tools {
+      flex-direction: row;
+    }
+  }
+  @container stage ${VERY_TALL} {
+    .auto .pictures {
+      --speaker-height: calc(100cqw / var(--camera-shape));
+    }
+    .auto .room {
+      display: none;
+    }
+  }
+
   .picture *:is(div, video, canvas, img),
   .screen *,
   .sheet,
@@ -92,37 +141,37 @@ export const stageStyles = css`
     background: linear-gradient(var(--metacast-stage, #000) 0 0) #000;
     forced-color-adjust: none;
   }
-  .stage.inset > :is(.picture, .badge-box),
-  .stage.inset-video > .slide {
+  .inset :is(.picture, .spinner-box),
+  .inset-video .slide {
     position: absolute;
     z-index: 1;
     inset: auto 1% 2%;
     inset-inline-start: auto;
-    width: 23%;
-    aspect-ratio: 16 / 9;
+    width: min(22cqw, 55cqh);
+    aspect-ratio: var(--camera-shape);
   }
-  .stage.inset > .picture,
-  .stage.inset-video > .slide {
+  .inset .picture,
+  .inset-video .slide {
     border-radius: calc(var(--radius) / 2);
     box-shadow:
       0 0 0 1px #fff5,
       0 4px 16px #0008;
     cursor: pointer;
   }
-  .stage.inset-video > .slide {
+  .inset-video .slide {
     /* The captions have the foot. */
     inset-block: 2% auto;
-    aspect-ratio: max(var(--slide-shape), 1);
+    aspect-ratio: var(--slide-shape);
   }
   /* A slide that is narrower than the stage stands aside for the small picture. */
-  .stage.inset .sheet img {
+  .inset .sheet * {
     object-position: left;
   }
-  .stage.inset:dir(rtl) .sheet img {
+  .inset:dir(rtl) .sheet * {
     object-position: right;
   }
   /* A video that is not displayed may stop presenting the frames that time the slides. */
-  .stage:is(.slide, .zoomed) > .picture {
+  .stage:is(.slide, .zoomed) .picture {
     position: absolute;
     z-index: -1;
     width: 2px;
@@ -147,6 +196,13 @@ export const stageStyles = css`
     font-size: 1.5em;
     line-height: 1.25;
   }
+  .for-sound .card {
+    align-content: start;
+    padding: 1.2em;
+  }
+  .for-sound .card b {
+    -webkit-line-clamp: 1;
+  }
   .stage:is(.split, .inset) .picture .card {
     font-size: clamp(0.75em, 1.4cqw, 1em);
   }
@@ -167,12 +223,12 @@ export const stageStyles = css`
     border: 2px solid #fff;
     border-radius: 2px;
     box-shadow: 0 0 0 1px #0008;
-    opacity: 0.5;
+    opacity: 0.6;
   }
-  .divider:hover::after {
-    opacity: 1;
-  }
-  .bar-hidden .divider::after {
+  .idle .divider:not(:focus-visible)::after {
     opacity: 0;
+  }
+  .main .divider:hover::after {
+    opacity: 1;
   }
 `;

@@ -6,33 +6,51 @@ import { watch } from '../watch.js';
 import { captions } from './captions.js';
 import { card } from './card.js';
 import { divider } from './divider.js';
-import { onPictureClick } from './picture-click.js';
-import { screen } from './screen.js';
-import { badge, notice, skipSign } from './signs.js';
-import { slide, slideTools } from './slide.js';
+import { onPictureClick, onPictureDoubleClick } from './picture-click.js';
+import { notice, skipSign, spinner } from './signs.js';
+import { screen, slide, slideTools } from './slide.js';
 
 /** The pictures, with the captions and the signs of what goes on. */
 export function stage(context: Context): TemplateResult {
   const { session, view } = context;
-  const { layout, chosen, zoom, taps } = view;
-  const { image } = session.slideImages;
+  const { layout, chosen, zoom, taps, shapes } = view;
+  // A place in a template keeps its first view, so these two have a place each.
   const showsScreen = session.screen.isChosen;
-  const second = showsScreen ? watch(screen, context) : [watch(slide, context), watch(slideTools, context)];
+  const second = [
+    showsScreen ? watch(screen, context) : nothing,
+    showsScreen ? nothing : watch(slide, context),
+    watch(slideTools, context),
+  ];
   const split = isSplit(layout) && !zoom.isOpen;
-  const kinds = classes({
-    split,
-    stacks: layout === 'auto',
-    unread: !session.state.programme && chosen.layout === 'auto',
-  });
-  const slideShape = image ? image.naturalWidth / image.naturalHeight : showsScreen ? 16 / 9 : 4 / 3;
+  const chosenSplit = chosen.split ? `--split:${chosen.split}cqw` : '';
   return html`<div
-    class="stage ${zoom.isOpen ? 'zoomed' : layout} ${kinds}"
-    .style=${`--split:${chosen.split}%;--slide-shape:${slideShape}`}
+    class="stage ${zoom.isOpen ? 'zoomed' : layout} ${classes({ split })}"
+    .style=${`--slide-shape:${shapes.second};--camera-shape:${shapes.camera};${chosenSplit}`}
     @pointerdown=${({ pointerType }: PointerEvent) => (taps.byFinger = pointerType === 'touch')}
+    @dblclick=${(event: MouseEvent) => onPictureDoubleClick(event, context)}
   >
-    ${layout === 'video' ? nothing : second} ${split ? watch(divider, context) : nothing} ${watch(video, context)}
-    ${watch(badge, context)} ${watch(captions, context)} ${watch(skipSign, context)} ${watch(notice, context)}
+    <div class="pictures">
+      ${layout === 'video' ? nothing : second} ${split ? [watch(divider, context), watch(room, context)] : nothing}
+      ${watch(video, context)} ${watch(spinner, context)} ${watch(captions, context)}
+    </div>
+    ${watch(skipSign, context)} ${watch(notice, context)}
     <slot name="overlay"></slot>
+  </div>`;
+}
+
+// The keyboard does all that these clicks do, through the controls and the keys.
+/* eslint-disable lit-a11y/click-events-have-key-events */
+
+/** What a small speaker leaves free. It names the talk, unless the captions or the invitation to play lie over it. */
+function room(context: Context): TemplateResult {
+  const { session, view } = context;
+  const { cast } = session.state;
+  // Without a picture, the speaker's card has the same words.
+  const isFree = session.state.started && session.surface.hasPicture && !view.captionsOn;
+  const words = html`<b class="clamp" dir="auto">${cast?.title}</b
+    ><span class="clamp" dir="auto">${cast?.speaker}</span>`;
+  return html`<div class="room" aria-hidden="true" @click=${(event: MouseEvent) => onPictureClick(event, context)}>
+    ${isFree ? words : nothing}
   </div>`;
 }
 
@@ -49,8 +67,6 @@ function video(context: Context): TemplateResult {
     else onPictureClick(event, context);
   };
 
-  // The keyboard does all that this click does, through the controls and the keys.
-  /* eslint-disable lit-a11y/click-events-have-key-events */
   return html`<div class="picture" part="video" @click=${onClick}>
     ${surface.box} ${soundOnly ? words : nothing}
     ${poster ? html`<img class="poster" alt="" src=${poster} />` : nothing}
