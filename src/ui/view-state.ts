@@ -174,7 +174,8 @@ export class ViewState {
   /** Whether the lecture waits for its first play. */
   get invitesToPlay(): boolean {
     const { state, paused, isPending } = this.#session;
-    return !!state.cast && paused && !state.started && !isPending && !state.error && !state.stall;
+    const isReady = !!state.cast && !isPending && !state.error && !state.stall;
+    return isReady && paused && !state.started && !this.zoom.isOpen;
   }
 
   /** Whether there are slides or a screen capture to lay out beside the video. */

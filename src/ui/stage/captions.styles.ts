@@ -44,6 +44,20 @@ export const captionsStyles = css`
   .stage .caption-box.own-row {
     ${ownRow}
   }
+  .for-sound .caption-box {
+    padding-bottom: 8px;
+    font-size: var(--metacast-caption-size, clamp(0.95em, 1.8cqw, 1.2em));
+  }
+  /* Above the small picture, on a stage that is wide enough for both beside the slide. */
+  @container stage (min-aspect-ratio: 23 / 10) and (min-width: 700px) {
+    .stage.inset .caption-box:not(.on.large) {
+      grid-area: video;
+      place-self: start end;
+      width: calc(100cqw - 100cqh * var(--slide-shape));
+      height: calc(96cqh - min(22cqw, 55cqh) / var(--camera-shape));
+      max-height: none;
+    }
+  }
   /* In the room at the speaker's side, which is too small for large captions. */
   @container stage ${TALL} {
     .stage.auto .caption-box {

@@ -198,7 +198,8 @@ export const stageStyles = css`
   }
   .for-sound .card {
     align-content: start;
-    padding: 1.2em;
+    padding: 1em;
+    font-size: 0.95em;
   }
   .for-sound .card b {
     -webkit-line-clamp: 1;
