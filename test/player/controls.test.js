@@ -1,4 +1,4 @@
-import { executeServerCommand } from '@web/test-runner-commands';
+import { executeServerCommand, resetMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { withDevTools } from '../support/engines.js';
 import {
@@ -129,7 +129,7 @@ describe('layouts', () => {
       shares.push([share('slide'), share('video')]);
     }
     expect(shares).to.deep.equal([
-      [7, 3],
+      [8, 2],
       [10, 2],
       [2, 10],
       [10, 0],
@@ -166,7 +166,9 @@ describe('layouts', () => {
     const image = await until(() => part(player, 'slide').querySelector('img'));
     const width = image.offsetWidth;
     await click(control(player, 'Enlarge slide'));
-    expect(image.offsetWidth).to.be.above(width * 1.35);
+    expect(image.offsetWidth).to.equal(
+      inside(player, '.stage').offsetWidth - inside(player, '.slide-tools').offsetWidth,
+    );
     await click(image);
     expect(image.getBoundingClientRect().width).to.be.above(width * 2);
     await press('Escape');
@@ -301,6 +303,8 @@ describe('the chapter list', () => {
 
 withDevTools(() => {
   it('a tap on the seek bar seeks, and leaves no preview behind', async () => {
+    // An earlier test may have left the mouse where the bar comes to lie, and the mouse has a preview of its own.
+    await resetMouse();
     const player = await mount(WEBINAR);
     const [x, y] = pointIn(part(player, 'seek'), 0.8);
     await executeServerCommand('touch-tap', { x, y });

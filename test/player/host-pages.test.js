@@ -114,7 +114,7 @@ describe('the script', () => {
     const { page, player } = await visit(html, { rules: [{ match: 'page.html', headers }] });
     await playUntil(player, 10.2);
     await until(() => slideOnScreen(player) === '3.png' && control(player, 'Pause') && words(part(player, 'captions')));
-    expect(part(player, 'slide').offsetWidth / inside(player, '.stage').offsetWidth).to.be.closeTo(0.68, 0.01);
+    expect(part(player, 'slide').offsetWidth / inside(player, '.stage').offsetWidth).to.be.closeTo(16 / 21, 0.01);
     expect([...page.faults]).to.deep.equal([]);
   });
 });

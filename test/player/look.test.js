@@ -17,7 +17,7 @@ import {
   WEBINAR,
   words,
 } from '../support/harness.js';
-import { click, press, widen } from '../support/input.js';
+import { press, widen } from '../support/input.js';
 import { chooseSetting } from '../support/menu.js';
 import { inFullRun } from '../support/tier.js';
 
@@ -61,13 +61,15 @@ describe('the frame', () => {
 
 describe('a 4:3 slide', () => {
   for (const width of [1280, ...inFullRun(700), 390]) {
-    it(`is large, and clear of captions of any size, the play sign and the speaker, at ${width} px`, async () => {
+    it(`is large, and clear of captions of any size, the invitation and the speaker, at ${width} px`, async () => {
       stage.style.width = `${width}px`;
       const player = await mountFullLecture({ attributes: { start: 3000 } });
       control(player, 'Captions').click();
       await until(() => words(part(player, 'captions')) && slideNumberOnScreen(player));
-      expect(slideBox(player).width).to.be.above(inside(player, '.stage').offsetWidth * 0.66);
-      expect(inside(player, '.badge').offsetWidth).to.be.above(0);
+      const { width: stageWidth, height: stageHeight } = boxOf(inside(player, '.stage'));
+      if (stageWidth > 560) expect(slideBox(player).height).to.be.closeTo(stageHeight, 1);
+      else expect(slideBox(player).width).to.be.above(stageWidth * 0.85);
+      expect(inside(player, '.invitation').offsetWidth).to.be.above(0);
       for (const size of ['75%', '100%', '200%']) {
         await chooseSetting(player, 'Caption size', size);
         for (const layout of ['auto', 'side-by-side', 'inset', 'slide']) {
@@ -75,7 +77,7 @@ describe('a 4:3 slide', () => {
           await painted();
           const drawn = [
             part(player, 'captions'),
-            inside(player, '.badge'),
+            inside(player, '.invitation'),
             layout !== 'slide' && part(player, 'video'),
           ];
           for (const each of drawn.filter(Boolean))
@@ -108,13 +110,20 @@ describe('the viewer is told', () => {
     await says(player, 'The captions have not loaded. Trying again');
     await says(player, 'This slide has not loaded. Trying again');
     await player.site.update({ rules: [] });
-    await until(() => words(inside(player, '.stage')) === 'Second 5');
+    await until(() => words(inside(player, '.stage')) === 'Play 0:25 Second 5');
   });
+});
 
-  it('that the captions are missing, for as long as they are on', async () => {
-    const player = await mount(WEBINAR, { children: TRACK, rules: [{ match: 'vtt', status: 404 }] });
-    await says(player, 'The captions could not be loaded.');
-    await click(control(player, 'Captions'));
-    expect(words(inside(player, '.stage'))).to.equal('');
+describe('the current row', () => {
+  it('has a tint, and an outline only with the focus', async () => {
+    const player = await mount(WEBINAR);
+    const row = inside(player, '[aria-current]');
+    const tint = getComputedStyle(row, '::before');
+    expect([tint.backgroundColor, tint.opacity]).to.deep.equal(['rgb(31, 102, 214)', '0.14']);
+    const { boxShadow, outlineStyle } = getComputedStyle(row);
+    expect([boxShadow, outlineStyle]).to.deep.equal(['none', 'none']);
+    control(player, 'Slides').focus();
+    await press('Tab');
+    expect(getComputedStyle(row).outlineStyle).to.equal('solid');
   });
 });

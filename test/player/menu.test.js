@@ -230,6 +230,8 @@ withDevTools(() =>
 
     it('leaves no field so small that an iPhone would zoom the page for it', async () => {
       const player = await onPhone(390, 720);
+      await tapOn(control(player, 'Transcript'));
+      await until(() => inside(player, 'select'));
       const fields = player.shadowRoot.querySelectorAll('select, input:not([type=range])');
       expect(fields).not.to.have.length(0);
       for (const field of fields)

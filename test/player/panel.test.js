@@ -117,6 +117,8 @@ describe('the transcript of the full-length lecture', () => {
     it('follows within a phone’s window, and a tap leads back after a swipe', async () => {
       await resize(390, 720);
       await touchScreen(true);
+      // Below a page's heading, the list runs on past the window's foot.
+      stage.style.paddingTop = '100px';
       const player = await mountFullLecture({ attributes: { start: 3000 } });
       await tap(pointIn(control(player, 'Transcript')));
       await until(() => part(player, 'cue'));

@@ -10,12 +10,15 @@ import {
   once,
   painted,
   part,
+  parts,
   record,
+  seekTo,
   stage,
   until,
   words,
 } from '../support/harness.js';
-import { doubleTap, pinch, pointIn, swipe, tap, touch, touchScreen } from '../support/input.js';
+import { doubleTap, pinch, pointIn, press, swipe, tap, touch, touchScreen } from '../support/input.js';
+import { chooseSetting } from '../support/menu.js';
 
 const START = 3000;
 
@@ -112,6 +115,58 @@ withDevTools(() => {
     expect([slideBox(player).width, visualViewport.scale, scrollY, player.paused]).to.deep.equal([width, 1, 0, true]);
   });
 
+  describe('upright', () => {
+    const rowsInView = (player) => {
+      const top = Math.max(boxOf(part(player, 'controls')).bottom, boxOf(part(player, 'chapters')).top);
+      return parts(player, 'chapter').filter((row) => boxOf(row).top >= top && boxOf(row).bottom <= innerHeight);
+    };
+
+    it('the lecture stays in view while the page scrolls to the chapters, and when one is tapped', async () => {
+      stage.style.padding = '300px 0 1000px';
+      const player = await onPhone(390, 720, { attributes: { start: 0 } });
+      await trace([200, 690], [200, 600], [200, 400], [200, 320]);
+      await until(() => scrollY > 320);
+      await touch([{ type: 'touchCancel' }]);
+      expect(boxOf(inside(player, '.stage')).top).to.equal(0);
+      const rows = rowsInView(player);
+      expect(rows.length).to.be.at.least(3);
+      await Promise.all([once(player, 'seeked'), tap(pointIn(rows[2]))]);
+      expect([rows[2].getAttribute('aria-current'), boxOf(inside(player, '.stage')).top]).to.deep.equal(['true', 0]);
+    });
+
+    it('neither the current row nor the focus is left under the stage', async () => {
+      stage.style.paddingBottom = '1000px';
+      const player = await onPhone(390, 720);
+      scrollTo(0, 120);
+      await seekTo(player, 600);
+      await until(() => rowsInView(player).includes(inside(player, '[aria-current]')));
+      control(player, 'Full screen').focus();
+      await press('Tab');
+      expect(player.shadowRoot.activeElement).to.equal(part(player, 'search'));
+      await press('Tab');
+      expect(boxOf(player.shadowRoot.activeElement).top).to.be.at.least(boxOf(part(player, 'controls')).bottom);
+    });
+
+    it('captions of 200 % take three lines at most, and the speaker keeps its size', async () => {
+      const longest = 'What the Moon does to the sea, it also does to the rock below, though far less so';
+      const player = await onPhone(390, 720, {
+        files: { 'subtitles/en.vtt': `WEBVTT\n\n00:00:00.000 --> 01:30:00.000\n${longest}\n` },
+      });
+      await seekTo(player, START + 1);
+      await tapControl(player, 'Captions', () => words(part(player, 'captions')));
+      const sizes = () => [boxOf(player).height, boxOf(part(player, 'video')).height];
+      const [before, usual] = [sizes(), parseFloat(getComputedStyle(inside(player, '.captions span')).fontSize)];
+      await chooseSetting(player, 'Caption size', '200%');
+      const cue = inside(player, '.captions span');
+      const { fontSize, lineHeight } = getComputedStyle(cue);
+      expect(parseFloat(fontSize)).to.be.above(usual * 1.4);
+      expect(Math.floor(cue.offsetHeight / parseFloat(lineHeight))).to.be.at.most(3);
+      expect(sizes()).to.deep.equal(before);
+      for (const picture of ['slide', 'video'])
+        expect(overlap(boxOf(cue), boxOf(part(player, picture)))).to.equal(false);
+    });
+  });
+
   describe('full screen in landscape', () => {
     async function inFullScreen() {
       const player = await onPhone(844, 390);
@@ -162,9 +217,9 @@ withDevTools(() => {
     }
   });
 
-  it('in Arabic the enlarge button covers nothing of the slide, and back is still at the left', async () => {
+  it('in Arabic the speaker is at the right, and back is still at the left', async () => {
     const player = await onPhone(390, 720, { arabic: true, attributes: { lang: 'ar' } });
-    expect(overlap(boxOf(inside(player, '.slide-tools')), slideBox(player))).to.equal(false);
+    expect(boxOf(part(player, 'video')).right).to.equal(390);
     await doubleTap(pointIn(inside(player, '.stage'), 0.15, 0.3));
     await until(() => player.currentTime === START - 10);
   });

@@ -75,7 +75,7 @@ describe('the viewer’s preferences', () => {
       control(player, 'Captions').click();
       expect(await captionLook(player), record).to.deep.equal(['20px', 'rgba(0, 0, 0, 0.8)']);
       expect([player.currentTime, player.error], record).to.deep.equal([0, null]);
-      expect(slideShare(player), record).to.be.closeTo(0.68, 0.01);
+      expect(slideShare(player), record).to.be.closeTo(16 / 21, 0.01);
       player.remove();
     }
   });

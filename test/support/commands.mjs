@@ -100,6 +100,8 @@ const COMMANDS = {
     });
   },
 
+  'double-click': ({ x, y }, { page }) => page.mouse.click(x, y, { count: 2 }),
+
   'touch-tap': ({ x, y }, { page }) => page.touchscreen.tap(x, y),
 
   async touch(steps, { devtools }) {

@@ -33,6 +33,13 @@ export async function click(element, ...where) {
   await painted();
 }
 
+/** In Chromium. */
+export async function doubleClick(element) {
+  const [x, y] = pointIn(element);
+  await executeServerCommand('double-click', { x, y });
+  await painted();
+}
+
 export async function drag(from, to) {
   await sendMouse({ type: 'move', position: from });
   await sendMouse({ type: 'down' });

@@ -39,10 +39,13 @@ export const controlsStyles = css`
     display: flex;
     align-items: center;
   }
-  .failed metacast-seek,
-  .failed .buttons > :not(.exit),
+  /* The bar keeps its room, so that the page stands still. */
+  .failed .controls > *,
   .player:not(.full) .failed .controls {
-    display: none;
+    visibility: hidden;
+  }
+  .full .failed .exit {
+    visibility: visible;
   }
   @media (hover: hover) {
     .buttons > button:hover {

@@ -4,7 +4,8 @@ import { TALL, VERY_TALL } from './stage.styles.js';
 /* Its lines are kept free, so that the slide does not change its size with each cue. */
 const ownRow = css`
   grid-area: -2 / 1 / -1 / -1;
-  align-content: center;
+  grid-auto-flow: column;
+  place-content: center;
   min-height: calc(var(--lines) * 1.3 * var(--scaled) + 12px);
   max-height: 60cqh;
   margin: 0;
@@ -21,7 +22,7 @@ export const captionsStyles = css`
     z-index: 2;
     display: grid;
     align-content: end;
-    justify-items: center;
+    place-items: center;
     max-height: 100%;
     padding: 0 4% 3%;
     overflow: hidden;
@@ -53,6 +54,7 @@ export const captionsStyles = css`
     .stage.inset .caption-box:not(.on.large) {
       grid-area: video;
       place-self: start end;
+      grid-auto-flow: row;
       width: calc(100cqw - 100cqh * var(--slide-shape));
       height: calc(96cqh - min(22cqw, 55cqh) / var(--camera-shape));
       max-height: none;
@@ -66,6 +68,14 @@ export const captionsStyles = css`
       max-height: none;
       margin-inline-start: var(--speaker-width);
       padding: 0 4px;
+      grid-auto-flow: column;
+      justify-content: center;
+    }
+    .on .invitation {
+      padding: 0 11px;
+    }
+    .on .invitation span {
+      display: none;
     }
     .caption-box.on.large {
       --lines: 3;

@@ -6,7 +6,7 @@ export const errorPanelStyles = css`
     opacity: 0.35;
     pointer-events: none;
   }
-  .troubled .card * {
+  .troubled :is(.card, .room) * {
     visibility: hidden;
   }
   .error-panel {

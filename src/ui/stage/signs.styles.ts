@@ -6,8 +6,8 @@ export const signsStyles = css`
     align-items: center;
     gap: 0.5em;
     min-height: 44px;
-    margin: 4px 0;
-    padding: 0 1.2em 0 0.9em;
+    margin: 4px;
+    padding: 0 1em;
     border-radius: calc(var(--radius) * 2);
     background: var(--ink);
     box-shadow: 0 2px 12px #0006;
@@ -18,16 +18,17 @@ export const signsStyles = css`
     cursor: pointer;
   }
   .invitation small {
+    margin-inline-start: 0.3em;
     font-weight: 400;
   }
 
   .spinner-box {
     grid-area: video;
     z-index: 2;
-    display: grid;
+    display: flex;
     place-content: center;
-    justify-items: center;
-    gap: 0.5em;
+    align-items: center;
+    gap: 0.4em;
     max-height: 100%;
     pointer-events: none;
     --spinner: clamp(32px, 6cqw, 56px);
@@ -39,7 +40,8 @@ export const signsStyles = css`
   }
   .stage:is(.slide, .zoomed) .spinner-box,
   .spinner-box.on-card {
-    place-content: end;
+    justify-content: end;
+    align-items: end;
     padding: 6px;
   }
   .stage:is(.inset, .slide, .zoomed) .loading {
@@ -47,6 +49,7 @@ export const signsStyles = css`
   }
   /* The delays keep these out of sight for a wait that is too short to notice. */
   .spinner {
+    flex: none;
     width: var(--spinner);
     height: var(--spinner);
     border: 4px solid #fff4;

@@ -22,7 +22,9 @@ export function invitation({ session, view }: Context): unknown {
   const { position, duration } = session;
   const label = position >= 1 ? view.language.fill('playFrom', formatTime(position)) : view.text.play;
   return html`<div class="invitation" aria-hidden="true" @click=${() => session.togglePlay()}>
-    ${icon('play')}${label}${position < 1 && duration ? html`<small>${formatTime(duration)}</small>` : nothing}
+    ${icon('play')}<span
+      >${label} ${position < 1 && duration ? html`<small>${formatTime(duration)}</small>` : nothing}</span
+    >
   </div>`;
 }
 

@@ -41,7 +41,6 @@ export const slideStyles = css`
     border-radius: 50%;
     background: #23262ecc content-box;
     pointer-events: auto;
-    transition: opacity 0.2s;
   }
   .slide-tools .icon:hover {
     background-color: #3a3f4b;

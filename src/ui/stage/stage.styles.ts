@@ -24,7 +24,7 @@ export const stageStyles = css`
   /* The one change of height, which the viewer asks for: the slide is as tall as the stage already. */
   @container (min-width: 561px) {
     .stage.zoomed {
-      aspect-ratio: 3 / 2;
+      aspect-ratio: max(1.5, var(--slide-shape));
     }
   }
   .player.full .stage {
