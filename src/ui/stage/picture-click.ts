@@ -25,5 +25,7 @@ export function onPictureClick(event: MouseEvent, { session, view }: Context): v
 /** A mouse's double click is full screen. Its two clicks have undone each other, so the lecture plays on as before. */
 export function onPictureDoubleClick({ target }: MouseEvent, { view, host }: Context): void {
   const isOnPicture = (target as Element).closest('.picture, .sheet, .room');
-  if (isOnPicture && !view.taps.byFinger && !view.zoom.isOpen) host.toggleFullscreen();
+  if (!isOnPicture || view.taps.byFinger || view.zoom.isOpen) return;
+  // Nobody expects a new tab of it.
+  if (!host.opensAlone) host.toggleFullscreen();
 }

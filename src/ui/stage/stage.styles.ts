@@ -106,6 +106,9 @@ export const stageStyles = css`
       margin: 0;
       margin-inline-start: var(--speaker-width);
     }
+    .inset :is(.slide, .slide-tools) {
+      margin-bottom: calc(23cqw / var(--camera-shape) + 2cqh);
+    }
     .auto .divider {
       display: none;
     }
