@@ -35,6 +35,11 @@ export const frameStyles = css`
       .for-slide {
         --stage-shape: 6 / 5;
       }
+      /* Three large lines would leave the slide too small to read, so the stage grows by their row. */
+      .large-captions:is(.for-pair, .for-slide) {
+        --stage-shape: 300 / 322;
+        --caption-row: 24cqw;
+      }
     }
   }
   .main {

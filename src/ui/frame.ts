@@ -36,6 +36,7 @@ export function frame(context: Context): TemplateResult {
     open: view.panelOpen || expectsPanel,
     failed: error,
     troubled: error ?? stall,
+    'large-captions': view.captionsOn && (chosen.captionSize ?? 1) > 1,
     'with-popup': chosen.popup,
   });
   // A poster is a picture too.

@@ -6,6 +6,7 @@ import { boxOf, overlap, placeOnSlide, resize, slideBox } from '../support/geome
 import {
   control,
   inside,
+  mount,
   mountFullLecture,
   once,
   painted,
@@ -15,6 +16,7 @@ import {
   seekTo,
   stage,
   until,
+  WITH_CAPTURE,
   words,
 } from '../support/harness.js';
 import { doubleTap, pinch, pointIn, press, swipe, tap, touch, touchScreen } from '../support/input.js';
@@ -115,6 +117,16 @@ withDevTools(() => {
     expect([slideBox(player).width, visualViewport.scale, scrollY, player.paused]).to.deep.equal([width, 1, 0, true]);
   });
 
+  it('a pinch enlarges the screen capture too', async () => {
+    await resize(390, 720);
+    await touchScreen(true);
+    const player = await mount(WITH_CAPTURE);
+    const width = () => boxOf(part(player, 'screen').querySelector('video')).width;
+    await pinch(pointIn(part(player, 'screen')), 60, 180);
+    await until(() => width() > 390 * 2.5);
+    expect([visualViewport.scale, player.paused]).to.deep.equal([1, true]);
+  });
+
   describe('upright', () => {
     const rowsInView = (player) => {
       const top = Math.max(boxOf(part(player, 'controls')).bottom, boxOf(part(player, 'chapters')).top);
@@ -147,21 +159,21 @@ withDevTools(() => {
       expect(boxOf(player.shadowRoot.activeElement).top).to.be.at.least(boxOf(part(player, 'controls')).bottom);
     });
 
-    it('captions of 200 % take three lines at most, and the speaker keeps its size', async () => {
+    it('captions of 200 % take three lines at most, and the pictures keep their size', async () => {
       const longest = 'What the Moon does to the sea, it also does to the rock below, though far less so';
       const player = await onPhone(390, 720, {
         files: { 'subtitles/en.vtt': `WEBVTT\n\n00:00:00.000 --> 01:30:00.000\n${longest}\n` },
       });
       await seekTo(player, START + 1);
       await tapControl(player, 'Captions', () => words(part(player, 'captions')));
-      const sizes = () => [boxOf(player).height, boxOf(part(player, 'video')).height];
+      const sizes = () => [slideBox(player).height, boxOf(part(player, 'video')).height];
       const [before, usual] = [sizes(), parseFloat(getComputedStyle(inside(player, '.captions span')).fontSize)];
       await chooseSetting(player, 'Caption size', '200%');
       const cue = inside(player, '.captions span');
       const { fontSize, lineHeight } = getComputedStyle(cue);
       expect(parseFloat(fontSize)).to.be.above(usual * 1.4);
       expect(Math.floor(cue.offsetHeight / parseFloat(lineHeight))).to.be.at.most(3);
-      expect(sizes()).to.deep.equal(before);
+      sizes().forEach((size, index) => expect(size).to.be.closeTo(before[index], 1));
       for (const picture of ['slide', 'video'])
         expect(overlap(boxOf(cue), boxOf(part(player, picture)))).to.equal(false);
     });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { expectClean } from '../support/axe.js';
 import { withDevTools } from '../support/engines.js';
-import { boxOf, overlap, resize, slideBox } from '../support/geometry.js';
+import { boxOf, overlap, slideBox } from '../support/geometry.js';
 import {
   begin,
   control,
@@ -15,14 +15,13 @@ import {
   stage,
   until,
   WEBINAR,
+  WITH_CAPTURE,
   words,
 } from '../support/harness.js';
-import { click, doubleClick, hover, pinch, pointIn, press, touchScreen, widen } from '../support/input.js';
+import { click, doubleClick, hover, press, widen } from '../support/input.js';
 
 const LAYOUTS = ['side-by-side', 'inset', 'inset-video', 'slide', 'video', 'auto'];
 const TRACK = '<track src="SITE/talk.vtt" default>';
-const TWO_VIDEOS = { videos: ['talk.mp4', '<video vga="1"><filename>screen.mp4</filename></video>'] };
-const SCREEN_FILE = { 'screen.mp4': { media: 'talk.mp4' } };
 
 const area = ({ width, height }) => width * height;
 const stageBox = (player) => boxOf(inside(player, '.stage'));
@@ -154,7 +153,7 @@ describe('Enlarge', () => {
   const captureBox = (player) => boxOf(part(player, 'screen').querySelector('video'));
 
   it('does for the screen capture what it does for a slide', async () => {
-    const player = await mount(TWO_VIDEOS, { files: SCREEN_FILE });
+    const player = await mount(WITH_CAPTURE);
     const { width } = captureBox(player);
     await click(control(player, 'Enlarge screen recording'));
     const whole = captureBox(player);
@@ -165,23 +164,6 @@ describe('Enlarge', () => {
     await expectClean(player, 'with the capture enlarged');
     await press('Escape');
     expect([captureBox(player).width, player.paused]).to.deep.equal([width, true]);
-  });
-
-  withDevTools(() => {
-    it('comes by a pinch on the screen capture', async () => {
-      await resize(390, 720);
-      await touchScreen(true);
-      try {
-        const player = await mount(TWO_VIDEOS, { files: SCREEN_FILE });
-        const { width } = captureBox(player);
-        await pinch(pointIn(part(player, 'screen')), 60, 180);
-        await until(() => captureBox(player).width > width * 2.5);
-        expect([visualViewport.scale, player.paused]).to.deep.equal([1, true]);
-      } finally {
-        await touchScreen(false);
-        await widen();
-      }
-    });
   });
 });
 

@@ -8,6 +8,7 @@
 //   offline true | false                  also breaks the test server's open connections
 //   hide-tab, show-tab
 //   emulate { "forced-colors": "active" } any media features; {} resets them
+//   double-click { x, y }
 //   touch-tap { x, y }
 //   touch [{ type, points, at }]          touchStart, touchMove, touchEnd or touchCancel, with the [x, y] of each finger
 //                                         that is down after it; `at` is in milliseconds from the first

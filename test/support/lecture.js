@@ -36,3 +36,6 @@ export const WEBINAR = {
     [40, { title: 'Coast', image: '4.png' }],
   ],
 };
+
+/** A camera and a screen capture, which are one file at two addresses. */
+export const WITH_CAPTURE = { videos: ['talk.mp4', '<video vga="1"><url>/media/talk.mp4</url></video>'] };

@@ -51,7 +51,7 @@ export const captionsStyles = css`
   }
   /* Above the small picture, on a stage that is wide enough for both beside the slide. */
   @container stage (min-aspect-ratio: 23 / 10) and (min-width: 700px) {
-    .stage.inset .caption-box:not(.on.large) {
+    .frame:not(.large-captions) .inset .caption-box {
       grid-area: video;
       place-self: start end;
       grid-auto-flow: row;
@@ -77,10 +77,13 @@ export const captionsStyles = css`
     .on .invitation span {
       display: none;
     }
-    .caption-box.on.large {
+    .said + .invitation {
+      display: none;
+    }
+    .large-captions .caption-box {
       --lines: 3;
     }
-    .stage.auto .caption-box.on.large,
+    .large-captions .stage.auto .caption-box,
     .stage.side-by-side .caption-box {
       ${ownRow}
     }

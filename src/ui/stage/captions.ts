@@ -16,9 +16,9 @@ export function captions(context: Context): TemplateResult {
   const { view } = context;
   const { captionSize = 1, captionBackground = 'translucent' } = view.chosen;
   const { lang, dir } = writingOf(view.track?.language, [view.caption]);
-  const kinds = classes({ 'own-row': needsOwnRow(view), on: view.captionsOn, large: captionSize > 1 });
+  const kinds = classes({ 'own-row': needsOwnRow(view), on: view.captionsOn });
   return html`<div class="caption-box ${kinds}" .style=${`--size:${captionSize}`}>
-    ${watch(invitation, context)} ${watch(trouble, context)}
+    ${watch(trouble, context)} ${watch(invitation, context)}
     <div class="captions on-${captionBackground}" part="captions" dir=${dir} lang=${lang ?? nothing}>
       ${view.caption ? html`<span>${view.caption}</span>` : nothing}
     </div>

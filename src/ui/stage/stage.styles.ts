@@ -95,12 +95,20 @@ export const stageStyles = css`
   @container stage ${TALL} {
     .auto .pictures {
       --slide-width: 100cqw;
-      --speaker-height: clamp(21cqh, 100cqh - 100cqw / var(--slide-shape), 50cqw / var(--camera-shape));
+      --height: calc(100cqh - var(--caption-row, 0px));
+      --speaker-height: clamp(
+        0.21 * var(--height),
+        var(--height) - 100cqw / var(--slide-shape),
+        50cqw / var(--camera-shape)
+      );
       --speaker-width: calc(var(--speaker-height) * var(--camera-shape));
       grid-template: 'slide' minmax(0, auto) 'video' var(--speaker-height) '.' auto / 100%;
     }
     .auto :is(.picture, .spinner-box) {
       width: var(--speaker-width);
+    }
+    .large-captions .auto :is(.picture, .spinner-box) {
+      justify-self: center;
     }
     .auto .room {
       margin: 0;
@@ -109,6 +117,7 @@ export const stageStyles = css`
     .inset :is(.slide, .slide-tools) {
       margin-bottom: calc(23cqw / var(--camera-shape) + 2cqh);
     }
+    .large-captions .auto .room,
     .auto .divider {
       display: none;
     }
