@@ -19,7 +19,8 @@ export const frameStyles = css`
    * The stage's shape is settled before any picture has come, and no layout changes it, so the page stands still.
    * In 21:9 a slide of 4:3 or of 16:9 has the whole height, and the speaker the rest of the width.
    */
-  .frame {
+  .for-video,
+  .for-slide {
     --stage-shape: 16 / 9;
   }
   .for-pair {
@@ -79,32 +80,6 @@ export const frameStyles = css`
       height: auto;
       max-height: none;
       contain: size;
-    }
-  }
-
-  /* On an upright phone or tablet the stage stays in view, and the panel takes what it leaves of the window. */
-  @media (orientation: portrait) and (min-height: 540px) {
-    @container (max-width: 899.9px) {
-      :host(:not([fill])) .player:not(.full) .open {
-        display: block;
-        --stuck: calc(var(--stage-height, 100cqw / (var(--stage-shape))) + 92px);
-      }
-      .panel,
-      .info {
-        scroll-margin-top: var(--stuck);
-      }
-      :host(:not([fill])) .player:not(.full) .open .main {
-        position: sticky;
-        top: 0;
-        z-index: 2;
-      }
-      :host(:not([fill])) .player:not(.full) .panel {
-        max-height: clamp(14em, 100svh - var(--stuck), 30em);
-      }
-      /* The stage and an on-screen keyboard would leave no room for the hits. */
-      :host(:not([fill])) .player:not(.full) .open:has([type='search']:focus) .main {
-        position: relative;
-      }
     }
   }
 

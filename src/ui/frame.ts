@@ -34,6 +34,7 @@ export function frame(context: Context): TemplateResult {
   const expectsPanel = !programme && !error && !chosen.fullscreen && session.type !== 'video';
   const states = classes({
     open: view.panelOpen || expectsPanel,
+    sticks: view.panelOpen && !chosen.fullscreen,
     failed: error,
     troubled: error ?? stall,
     'large-captions': view.captionsOn && (chosen.captionSize ?? 1) > 1,

@@ -12,6 +12,7 @@ import {
   part,
   parts,
   slideNumberOnScreen,
+  slideOnScreen,
   stage,
   until,
   WEBINAR,
@@ -110,7 +111,8 @@ describe('the viewer is told', () => {
     await says(player, 'The captions have not loaded. Trying again');
     await says(player, 'This slide has not loaded. Trying again');
     await player.site.update({ rules: [] });
-    await until(() => words(inside(player, '.stage')) === 'Play 0:25 Second 5');
+    await until(() => words(part(player, 'captions')) === 'Second 5' && slideOnScreen(player));
+    expect(words(inside(player, '.stage'))).not.to.contain('Trying again');
   });
 });
 

@@ -1,27 +1,17 @@
 import { css } from 'lit';
-import { TALL, VERY_TALL } from './stage.styles.js';
-
-/* Its lines are kept free, so that the slide does not change its size with each cue. */
-const ownRow = css`
-  grid-area: -2 / 1 / -1 / -1;
-  grid-auto-flow: column;
-  place-content: center;
-  min-height: calc(var(--lines) * 1.3 * var(--scaled) + 12px);
-  max-height: 60cqh;
-  margin: 0;
-  padding-block: 2px;
-`;
 
 export const captionsStyles = css`
   .caption-box {
     /* The viewer's size stops where a cue would no longer fit three lines of a narrow stage. */
     --scaled: min(1em * var(--size), max(1em, 5.4cqw));
+    /* In a row of their own, their lines are kept free, so that the slide does not change its size with each cue. */
     --lines: 2;
+    --row-height: calc(var(--lines) * 1.3 * var(--scaled) + 12px);
     grid-area: video;
     align-self: end;
     z-index: 2;
     display: grid;
-    align-content: end;
+    place-content: end center;
     place-items: center;
     max-height: 100%;
     padding: 0 4% 3%;
@@ -43,7 +33,12 @@ export const captionsStyles = css`
     padding: 4px 8px;
   }
   .stage .caption-box.own-row {
-    ${ownRow}
+    grid-area: -2 / 1 / -1 / -1;
+    grid-auto-flow: column;
+    align-content: center;
+    min-height: var(--row-height);
+    max-height: 60cqh;
+    padding-block: 2px;
   }
   .for-sound .caption-box {
     padding-bottom: 8px;
@@ -58,40 +53,6 @@ export const captionsStyles = css`
       width: calc(100cqw - 100cqh * var(--slide-shape));
       height: calc(96cqh - min(22cqw, 55cqh) / var(--camera-shape));
       max-height: none;
-    }
-  }
-  /* In the room at the speaker's side, which is too small for large captions. */
-  @container stage ${TALL} {
-    .stage.auto .caption-box {
-      grid-area: video;
-      min-height: 100%;
-      max-height: none;
-      margin-inline-start: var(--speaker-width);
-      padding: 0 4px;
-      grid-auto-flow: column;
-      justify-content: center;
-    }
-    .on .invitation {
-      padding: 0 11px;
-    }
-    .on .invitation span {
-      display: none;
-    }
-    .said + .invitation {
-      display: none;
-    }
-    .large-captions .caption-box {
-      --lines: 3;
-    }
-    .large-captions .stage.auto .caption-box,
-    .stage.side-by-side .caption-box {
-      ${ownRow}
-    }
-  }
-  @container stage ${VERY_TALL} {
-    .stage.auto .caption-box {
-      --lines: 3;
-      ${ownRow}
     }
   }
   .captions {

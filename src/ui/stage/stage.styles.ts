@@ -1,9 +1,5 @@
 import { css } from 'lit';
 
-/** Of a stage on which the slide stands above the speaker, and of one on which the speaker has the whole width too. */
-export const TALL = css`((max-aspect-ratio: 61 / 50) or ((max-width: 560px) and (max-aspect-ratio: 3 / 2)))`;
-export const VERY_TALL = css`(max-aspect-ratio: 2 / 3)`;
-
 /* The stage has a shape of its own, and the pictures are laid out by its size, wherever that comes from. */
 export const stageStyles = css`
   .stage {
@@ -71,71 +67,6 @@ export const stageStyles = css`
   .split :is(.picture, .spinner-box) {
     height: var(--speaker-height);
   }
-  .room {
-    grid-area: video;
-    display: grid;
-    align-content: safe center;
-    gap: 0.2em;
-    margin-top: var(--speaker-height);
-    padding: 0 1em;
-    overflow: hidden;
-    background: var(--bar);
-    color: var(--ink);
-    font-size: clamp(0.8em, 1.5cqw, 1.3em);
-    text-align: center;
-  }
-  .room * {
-    --lines: 2;
-  }
-  .room span {
-    opacity: 0.75;
-  }
-
-  /* On a tall stage the speaker is below the slide: small, with the room at its side, unless there is height for more. */
-  @container stage ${TALL} {
-    .auto .pictures {
-      --slide-width: 100cqw;
-      --height: calc(100cqh - var(--caption-row, 0px));
-      --speaker-height: clamp(
-        0.21 * var(--height),
-        var(--height) - 100cqw / var(--slide-shape),
-        50cqw / var(--camera-shape)
-      );
-      --speaker-width: calc(var(--speaker-height) * var(--camera-shape));
-      grid-template: 'slide' minmax(0, auto) 'video' var(--speaker-height) '.' auto / 100%;
-    }
-    .auto :is(.picture, .spinner-box) {
-      width: var(--speaker-width);
-    }
-    .large-captions .auto :is(.picture, .spinner-box) {
-      justify-self: center;
-    }
-    .auto .room {
-      margin: 0;
-      margin-inline-start: var(--speaker-width);
-    }
-    .inset :is(.slide, .slide-tools) {
-      margin-bottom: calc(23cqw / var(--camera-shape) + 2cqh);
-    }
-    .large-captions .auto .room,
-    .auto .divider {
-      display: none;
-    }
-    .zoomed .pictures {
-      grid-template: 'slide' minmax(0, 1fr) 'video' 44px '.' auto / 100%;
-    }
-    .zoomed .pictures .slide-tools {
-      flex-direction: row;
-    }
-  }
-  @container stage ${VERY_TALL} {
-    .auto .pictures {
-      --speaker-height: calc(100cqw / var(--camera-shape));
-    }
-    .auto .room {
-      display: none;
-    }
-  }
 
   .picture *:is(div, video, canvas, img),
   .screen *,
@@ -189,35 +120,6 @@ export const stageStyles = css`
     width: 2px;
     height: 2px;
     opacity: 0;
-  }
-  .card {
-    display: grid;
-    place-content: safe center;
-    gap: 0.4em;
-    padding: 6%;
-    overflow: hidden;
-    background: #1d2330;
-    font-size: clamp(0.8em, 1.8cqw, 1.3em);
-    text-align: center;
-  }
-  .card b {
-    display: -webkit-box;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 4;
-    overflow: hidden;
-    font-size: 1.5em;
-    line-height: 1.25;
-  }
-  .for-sound .card {
-    align-content: start;
-    padding: 1em;
-    font-size: 0.95em;
-  }
-  .for-sound .card b {
-    -webkit-line-clamp: 1;
-  }
-  .stage:is(.split, .inset) .picture .card {
-    font-size: clamp(0.75em, 1.4cqw, 1em);
   }
 
   .divider {

@@ -1,0 +1,55 @@
+import { css } from 'lit';
+
+/* Words in the place of a picture, and in the room that the speaker leaves. */
+export const cardStyles = css`
+  .card {
+    display: grid;
+    place-content: safe center;
+    gap: 0.4em;
+    padding: 6%;
+    overflow: hidden;
+    background: #1d2330;
+    font-size: clamp(0.8em, 1.8cqw, 1.3em);
+    text-align: center;
+  }
+  .card b {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 4;
+    overflow: hidden;
+    font-size: 1.5em;
+    line-height: 1.25;
+  }
+  .for-sound .card {
+    align-content: start;
+    padding: 1em;
+    font-size: 0.95em;
+  }
+  .for-sound .card b {
+    -webkit-line-clamp: 1;
+    font-size: 1.25em;
+  }
+  .stage:is(.split, .inset) .picture .card {
+    font-size: clamp(0.75em, 1.4cqw, 1em);
+  }
+
+  .room {
+    grid-area: video;
+    display: grid;
+    align-content: safe center;
+    gap: 0.2em;
+    margin-top: var(--speaker-height);
+    padding: 0 1em;
+    overflow: hidden;
+    background: var(--bar);
+    color: var(--ink);
+    font-size: clamp(0.8em, 1.5cqw, 1.3em);
+    text-align: center;
+  }
+  .room * {
+    --lines: 2;
+  }
+  .room span {
+    opacity: 0.75;
+  }
+`;

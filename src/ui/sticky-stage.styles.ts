@@ -1,0 +1,30 @@
+import { css } from 'lit';
+
+/* On an upright phone or tablet the stage stays in view, and the panel takes what it leaves of the window. */
+export const stickyStageStyles = css`
+  @media (orientation: portrait) and (min-height: 540px) {
+    @container (max-width: 899.9px) {
+      /* In a grid it could not leave its own row. */
+      :host(:not([fill])) .sticks {
+        display: block;
+        /* The height of the stage and of a touch screen's bar. */
+        --stuck: calc(var(--stage-height, 100cqw / (var(--stage-shape))) + 92px);
+      }
+      :host(:not([fill])) .sticks .main {
+        position: sticky;
+        top: 0;
+        z-index: 2;
+      }
+      .sticks .panel {
+        max-height: clamp(14em, 100svh - var(--stuck), 30em);
+      }
+      .sticks :is(.panel, .info) {
+        scroll-margin-top: var(--stuck);
+      }
+      /* The stage and an on-screen keyboard would leave no room for the hits. */
+      :host(:not([fill])) .sticks:has([type='search']:focus) .main {
+        position: relative;
+      }
+    }
+  }
+`;
