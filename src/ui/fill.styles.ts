@@ -18,10 +18,13 @@ export const fillStyles = css`
   }
   :host([fill]) .player .frame {
     height: 100%;
-    grid-template: 'main' minmax(0, 1fr) 'panel' auto / 100%;
+    grid-template: 'main' minmax(0, 1fr) 'panel' var(--panel-size, 0) / 100%;
     /* The box has the corners and the border. */
     border-radius: 0;
     box-shadow: none;
+  }
+  :host([fill]) .open {
+    --panel-size: 40cqh;
   }
   :host([fill]) .info {
     display: none;
@@ -39,8 +42,8 @@ export const fillStyles = css`
     max-height: calc(100% - 16px);
     overflow: auto;
   }
-  :host([fill]) .frame .panel {
-    height: 40cqh;
+  :host([fill]) .player .frame .panel {
+    height: auto;
     max-height: none;
     contain: size;
     overflow: hidden auto;
@@ -52,19 +55,20 @@ export const fillStyles = css`
 
   @container filled-box (min-width: 640px) and (orientation: landscape) {
     :host([fill]) .player .frame {
-      grid-template: 'main panel' 100% / minmax(0, 1fr) auto;
+      grid-template: 'main panel' 100% / minmax(0, 1fr) var(--panel-size, 0);
     }
-    :host([fill]) .frame .panel {
-      width: min(var(--panel-width), 40cqw);
-      height: auto;
+    :host([fill]) .open {
+      --panel-size: min(var(--panel-width), 40cqw);
     }
   }
   /* With no room beside the stage or below it, the panel takes its place, down to the bar's buttons. */
   @container filled-box (max-width: 639.9px) and (max-height: 519.9px) {
+    :host([fill]) .open {
+      --panel-size: 0;
+    }
     :host([fill]) .frame .panel {
       grid-area: main;
       z-index: 4;
-      height: auto;
       margin-bottom: 48px;
     }
     :host([fill]) .open .panel-switch {

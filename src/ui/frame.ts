@@ -14,7 +14,7 @@ import { watch } from './watch.js';
 /** The whole player. */
 export function frame(context: Context): TemplateResult {
   const { session, view, host } = context;
-  const { cast, programme, error, stall } = session.state;
+  const { cast, error, stall } = session.state;
   const { attention, chosen } = view;
   const closePopup = ({ target }: Event): void => {
     if (!(target as Element).closest('.popup-layer, .opener')) chosen.popup = undefined;
@@ -30,11 +30,10 @@ export function frame(context: Context): TemplateResult {
   };
   // A view may stop a key on its way out, but not on its way in.
   const onKey = { capture: true, handleEvent: (event: KeyboardEvent) => attention.onKey(event) };
-  // The panel's column is kept free until the document is read, so that the stage does not shrink then.
-  const expectsPanel = !programme && !error && !chosen.fullscreen && session.type !== 'video';
   const states = classes({
-    open: view.panelOpen || expectsPanel,
+    open: view.panelOpen || view.expectsPanel,
     sticks: view.panelOpen && !chosen.fullscreen,
+    searching: attention.isSearching,
     failed: error,
     troubled: error ?? stall,
     'large-captions': view.captionsOn && (chosen.captionSize ?? 1) > 1,
@@ -51,7 +50,7 @@ export function frame(context: Context): TemplateResult {
     dir=${host.dir ?? nothing}
     @pointerdown=${onPointerDown}
     @pointermove=${(event: PointerEvent) => attention.onPointerMove(event)}
-    @click=${() => attention.wake()}
+    @click=${(event: Event) => attention.onClick(event)}
     @keydown=${onKey}
     @keyup=${onKey}
     @focusin=${onFocus}

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 
 const SPEAKER = 'M4 10v4h3l5 4V6l-5 4z';
-const TEN = 'M8 10.5l1.5-1v6M12.5 11.3a1.8 1.8 0 0 1 3.6 0v2.4a1.8 1.8 0 0 1-3.6 0z';
+const TEN = 'M8.7 11l1.2-.9v5M12.5 11.5a1.5 1.5 0 0 1 3 0v2a1.5 1.5 0 0 1-3 0z';
 const BOX = 'M3 5h18v14H3z';
 const BUBBLE = 'M3 5h18v12H8l-5 4z';
 const LENS = 'M11 4a7 7 0 1 0 .1 0M16 16l4 4M8 11h6';
@@ -11,8 +11,8 @@ export const ICONS = {
   play: 'M8 5v14l11-7z',
   pause: 'M7 5h2v14H7zM15 5h2v14h-2z',
   replay: 'M5 4v5h5M5 9a7.5 7.5 0 1 1-.5 4',
-  back: `M3 3v5h5M3.4 8A9.5 9.5 0 1 1 2.6 13.5${TEN}`,
-  forward: `M21 3v5h-5M20.6 8A9.5 9.5 0 1 0 21.4 13.5${TEN}`,
+  back: `M3 4v4h4M3.4 8A9.5 9.5 0 1 1 2.6 13.5${TEN}`,
+  forward: `M21 4v4h-4M20.6 8A9.5 9.5 0 1 0 21.4 13.5${TEN}`,
   previous: 'M6 6v12M18 6v12l-8-6z',
   next: 'M18 6v12M6 6v12l8-6z',
   sound: `${SPEAKER}M16 9q2 3 0 6M19 6q4 6 0 12`,

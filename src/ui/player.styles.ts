@@ -99,7 +99,7 @@ export const playerStyles = css`
     stroke-linejoin: round;
   }
   .icon svg:is(.back, .forward) {
-    width: 25px;
+    width: 24px;
     stroke-width: 1.6;
   }
   svg:is(.play, .pause, .previous, .next) path {

@@ -22,7 +22,7 @@ export const stickyStageStyles = css`
         scroll-margin-top: var(--stuck);
       }
       /* The stage and an on-screen keyboard would leave no room for the hits. */
-      :host(:not([fill])) .sticks:has([type='search']:focus) .main {
+      :host(:not([fill])) .sticks.searching .main {
         position: relative;
       }
     }

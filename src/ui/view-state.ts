@@ -214,11 +214,20 @@ export class ViewState {
     return tabs.find((tab) => tab === this.chosen.tab) ?? tabs[0];
   }
 
-  /** A plain video shows just the picture until the viewer asks for its transcript. */
   get panelOpen(): boolean {
-    const { fullscreen, cramped } = this.chosen;
-    const byDefault = !fullscreen && !cramped && this.#session.state.programme?.type !== 'video';
-    return this.tabs.length > 0 && (this.chosen.panel ?? byDefault);
+    return this.tabs.length > 0 && this.#wantsPanel;
+  }
+
+  /** Its room is kept free until the document is read, so that the stage does not shrink then. */
+  get expectsPanel(): boolean {
+    const { programme, error } = this.#session.state;
+    return !programme && !error && this.#wantsPanel;
+  }
+
+  /** A plain video shows just the picture until the viewer asks for its transcript. */
+  get #wantsPanel(): boolean {
+    const { panel, fullscreen, cramped } = this.chosen;
+    return panel ?? (!fullscreen && !cramped && this.#session.type !== 'video');
   }
 
   /**

@@ -15,6 +15,9 @@ export const oneRowBar = css`
   .controls metacast-seek {
     flex: 1;
   }
+  .controls .time {
+    translate: none;
+  }
   .lead {
     order: -1;
   }
@@ -65,11 +68,33 @@ export const controlsStyles = css`
     font-weight: 600;
     text-align: center;
   }
+  /* The browser's own slider is thicker and brighter than the seek bar. */
   [type='range'] {
-    width: 76px;
+    appearance: none;
+    width: 64px;
     height: 44px;
-    accent-color: var(--ink);
+    background: linear-gradient(90deg, var(--ink) var(--volume), #8888 0) center / 100% 3px no-repeat;
     cursor: pointer;
+  }
+  @media (forced-colors: active) {
+    [type='range'] {
+      appearance: auto;
+    }
+  }
+  ::-webkit-slider-thumb {
+    appearance: none;
+    width: 11px;
+    height: 11px;
+    border-radius: 50%;
+    background: var(--ink);
+  }
+  ::-moz-range-thumb {
+    border: 5px solid var(--ink);
+    width: 0;
+    height: 0;
+  }
+  .buttons svg:is(.play, .pause) {
+    width: 28px;
   }
   @media (pointer: coarse) {
     [type='range'] {

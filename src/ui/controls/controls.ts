@@ -48,6 +48,7 @@ function sound({ session: { surface }, view: { text } }: Context): TemplateResul
       max="100"
       step="5"
       aria-label=${text.volume}
+      .style=${`--volume:${volume * 100}%`}
       .value=${String(volume * 100)}
       @input=${({ target }: Event) => setVolume(surface, (target as HTMLInputElement).valueAsNumber / 100)}
     />`;

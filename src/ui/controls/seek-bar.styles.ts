@@ -44,7 +44,7 @@ export const seekBarStyles = css`
   metacast-seek > .chapter-name {
     display: var(--name-above);
     position: absolute;
-    inset: auto 12px calc(50% - 2px);
+    inset: auto 12px 50%;
     font-size: 12px;
     line-height: 18px;
   }
@@ -142,6 +142,20 @@ export const seekBarStyles = css`
   }
   .length {
     opacity: 0.75;
+  }
+  /* On a narrow bar the time shares the name's line, and the track has the whole width. */
+  @container (max-width: 480px) {
+    metacast-seek > .chapter-name {
+      right: 120px;
+    }
+    .time {
+      position: absolute;
+      inset: auto 12px 50% auto;
+      translate: none;
+      font-size: 12px;
+      line-height: 18px;
+      pointer-events: none;
+    }
   }
 
   .preview {

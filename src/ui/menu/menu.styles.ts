@@ -20,7 +20,7 @@ export const menuStyles = css`
     max-height: calc(100% - 60px);
     padding: 6px;
     border-radius: var(--radius);
-    background: var(--bar);
+    background: linear-gradient(#8882 0 0) var(--bar);
     color: var(--ink);
     box-shadow:
       0 0 0 1px #8886,
@@ -78,7 +78,7 @@ export const menuStyles = css`
     margin: -6px -6px 6px;
     padding: 0 16px;
     border-radius: var(--radius) var(--radius) 0 0;
-    background: var(--bar);
+    background: linear-gradient(#8882 0 0) var(--bar);
     box-shadow: 0 1px #8884;
     font-weight: 600;
   }
@@ -140,7 +140,7 @@ export const menuStyles = css`
     inset: 0;
     width: 100%;
     border-radius: 0;
-    background: #0008;
+    background: #0005;
     touch-action: none;
     -webkit-tap-highlight-color: transparent;
     forced-color-adjust: none;
@@ -152,6 +152,13 @@ export const menuStyles = css`
     margin: auto;
     padding-bottom: calc(6px + env(safe-area-inset-bottom));
     border-radius: var(--radius) var(--radius) 0 0;
+  }
+  /* Over the speaker's side, and not over the middle of the slide. */
+  @media (orientation: landscape) {
+    .popup-layer[popover] .popup {
+      max-width: 22em;
+      margin-inline-end: 8px;
+    }
   }
 
   dl {

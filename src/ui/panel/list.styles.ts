@@ -5,7 +5,9 @@ export const listStyles = css`
     position: relative;
     display: block;
     min-height: 0;
-    padding: 4px 6px 6px;
+    padding: 8px 6px;
+    /* A row that is half scrolled out fades, and is not sliced. */
+    mask: linear-gradient(#0000, #000 8px calc(100% - 8px), #0000);
     overflow: auto;
     scrollbar-width: thin;
     container-type: inline-size;
@@ -54,16 +56,21 @@ export const listStyles = css`
     grid-area: thumbnail;
     align-self: start;
     aspect-ratio: 16 / 10;
-    overflow: hidden;
-    border-radius: calc(var(--radius) / 3);
-    background: #8883;
-    box-shadow: 0 0 0 1px var(--border);
     contain: strict;
   }
+  .thumbnail:empty,
   .row img {
-    width: 100%;
-    height: 100%;
-    object-fit: contain;
+    border-radius: calc(var(--radius) / 3);
+    outline: 1px solid var(--border);
+    outline-offset: -1px;
+    background: #8883;
+  }
+  .row img {
+    position: absolute;
+    inset: 0;
+    max-width: 100%;
+    max-height: 100%;
+    margin: auto;
   }
   .row .words {
     grid-area: words;
@@ -84,7 +91,7 @@ export const listStyles = css`
     color: var(--muted);
   }
   .row.item .name {
-    font-weight: 600;
+    font-weight: 500;
     line-height: 1.3;
   }
   .row mark {
@@ -102,7 +109,8 @@ export const listStyles = css`
     color: var(--muted);
     text-align: center;
   }
-  .row-toggle svg {
+  .block .row-toggle svg {
+    width: 18px;
     vertical-align: middle;
   }
   .row-toggle[aria-expanded='true'] svg {
@@ -119,6 +127,9 @@ export const listStyles = css`
     --lines: 2;
     grid-template: 'thumbnail words' auto 'thumbnail time' 1fr / auto 1fr;
   }
+  .chapters small {
+    --lines: 1;
+  }
   .chapters .thumbnail {
     width: 72px;
     margin-inline-end: 12px;
@@ -134,9 +145,6 @@ export const listStyles = css`
   }
   .slides .thumbnail {
     margin-bottom: 6px;
-  }
-  .slides .row.item .name {
-    font-weight: inherit;
   }
 
   :is(.transcript, .results) .row {
@@ -155,9 +163,6 @@ export const listStyles = css`
     }
     .chapters time {
       text-align: end;
-    }
-    .chapters small {
-      --lines: 1;
     }
   }
   @container (min-width: 30em) {

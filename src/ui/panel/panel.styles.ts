@@ -19,9 +19,10 @@ export const panelStyles = css`
     flex: 1 14em;
     width: 0;
     min-height: 40px;
-    padding: 0 12px;
-    border: 1px solid var(--border);
-    background: #8881;
+    padding: 0 14px;
+    border: 1px solid transparent;
+    border-radius: calc(var(--radius) * 2);
+    background: #8882;
     /* An iPhone zooms the page for anything smaller. */
     font-size: 1.07em;
   }
@@ -51,7 +52,7 @@ export const panelStyles = css`
     text-align: center;
   }
   .tabs [aria-pressed='true'] {
-    box-shadow: 0 -3px var(--accent) inset;
+    box-shadow: 0 -2px var(--accent) inset;
     color: var(--text);
   }
   /* Below a narrow stage, the search box and the tabs share a line, which leaves the list one more row. */

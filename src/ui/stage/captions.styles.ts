@@ -32,6 +32,11 @@ export const captionsStyles = css`
     min-height: calc(100% - var(--speaker-height));
     padding: 4px 8px;
   }
+  /* A cue's first line is always in the same place. */
+  .split .caption-box:where(.on) {
+    align-content: start;
+    padding-top: 12px;
+  }
   .stage .caption-box.own-row {
     grid-area: -2 / 1 / -1 / -1;
     grid-auto-flow: column;

@@ -36,18 +36,20 @@ export const cardStyles = css`
   .room {
     grid-area: video;
     display: grid;
-    align-content: safe center;
+    align-content: start;
     gap: 0.2em;
     margin-top: var(--speaker-height);
-    padding: 0 1em;
     overflow: hidden;
-    background: var(--bar);
+    background: linear-gradient(#8881 0 0) var(--bar);
     color: var(--ink);
     font-size: clamp(0.8em, 1.5cqw, 1.3em);
-    text-align: center;
   }
   .room * {
     --lines: 2;
+    padding: 0 14px;
+  }
+  .room b {
+    margin-top: min(0.9em, 2.5cqh);
   }
   .room span {
     opacity: 0.75;

@@ -3,7 +3,8 @@ import { css } from 'lit';
 export const errorPanelStyles = css`
   /* The pictures stay in view behind it, dimmed. */
   .troubled .stage {
-    opacity: 0.35;
+    opacity: 0.3;
+    filter: blur(3px);
     pointer-events: none;
   }
   .troubled :is(.card, .room) * {

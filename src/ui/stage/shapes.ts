@@ -22,7 +22,10 @@ export class Shapes {
     screen: undefined,
     camera: undefined,
   });
-  readonly #state = reactive({ openingLayout: 'auto' as Layout, hasPlayedSoundAlone: false });
+  readonly #state = reactive<{ openingLayout: Layout; hasPlayedSoundAlone: boolean }>({
+    openingLayout: 'auto',
+    hasPlayedSoundAlone: false,
+  });
 
   constructor(session: Session, chosenLayout: () => Layout) {
     const { state, surface, slideImages, qualities } = (this.#session = session);

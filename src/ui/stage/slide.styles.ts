@@ -64,7 +64,7 @@ export const slideStyles = css`
     display: none;
   }
   /* It would hide a word of the slide. Any input brings it back. */
-  .idle .stage:not(.zoomed) .slide-tools .icon:not(:focus-visible) {
+  :is(.idle, .with-popup) .stage:not(.zoomed) .slide-tools .icon:not(:focus-visible) {
     opacity: 0;
   }
 `;

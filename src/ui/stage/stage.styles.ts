@@ -54,6 +54,14 @@ export const stageStyles = css`
     grid-area: slide;
   }
 
+  /* Their boxes are empty, and yet a browser would count their move to the slide's side as a layout shift. */
+  .unread .pictures {
+    visibility: hidden;
+  }
+  .unread .spinner {
+    visibility: visible;
+  }
+
   /* The slide takes the width at which it is as tall as the stage. The speaker has the top of what is left. */
   .split .pictures {
     --slide-width: var(--split, clamp(50cqw, 100cqh * var(--slide-shape), min(76.2cqw, 100cqw - 165px)));

@@ -24,7 +24,7 @@ export function stage(context: Context): TemplateResult {
   const split = isSplit(layout) && !zoom.isOpen;
   const chosenSplit = chosen.split ? `--split:${chosen.split}cqw` : '';
   return html`<div
-    class="stage ${zoom.isOpen ? 'zoomed' : layout} ${classes({ split })}"
+    class="stage ${zoom.isOpen ? 'zoomed' : layout} ${classes({ split, unread: !session.state.programme })}"
     .style=${`--slide-shape:${shapes.second};--camera-shape:${shapes.camera};${chosenSplit}`}
     @pointerdown=${({ pointerType }: PointerEvent) => (taps.byFinger = pointerType === 'touch')}
     @dblclick=${(event: MouseEvent) => onPictureDoubleClick(event, context)}

@@ -29,6 +29,7 @@ export const tallStageStyles = css`
     .stage.split .caption-box {
       grid-area: -2 / 1 / -1 / -1;
       grid-auto-flow: column;
+      align-content: center;
       min-height: var(--row-height);
       max-height: none;
       padding: 0 4px;
