@@ -9,8 +9,11 @@ import { licenses } from './scripts/build/licenses.mjs';
 import { minifyChunk, minifyDropIn } from './scripts/build/minify.mjs';
 import { pageScripts } from './scripts/build/page-scripts.mjs';
 
-/** Gzipped bytes. This is a tripwire: 10 kB delay the first frame by 50 ms on the benchmark's link. */
-const BUDGET = 90_000;
+/**
+ * Gzipped bytes. This is a tripwire: 10 kB delay the first frame by 50 ms on the benchmark's link. The target is 90 kB,
+ * and docs/performance.md says why the drop-in is over it. This stands just above its size, so that it grows no further unnoticed.
+ */
+const BUDGET = 94_500;
 
 const resolve = () => nodeResolve({ browser: true });
 

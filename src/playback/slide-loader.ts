@@ -12,7 +12,7 @@ import { probe } from './network/probe.js';
 import type { Recovery } from './network/retry.js';
 import { credentialsOf, folderOf, type Page } from './page.js';
 import type { Platform } from './platform.js';
-import type { State } from './state.js';
+import { isActive, type State } from './state.js';
 import type { WarningLog } from './warning-log.js';
 
 /** Slides fetched ahead of the current one. */
@@ -136,6 +136,10 @@ export class SlideLoader {
 
     untracked(() => {
       this.#keepOnly(hasRoom ? names : new Set(near));
+      // What was given up behind an error begins again with the lecture.
+      for (const [name, { scope }] of this.#downloads) {
+        if (scope.signal.aborted && isActive(state.load)) this.#downloads.delete(name);
+      }
       let running = [...this.#downloads.values()].filter(({ status }) => status === 'loading').length;
       for (const name of names) {
         const mayStart = (name === current && (hasRoom || this.#hasWaitedEnough)) || (hasRoom && running < PARALLEL);
@@ -169,7 +173,9 @@ export class SlideLoader {
     const { signal } = download.scope;
     this.#downloads.set(name, download);
     const onFailure = ({ message }: Error, retrying: boolean): void => {
-      download.status = retrying ? 'retrying' : 'failed';
+      // An error has ended the lecture's tries, and so it ends these.
+      if (this.#parts.state.load === 'failed') download.scope.abort();
+      download.status = retrying && !signal.aborted ? 'retrying' : 'failed';
       this.#parts.warnings.add('image-failed', message);
       this.#progressed.fire();
     };

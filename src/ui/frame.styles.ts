@@ -27,7 +27,7 @@ export const frameStyles = css`
     --stage-shape: 21 / 9;
   }
   .for-sound {
-    --stage-height: 165px;
+    --stage-height: 200px;
   }
   /* A narrow stage has the speaker below the slide, unless the screen is too low for that. */
   @media (orientation: portrait), (min-height: 481px) {

@@ -8,7 +8,7 @@ import { panel } from './panel/panel.js';
 import { announcement } from './stage/announcement.js';
 import { errorPanel } from './stage/error-panel.js';
 import { stage } from './stage/stage.js';
-import { uncover } from './sticky-stage.js';
+import { pageHeaderHeight, uncover } from './sticky-stage.js';
 import { watch } from './watch.js';
 
 /** The whole player. */
@@ -36,6 +36,7 @@ export function frame(context: Context): TemplateResult {
     searching: attention.isSearching,
     failed: error,
     troubled: error ?? stall,
+    captioned: view.captionsOn,
     'large-captions': view.captionsOn && (chosen.captionSize ?? 1) > 1,
     'with-popup': chosen.popup,
   });
@@ -56,7 +57,7 @@ export function frame(context: Context): TemplateResult {
     @focusin=${onFocus}
     @focusout=${() => attention.onBlur()}
   >
-    <div class="frame ${session.type} for-${shape} ${states}">
+    <div class="frame ${session.type} for-${shape} ${states}" .style=${`--page-header:${pageHeaderHeight()}px`}>
       <div class="main ${classes({ idle: attention.idle, pointing: chosen.pointing })} bar-${view.bar}">
         ${watch(stage, context)} ${watch(errorPanel, context)} ${watch(controls, context)} ${watch(popup, context)}
         ${watch(announcement, context)}

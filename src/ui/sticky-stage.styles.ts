@@ -12,11 +12,13 @@ export const stickyStageStyles = css`
       }
       :host(:not([fill])) .sticks .main {
         position: sticky;
-        top: 0;
+        top: var(--page-header);
         z-index: 2;
       }
-      .sticks .panel {
-        max-height: clamp(14em, 100svh - var(--stuck), 30em);
+      @supports (height: 1svh) {
+        .sticks .panel {
+          max-height: clamp(14em, 100svh - var(--page-header) - var(--stuck), 30em);
+        }
       }
       .sticks :is(.panel, .info) {
         scroll-margin-top: var(--stuck);
@@ -24,6 +26,14 @@ export const stickyStageStyles = css`
       /* The stage and an on-screen keyboard would leave no room for the hits. */
       :host(:not([fill])) .sticks.searching .main {
         position: relative;
+        top: 0;
+      }
+      /* Nor would the row for large captions leave any for the list, in a low window. */
+      @media (max-height: 659px) {
+        :host(:not([fill])) .sticks.large-captions:not(.for-video, .for-sound) .main {
+          position: relative;
+          top: 0;
+        }
       }
     }
   }

@@ -1,5 +1,9 @@
 // On an upright phone the stage and its bar stick to the window, and the rest of the player scrolls under them.
 
+/** A page with a fixed header says by `scroll-padding-top` how much of the window that hides. */
+export const pageHeaderHeight = (): number =>
+  parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
+
 /** How far down the window the stage hides the panel and the facts. `inside` is any element of those. */
 export function hiddenDownTo(inside: Element): number {
   const main = inside.closest('.frame')!.querySelector('.main')!;

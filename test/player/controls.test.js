@@ -1,4 +1,4 @@
-import { executeServerCommand, resetMouse } from '@web/test-runner-commands';
+import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { withDevTools } from '../support/engines.js';
 import {
@@ -303,8 +303,6 @@ describe('the chapter list', () => {
 
 withDevTools(() => {
   it('a tap on the seek bar seeks, and leaves no preview behind', async () => {
-    // An earlier test may have left the mouse where the bar comes to lie, and the mouse has a preview of its own.
-    await resetMouse();
     const player = await mount(WEBINAR);
     const [x, y] = pointIn(part(player, 'seek'), 0.8);
     await executeServerCommand('touch-tap', { x, y });

@@ -163,7 +163,7 @@ withDevTools(() =>
       const { top, bottom, left, right } = boxOf(part(player, 'menu'));
       expect(top).to.be.above(0);
       expect(bottom).to.be.closeTo(innerHeight, 1);
-      expect(left).to.be.closeTo(innerWidth - right, 1);
+      expect(innerWidth - right).to.be.closeTo(innerWidth > 600 ? 8 : left, 1);
     }
 
     async function chooseVideoOnly(player) {

@@ -19,7 +19,7 @@ import {
   WITH_CAPTURE,
   words,
 } from '../support/harness.js';
-import { doubleTap, pinch, pointIn, press, swipe, tap, touch, touchScreen } from '../support/input.js';
+import { doubleTap, pinch, pointIn, press, swipe, tap, touch, touchScreen, type } from '../support/input.js';
 import { chooseSetting } from '../support/menu.js';
 
 const START = 3000;
@@ -157,6 +157,37 @@ withDevTools(() => {
       expect(player.shadowRoot.activeElement).to.equal(part(player, 'search'));
       await press('Tab');
       expect(boxOf(player.shadowRoot.activeElement).top).to.be.at.least(boxOf(part(player, 'controls')).bottom);
+    });
+
+    it('the stage stays below a page’s fixed header, and the way back to the current row below the stage', async () => {
+      stage.style.paddingBottom = '1000px';
+      document.documentElement.style.scrollPaddingTop = '40px';
+      try {
+        const player = await onPhone(390, 720);
+        await until(() => part(player, 'chapters').scrollTop);
+        part(player, 'chapters').scrollTop += 600;
+        const back = await until(() => control(player, 'Back to what is playing'));
+        scrollTo(0, 100);
+        await painted();
+        expect(boxOf(inside(player, '.stage')).top).to.equal(40);
+        expect(boxOf(back).top).to.be.at.least(boxOf(part(player, 'controls')).bottom);
+      } finally {
+        document.documentElement.style.scrollPaddingTop = '';
+      }
+    });
+
+    it('the stage makes way for a search, and comes back once a hit has been tapped', async () => {
+      stage.style.paddingBottom = '1000px';
+      const player = await onPhone(390, 720);
+      await tap(pointIn(part(player, 'search')));
+      await until(() => player.shadowRoot.activeElement === part(player, 'search'));
+      await type('tide');
+      // As an on-screen keyboard would.
+      scrollTo(0, 300);
+      await painted();
+      expect(boxOf(inside(player, '.stage')).top).to.equal(-300);
+      await Promise.all([once(player, 'seeked'), tap(pointIn(await until(() => part(player, 'result'))))]);
+      expect(boxOf(inside(player, '.stage')).top).to.be.closeTo(0, 1);
     });
 
     it('captions of 200 % take three lines at most, and the pictures keep their size', async () => {

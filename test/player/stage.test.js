@@ -82,7 +82,7 @@ describe('the stage', () => {
     const player = await begin(talk, { rules: [{ match: 'm4a', hang: true }] });
     await until(() => part(player, 'panel'));
     const { height } = stageBox(player);
-    expect(height).to.be.below(200);
+    expect(height).to.equal(200);
     await Promise.all([once(player, 'canplay'), player.site.update({ rules: [] })]);
     expect(stageBox(player).height).to.equal(height);
     expect(overlap(boxOf(inside(player, '.invitation')), boxOf(inside(player, '.card span')))).to.equal(false);
@@ -121,6 +121,27 @@ describe('the room beside the speaker', () => {
     await until(() => words(part(player, 'captions')));
     await expectInRoom('.captions span');
     expect(words(inside(player, '.room'))).to.equal('');
+  });
+});
+
+describe('captions that the page has made large', () => {
+  it('take a row, and cover neither picture', async () => {
+    const files = {
+      'talk.vtt': 'WEBVTT\n\n00:00.000 --> 01:00.000\nWhat the Moon does to the sea it also does to the rock\n',
+    };
+    const player = await mount(WEBINAR, { children: TRACK, files });
+    await slideImage(player);
+    const cue = await until(() => inside(player, '.captions span'));
+    for (const [width, size] of [
+      [390, '24px'],
+      [1000, '32px'],
+    ]) {
+      player.style.setProperty('--metacast-caption-size', size);
+      await atWidth(width);
+      expect(getComputedStyle(cue).fontSize).to.equal(size);
+      for (const picture of ['slide', 'video'])
+        expect(overlap(boxOf(cue), boxOf(part(player, picture))), `${picture} at ${width} px`).to.equal(false);
+    }
   });
 });
 
@@ -178,6 +199,15 @@ withDevTools(() => {
     await doubleClick(control(player, 'Enlarge slide'));
     expect(control(player, 'Exit full screen')).to.equal(undefined);
   });
+
+  it('a double click on the invitation plays, and one on the small picture does not pause', async () => {
+    const player = Object.assign(await mount(WEBINAR), { requestFullscreen: undefined });
+    await doubleClick(inside(player, '.invitation'));
+    expect(player.paused).to.equal(false);
+    await Object.assign(player, { layout: 'inset' }).updateComplete;
+    await doubleClick(part(player, 'video'));
+    expect([player.currentLayout, player.paused]).to.deep.equal(['inset-video', false]);
+  });
 });
 
 describe('an error', () => {
@@ -191,6 +221,25 @@ describe('an error', () => {
     expect(area(boxOf(part(player, 'error')))).to.be.below(area(stageBox(player)) / 3);
     expect(boxOf(player).height).to.equal(height);
     await expectClean(player, 'with an error');
+  });
+
+  it('ends the tries for a slide too, until Retry', async () => {
+    const rules = [
+      { match: 'mp4', status: 404 },
+      { match: 'png', status: 503 },
+    ];
+    const player = await begin(WEBINAR, { rules });
+    await until(() => player.error && words(part(player, 'slide')).includes('This slide could not be loaded.'));
+    await player.site.update({ rules: [] });
+    await click(control(player, 'Retry'));
+    await slideImage(player);
+  });
+
+  it('fits a small box whole', async () => {
+    stage.style.cssText = 'width: 320px; height: 180px';
+    const player = await begin(WEBINAR, { attributes: { fill: '' }, rules: [{ match: 'mp4', status: 404 }] });
+    await once(player, 'error');
+    expect(part(player, 'error').scrollHeight).to.equal(part(player, 'error').clientHeight);
   });
 });
 

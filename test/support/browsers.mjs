@@ -1,4 +1,4 @@
-import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
+import { ChromeLauncher, chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
 import { chromiumLaunchOptions } from '../../scripts/lib/chromium.mjs';
 import { which } from '../../scripts/lib/run.mjs';
 import { WebKitLauncher } from './webkit.mjs';
@@ -22,8 +22,25 @@ const FIREFOX_PREFERENCES = {
   'network.trr.mode': 5,
 };
 
+/**
+ * The runner would give the next file the same tab. But once two fingers have touched a tab, Chromium sends the pages
+ * that follow in it no touch or pointer events, and a file would pass or fail by which one came before it.
+ */
+class TabPerFileLauncher extends ChromeLauncher {
+  constructor(launchOptions) {
+    const createContext = ({ browser }) => browser.defaultBrowserContext();
+    super(launchOptions, createContext, ({ context }) => context.newPage(), puppeteerCore);
+  }
+
+  async stopSession(id) {
+    const result = await super.stopSession(id);
+    await this.inactivePages.pop().puppeteerPage.close();
+    return result;
+  }
+}
+
 const LAUNCHERS = {
-  chromium: async () => chromeLauncher({ puppeteer: puppeteerCore, launchOptions: await chromiumLaunchOptions() }),
+  chromium: async () => new TabPerFileLauncher(await chromiumLaunchOptions()),
 
   firefox() {
     const executablePath = process.env.FIREFOX_PATH ?? which('firefox-esr', 'firefox');

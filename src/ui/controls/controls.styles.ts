@@ -31,6 +31,7 @@ export const oneRowBar = css`
 
 export const controlsStyles = css`
   .controls {
+    grid-area: 2 / 1;
     padding: 0 6px 4px;
     background: var(--bar);
     color: var(--ink);

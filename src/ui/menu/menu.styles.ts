@@ -153,8 +153,8 @@ export const menuStyles = css`
     padding-bottom: calc(6px + env(safe-area-inset-bottom));
     border-radius: var(--radius) var(--radius) 0 0;
   }
-  /* Over the speaker's side, and not over the middle of the slide. */
-  @media (orientation: landscape) {
+  /* On a phone that lies on its side, it covers the speaker and not the middle of the slide. */
+  @media (min-width: 601px) {
     .popup-layer[popover] .popup {
       max-width: 22em;
       margin-inline-end: 8px;

@@ -41,9 +41,11 @@ export class List extends InnerElement {
   readonly #inView = new Set<Element>();
   #watched = new Set<Element>();
 
+  readonly #onScroll = (): void => this.#follower?.check(this.#item(this.current));
+
   constructor() {
     super();
-    listen(this, 'scroll', () => this.#follower?.check(this.#item(this.current)));
+    listen(this, 'scroll', this.#onScroll);
     listen(this, 'keydown', (event) => this.#onKey(event as KeyboardEvent));
     listen(this, 'click', ({ target }) => this.#onClick(target as HTMLElement));
     listen(this, 'focusin focusout', ({ type, target }) => {
@@ -55,6 +57,8 @@ export class List extends InnerElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#follower = new Follower(this, this.context.lists);
+    // The page may carry the list under the stage, or out of the window.
+    addEventListener('scroll', this.#onScroll);
     this.#stopWatchingSize = watchSize(this, () => this.requestUpdate());
     this.#viewObserver = new IntersectionObserver((entries) => this.#onIntersect(entries), { root: this });
     this.requestUpdate();
@@ -63,6 +67,7 @@ export class List extends InnerElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#follower = undefined;
+    removeEventListener('scroll', this.#onScroll);
     this.#stopWatchingSize?.();
     this.#viewObserver?.disconnect();
     this.#watched.clear();

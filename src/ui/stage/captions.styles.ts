@@ -1,12 +1,26 @@
 import { css } from 'lit';
 
 export const captionsStyles = css`
+  /* The captions' size is set on a container, so that a query can ask how many of their letters the stage has room for. */
+  .pictures {
+    container: lettered / inline-size;
+    --usual: clamp(0.95em, 1.8cqw, 2em);
+  }
+  .stage:is(.video, .inset-video) .pictures {
+    --usual: clamp(0.95em, 2.4cqw, 2.4em);
+  }
+  .for-sound .stage .pictures {
+    --usual: clamp(0.95em, 1.8cqw, 1.2em);
+  }
+  .captioned .pictures {
+    font-size: var(--metacast-caption-size, var(--usual));
+  }
+  .pictures > :not(.caption-box) {
+    font-size: medium;
+  }
   .caption-box {
     /* The viewer's size stops where a cue would no longer fit three lines of a narrow stage. */
     --scaled: min(1em * var(--size), max(1em, 5.4cqw));
-    /* In a row of their own, their lines are kept free, so that the slide does not change its size with each cue. */
-    --lines: 2;
-    --row-height: calc(var(--lines) * 1.3 * var(--scaled) + 12px);
     grid-area: video;
     align-self: end;
     z-index: 2;
@@ -17,14 +31,13 @@ export const captionsStyles = css`
     padding: 0 4% 3%;
     overflow: hidden;
     translate: 0 calc(-1 * var(--covered));
-    font-size: var(--metacast-caption-size, clamp(0.95em, 2.4cqw, 2.4em));
     line-height: 1.3;
     text-align: center;
     pointer-events: none;
   }
-  .split .caption-box,
-  .caption-box.own-row {
-    font-size: var(--metacast-caption-size, clamp(0.95em, 1.8cqw, 2em));
+  /* In a row of their own, their lines are kept free, so that the slide does not change its size with each cue. */
+  .captioned .caption-box {
+    --row-height: calc(var(--lines, 2) * 1.3 * var(--scaled) + 12px);
   }
   /* In the room below the speaker. What is too tall for that grows upwards. */
   .split .caption-box {
@@ -33,7 +46,7 @@ export const captionsStyles = css`
     padding: 4px 8px;
   }
   /* A cue's first line is always in the same place. */
-  .split .caption-box:where(.on) {
+  :where(.captioned) .split .caption-box {
     align-content: start;
     padding-top: 12px;
   }
@@ -45,9 +58,17 @@ export const captionsStyles = css`
     max-height: 60cqh;
     padding-block: 2px;
   }
+  /* The page or the browser has made them too large for the speaker's column. */
+  @container lettered (width < 38em) {
+    .captioned .split .caption-box {
+      grid-area: -2 / 1 / -1 / -1;
+      grid-auto-flow: column;
+      min-height: var(--row-height);
+      padding-top: 4px;
+    }
+  }
   .for-sound .caption-box {
-    padding-bottom: 8px;
-    font-size: var(--metacast-caption-size, clamp(0.95em, 1.8cqw, 1.2em));
+    padding-bottom: 4px;
   }
   /* Above the small picture, on a stage that is wide enough for both beside the slide. */
   @container stage (min-aspect-ratio: 23 / 10) and (min-width: 700px) {

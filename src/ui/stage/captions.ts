@@ -9,15 +9,14 @@ import { writingOf } from '../writing.js';
 import { invitation } from './signs.js';
 
 /** The percent of the stage's width that captions of the usual size need, to stand under the speaker. */
-const LEAST_COLUMN = 24;
+const LEAST_COLUMN = 20;
 
 /** The captions, or a word on why there are none. The invitation to play shares their box, so as never to cover them. */
 export function captions(context: Context): TemplateResult {
   const { view } = context;
   const { captionSize = 1, captionBackground = 'translucent' } = view.chosen;
   const { lang, dir } = writingOf(view.track?.language, [view.caption]);
-  const kinds = classes({ 'own-row': needsOwnRow(view), on: view.captionsOn });
-  return html`<div class="caption-box ${kinds}" .style=${`--size:${captionSize}`}>
+  return html`<div class="caption-box ${classes({ 'own-row': needsOwnRow(view) })}" .style=${`--size:${captionSize}`}>
     ${watch(trouble, context)} ${watch(invitation, context)}
     <div class="captions on-${captionBackground}" part="captions" dir=${dir} lang=${lang ?? nothing}>
       ${view.caption ? html`<span>${view.caption}</span>` : nothing}

@@ -9,7 +9,7 @@ export const cardStyles = css`
     padding: 6%;
     overflow: hidden;
     background: #1d2330;
-    font-size: clamp(0.8em, 1.8cqw, 1.3em);
+    font-size: clamp(0.75em, 1.8cqw, 1.2em);
     text-align: center;
   }
   .card b {
@@ -22,15 +22,15 @@ export const cardStyles = css`
   }
   .for-sound .card {
     align-content: start;
-    padding: 1em;
+    padding: 1.4em 1em;
     font-size: 0.95em;
   }
   .for-sound .card b {
-    -webkit-line-clamp: 1;
+    -webkit-line-clamp: 2;
     font-size: 1.25em;
   }
   .stage:is(.split, .inset) .picture .card {
-    font-size: clamp(0.75em, 1.4cqw, 1em);
+    font-size: clamp(0.7em, 1.4cqw, 0.95em);
   }
 
   .room {
@@ -42,11 +42,11 @@ export const cardStyles = css`
     overflow: hidden;
     background: linear-gradient(#8881 0 0) var(--bar);
     color: var(--ink);
-    font-size: clamp(0.8em, 1.5cqw, 1.3em);
   }
   .room * {
     --lines: 2;
     padding: 0 14px;
+    font-size: clamp(0.75em, 1.5cqw, 1.2em);
   }
   .room b {
     margin-top: min(0.9em, 2.5cqh);

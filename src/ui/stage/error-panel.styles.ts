@@ -16,9 +16,9 @@ export const errorPanelStyles = css`
     z-index: 3;
     display: grid;
     justify-items: center;
-    gap: 0.7em;
+    gap: 0.6em;
     margin: 8px;
-    padding: 1.4em 1.8em 0.7em;
+    padding: 1.1em 1.6em 0.4em;
     border-radius: var(--radius);
     background: var(--bar);
     box-shadow:
@@ -26,6 +26,10 @@ export const errorPanelStyles = css`
       0 6px 20px #0007;
     color: var(--ink);
     text-align: center;
+  }
+  /* The bar is hidden then. */
+  .failed .error-panel {
+    grid-row: 1 / -1;
   }
   .error-panel b {
     font-size: 1.2em;

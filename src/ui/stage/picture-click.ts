@@ -7,7 +7,12 @@ const SIDE = 0.4;
 
 /** A click on a picture plays or pauses. A finger may also have come for the hidden bar, or to skip by a double tap. */
 export function onPictureClick(event: MouseEvent, { session, view }: Context): void {
-  if (!view.taps.byFinger) return session.togglePlay();
+  if (!view.taps.byFinger) {
+    // The second click of a double one takes the first back, but that may have been on what has since gone or moved.
+    if (event.detail < 2) view.taps.hasToggled = true;
+    if (view.taps.hasToggled) session.togglePlay();
+    return;
+  }
   const single = view.bar === 'hidden' ? undefined : (): void => session.togglePlay();
   const along = fractionAlong((event.currentTarget as Element).closest('.stage')!, event);
   if (along > SIDE && along < 1 - SIDE) return single?.();
@@ -22,7 +27,7 @@ export function onPictureClick(event: MouseEvent, { session, view }: Context): v
   view.taps.tap(event, { single, repeated });
 }
 
-/** A mouse's double click is full screen. Its two clicks have undone each other, so the lecture plays on as before. */
+/** A mouse's double click is full screen. */
 export function onPictureDoubleClick({ target }: MouseEvent, { view, host }: Context): void {
   const isOnPicture = (target as Element).closest('.picture, .sheet, .room');
   if (!isOnPicture || view.taps.byFinger || view.zoom.isOpen) return;

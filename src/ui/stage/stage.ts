@@ -27,6 +27,7 @@ export function stage(context: Context): TemplateResult {
     class="stage ${zoom.isOpen ? 'zoomed' : layout} ${classes({ split, unread: !session.state.programme })}"
     .style=${`--slide-shape:${shapes.second};--camera-shape:${shapes.camera};${chosenSplit}`}
     @pointerdown=${({ pointerType }: PointerEvent) => (taps.byFinger = pointerType === 'touch')}
+    @mousedown=${({ detail }: MouseEvent) => (taps.hasToggled &&= detail > 1)}
     @dblclick=${(event: MouseEvent) => onPictureDoubleClick(event, context)}
   >
     <div class="pictures">

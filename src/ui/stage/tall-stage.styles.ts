@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 /* A stage that is tall for its width, as on an upright phone, has the speaker and the captions below the slide. */
 export const tallStageStyles = css`
-  @container stage ((max-aspect-ratio: 61 / 50) or ((max-width: 560px) and (max-aspect-ratio: 3 / 2))) {
+  @container stage ((max-aspect-ratio: 61 / 50) or ((max-width: 560px) and (max-aspect-ratio: 9 / 5))) {
     /* The speaker takes the height that the slide leaves, and half of the width at most. */
     .auto .pictures {
       --height: calc(100cqh - var(--caption-row, 0px));
@@ -26,7 +26,7 @@ export const tallStageStyles = css`
       flex-direction: row;
     }
 
-    .stage.split .caption-box {
+    .stage.split .pictures .caption-box {
       grid-area: -2 / 1 / -1 / -1;
       grid-auto-flow: column;
       align-content: center;
@@ -38,25 +38,27 @@ export const tallStageStyles = css`
     .auto .caption-box {
       --lines: 3;
     }
-    .on .invitation {
+    .captioned .invitation {
       padding: 0 11px;
     }
-    .on .invitation span,
+    .captioned .invitation span,
     .said + .invitation {
       display: none;
     }
 
     /* There is room at the speaker's side, for captions that are not too large. */
     @container stage (aspect-ratio > 2 / 3) {
-      .frame:not(.large-captions) .auto :is(.picture, .spinner-box) {
-        width: var(--speaker-width);
-      }
-      .frame:not(.large-captions) .auto :is(.room, .caption-box) {
-        grid-area: video;
-        display: grid;
-        min-height: 100%;
-        margin-top: 0;
-        margin-inline-start: var(--speaker-width);
+      @container lettered (width > 20em) {
+        .frame:not(.large-captions) .auto :is(.picture, .spinner-box) {
+          width: var(--speaker-width);
+        }
+        .frame:not(.large-captions) .auto :is(.room, .caption-box) {
+          grid-area: video;
+          display: grid;
+          min-height: 100%;
+          margin-top: 0;
+          margin-inline-start: var(--speaker-width);
+        }
       }
     }
     /* There is height for a speaker who is as wide as the slide. */

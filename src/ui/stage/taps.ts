@@ -14,6 +14,8 @@ interface Meanings {
 export class Taps {
   /** Whether the pointer that was last pressed is a finger. Not every browser's `click` says so. */
   byFinger = false;
+  /** Whether the first of a run of a mouse's clicks has played or paused. */
+  hasToggled = false;
   #last?: { time: number; x: number; timer?: number; undo?: () => void };
 
   tap({ timeStamp: time, clientX: x }: MouseEvent, { single, repeated }: Meanings): void {
