@@ -46,6 +46,10 @@ for (const flags of [['--hls'], ...inFullRun([])]) {
       });
       await Promise.all([captions, slide]);
       asked.add(await page.$eval('.extras a', ({ pathname, search }) => pathname + search));
+      // A viewer who comes back sees the frame at their place, so the poster is named but not fetched.
+      asked.add(
+        (await page.$eval('metacast-player', ({ poster }) => new URL(poster, location).href)).replace(origin, ''),
+      );
       return [...asked].filter((address) => OF_THE_LECTURE.test(address));
     }
     const player = (read) => page.$eval('metacast-player', read);
