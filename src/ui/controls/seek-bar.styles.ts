@@ -10,7 +10,7 @@ export const nameAboveSeekBar = css`
 `;
 
 export const seekBarStyles = css`
-  /* The buttons leave room for the chapter's name in a wide bar. A panel beside the stage takes some of that width. */
+  /* The buttons leave room for the chapter's name in a wide bar. */
   .controls {
     --name-above: none;
     --name-in-row: block;
@@ -18,13 +18,6 @@ export const seekBarStyles = css`
   }
   @container (max-width: 759.9px) {
     ${nameAboveSeekBar}
-  }
-  @container (900px <= width < 1100px) {
-    .open:not(.webinar) .controls {
-      --name-above: block;
-      --name-in-row: none;
-      --drop: 7px;
-    }
   }
   .chapter-name {
     overflow: hidden;
@@ -44,7 +37,7 @@ export const seekBarStyles = css`
   metacast-seek > .chapter-name {
     display: var(--name-above);
     position: absolute;
-    inset: auto 12px 50%;
+    inset: auto 12px min(50%, 100% - 19px);
     font-size: 12px;
     line-height: 18px;
   }
@@ -150,7 +143,7 @@ export const seekBarStyles = css`
     }
     .time {
       position: absolute;
-      inset: auto 12px 50% auto;
+      inset: auto 12px min(50%, 100% - 19px) auto;
       translate: none;
       font-size: 12px;
       line-height: 18px;

@@ -156,8 +156,8 @@ export const listStyles = css`
     padding-block: 7px;
   }
 
-  /* With width to spare, the time stands beside the words, and more rows fit. */
-  @container (min-width: 23em) {
+  /* With the time beside the words, more rows fit. Between two columns it would seem to belong to either. */
+  @container (23em <= width < 44em) {
     .chapters .row {
       grid-template: 'thumbnail words time' / auto 1fr minmax(46px, auto);
     }

@@ -113,7 +113,8 @@ export const captionsStyles = css`
     border-radius: calc(var(--radius) * 0.6);
     background: var(--bar);
     color: var(--ink);
-    font-size: 14px;
+    font-size: 13px;
+    text-align: start;
     pointer-events: auto;
   }
   .caption-trouble [role] {

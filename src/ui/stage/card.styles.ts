@@ -51,6 +51,10 @@ export const cardStyles = css`
   .room b {
     margin-top: min(0.9em, 2.5cqh);
   }
+  /* The menu would cover half of them. */
+  .with-popup .room * {
+    visibility: hidden;
+  }
   .room span {
     opacity: 0.75;
   }

@@ -33,6 +33,10 @@ export const tallStageStyles = css`
       min-height: var(--row-height);
       max-height: none;
       padding: 0 4px;
+      line-height: 1.2;
+    }
+    .split .captions span {
+      padding: 0.1em 0.4em;
     }
     .large-captions .caption-box,
     .auto .caption-box {
