@@ -16,9 +16,9 @@ export const errorPanelStyles = css`
     z-index: 3;
     display: grid;
     justify-items: center;
-    gap: 0.6em;
+    gap: 0.5em;
     margin: 8px;
-    padding: 1.1em 1.6em 0.4em;
+    padding: 1em 1.2em 0.3em;
     border-radius: var(--radius);
     background: var(--bar);
     box-shadow:
@@ -32,7 +32,7 @@ export const errorPanelStyles = css`
     grid-row: 1 / -1;
   }
   .error-panel b {
-    font-size: 1.2em;
+    font-size: 1.1em;
   }
   .error-panel .actions {
     display: flex;
