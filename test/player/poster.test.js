@@ -53,8 +53,9 @@ describe('the poster gives way to the frame', () => {
 
   it('of a chapter that is chosen before the first play', async () => {
     const player = await mount(WEBINAR, { attributes: POSTER });
-    await Promise.all([once(player, 'seeked'), click(parts(player, 'chapter')[1])]);
-    await assertFrame(player, 30);
+    // The second chapter begins at the edge of a cut, where Firefox lands one frame further in.
+    await Promise.all([once(player, 'seeked'), click(parts(player, 'chapter')[2])]);
+    await assertFrame(player, 40);
   });
 });
 
