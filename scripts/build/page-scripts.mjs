@@ -29,5 +29,5 @@ export const pageScripts = [
   script('metacast-player-embed.js', 'embed/embed-page.js'),
   script('metacast-player-page.js', 'embed/player-page/main.js', playerPage),
   script('metacast-scorm.js', 'embed/scorm/main.js'),
-  script('metacast-site.js', 'site/main.js'),
+  script('metacast-site.js', 'site/search/main.js'),
 ];

@@ -9,6 +9,7 @@ import { serializeMetaCast } from '../../format/write/serialize.js';
 import { findFeatures } from '../media/ffmpeg.js';
 import { makeScratchFolder, withScratchFolder, type Scratch } from '../media/scratch.js';
 import { chooseSource } from './choose-source.js';
+import type { Extras } from './extras.js';
 import { acceptSource, admit, type Admission, type Admitted } from './gate/gate.js';
 import { Sources } from './sources.js';
 import { writeVideos, type Media } from './write-videos.js';
@@ -34,6 +35,7 @@ export interface Lecture extends Admitted {
   /** A picture of kept material, by its path in the lecture's folder. */
   poster?: string;
   posterRevision?: string;
+  extras?: Extras;
 }
 
 export interface WrittenLecture extends Lecture {

@@ -5,8 +5,11 @@ import { CATALOGUE_STYLES } from './catalogue.styles.js';
 import { dateTag, factsLine } from './facts.js';
 import { groupsOf, type Group } from './groups.js';
 import type { Listing } from './listing.js';
-import { attribute, markup, type Markup } from './markup.js';
+import { attribute, markup, scriptData, type Markup } from './markup.js';
+import { searchResults } from './search/results.js';
+import { RESULTS_STYLES } from './search/results.styles.js';
 import { pageText } from './shell.js';
+import { wordingIn } from './words/index.js';
 
 export interface Catalogue {
   title: string;
@@ -63,15 +66,17 @@ function overview(listings: readonly Listing[]): string[] {
   ];
 }
 
-/** One page of the catalogue. Only its search needs a script, which src/site/main.ts shows and fills. */
+/** One page of the catalogue. Only its search needs a script, which src/site/search shows and fills. */
 export function cataloguePage({ title, listings, script, indexed }: Catalogue, grouping: Grouping): string {
   const groups = groupsOf(listings, grouping);
+  const wording = wordingIn();
   const facts = overview(listings);
   const hint = indexed ? 'Titles, slides and speech' : 'Titles and speakers';
   return pageText({
     title: grouping === 'date' ? title : `${title} by ${grouping}`,
-    styles: CATALOGUE_STYLES,
+    styles: CATALOGUE_STYLES + RESULTS_STYLES,
     head: markup`<meta name="description" content="${facts.filter(Boolean).join(' · ')}">
+<script type="application/json" id="metacast-words">${scriptData(wording)}</script>
 <script src="${script}" defer></script>
 <noscript><style>form { display: none; }</style></noscript>`,
     body: markup`<header><div class="column">
@@ -82,10 +87,7 @@ export function cataloguePage({ title, listings, script, indexed }: Catalogue, g
 </form>
 </div></header>
 <main class="column">
-<div id="outcome" hidden><h2>Search results</h2><a href="${CATALOGUE_PAGES[grouping]}">All lectures</a></div>
-<p id="status" role="status"></p>
-<ol id="hits"></ol>
-<button id="more" type="button" hidden>More lectures</button>
+${searchResults(CATALOGUE_PAGES[grouping], wording)}
 <div id="browse">
 ${navigation(groups, grouping)}
 <div id="lectures">\n${groups.map(section)}</div>

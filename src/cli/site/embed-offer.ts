@@ -1,7 +1,7 @@
 import { formatTime, linkTime } from '../../format/timecode.js';
 import type { Lecture } from '../export/write-lecture.js';
 import { EMBED_PAGE, embedCode } from './embed-code.js';
-import { titleOf } from './listing.js';
+import { titleOf } from './contents.js';
 import { markup, Markup } from './markup.js';
 
 /**

@@ -3,7 +3,7 @@ import type { Lecture } from '../export/write-lecture.js';
 import { pathUrl, posterUrl } from './addresses.js';
 import { EMBED_PAGE } from './embed-code.js';
 import { languageTag } from './facts.js';
-import { chaptersOf, titleOf } from './listing.js';
+import { chaptersOf, titleOf } from './contents.js';
 import { markup, scriptData, type Markup } from './markup.js';
 
 /** About as many characters as a search engine or a chat shows. */

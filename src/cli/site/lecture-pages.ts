@@ -16,7 +16,7 @@ import { dateTag, factsLine, languageTag } from './facts.js';
 import { inlineTranslation } from './inline-translation.js';
 import { lectureData, videoUrl } from './lecture-data.js';
 import { EMBED_STYLES, LECTURE_STYLES } from './lecture.styles.js';
-import { titleOf } from './listing.js';
+import { titleOf } from './contents.js';
 import { attribute, markup, Markup } from './markup.js';
 import { OEMBED_FILE, OEMBED_PAGE, oembedAnswer, oembedLink } from './oembed.js';
 import { pageText } from './shell.js';

@@ -1,7 +1,7 @@
 // oEmbed (https://oembed.com) from static files: every request gets the same answer, whatever its parameters.
 import type { Lecture } from '../export/write-lecture.js';
 import { embedCode, FRAME_HEIGHT } from './embed-code.js';
-import { titleOf } from './listing.js';
+import { titleOf } from './contents.js';
 import { markup, type Markup } from './markup.js';
 
 export const OEMBED_FILE = 'oembed.json';

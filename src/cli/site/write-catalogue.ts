@@ -6,7 +6,7 @@ import { revisionOf } from '../hash.js';
 import { CATALOGUE_PAGES, SEARCH_FOLDER, SITEMAP, type Grouping } from './addresses.js';
 import { cataloguePage } from './catalogue-page.js';
 import type { Listing } from './listing.js';
-import { writeSearchIndex, type IndexOptions } from './search-index.js';
+import { writeSearchIndex, type IndexOptions } from './search/search-index.js';
 import { sitemap } from './sitemap.js';
 
 /** All that `writeCatalogue` may put at a site's root. No lecture's folder can have one of these names. */

@@ -1,4 +1,4 @@
-import type { Passage } from '../format/site-search.js';
+import type { Passage } from '../../format/site-search.js';
 
 /** The place in the query of the word that finds this term, or -1. */
 export type Matcher = (term: string) => number;

@@ -1,5 +1,5 @@
-import { termsOf, type Passage } from '../format/site-search.js';
-import { formatTime } from '../format/timecode.js';
+import { termsOf, type Passage } from '../../format/site-search.js';
+import { formatTime } from '../../format/timecode.js';
 import type { Hit } from './hit.js';
 import { momentsOf, type Moment } from './moments.js';
 

@@ -1,4 +1,4 @@
-import { COMMON_TERMS, INDEX_FOLDER, PART_EXTENSION, PARTS_FOLDER, type Passage } from '../format/site-search.js';
+import { COMMON_TERMS, INDEX_FOLDER, PART_EXTENSION, PARTS_FOLDER, type Passage } from '../../format/site-search.js';
 
 /** What we use of Pagefind's module, which comes with the index and has no types. */
 export interface Pagefind {

@@ -1,4 +1,4 @@
-import { queryTerms, termsOf } from '../format/site-search.js';
+import { queryTerms, termsOf } from '../../format/site-search.js';
 import type { Found, Hit, Matcher } from './hit.js';
 
 const AT_A_TIME = 50;

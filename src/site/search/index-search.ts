@@ -1,4 +1,4 @@
-import { queryTerms, WORD_SIGNS } from '../format/site-search.js';
+import { queryTerms, WORD_SIGNS } from '../../format/site-search.js';
 import type { Found, Hit, Matcher } from './hit.js';
 import { fetchPart, openIndex, type Fragment } from './index-files.js';
 

@@ -1,4 +1,4 @@
-import { termsOf, type Passage } from '../format/site-search.js';
+import { termsOf, type Passage } from '../../format/site-search.js';
 import type { Hit } from './hit.js';
 
 /** A place in a lecture that has words of the query. */

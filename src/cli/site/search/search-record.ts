@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { termsOf, type Passage } from '../../format/site-search.js';
-import type { Listing } from './listing.js';
-import { markup } from './markup.js';
+import { termsOf, type Passage } from '../../../format/site-search.js';
+import type { Listing } from '../listing.js';
+import { markup } from '../markup.js';
 
 /** Characters in a part: about five minutes of speech, and 2.5 kB to download. */
 const PART_LENGTH = 5000;

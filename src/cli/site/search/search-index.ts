@@ -2,11 +2,11 @@ import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type * as Pagefind from 'pagefind';
-import type { Warning } from '../../format/model.js';
-import { COMMON_TERMS, INDEX_FOLDER, PART_EXTENSION, PARTS_FOLDER, WORD_SIGNS } from '../../format/site-search.js';
-import { messageOf } from '../messages.js';
-import { pathUrl } from './addresses.js';
-import type { Listing } from './listing.js';
+import type { Warning } from '../../../format/model.js';
+import { COMMON_TERMS, INDEX_FOLDER, PART_EXTENSION, PARTS_FOLDER, WORD_SIGNS } from '../../../format/site-search.js';
+import { messageOf } from '../../messages.js';
+import { pathUrl } from '../addresses.js';
+import type { Listing } from '../listing.js';
 import { searchRecord } from './search-record.js';
 
 export interface IndexOptions {
