@@ -1,3 +1,6 @@
+/** What `--also` can ask for. */
+export type Also = 'sound' | 'video';
+
 /** A file that is made from a lecture as it is published, and that the player does not need. */
 export interface Extra {
   /** In the lecture's folder. */

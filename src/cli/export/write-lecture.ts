@@ -9,7 +9,7 @@ import { serializeMetaCast } from '../../format/write/serialize.js';
 import { findFeatures } from '../media/ffmpeg.js';
 import { makeScratchFolder, withScratchFolder, type Scratch } from '../media/scratch.js';
 import { chooseSource } from './choose-source.js';
-import type { Extras } from './extras.js';
+import type { Also, Extras } from './extras.js';
 import { acceptSource, admit, type Admission, type Admitted } from './gate/gate.js';
 import { Sources } from './sources.js';
 import { writeVideos, type Media } from './write-videos.js';
@@ -18,6 +18,7 @@ export interface Job extends Admission {
   /** Of the exported document, without its extension. */
   name: string;
   hls: boolean;
+  also: Also[];
   /**
    * For a site that is kept up to date. A video that needs no encoding is then copied, and holds no title or chapters,
    * so that new words leave it as it is.
