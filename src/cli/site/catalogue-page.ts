@@ -30,7 +30,7 @@ function card(listing: Listing): Markup {
   const picture = poster && markup`<img src="${folder}/${poster}" alt="" loading="lazy" decoding="async">`;
   return markup`<li class="card" data-path="${folder}"><div>
 <h3 dir="auto"${attribute('lang', language)}><a href="${folder}/index.html">${title}</a></h3>
-${factsLine([speaker])}${factsLine([creation && dateTag(creation), category])}</div>
+${factsLine([speaker])}${factsLine([creation && dateTag(creation, wordingIn()), category])}</div>
 <div class="picture">${picture}<span class="length">${formatTime(duration)}</span></div></li>\n`;
 }
 

@@ -1,7 +1,6 @@
 import { tidyTag } from '../../format/language-tags.js';
-import { markup, type Markup } from './markup.js';
-
-const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+import type { Wording } from '../../format/wording.js';
+import { attribute, markup, type Markup } from './markup.js';
 
 /** A document's language as a tag that a page may carry, if it can be read as one. */
 export function languageTag(language?: string): string | undefined {
@@ -10,10 +9,25 @@ export function languageTag(language?: string): string | undefined {
   return tag && /^[a-z]{2,3}(-|$)/.test(tag) ? tag : undefined;
 }
 
+/** The attributes of an element that holds a document's own words. */
+export const ownWords = (language?: string): Markup => markup` dir="auto"${attribute('lang', language)}`;
+
+/** Making a format takes far longer than using it, and a catalogue has thousands of dates. */
+const dateFormats = new WeakMap<Wording, Intl.DateTimeFormat>();
+
+function dateFormat(wording: Wording): Intl.DateTimeFormat {
+  const locale = wording.language === 'en' ? 'en-GB' : wording.language;
+  if (!dateFormats.has(wording)) {
+    dateFormats.set(wording, new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: 'UTC' }));
+  }
+  return dateFormats.get(wording)!;
+}
+
 /** The day of a document's `creation`. */
-export function dateTag(creation: string): Markup {
+export function dateTag(creation: string, wording: Wording): Markup {
   const [day] = creation.split('T');
-  return markup`<time datetime="${day}" lang="en">${DATE.format(new Date(`${day}T00:00Z`))}</time>`;
+  const text = dateFormat(wording).format(new Date(`${day}T00:00Z`));
+  return markup`<time datetime="${day}" lang="${wording.language}">${text}</time>`;
 }
 
 /** A line of the facts that are there. */

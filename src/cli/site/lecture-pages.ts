@@ -20,6 +20,7 @@ import { titleOf } from './contents.js';
 import { attribute, markup, Markup } from './markup.js';
 import { OEMBED_FILE, OEMBED_PAGE, oembedAnswer, oembedLink } from './oembed.js';
 import { pageText } from './shell.js';
+import { wordingIn } from './words/index.js';
 
 /** Where a lecture stands in a site. Paths start at the site's root, and have `/` between their names. */
 export interface Place {
@@ -92,7 +93,7 @@ function heading(lecture: Lecture, place?: Place): Markup {
   const facts = [
     linked('speaker', speaker),
     credit(company),
-    creation && dateTag(creation),
+    creation && dateTag(creation, wordingIn()),
     linked('category', category),
   ];
   return markup`<header dir="auto">\n<h1>${titleOf(lecture)}</h1>\n${factsLine(facts)}\n</header>`;
