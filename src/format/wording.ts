@@ -43,7 +43,11 @@ export interface SiteWords {
   videoFile: string;
   podcast: string;
   podcastHint: string;
+  contents: string;
+  chapterNumber: string;
   slideNumber: string;
+  noSlide: string;
+  noNotes: string;
   print: string;
   watchLecture: string;
   watchFrom: string;

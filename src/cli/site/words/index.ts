@@ -1,9 +1,10 @@
 import { primaryTag } from '../../../format/language-tags.js';
 import { Wording, type SiteWords } from '../../../format/wording.js';
 import { en } from './en.js';
+import { fr } from './fr.js';
 
 /** The languages are the player's. */
-export const SITE_WORDS: Record<string, SiteWords> = { en };
+export const SITE_WORDS: Record<string, SiteWords> = { en, fr };
 
 const ENGLISH = new Wording('en', en);
 
