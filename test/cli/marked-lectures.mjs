@@ -4,7 +4,8 @@ import { linkSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { cachedMedia, generateStream } from '../support/media.mjs';
-import { contentsOf, image } from './harness.mjs';
+import { readSlide } from '../support/slide-colours.js';
+import { contentsOf, media } from './harness.mjs';
 
 export const LENGTH = 8;
 const SECONDS = Array.from({ length: LENGTH }, (_, second) => second);
@@ -99,8 +100,9 @@ export async function writeSources(folder, lectures) {
     files[`${id}.json`] = JSON.stringify(twin);
     files[`subtitles-${id}.vtt`] = ['WEBVTT\n', ...said].join('\n');
     files[`words-${id}.vtt`] = ['WEBVTT\n', cue(0, 3, words.slice(0, 3)), cue(3, 8, words.slice(3))].join('\n');
-    for (const name of [marker(id, 'stop'), ...SECONDS.map((second) => marker(id, 'slide', second))]) {
-      files[`${name}.png`] = await image(name);
+    const slides = [...SECONDS.map((second) => marker(id, 'slide', second)), marker(id, 'stop')];
+    for (const [second, name] of slides.entries()) {
+      files[`${name}.png`] = Buffer.concat([await media(`${second + 1}.png`), Buffer.from(name)]);
     }
     for (const second of SECONDS) files[`${marker(id, 'file', second)}.txt`] = marker(id, 'file', second);
   }
@@ -129,6 +131,13 @@ export function markersOf({ id, items, kept }) {
     }
   }
   return { published, listed };
+}
+
+/** The marker of the slide that an RGB pixel is of, if any. A slide's colour says at which second it comes. */
+export function slideMarkerOf(id, pixel) {
+  const second = parseInt(readSlide(pixel)) - 1;
+  if (Number.isNaN(second)) return;
+  return second < LENGTH ? marker(id, 'slide', second) : marker(id, 'stop');
 }
 
 /** The markers in the warnings of items that begin in a cut. */

@@ -13,9 +13,10 @@ import { parseMetaCast } from '../../dist/lib/format/index.js';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { runs } from '../format/runs.mjs';
 import { readFrameNumber } from '../support/frame-code.js';
+import { readSlide } from '../support/slide-colours.js';
 import { readSoundSecond } from '../support/sound-code.js';
 import { inFullRun } from '../support/tier.mjs';
-import { filesIn, folderWith, withMishap } from './harness.mjs';
+import { filesIn, folderWith, probe, withMishap } from './harness.mjs';
 import {
   anEdit,
   documentOf,
@@ -23,10 +24,12 @@ import {
   listedIn,
   markersIn,
   markersOf,
+  slideMarkerOf,
   someItems,
   writeSources,
 } from './marked-lectures.mjs';
 import { archiveWith, everythingIn } from './publishing.mjs';
+import { AREAS, isCard } from './with-slides.mjs';
 
 const sorted = (things) => [...new Set(things)].sort();
 const keptSeconds = ({ kept }) => kept.flatMap((isKept, second) => (isKept ? second : []));
@@ -63,13 +66,33 @@ it('all but the videos of a lecture hold just what its edit keeps, and what begi
 
 const decoded = new Map();
 
-/** The seconds of the source that are seen and heard in a file. One that ffmpeg cannot read has none. */
+/** Where a file of this width has its pictures: the video with slides and the cover. Any other is one picture. */
+const CROPS = { 1280: [AREAS.slide, AREAS.speaker], 1400: ['1240:698'] };
+
+function cropsOf(file) {
+  try {
+    return CROPS[probe(file, '-v', 'quiet', '-select_streams', 'v', '-show_streams').streams[0].width] ?? ['iw'];
+  } catch {
+    return [];
+  }
+}
+
+/**
+ * The seconds of the source that are seen and heard in a file, and a pixel of each slide in it. One that ffmpeg cannot
+ * read has none.
+ */
 async function secondsIn(file) {
   const decode = (...args) => ffmpeg(['-i', file, ...args, '-']).catch(() => Buffer.alloc(0));
-  const pixels = await decode('-fps_mode', 'passthrough', '-s', '160x90', '-pix_fmt', 'rgba', '-f', 'rawvideo');
-  const seen = [];
-  for (let at = 0; at < pixels.length; at += 160 * 90 * 4) {
-    seen.push(Math.floor((readFrameNumber({ data: pixels.subarray(at), width: 160, height: 90 }) ?? NaN) / 25));
+  const [seen, slides] = [[], new Map()];
+  for (const crop of cropsOf(file)) {
+    const filters = `crop=${crop},scale=160:90:flags=area+full_chroma_int+accurate_rnd,format=rgba`;
+    const pixels = await decode('-fps_mode', 'passthrough', '-vf', filters, '-f', 'rawvideo');
+    for (let at = 0; at < pixels.length; at += 160 * 90 * 4) {
+      const number = readFrameNumber({ data: pixels.subarray(at), width: 160, height: 90 });
+      const pixel = [...pixels.subarray(at + (70 * 160 + 10) * 4).subarray(0, 3)];
+      if (readSlide(pixel)) slides.set(readSlide(pixel), pixel);
+      else if (!isCard(pixel)) seen.push(Math.floor((number ?? NaN) / 25));
+    }
   }
   const samples = new Float32Array(Uint8Array.from(await decode('-ac', 1, '-ar', 48_000, '-f', 'f32le')).buffer);
   const heard = [];
@@ -78,7 +101,7 @@ async function secondsIn(file) {
     const second = readSoundSecond(samples.subarray(at, at + 576), 48_000);
     if (second !== null) heard.push(second);
   }
-  return { seen: sorted(seen), heard: sorted(heard) };
+  return { seen: sorted(seen), heard: sorted(heard), slides: [...slides.values()] };
 }
 
 /** By file, for all that are neither text, a slide nor a part of the search. */
@@ -139,7 +162,7 @@ async function live({ items, edits, steps }) {
     if (change) apply(change);
     const present = Object.values(lectures).flatMap((lecture) => (lecture.isWithdrawn ? [] : { ...lecture }));
     const { status, json, err } = await archive.publish(
-      ['--base-url', 'https://example.org'],
+      ['--base-url', 'https://example.org', '--also', 'sound,video'],
       withMishap(mishap ?? { at: /^$/ }),
     );
     allowed = status === null ? [...allowed, ...present] : present;
@@ -153,10 +176,16 @@ async function live({ items, edits, steps }) {
       when,
     );
     const recordings = await recordingsIn(archive.inSite());
-    for (const [name, { seen, heard }] of Object.entries(recordings)) {
-      const mayBeIn = allowed
-        .filter(({ id }) => name.startsWith(`${id}/`) || name.startsWith('.'))
-        .flatMap(keptSeconds);
+    for (const [name, { seen, heard, slides }] of Object.entries(recordings)) {
+      const owners = allowed.filter(({ id }) => name.startsWith(`${id}/`) || name.startsWith('.'));
+      const mayShow = (pixel) =>
+        owners.some((each) => markersOf(each).published.includes(slideMarkerOf(each.id, pixel)));
+      assert.deepEqual(
+        slides.filter((pixel) => !mayShow(pixel)),
+        [],
+        `${name} ${when}`,
+      );
+      const mayBeIn = owners.flatMap(keptSeconds);
       assert.deepEqual(
         [...seen, ...heard].filter((second) => !mayBeIn.includes(second)),
         [],
@@ -183,8 +212,21 @@ async function live({ items, edits, steps }) {
 
     assert.deepEqual(found, mayBeFound, when);
     for (const lecture of present) {
+      const { id } = lecture;
       const seconds = keptSeconds(lecture);
-      assert.deepEqual(recordings[`${lecture.id}/${lecture.id}.mp4`], { seen: seconds, heard: seconds }, when);
+      assert.deepEqual(recordings[`${id}/${id}.mp4`], { seen: seconds, heard: seconds, slides: [] }, when);
+      assert.deepEqual(recordings[`${id}/${id}.m4a`], { seen: [], heard: seconds, slides: [] }, when);
+      const { slides, ...times } = recordings[`${id}/${id}.with-slides.mp4`];
+      assert.deepEqual(times, { seen: seconds, heard: seconds }, when);
+      assert.deepEqual(
+        sorted(slides.map((pixel) => slideMarkerOf(id, pixel))),
+        sorted(markersOf(lecture).published.filter((marker) => marker.includes('slide'))),
+        when,
+      );
+      for (const name of ['thumbnail.webp', 'cover.jpg']) {
+        const picture = recordings[`${id}/${name}`];
+        assert.equal(picture.seen.length + picture.slides.length, 1, `${name} ${when}`);
+      }
     }
   }
 }

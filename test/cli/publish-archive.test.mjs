@@ -111,6 +111,7 @@ describe('a mixed archive', { timeout: 600_000 }, () => {
       'oembed.html',
       'oembed.json',
       'poster.jpg',
+      'thumbnail.webp',
       'waves.chapters.vtt',
       'waves.mp4',
       'waves.screen.mp4',

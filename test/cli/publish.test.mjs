@@ -58,7 +58,12 @@ describe('a second run', () => {
     };
     // These hold the revision of the changed file.
     const naming = (file) => ['talk/embed.html', 'talk/index.html', 'talk/talk.xml', file].sort();
-    assert.deepEqual(await touchedBy({ '1.png': await image('one again') }), naming('talk/images/1.png'));
+    // The thumbnail cannot be drawn again, and must not go on showing the old slide.
+    assert.deepEqual(await touchedBy({ '1.png': await image('one again') }), [
+      ...naming('talk/images/1.png'),
+      'talk/thumbnail.webp',
+    ]);
+    assert.ok(!existsSync(archive.inSite('talk/thumbnail.webp')));
     assert.deepEqual(await touchedBy({ 'subtitles/en.vtt': cues('flood') }), naming('talk/subtitles/en.vtt'));
     assert.deepEqual(await touchedBy({ 'talk.xml': document('Sun', '2.png') }), [
       'talk/embed.html',

@@ -19,3 +19,15 @@ export interface Extras {
   /** The small picture of a site's cards: the first slide, or else the poster. */
   thumbnail?: Extra;
 }
+
+/** What a later run needs, to tell whether an extra must be made again. */
+export interface ExtraRecord {
+  /** Of all that it is made from, but for the lecture's videos. */
+  stamp: string;
+  /** The same for its picture alone, where that was encoded for it. */
+  pictureStamp?: string;
+  /** Absent when the lecture has nothing to make it from. */
+  file?: Extra;
+}
+
+export type ExtraRecords = { [Kind in keyof Extras]?: ExtraRecord };

@@ -4,6 +4,7 @@ import { copy } from '../copy.js';
 import { savedCopyOf } from '../forms.js';
 import { staged } from '../media/staging.js';
 import { lecturePages } from '../site/lecture-pages.js';
+import { writeExtras } from './extra-files/write-extras.js';
 import { KnownLectures } from './gate/known-lectures.js';
 import { neighboursOf } from './neighbours.js';
 import { playerFiles } from './player-files.js';
@@ -23,7 +24,8 @@ export async function writeExport(job: Omit<Job, 'known' | 'name'>, out: string)
     }
     const others = await neighboursOf(source, job);
     const known = new KnownLectures({ published: [file], others }, job);
-    const lecture = await writeLecture({ ...job, known, name: parse(file).name }, draft, source);
+    const written = await writeLecture({ ...job, known, name: parse(file).name }, draft, source);
+    const lecture = { ...written, extras: (await writeExtras(written, job, draft)).extras };
     for (const [name, text] of Object.entries(lecturePages(lecture))) await writeFile(join(draft, name), text);
     for (const script of player) await copy(script, join(draft, basename(script)), signal);
     return lecture;

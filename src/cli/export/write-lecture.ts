@@ -44,7 +44,7 @@ export interface WrittenLecture extends Lecture {
 }
 
 /** Of chapters at one time, only the last has a length, and other players list no others. */
-const chapterCues = ({ chapters }: Programme): Cue[] =>
+export const chapterCues = ({ chapters }: Programme): Cue[] =>
   chapters
     .map(({ item, start, end }, index) => ({ start, end, text: item.title ?? `Chapter ${index + 1}` }))
     .filter(({ start, end }) => end > start);

@@ -64,7 +64,7 @@ const POSTER = 'poster.jpg';
 /** Seconds by which a screen capture may be longer or shorter than the lecture, and still be copied as it is. */
 const SAME_LENGTH = 1;
 
-const stemOf = ({ name }: Making): string => asFilename(name) || 'video';
+export const stemOf = ({ name }: { name: string }): string => asFilename(name) || 'video';
 
 /** What the edit keeps of a screen capture, for as long as the lecture lasts. One that ends early stands still. */
 function screenTimeline({ edited }: Source, { timeline, duration }: Programme): Timeline {

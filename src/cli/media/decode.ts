@@ -15,6 +15,13 @@ const FROM_FIRST_KEYFRAME = "select='key+selected_n'";
 /** Seconds before the wanted time at which to try a seek. Sound needs a run-up, and MPEG files seek only roughly. */
 const RUN_UPS = [1, 8, 64];
 
+interface PictureDecoding {
+  /** In place of those that give the picture at its own size. */
+  filters?: string[];
+  /** Each holds frames of its own. By default their number goes by the processors. */
+  threads?: number;
+}
+
 /**
  * Decodes one track, on the source clock.
  *
@@ -28,19 +35,28 @@ export class Decoder {
   readonly track: Track;
   readonly #running: Running;
   readonly #outputArgs: (isAfterSeek: boolean) => string[];
+  readonly #inputArgs: string[];
 
-  private constructor(track: Track, running: Running, outputArgs: (isAfterSeek: boolean) => string[]) {
+  private constructor(
+    track: Track,
+    running: Running,
+    outputArgs: (isAfterSeek: boolean) => string[],
+    inputArgs: string[] = [],
+  ) {
+    this.#inputArgs = inputArgs;
     this.track = track;
     this.#running = running;
     this.#outputArgs = outputArgs;
   }
 
-  static ofPicture(picture: PictureTrack, workspace: Workspace): Decoder {
+  static ofPicture(picture: PictureTrack, workspace: Workspace, decoding: PictureDecoding = {}): Decoder {
     const { features } = workspace;
-    return new Decoder(picture, workspace, (isAfterSeek) => [
-      ...['-vf', [...(isAfterSeek ? [FROM_FIRST_KEYFRAME] : []), ...filtersBeforeCut(picture, features)].join(',')],
+    const { filters = filtersBeforeCut(picture, features), threads } = decoding;
+    const outputArgs = (isAfterSeek: boolean): string[] => [
+      ...['-vf', [...(isAfterSeek ? [FROM_FIRST_KEYFRAME] : []), ...filters].join(',')],
       ...[...features.keepTimestamps, '-enc_time_base', `1:${PICTURE_CLOCK}`, '-c:v', 'rawvideo', '-threads', '1'],
-    ]);
+    ];
+    return new Decoder(picture, workspace, outputArgs, threads ? ['-threads', `${threads}`] : []);
   }
 
   static ofSound(sound: SoundTrack, running: Running): Decoder {
@@ -66,7 +82,7 @@ export class Decoder {
     const { path, index, origin } = this.track;
     const args = [
       seekTo === undefined ? [] : ['-noaccurate_seek', '-seek_timestamp', '1', '-ss', (origin + seekTo).toFixed(3)],
-      ['-copyts', ...input(path), '-map', `0:${index}`],
+      ['-copyts', ...this.#inputArgs, ...input(path), '-map', `0:${index}`],
       this.#outputArgs(seekTo !== undefined),
       ['-f', 'tee', CHUNKS_AND_THEIR_TIMES],
     ];

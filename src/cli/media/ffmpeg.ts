@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
+import { buffer } from 'node:stream/consumers';
 import { Program, type Running } from './program.js';
 
 /** Only formats that hold their media. A playlist, whatever its name, could have ffmpeg read any other file. */
@@ -32,6 +33,15 @@ export async function outputOf(name: 'ffmpeg' | 'ffprobe', args: string[], runni
   const lines: string[] = [];
   await readLines(name, args, running, (line) => lines.push(line));
   return lines.join('\n');
+}
+
+/** Has ffmpeg write something small, such as one picture, into memory. */
+export async function bytesFrom(args: string[], running: Running): Promise<Buffer> {
+  const program = new Program('ffmpeg', [...args, 'pipe:1'], running);
+  // The pipe breaks only when the program is stopped, and `finished` says why that was.
+  const [bytes] = await Promise.all([buffer(program.child.stdout).catch(() => undefined), program.finished()]);
+  if (!bytes?.length) throw new Error(`ffmpeg failed: ${program.complaint || 'it wrote nothing'}`);
+  return bytes;
 }
 
 export interface Writing {

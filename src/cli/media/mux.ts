@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import type { Cue } from '../../format/captions/index.js';
 import { printable } from '../messages.js';
 import { input, writeMedia, type Workspace } from './ffmpeg.js';
-import type { SoundLabel, Track } from './recording.js';
+import type { SoundLabel, Stored } from './recording.js';
+import { writeTextTrack, type TextTrack } from './text-track.js';
 
 const METADATA = 'metadata.txt';
 /**
@@ -22,13 +23,12 @@ export interface Labels {
   chapters: Cue[];
 }
 
-type Stored = Pick<Track, 'path' | 'index'>;
-
 export interface Contents extends Labels {
   /** In H.264. */
   picture?: Stored;
   /** The first is the default. */
   sounds: (Stored & SoundLabel)[];
+  captions?: TextTrack[];
   /** In seconds. What starts at this time or later is left out. */
   duration: number;
 }
@@ -52,21 +52,31 @@ function metadata({ title, chapters }: Labels): string {
   return [';FFMETADATA1', ...(title ? [titleLine(title)] : []), ...sections, ''].join('\n');
 }
 
-function soundTags({ language = '', name, isDescribed }: SoundLabel, index: number): string[] {
-  const roles = [...(index === 0 ? ['default'] : []), ...(isDescribed ? ['visual_impaired', 'descriptions'] : [])];
+/** `track` is as ffmpeg names one, such as `a:0`. */
+function labelTags({ language = '', name }: Pick<SoundLabel, 'language' | 'name'>, track: string): string[] {
   const tags = [
     ...(/^[a-z]{3}$/.test(language) ? [`language=${language}`] : []),
     // Players differ in which of the two they show.
     ...(name ? [`title=${printable(name)}`, `handler_name=${printable(name)}`] : []),
   ];
-  return [`-disposition:a:${index}`, roles.join('+') || '0', ...tags.flatMap((tag) => [`-metadata:s:a:${index}`, tag])];
+  return tags.flatMap((tag) => [`-metadata:s:${track}`, tag]);
+}
+
+function soundTags(sound: SoundLabel, index: number): string[] {
+  const described = sound.isDescribed ? ['visual_impaired', 'descriptions'] : [];
+  const roles = [...(index === 0 ? ['default'] : []), ...described];
+  return [`-disposition:a:${index}`, roles.join('+') || '0', ...labelTags(sound, `a:${index}`)];
 }
 
 /** Puts encoded tracks together in an MP4 that has its index first, and none of the tags of the files that held them. */
 export async function mux(contents: Contents, output: string, workspace: Workspace): Promise<void> {
-  const { picture, sounds, duration } = contents;
+  const { picture, sounds, captions = [], duration } = contents;
   await writeFile(join(workspace.cwd, METADATA), metadata(contents));
-  const tracks = [...(picture ? [picture] : []), ...sounds];
+  const texts: Stored[] = [];
+  for (const [index, track] of captions.entries()) {
+    texts.push(await writeTextTrack(track, join(workspace.cwd, `captions-${index}.mp4`)));
+  }
+  const tracks = [...(picture ? [picture] : []), ...sounds, ...texts];
   const args = [
     tracks.flatMap(({ path }) => input(path)),
     ['-f', 'ffmetadata', '-i', METADATA, '-map_metadata', `${tracks.length}`, '-map_chapters', `${tracks.length}`],
@@ -74,6 +84,7 @@ export async function mux(contents: Contents, output: string, workspace: Workspa
     tracks.flatMap(({ index }, file) => ['-map', `${file}:${index}`]),
     picture ? ['-bsf:v', ONLY_THE_PICTURE] : [],
     sounds.flatMap(soundTags),
+    captions.flatMap((track, index) => labelTags(track, `s:${index}`)),
     ['-c', 'copy', '-t', duration.toFixed(3), '-chunk_duration', `${CHUNK_DURATION}`, '-movflags', '+faststart'],
   ];
   await writeMedia(args.flat(), { output }, workspace);

@@ -1,7 +1,7 @@
 import type { Features } from './ffmpeg.js';
-import type { Colours, PictureTrack } from './recording.js';
+import type { Colours, PictureTrack, RawPicture } from './recording.js';
 
-const SDR: Colours = { matrix: 'bt709', primaries: 'bt709', transfer: 'bt709' };
+export const SDR: Colours = { matrix: 'bt709', primaries: 'bt709', transfer: 'bt709' };
 
 /** The share by which a frame's shape may differ from the picture's, through rounding, and still fill it. */
 const SAME_SHAPE = 0.02;
@@ -17,7 +17,7 @@ const TONE_MAPPING = {
   scale: ['scale=out_transfer=bt709:out_primaries=bt709:out_color_matrix=bt709:out_range=tv:intent=perceptual'],
 };
 
-export const isHdr = ({ colours }: PictureTrack): boolean =>
+export const isHdr = ({ colours }: RawPicture): boolean =>
   colours.transfer === 'smpte2084' || colours.transfer === 'arib-std-b67';
 
 /** Fits a frame of any size into the picture, between black bars if its shape is another. */
@@ -38,13 +38,13 @@ export function filtersBeforeCut(picture: PictureTrack, { toneMapper }: Features
   return [...(isHdr(picture) && toneMapper ? TONE_MAPPING[toneMapper] : []), ...fit(picture)];
 }
 
-function coloursOfRawFrames(picture: PictureTrack, { toneMapper }: Features): Colours {
+function coloursOfRawFrames(picture: RawPicture, { toneMapper }: Features): Colours {
   if (isHdr(picture) && toneMapper) return SDR;
   return picture.colours.matrix === 'gbr' ? { ...SDR, transfer: picture.colours.transfer } : picture.colours;
 }
 
 /** Raw frames carry no tags, so these put them back. */
-export function filtersAfterCut(picture: PictureTrack, features: Features): string[] {
+export function filtersAfterCut(picture: RawPicture, features: Features): string[] {
   const { matrix = 'auto', primaries = 'auto', transfer = 'auto' } = coloursOfRawFrames(picture, features);
   return [
     // Deinterlacing borrows from neighbouring frames, so it must not see those that are cut.

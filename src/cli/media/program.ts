@@ -14,6 +14,8 @@ const KILLED_FOR: Partial<Record<NodeJS.Signals, string>> = {
   SIGXFSZ: 'a file grew past the limit on its size',
 };
 
+export class MissingProgramError extends Error {}
+
 export interface Running {
   signal: AbortSignal;
   cwd?: string;
@@ -39,7 +41,8 @@ export class Program {
     const quiet = ['-v', 'error', ...(name === 'ffmpeg' ? ['-nostdin'] : [])];
     this.child = spawn(name, [...quiet, ...args], { cwd, stdio: ['pipe', 'pipe', 'pipe', 'pipe'] });
     this.child.on('error', (error: NodeJS.ErrnoException) => {
-      this.#failure ??= error.code === 'ENOENT' ? new Error(`${name} was not found. ${HOW_TO_GET}`) : error;
+      this.#failure ??=
+        error.code === 'ENOENT' ? new MissingProgramError(`${name} was not found. ${HOW_TO_GET}`) : error;
     });
     // A broken pipe only says that the program has stopped. Its status and its message say why.
     this.child.stdin.on('error', () => {});

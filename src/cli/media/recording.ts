@@ -6,6 +6,9 @@ export interface Track {
   origin: number;
 }
 
+/** Enough of a track to copy it. */
+export type Stored = Pick<Track, 'path' | 'index'>;
+
 /** In ffmpeg's names. What the file does not state is absent. */
 export interface Colours {
   matrix?: string;
@@ -23,6 +26,9 @@ export interface PictureTrack extends Track {
   fieldOrder?: 'tff' | 'bff';
   colours: Colours;
 }
+
+/** A picture that is in no file. */
+export type RawPicture = Omit<PictureTrack, keyof Track>;
 
 /** What a viewer chooses a sound track by. */
 export interface SoundLabel {

@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import type { Warning } from '../../format/model.js';
+import { writeExtras } from '../export/extra-files/write-extras.js';
 import { withheldFiles } from '../export/gate/files.js';
 import { needsReview } from '../export/gate/review.js';
 import { readSource } from '../export/read-source.js';
@@ -9,6 +10,7 @@ import { rewriteLecture, writeLecture, type Job } from '../export/write-lecture.
 import { withFileFacts, type Media } from '../export/write-videos.js';
 import { lecturePages } from '../site/lecture-pages.js';
 import { listingOf } from '../site/listing.js';
+import { earlierExtras } from './earlier-extras.js';
 import type { Part } from './records.js';
 import type { Site } from './site.js';
 import { lectureStamps, stampOf, type LectureStamps } from './stamps.js';
@@ -89,16 +91,18 @@ export async function publishLecture(job: LectureJob, site: Site): Promise<'publ
   const writing = { ...job, name: posix.basename(path), forSite: true, warn };
 
   return site.withDraft(async (draft) => {
-    const lecture = await (reused
+    const written = await (reused
       ? rewriteLecture(writing, draft, cast, reused.media)
       : writeLecture(writing, draft, cast));
+    const { extras, records, kept } = await writeExtras(written, writing, draft, reused && earlierExtras(part, site));
+    const lecture = { ...written, extras };
     for (const [name, text] of Object.entries(lecturePages(lecture, { path, playerFolder: '', baseUrl }))) {
       await writeFile(join(draft, name), text);
     }
 
     const listing = listingOf(lecture, path);
     const record = { ...part, edit: stamps.edit, videos: { stamp: stamps.videos, media: lecture.media } };
-    const hasChanged = site.replace(record, draft, reused?.files);
+    const hasChanged = site.replace({ ...record, extras: records }, draft, reused && [...reused.files, ...kept]);
     // The lecture counts as done only once its listing is there too.
     site.records.setListing(part, listing);
     site.records.set({ ...site.records.get(part)!, listing: stampOf(listing), stamp: stamps.whole, toReview });

@@ -1,6 +1,7 @@
 // What a site keeps for itself. It may be uploaded with the site, so it holds only stamps and what is published anyway.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { ExtraRecords } from '../export/extras.js';
 import type { Media } from '../export/write-videos.js';
 import { reasonOf } from '../messages.js';
 import type { Listing } from '../site/listing.js';
@@ -30,6 +31,8 @@ export interface PartRecord extends Part {
   edit?: string;
   listing?: string;
   videos?: { stamp: string; media: Media };
+  /** What was made from those videos. */
+  extras?: ExtraRecords;
   /** Set until a run has ended with the list of what to look at in this lecture. */
   toReview?: true;
   /** The catalogue's: the stamps of the listings that it was made from. */

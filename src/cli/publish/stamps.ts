@@ -8,13 +8,13 @@ import type { ExportOptions } from '../export/flags.js';
 import { withheldFiles } from '../export/gate/files.js';
 import type { KnownLectures } from '../export/gate/known-lectures.js';
 import { PLAYLIST_DEPTH, playlistAt, Sources } from '../export/sources.js';
-import { hashOf } from '../hash.js';
+import { stampOf } from '../hash.js';
 import { hasSecondPicture } from '../second-picture.js';
 
 /** To be raised only when every site must have its videos made again. */
 const VIDEO_RECIPE = 1;
 
-export const stampOf = (...facts: unknown[]): string => hashOf(JSON.stringify(facts)).slice(0, 24);
+export { stampOf };
 
 const textAt = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
 
@@ -75,7 +75,7 @@ export interface LectureStamps {
 
 /** @throws {MetaCastError} `empty-edit` when nothing is kept. */
 export async function lectureStamps(cast: MetaCast, file: string, options: Stamping): Promise<LectureStamps> {
-  const { hls, downloads, force, baseUrl, known, twins = [] } = options;
+  const { hls, also, downloads, force, baseUrl, known, twins = [] } = options;
   const sources = new Sources(cast, { ...options, file });
   const kept = planProgramme(cast).timeline.segments;
   const lostEditPoints = cast.warnings.filter(mayHideACut).map(({ message }) => message);
@@ -94,6 +94,6 @@ export async function lectureStamps(cast: MetaCast, file: string, options: Stamp
   return {
     edit: stampOf(kept, lostEditPoints),
     videos,
-    whole: stampOf(PAGE_WRITER, cast, videos, assets, withheld, ofTwins, isForced, baseUrl),
+    whole: stampOf(PAGE_WRITER, cast, videos, assets, withheld, ofTwins, isForced, baseUrl, also),
   };
 }

@@ -24,16 +24,20 @@ export async function* keptFrames(frames: AsyncIterable<Chunk>, timeline: Timeli
   if (previous) yield* ifSeen(previous, Infinity);
 }
 
-function* repeats({ time, bytes }: Chunk, until: number): Generator<Chunk> {
-  for (let at = time + REPEAT_EVERY; at < until - REPEAT_EVERY / 2; at += REPEAT_EVERY) yield { time: at, bytes };
+function* repeats<Frame extends { time: number }>(frame: Frame, until: number): Generator<Frame> {
+  for (let time = frame.time + REPEAT_EVERY; time < until - REPEAT_EVERY / 2; time += REPEAT_EVERY)
+    yield { ...frame, time };
 }
 
 /**
  * Makes the picture last from 0 to `duration`. A frame lasts until the next one, so the last is given once more at
  * `duration` itself, where the muxer drops it.
  */
-export async function* fillDuration(frames: AsyncIterable<Chunk>, duration: number): AsyncGenerator<Chunk> {
-  let previous: Chunk | undefined;
+export async function* fillDuration<Frame extends { time: number }>(
+  frames: AsyncIterable<Frame>,
+  duration: number,
+): AsyncGenerator<Frame> {
+  let previous: Frame | undefined;
   for await (const frame of frames) {
     if (previous) yield* repeats(previous, frame.time);
     previous = previous ? frame : { ...frame, time: 0 };
