@@ -14,6 +14,7 @@ import { withSteadyClock } from '../media/steady-clock.js';
 import { cutOffWarning, SAME_LENGTH, silentTrackWarning, soundOnScreenWarning } from '../media/warnings.js';
 import { takeCaptions, withEmbeddedCaptions, type CaptionTrack } from './captions.js';
 import { chaptersOf } from './chapters.js';
+import { dateOf, type LectureDate } from './date.js';
 import { editPointsOf, proposeEdit, type Proposal } from './edit.js';
 import { examine, type Sources } from './examine.js';
 import { writeImages } from './images.js';
@@ -38,6 +39,7 @@ export interface Created {
   cast: MetaCast;
   length: number;
   hasSound: boolean;
+  date: LectureDate;
   deck?: Deck;
   showings: Showing[];
   edit: Proposal[];
@@ -104,6 +106,8 @@ async function create(job: Job, places: Places, scratch: string): Promise<Create
   const screen = job.screen === undefined ? video : await openScreen(job.screen, video, scratch, job);
   const deck = job.slides === undefined ? undefined : await readDeck(await existingFile(job.slides), signal);
   const captions = await captionsOf(job, { video, screen }, places, draft.slides);
+  const recordings = [job.video, job.screen].flatMap((file) => (file === undefined ? [] : resolve(file)));
+  const date = await dateOf(recordings, { signal });
   if (await betterSound(video, job)) warn(silentTrackWarning(basename(job.video)));
 
   const findings = await examine({ video, screen, deck }, { scratch, signal, onProgress });
@@ -131,6 +135,7 @@ async function create(job: Job, places: Places, scratch: string): Promise<Create
     dual: screen === video ? undefined : true,
     title: deck?.title ?? places.name,
     speaker: deck?.author,
+    creation: date.creation,
     keywords: [],
     videos,
     items: [...editPointsOf(edit), ...slides].sort((a, b) => a.time - b.time),
@@ -143,7 +148,7 @@ async function create(job: Job, places: Places, scratch: string): Promise<Create
   signal.throwIfAborted();
   await announceMoves(scratch, [{ from: draft.slides, to: places.slides }], places.document);
   await putInPlace(draft, places);
-  return { places, cast, length: video.length, hasSound: findings.levels.length > 0, deck, showings, edit };
+  return { places, cast, length: video.length, hasSound: findings.levels.length > 0, date, deck, showings, edit };
 }
 
 /** Writes the document and the slides' folder beside the video: all of it or nothing. */

@@ -61,6 +61,13 @@ function editLines({ edit, hasSound }: Created): string[] {
   return edit.length ? edit.map(proposalLine) : ['Cut nothing: no long silence stands out from the speech.'];
 }
 
+function dateLine({ date: { creation, source } }: Created): string {
+  const [day] = creation.split('T');
+  return source === 'recording'
+    ? `Dated it ${day}, as the recording says.`
+    : `Dated it today, ${day}: the recording has no believable date.`;
+}
+
 /** What was done and how sure it is, line by line. */
 export function reportOf(created: Created): string[] {
   const { places, cast, length, showings } = created;
@@ -70,6 +77,7 @@ export function reportOf(created: Created): string[] {
     ...slideLines(created),
     ...editLines(created),
     ...cast.captions.map(({ path }) => `The captions are in ${path}.`),
+    dateLine(created),
     `Wrote ${places.document} (${facts.join(', ')}). Look it over with "edit", then "export" it.`,
   ];
 }
