@@ -5,6 +5,7 @@ import { EMBED_PAGE } from './embed-code.js';
 import { languageTag } from './facts.js';
 import { chaptersOf, titleOf } from './contents.js';
 import { markup, scriptData, type Markup } from './markup.js';
+import { speakersOf } from './speakers.js';
 
 /** About as many characters as a search engine or a chat shows. */
 const MAX_SUMMARY = 200;
@@ -23,31 +24,41 @@ export function videoUrl({ cast }: Lecture): string {
   return pathUrl(filename!) + revisionQuery(revision);
 }
 
+/**
+ * Google wants the time in the query, and no two clips with one start. Times are rounded up to seconds, so that a link
+ * does not open the chapter before.
+ */
+function clipsOf(lecture: Lecture, url: string): object[] {
+  const length = Math.round(lecture.programme.duration);
+  return chaptersOf(lecture).flatMap(({ title, start, end }) => {
+    const startOffset = Math.ceil(start);
+    const endOffset = Math.min(Math.ceil(end), length);
+    const clip = { '@type': 'Clip', name: title, startOffset, endOffset, url: `${url}?t=${startOffset}` };
+    return endOffset > startOffset ? clip : [];
+  });
+}
+
 function videoObject(lecture: Lecture, url: string): object {
   const { cast, programme, poster } = lecture;
+  const authors = speakersOf(cast.speaker).map((name) => ({ '@type': 'Person', name }));
+  const clips = clipsOf(lecture, url);
   return {
     '@context': 'https://schema.org',
     '@type': 'VideoObject',
     name: titleOf(lecture),
     description: cast.description ?? summaryOf(lecture),
     thumbnailUrl: poster && url + posterUrl(lecture),
-    // A document has no time zone, without which a time of day says nothing.
-    uploadDate: cast.creation?.split('T')[0],
+    // Google asks for a time zone, and a document has none. Noon in UTC is the same day nearly everywhere.
+    uploadDate: cast.creation?.replace(/T.*/, 'T12:00:00Z'),
     duration: `PT${Math.round(programme.duration)}S`,
     contentUrl: url + videoUrl(lecture),
     embedUrl: url + EMBED_PAGE,
     inLanguage: languageTag(cast.language),
     keywords: cast.keywords.join(', ') || undefined,
     genre: cast.category,
-    author: cast.speaker && { '@type': 'Person', name: cast.speaker },
+    author: authors.length > 1 ? authors : authors[0],
     publisher: cast.company?.name && { '@type': 'Organization', name: cast.company.name },
-    hasPart: chaptersOf(lecture).map(({ title, start, end }) => ({
-      '@type': 'Clip',
-      name: title,
-      startOffset: Math.floor(start),
-      endOffset: Math.ceil(end),
-      url: `${url}#t=${start}`,
-    })),
+    hasPart: clips.length ? clips : undefined,
   };
 }
 
