@@ -3,7 +3,7 @@ const MINUTE = 60_000;
 const UNDATED = Date.UTC(2000, 0, 1, 12);
 
 /** A document has no time zone. A day without a time is given noon in UTC, which is that day nearly everywhere. */
-export const instantOf = (creation: string): Date => new Date(`${creation.replace('T00:00:00', 'T12:00:00')}Z`);
+const instantOf = (creation: string): Date => new Date(`${creation.replace('T00:00:00', 'T12:00:00')}Z`);
 
 /**
  * A date for each of a course's lectures, from the `creation` of each. Apps sort by date, so each is at least a minute

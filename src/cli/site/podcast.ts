@@ -7,6 +7,7 @@ import { pathUrl, publicUrl } from './addresses.js';
 import type { Listing } from './listing.js';
 import { markup } from './markup.js';
 import { risingDates } from './podcast-dates.js';
+import { speakersOf } from './speakers.js';
 
 export interface PodcastCourse {
   name: string;
@@ -22,10 +23,14 @@ export interface PodcastSite {
   language?: string;
 }
 
-/** Apple's limit for a description. */
+/** The limits of Apple and of the Podcast Standards Project. */
+const MAX_NAME = 255;
 const MAX_DESCRIPTION_BYTES = 4000;
 /** The namespace of UUIDs that the Podcast Index gives for `podcast:guid`. */
 const GUID_NAMESPACE = Buffer.from('ead4c236bf5858c6a2c6a6b28d128cb6', 'hex');
+
+/** The library indents a CDATA section, which adds spaces to its value. No value of ours has a line break. */
+const AROUND_CDATA = /\n *(?=<!\[CDATA\[)|(?<=\]\]>)\n */g;
 
 /** A version 5 UUID. As `podcast:guid` asks, it leaves out the scheme, so that a move to HTTPS changes nothing. */
 function guidOf(url: string): string {
@@ -36,14 +41,19 @@ function guidOf(url: string): string {
   return bytes.toString('hex', 0, 16).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 
-const plain = (text: string): string => onlyXmlCharacters(text).replace(/\s+/g, ' ');
+function nameOf(text: string): string {
+  const characters = [...onlyXmlCharacters(text).replace(/\s+/g, ' ')];
+  return characters.length > MAX_NAME ? `${characters.slice(0, MAX_NAME - 1).join('')}…` : characters.join('');
+}
 
 /** Apps show a description as HTML, so the text is escaped as that before the library escapes it as XML. */
 function descriptionOf(text: string): string {
   let html = '';
-  for (const character of onlyXmlCharacters(text)) {
-    const next = character === '\n' ? '<br>' : markup`${character}`.source;
-    if (Buffer.byteLength(`<p>${html}${next}…</p>`) > MAX_DESCRIPTION_BYTES) return `<p>${html}…</p>`;
+  let room = MAX_DESCRIPTION_BYTES - Buffer.byteLength('<p>…</p>');
+  for (const character of onlyXmlCharacters(text).replace(/\s*[\r\n]\s*/g, '\n')) {
+    const next = character === '\n' ? '</p><p>' : markup`${character}`.source;
+    room -= Buffer.byteLength(next);
+    if (room < 0) return `<p>${html}…</p>`;
     html += next;
   }
   return `<p>${html}</p>`;
@@ -67,10 +77,12 @@ const coverUrl = (listing: Listing, site: PodcastSite): string | undefined =>
 function episodeOf(listing: Listing, sound: Extra, number: number, date: Date, site: PodcastSite): RssFeed.Item<Date> {
   const { title, speaker, description, duration, path } = listing;
   const link = publicUrl(site.baseUrl, path);
+  const html = descriptionOf(description ?? [title, speaker].filter(Boolean).join(' · '));
   return {
-    title: plain(title),
+    title: nameOf(title),
     link,
-    description: descriptionOf(description ?? [title, speaker].filter(Boolean).join(' · ')),
+    description: html,
+    content: { encoded: html },
     guid: { value: guidOf(link), isPermaLink: false },
     pubDate: date,
     // Apple lists this type for an M4A, and not `audio/mp4`.
@@ -79,7 +91,7 @@ function episodeOf(listing: Listing, sound: Extra, number: number, date: Date, s
       episode: number,
       episodeType: 'full',
       duration: Math.max(1, Math.round(duration)),
-      author: speaker && plain(speaker),
+      author: speaker && nameOf(speaker),
       image: coverUrl(listing, site),
       explicit: false,
     },
@@ -97,12 +109,12 @@ export async function podcastFeed(course: PodcastCourse, site: PodcastSite): Pro
   if (!items.length) return;
 
   const heard = listings.filter(({ extras }) => extras?.sound);
-  const speakers = [...new Set(heard.flatMap(({ speaker }) => speaker ?? []))];
-  const title = plain(name);
+  const speakers = [...new Set(heard.flatMap(({ speaker }) => speakersOf(speaker)))];
+  const title = nameOf(name);
   const cover = items.find(({ itunes }) => itunes?.image)?.itunes?.image;
   // Loading the library takes about 70 ms, which a run without a feed need not spend.
   const { generateRssFeed } = await import('feedsmith');
-  return generateRssFeed({
+  const feed = generateRssFeed({
     title,
     link: pageUrl,
     description: descriptionOf([name, speakers.join(', '), site.title].filter(Boolean).join(' · ')),
@@ -112,7 +124,7 @@ export async function podcastFeed(course: PodcastCourse, site: PodcastSite): Pro
     podcast: { guid: guidOf(feedUrl) },
     itunes: {
       type: 'serial',
-      author: plain(speakers.length === 1 ? speakers[0]! : site.title),
+      author: nameOf(speakers.length === 1 ? speakers[0]! : site.title),
       image: cover,
       categories: [{ text: 'Education', categories: [{ text: 'Courses' }] }],
       explicit: false,
@@ -120,4 +132,5 @@ export async function podcastFeed(course: PodcastCourse, site: PodcastSite): Pro
     // Readers that do not sort expect the newest first.
     items: items.toReversed(),
   });
+  return feed.replace(AROUND_CDATA, '');
 }

@@ -36,7 +36,8 @@ const SCREEN = `
 .notes.speech-only .speech { display: flex; align-items: baseline; column-gap: 1rem; }
 .notes.speech-only .speech .time { flex: none; min-width: 3.9em; }
 .notes.speech-only .speech p { flex: 1; }
-.notes.slides-only .sections { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 20rem), 1fr)); column-gap: 1.5rem; }
+.notes.slides-only .sections { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 20rem), 1fr)); column-gap: 1.5rem; align-items: end; }
+.notes.slides-only .chapter h2 { font-size: 1.1rem; }
 
 @media screen {
   .notes .opening { display: contents; }

@@ -51,7 +51,8 @@ export function paragraphsBySection(vtt: string, starts: readonly number[]): Par
   for (const sentence of turnsOf(vtt).flatMap(sentencesOf)) {
     const middle = (sentence.start + sentence.end) / 2;
     while (middle >= (starts[section + 1] ?? Infinity)) section++;
-    sections[section]!.push(sentence);
+    // A paragraph's time must not be earlier than that of its heading.
+    sections[section]!.push({ ...sentence, start: Math.max(sentence.start, starts[section]!) });
   }
 
   let lastSpeaker: string | undefined;

@@ -76,7 +76,7 @@ ${description(about, context)}</div>\n`;
 function speech({ start, speaker, text }: Paragraph, isTimed: boolean, context: Context): Markup {
   const name = speaker && markup`<b>${speaker}:</b> `;
   const words = markup`<p${ownWords(context.speechLanguage)}>${name}${text}</p>`;
-  return markup`<div class="speech">${isTimed && timeLink(start, context.wording)}${words}</div>\n`;
+  return markup`<div class="speech">${isTimed && timeLink(start, context.wording)} ${words}</div>\n`;
 }
 
 /** How many paragraphs are printed on one page with the section's heading and slide. */

@@ -9,11 +9,11 @@ const DESCRIPTIONS = /descri[pzcç]|deskry?p|beschreib|beschrijv/i;
 /** The caption tracks, with those first that are likeliest to be the words as they were spoken. */
 export function tracksInOrder({ cast, tracks }: Lecture): Track[] {
   const spoken = primaryTag(languageTag(cast.language));
-  const rank = ({ label = '', path, language }: Track): number => {
-    if (DESCRIPTIONS.test(`${label} ${path}`)) return 3;
+  const kindRank = ({ label = '', path }: Track): number => (DESCRIPTIONS.test(`${label} ${path}`) ? 1 : 0);
+  const languageRank = ({ language }: Track): number => {
     const written = primaryTag(languageTag(language));
     if (!spoken || written === spoken) return 0;
     return written ? 2 : 1;
   };
-  return tracks.toSorted((a, b) => rank(a) - rank(b));
+  return tracks.toSorted((a, b) => kindRank(a) - kindRank(b) || languageRank(a) - languageRank(b));
 }
