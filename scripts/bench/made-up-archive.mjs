@@ -18,7 +18,7 @@ const MIDDLES =
 const ENDINGS = 't d n l r m p k ce ge ne te se st nt ct ng ck ry ty tion ment ly ing ed s es er al ic ous ive';
 
 /** Park and Miller's generator, giving numbers from 0 to under 1. */
-function randomFrom(seed) {
+export function randomFrom(seed) {
   return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
 }
 
@@ -37,7 +37,7 @@ function makeVocabulary() {
   return [...words];
 }
 
-export const WORDS = makeVocabulary();
+const WORDS = makeVocabulary();
 
 /** A rank below `size`, by the inverse of Zipf and Mandelbrot's distribution. */
 function zipfRank(share, size) {

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { FoldedText } from '../../src/format/folded-text.js';
-import { passagesIn, readQuery } from '../../src/ui/panel/search/query.js';
+import { readQuery } from '../../src/format/query.js';
+import { passagesIn } from '../../src/ui/panel/search/query.js';
 import { withDevTools } from '../support/engines.js';
 import { CHAPTERS, CUES, isKept, toEdited } from '../support/full-lecture-facts.js';
 import {

@@ -166,7 +166,7 @@ it('searches the cards, and says so, from disk and when the index is lost', asyn
   const { page } = await open(test, folder);
   rmSync(join(folder, 'metacast-search/parts'), { recursive: true });
   assert.deepEqual(await search(page, 'tides'), ['Tides']);
-  assert.match(await answerTo(page, 'tides'), /index could not be loaded/);
+  assert.match(await answerTo(page, 'tides'), /^1 lecture found .* The search failed/);
   await page.goto(pathToFileURL(join(site, 'index.html')).href);
   assert.deepEqual(await search(page, 'seminar 3'), ['Seminar 3']);
   assert.match(await answerTo(page, 'seminar 3'), /once the site is on a web server/);

@@ -1,14 +1,14 @@
-import { termsOf, type Passage } from '../../format/site-search.js';
+import { termsOf } from '../../format/site-search.js';
 import { formatTime } from '../../format/timecode.js';
-import type { Hit } from './hit.js';
+import { wording } from '../wording.js';
+import type { Hit, Sought } from './hit.js';
+import { marksIn } from './marks.js';
 import { momentsOf, type Moment } from './moments.js';
 
 const MOMENTS_AT_FIRST = 3;
-/** Characters of a long text that are shown before its first marked word, and in all. */
+/** Characters of a long text that are shown before its longest marked stretch, and in all. */
 const LEAD = 60;
 const MAX_LENGTH = 220;
-
-const KIND_LABELS: Partial<Record<Passage[1], string>> = { about: 'About', chapter: 'Chapter', slide: 'Slide' };
 
 function element<Name extends keyof HTMLElementTagNameMap>(
   name: Name,
@@ -20,81 +20,100 @@ function element<Name extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-/** The stretches of consecutive words of the query. A word such as "the" is marked only beside one that matters. */
-function stretchesToMark(text: string, { matcher, required }: Hit): { start: number; end: number }[] {
-  const stretches: { start: number; end: number; matters: boolean }[] = [];
-  let goesOn = false;
-  for (const { term, start, end } of termsOf(text)) {
-    const word = matcher(term);
-    if (word >= 0) {
-      if (!goesOn) stretches.push({ start, end, matters: false });
-      const stretch = stretches.at(-1)!;
-      stretch.end = end;
-      stretch.matters ||= required[word]!;
-    }
-    goesOn = word >= 0;
-  }
-  return stretches.filter(({ matters }) => matters);
-}
+const copyOf = (original: Element): HTMLElement => original.cloneNode(true) as HTMLElement;
 
-function withMarks(text: string, hit: Hit): (Node | string)[] {
+function withMarks(text: string, sought: Sought): (Node | string)[] {
   const nodes: (Node | string)[] = [];
   let done = 0;
-  for (const { start, end } of stretchesToMark(text, hit)) {
+  for (const { start, end } of marksIn(text, sought)) {
     nodes.push(text.slice(done, start), element('mark', {}, text.slice(start, end)));
     done = end;
   }
   return [...nodes, text.slice(done)];
 }
 
-/** Of a long text, the whole words around the first that matters. */
-function excerpt(text: string, { matcher, required }: Hit): string {
+/** Of a long text, the whole words around its longest marked stretch. */
+function excerpt(text: string, sought: Sought): string {
   if (text.length <= MAX_LENGTH) return text;
   const terms = termsOf(text);
-  const first = terms.find(({ term }) => required[matcher(term)])!;
-  const from = first.start > LEAD ? terms.find(({ start }) => start >= first.start - LEAD)!.start : 0;
-  const to = terms.find(({ end }) => end >= from + MAX_LENGTH)?.end ?? text.length;
+  const [mark = { start: 0, end: 0 }] = marksIn(text, sought).sort((a, b) => b.end - b.start - (a.end - a.start));
+  const from = mark.start > LEAD ? terms.find(({ start }) => start >= mark.start - LEAD)!.start : 0;
+  const to = terms.find(({ end }) => end >= Math.max(from + MAX_LENGTH, mark.end))?.end ?? text.length;
   return `${from ? '…' : ''}${text.slice(from, to)}${to < text.length ? '…' : ''}`;
 }
 
-function momentRow({ time, kind, text }: Moment, hit: Hit, page: string): HTMLElement {
-  const label = KIND_LABELS[kind];
-  const words = element('span', { dir: 'auto' }, ...withMarks(excerpt(text, hit), hit));
+/** `title` is the lecture's link, which has its address and its language. */
+function momentRow({ time, kind, text }: Moment, sought: Sought, title: HTMLAnchorElement): HTMLElement {
+  const label = kind === 'speech' ? [] : [element('span', { className: 'kind' }, wording.say(kind)), ' '];
+  const { lang } = title.closest<HTMLElement>('[lang]') ?? { lang: '' };
+  const words = element('bdi', lang ? { lang } : {}, ...withMarks(excerpt(text, sought), sought));
   const link = element(
     'a',
-    { href: `${page}#t=${time}` },
+    { href: `${title.href}#t=${time}` },
     element('span', { className: 'moment' }, formatTime(time)),
     ' ',
-    element('span', {}, ...(label ? [element('span', { className: 'kind' }, label), ' '] : []), words),
+    element('span', {}, ...label, words),
   );
   return element('li', {}, link);
 }
 
-/** A found lecture, with the title and the facts from its card, and its moments. */
-export function hitView(hit: Hit, card: HTMLElement): HTMLElement {
-  const heading = card.querySelector('h3')!.cloneNode(true) as HTMLElement;
-  const link = heading.querySelector('a')!;
-  link.replaceChildren(...withMarks(link.textContent, hit));
-  const facts = element('p', { className: 'facts' });
-  for (const fact of card.querySelectorAll('.facts > span')) facts.append(fact.cloneNode(true), ' ');
-  const list = element('ol', {});
-  const show = (moments: Moment[]): void =>
-    list.replaceChildren(...moments.map((moment) => momentRow(moment, hit, link.href)));
-  const best = momentsOf(hit.passages, hit);
-  show(best.slice(0, MOMENTS_AT_FIRST));
-  const view = element('li', { className: 'hit' }, heading, facts, list);
-  if (!hit.allPassages && best.length <= MOMENTS_AT_FIRST) return view;
+/** A found lecture, with the picture, the title and the facts from its card, and its moments. */
+export class HitView {
+  readonly element: HTMLElement;
+  readonly #hit: Hit;
+  readonly #title: HTMLAnchorElement;
+  readonly #moments = element('ol', {});
+  readonly #button = element('button', { type: 'button' }, wording.say('everyMoment'));
+  #showsEveryMoment = false;
 
-  const button = element('button', { type: 'button' }, 'Every moment in this lecture');
-  const showAll = async (): Promise<void> => {
-    const passages = (await hit.allPassages?.()) ?? hit.passages;
-    show(momentsOf(passages, hit).sort((a, b) => a.time - b.time));
-    button.remove();
-    list.querySelector('a')?.focus();
-  };
-  button.addEventListener('click', () => {
-    showAll().catch(() => (button.textContent = 'That could not be loaded. Try again'));
-  });
-  view.append(button);
-  return view;
+  constructor(hit: Hit, card: HTMLElement) {
+    const heading = copyOf(card.querySelector('h3')!);
+    this.#hit = hit;
+    this.#title = heading.querySelector('a')!;
+    this.#title.replaceChildren(...withMarks(this.#title.textContent, hit.sought));
+    const facts = element('p', { className: 'facts' });
+    for (const fact of card.querySelectorAll('.facts > span')) facts.append(copyOf(fact), ' ');
+    const picture = copyOf(card.querySelector('.picture')!);
+    // The title is the link for a keyboard and a screen reader.
+    const pictureLink = element('a', { className: 'hit-picture', href: this.#title.href, tabIndex: -1 }, picture);
+    pictureLink.setAttribute('aria-hidden', 'true');
+    const about = element('div', { className: 'hit-about' }, heading, facts);
+    const moments = element('div', { className: 'hit-moments' }, this.#moments);
+    this.element = element('li', { className: 'hit' }, pictureLink, about, moments);
+
+    const best = momentsOf(hit.passages, hit.sought);
+    this.#show(best.slice(0, MOMENTS_AT_FIRST));
+    if (hit.allPassages || best.length > MOMENTS_AT_FIRST) moments.append(this.#button);
+    this.#button.addEventListener('click', () => void this.#onButton());
+  }
+
+  get path(): string {
+    return this.#hit.path;
+  }
+
+  get showsEveryMoment(): boolean {
+    return this.#showsEveryMoment;
+  }
+
+  /** A failure is shown on the button, which then tries again. */
+  async showEveryMoment(): Promise<void> {
+    try {
+      const passages = (await this.#hit.allPassages?.()) ?? this.#hit.passages;
+      this.#show(momentsOf(passages, this.#hit.sought).sort((a, b) => a.time - b.time));
+      this.#showsEveryMoment = true;
+      this.#button.remove();
+    } catch (error) {
+      console.warn(error);
+      this.#button.textContent = wording.say('loadFailed');
+    }
+  }
+
+  async #onButton(): Promise<void> {
+    await this.showEveryMoment();
+    if (this.#showsEveryMoment) this.#moments.querySelector('a')?.focus();
+  }
+
+  #show(moments: Moment[]): void {
+    this.#moments.replaceChildren(...moments.map((moment) => momentRow(moment, this.#hit.sought, this.#title)));
+  }
 }

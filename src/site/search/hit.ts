@@ -1,15 +1,26 @@
 import type { Passage } from '../../format/site-search.js';
+import type { Phrase } from './site-query.js';
 
-/** The place in the query of the word that finds this term, or -1. */
-export type Matcher = (term: string) => number;
+/** A word of the query, as it is found in one lecture. */
+export interface SoughtWord {
+  finds(term: string): boolean;
+  /** Whether the lecture had to have it. The others, such as "the", only help to rank. */
+  isRequired: boolean;
+}
+
+/** What to look for in a lecture's text. */
+export interface Sought {
+  words: SoughtWord[];
+  phrases: Phrase[];
+  /** All of the query, if that is more than one of its words or phrases. */
+  whole?: Phrase;
+}
 
 /** A lecture that a query has found. */
 export interface Hit {
   /** Its folder, as its card names it. */
   path: string;
-  matcher: Matcher;
-  /** For each word of the query, whether the lecture had to have it. The others, such as "the", only help to rank. */
-  required: boolean[];
+  sought: Sought;
   /** The passages that are likeliest to have the words, in runs of consecutive ones. */
   passages: Passage[][];
   /** Fetches the whole lecture's, if others may have the words too. */
@@ -20,5 +31,6 @@ export interface Hit {
 export interface Found {
   /** It may shrink as hits are looked at. */
   readonly count: number;
+  /** Gives no hits only when there are no more. After a failure it can be called again. */
   next(): Promise<Hit[]>;
 }

@@ -1,11 +1,11 @@
 import { computed } from '@preact/signals-core';
+import { readQuery } from '../../format/query.js';
 import { indexAt } from '../../format/timeline/timeline.js';
 import { onChange, reactive } from '../../common/reactive.js';
 import type { Session } from '../../playback/session.js';
 import type { Tab, ViewState } from '../view-state.js';
 import { writingOf, type Writing } from '../writing.js';
 import { chapterRows, cueRows, slideRows, type Row } from './rows.js';
-import { readQuery } from './search/query.js';
 import { ItemSearch, TranscriptSearch } from './search/search.js';
 
 /** The panel's rows. Each list is worked out when it is first shown, and again only when what it is made of changes. */

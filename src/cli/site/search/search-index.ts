@@ -3,10 +3,21 @@ import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type * as Pagefind from 'pagefind';
 import type { Warning } from '../../../format/model.js';
-import { COMMON_TERMS, INDEX_FOLDER, PART_EXTENSION, PARTS_FOLDER, WORD_SIGNS } from '../../../format/site-search.js';
+import {
+  CONTENTS_FILE,
+  INDEX_FOLDER,
+  lectureFile,
+  partFile,
+  shardFile,
+  WORD_SIGNS,
+  type IndexContents,
+  type IndexedLecture,
+} from '../../../format/site-search.js';
+import { revisionOf } from '../../hash.js';
 import { messageOf } from '../../messages.js';
 import { pathUrl } from '../addresses.js';
 import type { Listing } from '../listing.js';
+import { PhraseIndexWriter } from './phrase-index-writer.js';
 import { searchRecord } from './search-record.js';
 
 export interface IndexOptions {
@@ -22,6 +33,7 @@ const MISSING = `Pagefind is not installed, ${WITHOUT_INDEX}. To search slides a
 
 /** Pagefind's own search boxes and its worker, which the catalogue does not use. */
 const UNUSED_FILE = /^pagefind-.*\.(js|css)$/;
+const FOLDERS = [INDEX_FOLDER, ...[lectureFile(0), partFile(''), shardFile(0)].map(dirname)];
 /** Pagefind would split the words of these languages a second time. */
 const SEGMENTED_LANGUAGE = /^(zh|ja|th|ko)$/;
 /** A term is common when this share of the lectures has it. */
@@ -52,6 +64,15 @@ async function checked<Answer extends { errors: string[] }>(request: Promise<Ans
   return answer;
 }
 
+async function writePagefindFiles(index: Pagefind.PagefindIndex, folder: string): Promise<void> {
+  for (const { path, content } of (await checked(index.getFiles())).files) {
+    if (UNUSED_FILE.test(path)) continue;
+    const file = join(folder, INDEX_FOLDER, path);
+    await mkdir(dirname(file), { recursive: true });
+    await writeFile(file, content);
+  }
+}
+
 async function write(
   pagefind: typeof Pagefind,
   listings: readonly Listing[],
@@ -60,29 +81,36 @@ async function write(
 ): Promise<void> {
   const config = { forceLanguage: indexLanguage(listings), includeCharacters: WORD_SIGNS };
   const index = (await checked(pagefind.createIndex(config))).index!;
-  await mkdir(join(folder, PARTS_FOLDER));
+  for (const name of FOLDERS) await mkdir(join(folder, name));
   const lecturesByTerm = new Map<string, number>();
-  for (const [done, listing] of listings.entries()) {
+  const phrases = new PhraseIndexWriter();
+  let revision = '';
+  for (const [number, listing] of listings.entries()) {
     signal?.throwIfAborted();
-    onProgress?.(done / listings.length);
-    const { html, parts, terms } = searchRecord(listing);
+    onProgress?.(number / listings.length);
+    const { html, parts, terms } = searchRecord(listing, number);
     tally(lecturesByTerm, terms);
+    phrases.addLecture(parts.map(({ runs }) => runs));
     // Compressed here, as Pagefind's own files are, because not every server would do it.
-    for (const { name, json } of parts)
-      await writeFile(join(folder, PARTS_FOLDER, name + PART_EXTENSION), gzipSync(json));
-    await checked(index.addHTMLFile({ url: pathUrl(listing.path), content: html }));
+    for (const { name, json } of parts) await writeFile(join(folder, partFile(name)), gzipSync(json));
+    const path = pathUrl(listing.path);
+    const lecture: IndexedLecture = { path, parts: parts.map(({ name, start }) => ({ name, start })) };
+    const json = JSON.stringify(lecture);
+    await writeFile(join(folder, lectureFile(number)), json);
+    revision = revisionOf(revision, json);
+    await checked(index.addHTMLFile({ url: path, content: html }));
   }
 
-  for (const { path, content } of (await checked(index.getFiles())).files) {
-    if (UNUSED_FILE.test(path)) continue;
-    const file = join(folder, INDEX_FOLDER, path);
-    await mkdir(dirname(file), { recursive: true });
-    await writeFile(file, content);
+  await writePagefindFiles(index, folder);
+  for (const [shard, bytes] of phrases.shards()) {
+    signal?.throwIfAborted();
+    await writeFile(join(folder, shardFile(shard)), gzipSync(bytes));
   }
-  const common = mostFirst(lecturesByTerm).filter(
-    (term) => lecturesByTerm.get(term)! >= listings.length * COMMON_SHARE,
-  );
-  await writeFile(join(folder, COMMON_TERMS), JSON.stringify(common.slice(0, MAX_COMMON_TERMS)));
+  const common = mostFirst(lecturesByTerm)
+    .filter((term) => lecturesByTerm.get(term)! >= listings.length * COMMON_SHARE)
+    .slice(0, MAX_COMMON_TERMS);
+  const contents: IndexContents = { revision, common, phrases: phrases.layout };
+  await writeFile(join(folder, CONTENTS_FILE), JSON.stringify(contents));
 }
 
 /** Says whether it could write the index. If not, it has warned and left nothing. */
@@ -101,7 +129,7 @@ export async function writeSearchIndex(
     return true;
   } catch (error) {
     signal?.throwIfAborted();
-    for (const name of [INDEX_FOLDER, PARTS_FOLDER]) await rm(join(folder, name), { recursive: true, force: true });
+    for (const name of FOLDERS) await rm(join(folder, name), { recursive: true, force: true });
     const isMissing = (error as NodeJS.ErrnoException).code === 'ERR_MODULE_NOT_FOUND';
     const message = isMissing ? MISSING : `Pagefind failed, ${WITHOUT_INDEX}: ${messageOf(error)}`;
     warn?.({ code: 'no-search-index', message });

@@ -1,22 +1,8 @@
-import { fold, type FoldedText, type Span } from '../../../format/folded-text.js';
+import type { FoldedText, Span } from '../../../format/folded-text.js';
+import type { Query } from '../../../format/query.js';
 
-/** Any language's double quotation marks. Single ones are also apostrophes. */
-const QUOTATION_MARK = /["“”„«»「」]/;
 /** Characters, beside the query's own, over which its words may be spread in running text: about a line of speech. */
 const NEAR = 60;
-
-export interface Query {
-  /** All of it, as one phrase. */
-  phrase: string;
-  /** Its words, and its phrases in quotation marks. A hit has them all, in any order. */
-  terms: string[];
-}
-
-/** A quotation that is still open counts, since the viewer has not finished typing. */
-export function readQuery(typed: string): Query {
-  const pieces = typed.split(QUOTATION_MARK).flatMap((piece, index) => (index % 2 ? piece : piece.split(/\s+/)));
-  return { phrase: fold(typed), terms: [...new Set(pieces.map(fold))].filter(Boolean) };
-}
 
 const byStart = (a: Span, b: Span): number => a.start - b.start;
 

@@ -1,8 +1,9 @@
 import { FoldedText, type Span } from '../../../format/folded-text.js';
+import type { Query } from '../../../format/query.js';
 import { indexAt } from '../../../format/timeline/timeline.js';
 import type { Row } from '../rows.js';
 import { excerpt } from './excerpt.js';
-import { matchesIn, passagesIn, type Query } from './query.js';
+import { matchesIn, passagesIn } from './query.js';
 
 // A hit makes its excerpts when it is drawn, since one letter can match thousands.
 
