@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { bytesFrom, type Workspace } from '../../media/ffmpeg.js';
-import { fitStill, formatOfStill, stillInput, type Size } from '../../media/still.js';
+import { drawnStill, formatOfStill, type Size } from '../../media/still.js';
 import { messageOf } from '../../messages.js';
 import { ON_THE_WEB } from '../sources.js';
 import type { ExtrasJob } from './recipe.js';
@@ -15,13 +15,12 @@ export interface Drawing extends Size {
 /** Each slide's start, with its picture if it has one. */
 export type Deck = { start: number; drawing?: Drawing }[];
 
-const AS_VIDEO = 'scale=out_color_matrix=bt709:out_range=tv,format=yuv420p';
+const AS_VIDEO = 'scale=out_color_matrix=bt709:out_range=tv:flags=bicubic+accurate_rnd,format=yuv420p';
 
 async function draw(file: string, area: Size, path: string, workspace: Workspace): Promise<Drawing | Error> {
   let stream: Buffer;
   try {
-    const filters = ['-vf', `${fitStill(area)},${AS_VIDEO}`];
-    stream = await bytesFrom([...(await stillInput(file, area.width)), ...filters, '-f', 'yuv4mpegpipe'], workspace);
+    stream = await bytesFrom([...(await drawnStill(file, area, AS_VIDEO)), '-f', 'yuv4mpegpipe'], workspace);
   } catch (error) {
     workspace.signal.throwIfAborted();
     return error as Error;

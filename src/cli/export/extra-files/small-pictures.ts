@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { stampOf } from '../../hash.js';
 import { bytesFrom } from '../../media/ffmpeg.js';
 import { MissingProgramError } from '../../media/program.js';
-import { fitStill, STAGE_COLOUR_NAME, stillInput, type Size } from '../../media/still.js';
+import { drawnStill, STAGE_COLOUR_NAME, type Size } from '../../media/still.js';
 import type { Materials, Recipe } from './recipe.js';
 import { contentOf, slidesOf } from './slides.js';
 
@@ -48,8 +48,8 @@ async function picturesOf(materials: Materials): Promise<{ files: string[]; stam
 export async function thumbnailRecipe(materials: Materials): Promise<Recipe> {
   const { files, stamp } = await picturesOf(materials);
   const drawn = (file: string, filters: string, encoding: string[]) => async (): Promise<string[]> => [
-    ...(await stillInput(file, THUMBNAIL.width)),
-    ...['-vf', `${fitStill(THUMBNAIL)},${filters}`, ...encoding],
+    ...(await drawnStill(file, THUMBNAIL, filters)),
+    ...encoding,
   ];
   // WebP takes half the bytes, but not every ffmpeg writes it.
   const ways = files.slice(0, 1).flatMap((file): Way[] => [
@@ -63,8 +63,8 @@ export async function coverRecipe(materials: Materials): Promise<Recipe> {
   const { files, stamp } = await picturesOf(materials);
   const onGround = `pad=${COVER_SIDE}:${COVER_SIDE}:-1:-1:${STAGE_COLOUR_NAME}`;
   const framed = (file: string) => async (): Promise<string[]> => [
-    ...(await stillInput(file, WITHIN_COVER.width)),
-    ...['-vf', `${fitStill(WITHIN_COVER)},${onGround},${AS_JPEG}`, ...jpeg(4)],
+    ...(await drawnStill(file, WITHIN_COVER, `${onGround},${AS_JPEG}`)),
+    ...jpeg(4),
   ];
   const ground = `color=${STAGE_COLOUR_NAME}:s=${COVER_SIDE}x${COVER_SIDE}`;
   const plain = (): Promise<string[]> =>
