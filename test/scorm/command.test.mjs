@@ -41,6 +41,21 @@ test('a folder goes in whole, without hidden files or another lecture, and the m
   assert.equal(new URL(parameters.get('src'), 'https://lms.example').pathname, '/a%26b%20%231.xml');
 });
 
+test('what --also has added stays out, with the links to it, unless the lecture or a page needs it', async () => {
+  const links = `<ul><li><a href="a%26b.with-slides.mp4?v=1" download>Video</a> 90 MB</li><li><a href="notes.html">Notes</a></li></ul>
+<p><a href="a&amp;b.m4a">Sound</a></p>`;
+  const own = { ...exportFiles({ name: 'a&b' }), 'index.html': links, 'a&b.m4a': '1', 'a&b.with-slides.mp4': '2' };
+  const extrasIn = ({ files }) => Object.keys(files).filter((name) => /m4a|with-slides/.test(name));
+  const plain = await packaged(folderWith(own));
+  assert.deepEqual(extrasIn(plain), []);
+  assert.equal(String(plain.files['index.html']), '<ul><li><a href="notes.html">Notes</a></li></ul>\n<p></p>');
+
+  const needing = { 'a&b.xml': lecture('a&amp;b.m4a'), 'mine.html': '<video src="a%26b.with-slides.mp4"></video>' };
+  const needed = await packaged(folderWith({ ...own, ...needing }));
+  assert.deepEqual(extrasIn(needed), ['a&b.m4a', 'a&b.with-slides.mp4']);
+  assert.match(String(needed.files['index.html']), /Sound/);
+});
+
 test("an export of the first release gets this version's player", async () => {
   const old = { ...exportFiles(), 'embed.html': RELEASED_EMBED, 'metacast-player.js': 'old' };
   const { files, launch } = await packaged(folderWith(old));

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import type { MetaCast } from '../../format/model.js';
 import { withoutRevision } from '../../format/revision.js';
 import { parseMetaCast } from '../../format/read/parse.js';
 import { distFile, PLAYER, PLAYER_PAGE, PLAYER_PAGE_FILES, playerFiles } from '../export/player-files.js';
@@ -10,6 +11,7 @@ import { EMBED_PAGE } from '../site/embed-code.js';
 import type { Content } from './content.js';
 import { OWN_FILES } from './package-entries.js';
 import { readPage, type PageFacts } from './read-page.js';
+import { entriesWithoutExtras } from './without-extras.js';
 
 type EmbedFacts = PageFacts & { src: string };
 
@@ -45,7 +47,7 @@ async function readEmbedPage(folder: string): Promise<EmbedFacts> {
 }
 
 /** Refuses a lecture that would not play from these files, or whose video holds something that is marked as cut. */
-async function checkLecture(folder: string, document: string, paths: string[]): Promise<void> {
+async function checkLecture(folder: string, document: string, paths: string[]): Promise<MetaCast> {
   function need(path: string): void {
     if (!paths.includes(path)) throw new Error(`${folder} lacks ${path}, or it is hidden. Export the lecture again.`);
   }
@@ -54,15 +56,16 @@ async function checkLecture(folder: string, document: string, paths: string[]): 
   if (OWN_FILES.includes(document.toLowerCase())) {
     throw new Error(`${file} has a name that the package needs. Export the lecture under another name.`);
   }
-  const { items, videos } = await readFile(file)
+  const cast = await readFile(file)
     .then((bytes) => parseMetaCast(bytes))
     .catch((error) => {
       throw new Error(`${file}: ${messageOf(error)}`);
     });
-  if (items.some(({ editPoint }) => editPoint)) {
+  if (cast.items.some(({ editPoint }) => editPoint)) {
     throw new Error(`${file} has cuts that are not made in its video. Export it, and give the new folder.`);
   }
-  for (const { filename } of videos) if (filename) need(filename);
+  for (const { filename } of cast.videos) if (filename) need(filename);
+  return cast;
 }
 
 /** It has no `resume`, since the LMS keeps the place, and offers no link, which would lead past the LMS's record. */
@@ -83,7 +86,7 @@ export async function fromFolder(folder: string): Promise<Content> {
   const { src, title, language } = facts;
   const document = decodeURIComponent(withoutRevision(src));
   const paths = await listFiles(folder);
-  await checkLecture(folder, document, paths);
+  const cast = await checkLecture(folder, document, paths);
   const player = [...(await playerFiles()), ...PLAYER_PAGE_FILES.map(distFile)];
   return {
     title: title ?? document,
@@ -91,7 +94,7 @@ export async function fromFolder(folder: string): Promise<Content> {
     page: playerPageUrl(facts),
     diskPage: paths.includes(PLAYER) ? 'index.html' : undefined,
     entries: [
-      ...paths.map((name) => ({ name, file: join(folder, name) })),
+      ...(await entriesWithoutExtras(folder, paths, document, cast)),
       ...player.map((file) => ({ name: basename(file), file })),
     ],
   };

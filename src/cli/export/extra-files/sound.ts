@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { stampOf } from '../../hash.js';
 import { mux } from '../../media/mux.js';
 import { probe } from '../../media/probe.js';
-import { stemOf } from '../write-videos.js';
+import { largeExtraNames } from './names.js';
 import { labelsOf, type Materials, type Recipe } from './recipe.js';
 
 const OUTPUT = 'sound.m4a';
@@ -12,13 +12,13 @@ const OUTPUT = 'sound.m4a';
 export function soundRecipe({ lecture, job, folder, videoFolder, withWorkspace }: Materials): Recipe {
   const { media, programme } = lecture;
   const labels = labelsOf(lecture);
-  const plainName = `${stemOf(lecture)}.m4a`;
-  const hasPlayersCopy = media.entries.includes(plainName);
+  const names = largeExtraNames(lecture.name);
+  const hasPlayersCopy = media.entries.includes(names.sound);
 
   async function make(): Promise<string | undefined> {
     // An export's copy for the player is just this. A site's has no words, so that new ones leave it as it is.
-    if (hasPlayersCopy && !job.forSite) return plainName;
-    const name = hasPlayersCopy ? `${stemOf(lecture)}.with-chapters.m4a` : plainName;
+    if (hasPlayersCopy && !job.forSite) return names.sound;
+    const name = hasPlayersCopy ? names.soundBesideCopy : names.sound;
     return withWorkspace(async (workspace) => {
       const [sound] = (await probe(join(videoFolder, media.videos[0]!.filename!), workspace)).sounds;
       if (!sound) {

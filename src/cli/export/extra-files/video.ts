@@ -11,7 +11,7 @@ import type { Recording, Stored } from '../../media/recording.js';
 import type { TextTrack } from '../../media/text-track.js';
 import type { ExtraRecord } from '../extras.js';
 import type { WrittenLecture } from '../write-lecture.js';
-import { stemOf } from '../write-videos.js';
+import { largeExtraNames } from './names.js';
 import { labelsOf, type Materials, type Recipe } from './recipe.js';
 import { contentOf, slidesOf } from './slides.js';
 import { stagePicture } from './stage-picture.js';
@@ -37,7 +37,7 @@ export async function videoRecipe(materials: Materials): Promise<Recipe> {
   const { duration } = lecture.programme;
   const [main, ...others] = lecture.media.videos as [Video, ...Video[]];
   const capture = others.find(({ screenCapture }) => screenCapture);
-  const name = `${stemOf(lecture)}.with-slides.mp4`;
+  const name = largeExtraNames(lecture.name).video;
   const words = { ...labelsOf(lecture), captions: captionsOf(lecture) };
   const slides = prefersSlides(lecture) ? slidesOf(materials) : [];
   const shown: unknown[] = [];
