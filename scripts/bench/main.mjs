@@ -20,7 +20,7 @@ const TABLES = {
     'editor',
   ],
   [FAULTS]: ['faults'],
-  'The commands': ['export', 'publish', 'search', 'create'],
+  'The commands': ['export', 'also', 'publish', 'search', 'create'],
   'Short clips': [
     'size',
     'start',

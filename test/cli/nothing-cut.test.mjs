@@ -28,7 +28,7 @@ import {
   someItems,
   writeSources,
 } from './marked-lectures.mjs';
-import { archiveWith, everythingIn } from './publishing.mjs';
+import { archiveWith, everythingIn, THUMBNAIL } from './publishing.mjs';
 import { AREAS, isCard } from './with-slides.mjs';
 
 const sorted = (things) => [...new Set(things)].sort();
@@ -223,7 +223,7 @@ async function live({ items, edits, steps }) {
         sorted(markersOf(lecture).published.filter((marker) => marker.includes('slide'))),
         when,
       );
-      for (const name of ['thumbnail.webp', 'cover.jpg']) {
+      for (const name of [THUMBNAIL, 'cover.jpg']) {
         const picture = recordings[`${id}/${name}`];
         assert.equal(picture.seen.length + picture.slides.length, 1, `${name} ${when}`);
       }

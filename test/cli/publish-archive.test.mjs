@@ -7,7 +7,7 @@ import { readFrameNumber } from '../support/frame-code.js';
 import { isFullRun, itInFullRun } from '../support/tier.mjs';
 import { changesOf } from './exporting.mjs';
 import { attachments, cli, filesIn, lecture, media, serve, video } from './harness.mjs';
-import { archiveWith, everythingIn } from './publishing.mjs';
+import { archiveWith, everythingIn, THUMBNAIL } from './publishing.mjs';
 
 const CUES = `WEBVTT
 
@@ -111,7 +111,7 @@ describe('a mixed archive', { timeout: 600_000 }, () => {
       'oembed.html',
       'oembed.json',
       'poster.jpg',
-      'thumbnail.webp',
+      THUMBNAIL,
       'waves.chapters.vtt',
       'waves.mp4',
       'waves.screen.mp4',

@@ -20,7 +20,7 @@ import {
   withFfmpegThat,
   withMishap,
 } from './harness.mjs';
-import { archiveWith, ARGUMENTS } from './publishing.mjs';
+import { archiveWith, ARGUMENTS, THUMBNAIL } from './publishing.mjs';
 
 /** Without sound, which would cost each lecture more runs of ffmpeg. */
 const mp4 = await video('mp4', { seconds: 2, sound: false });
@@ -61,9 +61,9 @@ describe('a second run', () => {
     // The thumbnail cannot be drawn again, and must not go on showing the old slide.
     assert.deepEqual(await touchedBy({ '1.png': await image('one again') }), [
       ...naming('talk/images/1.png'),
-      'talk/thumbnail.webp',
+      `talk/${THUMBNAIL}`,
     ]);
-    assert.ok(!existsSync(archive.inSite('talk/thumbnail.webp')));
+    assert.ok(!existsSync(archive.inSite(`talk/${THUMBNAIL}`)));
     assert.deepEqual(await touchedBy({ 'subtitles/en.vtt': cues('flood') }), naming('talk/subtitles/en.vtt'));
     assert.deepEqual(await touchedBy({ 'talk.xml': document('Sun', '2.png') }), [
       'talk/embed.html',

@@ -1,10 +1,14 @@
 // What the tests of `publish` share.
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { constants, gunzipSync } from 'node:zlib';
-import { cli, filesIn, folderWith } from './harness.mjs';
+import { cli, COMMAND_PATH, filesIn, folderWith } from './harness.mjs';
 
 export const ARGUMENTS = ['publish', 'archive', '--out', 'site', '--json'];
+
+const encoders = execFileSync('ffmpeg', ['-v', 'error', '-encoders'], { env: { ...process.env, PATH: COMMAND_PATH } });
+export const THUMBNAIL = encoders.includes('libwebp') ? 'thumbnail.webp' : 'thumbnail.jpg';
 
 /** The names and contents of all the files in a folder but the player's, with those that are compressed unpacked. */
 export const everythingIn = (folder) =>

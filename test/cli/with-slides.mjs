@@ -1,4 +1,5 @@
 // Reads back the video in which the slides stand beside the speaker.
+import { readFileSync } from 'node:fs';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { readFrameNumber } from '../support/frame-code.js';
 import { readSlide } from '../support/slide-colours.js';
@@ -33,3 +34,27 @@ export const frameTimesOf = (file) =>
   probe(file, '-select_streams', 'v', '-show_entries', 'packet=pts_time')
     .packets.map(({ pts_time }) => Number(pts_time))
     .sort((a, b) => a - b);
+
+export function wordsOf(file) {
+  const { format, chapters } = probe(file, '-show_format', '-show_chapters');
+  return {
+    title: format.tags.title,
+    chapters: chapters.map(({ start_time, tags }) => `${Number(start_time)} ${tags.title}`),
+  };
+}
+
+/** Each text track, with its cues as `start end text`. The text is read from the file, since ffmpeg would change it. */
+export function captionsIn(file) {
+  const bytes = readFileSync(file);
+  const { streams, packets } = probe(file, '-select_streams', 's', '-show_streams', '-show_packets');
+  const cueOf = ({ pts_time, duration_time, pos }) => {
+    const [start, at] = [Number(pts_time), Number(pos)];
+    const text = bytes.toString('utf8', at + 2, at + 2 + bytes.readUInt16BE(at));
+    return text ? `${start} ${Number((start + Number(duration_time)).toFixed(3))} ${text}` : [];
+  };
+  return streams.map(({ index, tags }) => ({
+    language: tags.language,
+    name: tags.handler_name,
+    cues: packets.filter(({ stream_index }) => stream_index === index).flatMap(cueOf),
+  }));
+}
