@@ -22,11 +22,13 @@ export interface Place {
   prominence: number;
 }
 
+// A hash has 30 bits, since JavaScript engines reckon much faster with integers of that size.
+
 /** FNV-1a. */
 export function hashOfTerm(term: string): number {
   let hash = 0x811c9dc5;
   for (let at = 0; at < term.length; at++) hash = Math.imul(hash ^ term.charCodeAt(at), 0x01000193);
-  return hash >>> 0;
+  return hash >>> 2;
 }
 
 /** The hash of an n-gram with one more term; that of no terms is 0. The mixing is MurmurHash3's. */
@@ -34,7 +36,7 @@ export function extendHash(gram: number, term: number): number {
   let hash = Math.imul(gram, 31) ^ term;
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  return (hash ^ (hash >>> 16)) >>> 0;
+  return (hash ^ (hash >>> 16)) >>> 2;
 }
 
 export const shardOf = (hash: number, { shards }: PhraseLayout): number => hash % shards;
@@ -49,7 +51,7 @@ export const entryOf = (hash: number, { lecture, part, prominence }: Place, layo
   firstEntryOf(hash, layout) + (lecture * layout.parts + part) * PROMINENCES + prominence;
 
 /** A shard is the differences between its sorted entries, in LEB128. They can exceed the 32 bits that `>>` takes. */
-export function encodeShard(entries: number[]): Uint8Array {
+export function encodeShard(entries: ArrayLike<number>): Uint8Array {
   const bytes: number[] = [];
   let previous: number | undefined;
   for (const entry of Float64Array.from(entries).sort()) {

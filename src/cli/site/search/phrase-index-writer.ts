@@ -12,8 +12,8 @@ import type { Passage } from '../../../format/site-search.js';
 
 /** This makes a shard of about 7 kB. */
 const TERMS_PER_SHARD = 1200;
-/** So many shards are sorted at a time, since the entries of a large site would fill 400 MB. */
-const SHARDS_PER_PASS = 1500;
+/** Each pass over the text collects some of the shards, since all the entries of 1,000 lectures would fill 400 MB. */
+const PASSES = 6;
 
 const PROMINENCE: Record<Passage[1], number> = { title: 3, year: 2, chapter: 2, about: 1, slide: 1, speech: 0 };
 
@@ -49,27 +49,33 @@ export class PhraseIndexWriter {
   }
 
   *shards(): Generator<[shard: number, bytes: Uint8Array]> {
-    const { shards } = this.layout;
-    for (let first = 0; first < shards; first += SHARDS_PER_PASS) {
-      const entries = this.#entriesOf(first, Math.min(SHARDS_PER_PASS, shards - first));
+    const { layout } = this;
+    // Arrays that grow would take several times the memory, so the entries are counted first.
+    const sizes = new Uint32Array(layout.shards);
+    this.#forEachGram((hash) => sizes[shardOf(hash, layout)]!++);
+
+    const perPass = Math.ceil(layout.shards / PASSES);
+    for (let first = 0; first < layout.shards; first += perPass) {
+      const entries = Array.from(sizes.subarray(first, first + perPass), (size) => new Float64Array(size));
+      const filled = new Uint32Array(entries.length);
+      this.#forEachGram((hash, place) => {
+        const index = shardOf(hash, layout) - first;
+        if (index >= 0 && index < entries.length) entries[index]![filled[index]!++] = entryOf(hash, place, layout);
+      });
       for (const [index, each] of entries.entries()) yield [first + index, encodeShard(each)];
     }
   }
 
-  #entriesOf(firstShard: number, count: number): number[][] {
-    const { layout } = this;
-    const entries = Array.from({ length: count }, (): number[] => []);
+  #forEachGram(visit: (hash: number, place: Place) => void): void {
     for (const { place, hashes } of this.#runs) {
       for (let start = 0; start < hashes.length; start++) {
         const end = Math.min(start + MAX_GRAM, hashes.length);
         let hash = 0;
         for (let at = start; at < end; at++) {
           hash = extendHash(hash, hashes[at]!);
-          const index = shardOf(hash, layout) - firstShard;
-          if (index >= 0 && index < count) entries[index]!.push(entryOf(hash, place, layout));
+          visit(hash, place);
         }
       }
     }
-    return entries;
   }
 }
