@@ -77,3 +77,10 @@ export async function listen(handler, port = 0) {
     close: () => new Promise((resolve) => server.close(resolve).closeAllConnections()),
   };
 }
+
+/** For a server that is another program. */
+export async function freePort() {
+  const { port, close } = await listen();
+  await close();
+  return port;
+}

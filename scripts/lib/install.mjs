@@ -29,14 +29,14 @@ export function aptInstall(...packages) {
 }
 
 /** Puts a program on the PATH of this process and its children, installing its package if need be. */
-function ensureProgram(program, { name, debian = name, purpose }) {
+function ensureProgram(program, { name, debian = name, purpose, prefersConda }) {
   if (which(program)) return;
   const prefix = join(root, '.cache', name);
   process.env.PATH += delimiter + join(prefix, 'bin');
   if (which(program)) return;
 
   const conda = which('micromamba', 'mamba', 'conda');
-  if (canUseApt()) aptInstall(...debian.split(' '));
+  if (canUseApt() && !(prefersConda && conda)) aptInstall(...debian.split(' '));
   else if (conda) run(conda, ['create', '-y', '-p', prefix, '--override-channels', '-c', 'conda-forge', name]);
   else if (which('brew')) run('brew', ['install', name]);
   if (!which(program)) {
@@ -49,6 +49,12 @@ export const ensureFfmpeg = () => ensureProgram('ffmpeg', { name: 'ffmpeg', purp
 /** The tests' PDFs name a standard font and do not hold it, so Poppler needs one to draw them with. */
 export const ensurePoppler = () =>
   ensureProgram('pdftoppm', { name: 'poppler', debian: 'poppler-utils fonts-liberation', purpose: 'read PDFs' });
+
+/** Debian's package also starts a server for the whole machine, and is outside an ordinary user's PATH. */
+export function ensureNginx() {
+  process.env.PATH += `${delimiter}/usr/sbin`;
+  ensureProgram('nginx', { name: 'nginx', purpose: 'serve a published site', prefersConda: true });
+}
 
 /** The versions that the export is tested with besides the machine's own. Only the GPL builds have libx264. */
 const OTHER_FFMPEGS = { 7.1: 'ffmpeg=7.1.*=gpl*', newest: 'ffmpeg=*=gpl*' };

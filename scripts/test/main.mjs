@@ -7,7 +7,7 @@ import { fullLecture } from '../../test/support/full-lecture.mjs';
 import { levelsFolder } from '../../test/support/levels.mjs';
 import { mediaFolder } from '../../test/support/media.mjs';
 import { findChromium } from '../lib/chromium.mjs';
-import { ensureDependencies, ensureFfmpeg, ensurePoppler } from '../lib/install.mjs';
+import { ensureDependencies, ensureFfmpeg, ensureNginx, ensurePoppler } from '../lib/install.mjs';
 import { root, startNpm } from '../lib/run.mjs';
 import * as tiers from './tiers.mjs';
 
@@ -33,6 +33,7 @@ async function* test() {
   ensureDependencies();
   ensureFfmpeg();
   if (files.some((file) => file.endsWith('.mjs'))) ensurePoppler();
+  if (files.some((file) => file.startsWith('test/site/'))) ensureNginx();
   process.env.CHROME_PATH = await findChromium();
   process.env.TEST_TIER ??= values.tier;
   await Promise.all([startNpm(['run', 'build']), files.some((file) => file.endsWith('.js')) && makeMedia()]);

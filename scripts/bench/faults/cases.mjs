@@ -31,7 +31,6 @@ const strikeAtSeek =
 const nginxLimit = (options, link, where) => ({
   name: `nginx with \`limit_req rate=2r/s ${options}\`${where}`,
   start: limitReq(options),
-  needsNginx: true,
   link,
   view: playAndSeek(12),
 });
@@ -88,7 +87,6 @@ export const CASES = [
   {
     name: 'nginx with `secure_link`, whose addresses last 30 s',
     start: secureLink(30),
-    needsNginx: true,
     view: playAndSeek(35),
   },
 ];

@@ -1,41 +1,16 @@
 // A real nginx that serves the lecture's folder. It stands behind the benchmark's link, which passes on each request.
-import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { request as httpRequest } from 'node:http';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { fileIn, listen } from '../../lib/http.mjs';
-import { which } from '../../lib/run.mjs';
+import { fileIn } from '../../lib/http.mjs';
+import { startNginx } from '../../lib/nginx.mjs';
 import { signedDocument } from './hosts.mjs';
 
-/** Debian leaves this folder out of an ordinary user's PATH. */
-export const NGINX = which('nginx') ?? ['/usr/sbin/nginx'].find(existsSync);
 const SECRET = 'benchmark';
-const TEMPORARY = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
 
-const running = new Set();
-process.on('exit', () => running.forEach((nginx) => nginx.kill()));
-
-/** One process, which writes nowhere but in its prefix. */
-const configuration = (folder, port, rules) => `
-daemon off; master_process off; pid nginx.pid; error_log stderr crit; events {}
-http {
-  access_log off; ${TEMPORARY.map((kind) => `${kind}_temp_path ${kind};`).join(' ')}
-  types { video/mp4 mp4; image/jpeg jpg; application/xml xml; text/vtt vtt; }
+const HTTP = `types { video/mp4 mp4; image/jpeg jpg; application/xml xml; text/vtt vtt; }
   gzip on; gzip_types application/xml text/vtt;
-  limit_req_zone $binary_remote_addr zone=viewers:1m rate=2r/s;
-  server { listen 127.0.0.1:${port}; root "${folder}"; ${rules} }
-}`;
-
-async function freePort() {
-  const { port, close } = await listen();
-  await close();
-  return port;
-}
+  limit_req_zone $binary_remote_addr zone=viewers:1m rate=2r/s;`;
 
 async function pass({ url, method, range }, port) {
   const headers = { 'accept-encoding': 'gzip', ...(range && { range }) };
@@ -49,26 +24,8 @@ async function pass({ url, method, range }, port) {
 }
 
 async function start(folder, rules) {
-  const [prefix, port] = [mkdtempSync(join(tmpdir(), 'metacast-nginx-')), await freePort()];
-  writeFileSync(join(prefix, 'nginx.conf'), configuration(folder, port, rules));
-  const nginx = spawn(NGINX, ['-p', prefix, '-c', 'nginx.conf', '-e', 'stderr'], {
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
-  running.add(nginx);
-  const complaint = text(nginx.stderr).finally(() => rmSync(prefix, { recursive: true }));
-  // It writes this file once it listens.
-  while (!existsSync(join(prefix, 'nginx.pid'))) {
-    if (nginx.exitCode !== null) throw new Error(`nginx did not start: ${await complaint}`);
-    await sleep(20);
-  }
-  return {
-    host: (request, usual) => (fileIn(folder, request.name) ? pass(request, port) : usual(request)),
-    async close() {
-      running.delete(nginx);
-      nginx.kill();
-      await complaint;
-    },
-  };
+  const { port, close } = await startNginx(folder, { http: HTTP, server: rules });
+  return { host: (request, usual) => (fileIn(folder, request.name) ? pass(request, port) : usual(request)), close };
 }
 
 /** The limit counts the document, the slides and the captions too. */

@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { root } from '../../lib/run.mjs';
 import { CASES } from '../faults/cases.mjs';
-import { NGINX } from '../faults/nginx.mjs';
 import { logText, viewUnder } from '../faults/viewing.mjs';
 import { sum } from '../figures.mjs';
 
@@ -40,8 +39,7 @@ const processorTimes = () => ({
 });
 
 async function compare(lab, fault, note) {
-  const { name, needsNginx } = fault;
-  if (needsNginx && !NGINX) return { measure: name, ours: 'not measured: nginx is not installed' };
+  const { name } = fault;
   const [native, ranged] = await Promise.all(
     ['native', 'auto'].map((streaming) => turnToOpen().then(() => viewUnder(lab, fault, streaming))),
   );
