@@ -24,10 +24,11 @@ const playerPage = copy({
   'metacast-player-page.css': 'src/embed/player-page/page.css',
 });
 
-/** What our own pages run: `embed.html`, `metacast-player.html`, a SCORM package's launch page, and a site's catalogue. */
+/** What our own pages run: `embed.html`, `metacast-player.html`, a SCORM package's launch page, and a site. */
 export const pageScripts = [
   script('metacast-player-embed.js', 'embed/embed-page.js'),
   script('metacast-player-page.js', 'embed/player-page/main.js', playerPage),
   script('metacast-scorm.js', 'embed/scorm/main.js'),
   script('metacast-site.js', 'site/search/main.js'),
+  script('metacast-site-page.js', 'site/page/main.js'),
 ];

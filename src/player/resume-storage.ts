@@ -1,4 +1,5 @@
 import { effect, untracked } from '@preact/signals-core';
+import { RESUME_PREFIX, RESUME_VERSION as VERSION } from '../common/resume-key.js';
 import { listen } from '../common/scope.js';
 import { AUTO } from '../format/copies.js';
 import { withoutRevision } from '../format/revision.js';
@@ -31,12 +32,13 @@ interface ResumeRecord {
   /** For each picture that is a long MP4, what lets it begin at the position without summing its tables. */
   checkpoints?: Partial<Record<PictureName, string>>;
   watched?: WatchedRecord;
+  /** When the record last changed, in milliseconds since 1970. A published site offers the latest lecture first. */
+  visitedAt?: number;
 }
 
 /** A record as it is found, which may be damaged in any way. */
 type Found = { [Field in keyof ResumeRecord]?: unknown };
 
-const VERSION = 1;
 /** Seconds of playback between saves. */
 const INTERVAL = 5;
 
@@ -57,6 +59,7 @@ export class ResumeStorage {
   /** What this player has last put into the storage. */
   #written?: string;
   #checkpoints: ResumeRecord['checkpoints'];
+  #visitedAt?: number;
 
   constructor(element: HTMLElement, session: Session, view: ViewState) {
     this.#element = element;
@@ -75,7 +78,7 @@ export class ResumeStorage {
 
   /** Applies the preferences that are saved for the document just read, and returns the saved position. */
   open(): number | undefined {
-    const key = `metacast-player:${this.#documentName()}`;
+    const key = RESUME_PREFIX + this.#documentName();
     const stored = this.#read(key);
     // A later release's record is left as it is.
     if (isWithin(stored.version, VERSION + 1, Infinity)) return undefined;
@@ -115,10 +118,12 @@ export class ResumeStorage {
     try {
       // A tab that only stands open must not write its old position over that of one that plays.
       const hasChanged = this.#last && text !== this.#last.text;
+      if (hasChanged) this.#visitedAt = Date.now();
       const whole = JSON.stringify({
         ...record,
         checkpoints: this.#checkpoints,
         watched: watched.record,
+        visitedAt: this.#visitedAt,
       } satisfies ResumeRecord);
       const hasNewCheckpoints = whole !== this.#written && localStorage.getItem(this.#key) === this.#written;
       if (hasChanged || hasNewCheckpoints) {

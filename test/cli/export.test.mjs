@@ -159,11 +159,13 @@ describe('the exported folder', () => {
       'embed.html',
       'images/1.png',
       'index.html',
+      'notes.html',
       'poster.jpg',
       'subtitles/en.vtt',
       'talk.chapters.vtt',
       'talk.mp4',
       'talk.xml',
+      'transcript.txt',
     ]);
     for (const name of withoutPlayer(path(''))) assert.ok(!read(name).includes('secret'), name);
     assert.equal(read('subtitles/en.vtt'), 'WEBVTT\n\n00:00:02.500 --> 00:00:03.000\né &lt; b\n');
@@ -230,6 +232,7 @@ describe('the exported folder', () => {
     assert.deepEqual(withoutPlayer(join(folder, 'out')), [
       'embed.html',
       'index.html',
+      'notes.html',
       'poster.jpg',
       'talk.chapters.vtt',
       'talk.mp4',

@@ -108,6 +108,7 @@ describe('a mixed archive', { timeout: 600_000 }, () => {
     assert.deepEqual(filesIn(archive.inSite('2012')).join(' ').replaceAll('waves/', '').split(' '), [
       'embed.html',
       'index.html',
+      'notes.html',
       'oembed.html',
       'oembed.json',
       'poster.jpg',
@@ -148,7 +149,7 @@ describe('a mixed archive', { timeout: 600_000 }, () => {
 
     assert.deepEqual(
       archive.touchedSince(before).filter((name) => name.startsWith('2012')),
-      ['embed.html', 'index.html', 'oembed.html', 'waves.chapters.vtt', 'waves.xml'].map(
+      ['embed.html', 'index.html', 'notes.html', 'oembed.html', 'waves.chapters.vtt', 'waves.xml'].map(
         (name) => `2012/waves/${name}`,
       ),
     );

@@ -45,7 +45,10 @@ for (const flags of [['--hls'], ...inFullRun([])]) {
         if (button.getAttribute('aria-pressed') !== 'true') button.click();
       });
       await Promise.all([captions, slide]);
-      asked.add(await page.$eval('.extras a', ({ pathname, search }) => pathname + search));
+      const downloads = await page.$$eval('.extras a', (links) =>
+        links.map(({ pathname, search }) => pathname + search),
+      );
+      for (const address of downloads) if (!address.endsWith('.html')) asked.add(address);
       // A viewer who comes back sees the frame at their place, so the poster is named but not fetched.
       asked.add(
         (await page.$eval('metacast-player', ({ poster }) => new URL(poster, location).href)).replace(origin, ''),

@@ -56,23 +56,30 @@ describe('a second run', () => {
       assert.equal((await archive.publish(['--hls'], env)).status, 0);
       return archive.touchedSince(before);
     };
-    // These hold the revision of the changed file.
-    const naming = (file) => ['talk/embed.html', 'talk/index.html', 'talk/talk.xml', file].sort();
-    // The thumbnail cannot be drawn again, and must not go on showing the old slide.
-    assert.deepEqual(await touchedBy({ '1.png': await image('one again') }), [
-      ...naming('talk/images/1.png'),
-      `talk/${THUMBNAIL}`,
-    ]);
-    assert.ok(!existsSync(archive.inSite(`talk/${THUMBNAIL}`)));
-    assert.deepEqual(await touchedBy({ 'subtitles/en.vtt': cues('flood') }), naming('talk/subtitles/en.vtt'));
-    assert.deepEqual(await touchedBy({ 'talk.xml': document('Sun', '2.png') }), [
+    // These hold the revision of the changed file, or show the first slide.
+    const pages = [
+      'categories.html',
+      'index.html',
+      'speakers.html',
       'talk/embed.html',
-      'talk/images/1.png',
-      'talk/images/2.png',
       'talk/index.html',
-      'talk/talk.chapters.vtt',
-      'talk/talk.xml',
-    ]);
+      'talk/notes.html',
+    ];
+    const naming = (...files) => [...pages, 'talk/talk.xml', ...files].sort();
+    // The thumbnail cannot be drawn again, and must not go on showing the old slide.
+    assert.deepEqual(
+      await touchedBy({ '1.png': await image('one again') }),
+      naming('talk/images/1.png', `talk/${THUMBNAIL}`),
+    );
+    assert.ok(!existsSync(archive.inSite(`talk/${THUMBNAIL}`)));
+    assert.deepEqual(
+      await touchedBy({ 'subtitles/en.vtt': cues('flood') }),
+      naming('talk/subtitles/en.vtt', 'talk/transcript.txt'),
+    );
+    assert.deepEqual(
+      await touchedBy({ 'talk.xml': document('Sun', '2.png') }),
+      naming('talk/images/1.png', 'talk/images/2.png', 'talk/talk.chapters.vtt', 'talk/transcript.txt'),
+    );
     assert.deepEqual(filesIn(archive.inSite('talk/images')), ['2.png']);
 
     archive.change({ 'a.mp4': await video('mp4', { seconds: 4, sound: false }) });

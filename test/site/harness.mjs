@@ -2,7 +2,10 @@
 import assert from 'node:assert/strict';
 import { copyFileSync, cpSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { playerFiles } from '../../dist/lib/cli/export/player-files.js';
+import { distFile, playerFiles } from '../../dist/lib/cli/export/player-files.js';
+import { placesAmong } from '../../dist/lib/cli/publish/places.js';
+import { LOOK_FOLDER } from '../../dist/lib/cli/site/addresses.js';
+import { PAGE_SCRIPT } from '../../dist/lib/cli/site/frame.js';
 import { lecturePages } from '../../dist/lib/cli/site/lecture-pages.js';
 import { listingOf } from '../../dist/lib/cli/site/listing.js';
 import { writeCatalogue } from '../../dist/lib/cli/site/write-catalogue.js';
@@ -24,7 +27,8 @@ export function lectureOf({ items = [], said = [], length = 12, name = 'talk', p
   );
   const tracks = said.length ? [{ path: 'words.vtt', vtt: writeVtt(cues) }] : [];
   const cast = { ...applyEdits(source, { filename: 'talk.mp4', length }), captions: tracks };
-  return { name, cast, tracks, programme: planProgramme(cast, { length: programme.duration }), poster };
+  const edited = planProgramme(cast, { length: programme.duration });
+  return { name, cast, tracks, programme: edited, poster, hasFile: () => true };
 }
 
 async function copyPlayer(folder) {
@@ -43,10 +47,12 @@ export async function siteOf(lectures, { files = {}, ...options } = {}) {
   const folder = folderWith({});
   const listings = Object.entries(lectures).map(([path, each]) => listingOf(each, path));
   await writeCatalogue(listings, folder, { warn: ({ message }) => assert.fail(message), ...options });
+  const placeOf = placesAmong(listings, { look: {}, isUnlisted: () => false, ...options });
   for (const [path, each] of Object.entries(lectures)) {
-    const contents = { ...files, ...filesOf(each, { path, playerFolder: '', baseUrl: options.baseUrl }) };
+    const contents = { ...files, ...filesOf(each, placeOf(path)) };
     cpSync(folderWith(contents), join(folder, path), { recursive: true });
   }
+  cpSync(distFile(PAGE_SCRIPT), join(folder, LOOK_FOLDER, PAGE_SCRIPT));
   return copyPlayer(folder);
 }
 

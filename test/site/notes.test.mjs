@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { notesPage, transcriptFiles } from '../../dist/lib/cli/site/notes/index.js';
 import { pageText } from '../../dist/lib/cli/site/shell.js';
 import { wordingIn } from '../../dist/lib/cli/site/words/index.js';
+import { withoutRevision } from '../../dist/lib/format/revision.js';
 import { formatTimecode } from '../../dist/lib/format/timecode.js';
 import { folderWith, media, serve } from '../cli/harness.mjs';
 import { openTab } from '../pages/harness.mjs';
@@ -22,7 +23,7 @@ function item(time, { more = '', ...fields }) {
 /** A folder with the notes and the transcripts, and a picture under each of these names. */
 function notesOf(lecture, pictures = [], language = 'en') {
   const wording = wordingIn(language);
-  const page = notesPage(lecture, wording, (path) => pictures.includes(path));
+  const page = notesPage({ ...lecture, hasFile: (path) => pictures.includes(path) }, wording);
   return folderWith({
     'notes.html': pageText({ ...page, language }),
     ...Object.fromEntries(transcriptFiles(lecture, wording).map(({ name, text }) => [name, text])),
@@ -87,7 +88,8 @@ it('gives each slide its words and its moment, from disk, and nothing that was c
 it('links to a transcript that a browser reads rightly from a server that names no charset', async (test) => {
   const page = await openFromDisk(test, notesOf(tides));
   const [{ name, text }] = transcriptFiles(tides, wordingIn('en'));
-  assert.deepEqual(await attributesOf(page, '.actions a', 'href'), ['index.html', name]);
+  const links = await attributesOf(page, '.actions a', 'href');
+  assert.deepEqual(links.map(withoutRevision), ['index.html', name]);
   await page.goto(`data:text/plain;base64,${Buffer.from(text).toString('base64')}`);
   assert.equal(await page.evaluate(() => document.characterSet), 'UTF-8');
   assert.match((await textsOf(page, 'body'))[0], /La marée monte/);
@@ -97,7 +99,7 @@ it('leaves the address of a slide on the web as it is, but for a missing scheme'
   const images = ['https://example.org/a.png?key=1', '//example.org/b.png'];
   const lecture = lectureOf({ type: 'webinar', items: images.map((image, time) => item(time, { image })) });
   lecture.cast.revision = 'r1';
-  const { source } = notesPage(lecture, wordingIn('en'), () => false).body;
+  const { source } = notesPage({ ...lecture, hasFile: () => false }, wordingIn('en')).body;
   assert.deepEqual(source.match(/(?<= src=")[^"]+/g), [images[0], 'https://example.org/b.png']);
 });
 
@@ -180,14 +182,18 @@ it('prints every slide on the page of its headings and first words, and fills th
   assert.deepEqual(colours, ['rgb(0, 0, 0)', 'rgb(255, 255, 255)']);
 });
 
-it('loads distant slides only when it is asked to print', async (test) => {
+it('has a button that prints once the slides have come', async (test) => {
   const page = await openTab(test);
-  await page.goto(`${(await serve(test, notesOf(long, names))).origin}/notes.html`);
-  assert.equal(await page.evaluate(() => [...document.images].at(-1).naturalWidth), 0);
+  await page.setRequestInterception(true);
+  const lastSlide = new Promise((resolve) => {
+    page.on('request', (request) => (request.url().endsWith(`/${names.at(-1)}`) ? resolve(request) : request.continue()));
+  });
+  await page.goto(`${(await serve(test, notesOf(long, names))).origin}/notes.html`, { waitUntil: 'domcontentloaded' });
   await page.evaluate(() => {
     window.print = () => (window.printed = [...document.images].filter(({ naturalWidth }) => naturalWidth));
   });
   await page.click('#print');
+  await (await lastSlide).continue();
   await page.waitForFunction(() => window.printed);
   assert.equal(await page.evaluate(() => window.printed.length), SLIDES);
 });

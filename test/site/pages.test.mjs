@@ -69,7 +69,7 @@ describe("a lecture's page", () => {
       name,
       startOffset,
       endOffset,
-      url: `${url}#t=${start}`,
+      url: `${url}?t=${start}`,
     });
     assert.deepEqual(await structuredData(page), {
       '@context': 'https://schema.org',
@@ -77,7 +77,7 @@ describe("a lecture's page", () => {
       name: 'Tides',
       description: 'Why there are two.',
       thumbnailUrl: `${url}poster.svg`,
-      uploadDate: '2009-03-10',
+      uploadDate: '2009-03-10T12:00:00Z',
       duration: 'PT10S',
       contentUrl: `${url}talk.mp4`,
       embedUrl: `${url}embed.html`,
@@ -115,15 +115,15 @@ describe('the catalogue', () => {
     const follow = (selector) => Promise.all([page.waitForNavigation(), page.click(selector)]);
     const outline = async () => (await textsOf(page, '#lectures :is(h2 bdi, h3)')).join(', ');
     assert.equal(await outline(), '2012, Waves 9, Waves 10, 2009, Tides, Undated, bare');
-    assert.deepEqual((await textsOf(page, '.card')).slice(2), [
+    assert.deepEqual((await textsOf(page, '#lectures .card')).slice(2), [
       'Tides Speaker A 10 March 2009 Oceans 0:09',
       'bare 1:02:05',
     ]);
     assert.equal(await page.$eval('form', (form) => form.offsetHeight), 0);
     await follow('[href="categories.html"]');
-    assert.equal(await outline(), 'Oceans, Tides, Physics, Waves 9, Waves 10, No category, bare');
+    assert.equal(await outline(), 'Oceans, Tides, Physics, Waves 9, Waves 10, In no course, bare');
     await follow('[href="speakers.html"]');
-    assert.equal(await outline(), 'speaker a, Waves 10, Tides, Speaker B, Waves 9, No speaker named, bare');
+    assert.equal(await outline(), 'Speaker A, Waves 10, Tides, Speaker B, Waves 9, No speaker named, bare');
     await follow('[data-path="2009/tides"] a');
     assert.ok(await page.$eval('video', ({ offsetHeight, src }) => offsetHeight > 0 && src.endsWith('tides/talk.mp4')));
   });
@@ -135,11 +135,13 @@ describe('the catalogue', () => {
     await assertAccessible(page);
   });
 
-  it('takes only its reserved names, and has a sitemap only with a base URL', async () => {
+  it('takes only its reserved names and those of its courses, and has a sitemap only with a base URL', async () => {
     const [without, based] = [folderWith({}), folderWith({})];
     await writeCatalogue([], without);
     await writeCatalogue([listingOf(tides, 'a')], based, { baseUrl: BASE });
-    assert.deepEqual(readdirSync(based).sort(), RESERVED_NAMES.toSorted());
+    const others = readdirSync(based).filter((name) => !RESERVED_NAMES.includes(name));
+    assert.deepEqual(others, ['course-oceans.html']);
+    assert.ok(readdirSync(based).includes('sitemap.xml'));
     assert.ok(!readdirSync(without).includes('sitemap.xml'));
   });
 });
@@ -196,5 +198,11 @@ it("a document's text stays text in the pages, the results, JSON-LD and the site
       ),
     readFileSync(join(folder, 'sitemap.xml'), 'utf8'),
   );
-  assert.deepEqual(locations.map(decodeURIComponent), [`${BASE}/`, `${BASE}/${path}/`]);
+  const [home, own, course, ...others] = locations.map(decodeURIComponent);
+  assert.deepEqual([home, own, others], [`${BASE}/`, `${BASE}/${path}/`, []]);
+
+  await Promise.all([page.waitForNavigation(), page.click('#course h2 a')]);
+  assert.equal(page.url().split('/').at(-1), course.slice(`${BASE}/`.length));
+  assert.deepEqual([await page.title(), ...(await textsOf(page, 'h1, h3, .description'))], Array(4).fill(text));
+  assert.equal(await page.$('b'), null);
 });

@@ -175,7 +175,7 @@ it('searches the cards, and says so, from disk and when the index is lost', asyn
 it('without Pagefind, says how to get it and writes all else', async (test) => {
   // A copy of the built package, where no node_modules is to be found.
   const folder = folderWith({ 'package.json': '{ "type": "module" }' });
-  for (const name of ['lib/cli', 'lib/format', 'metacast-site.js']) {
+  for (const name of ['lib/cli', 'lib/format', 'metacast-site.js', 'metacast-site-page.js']) {
     cpSync(join(root, 'dist', name), join(folder, 'dist', name), { recursive: true });
   }
   const program = `import { writeCatalogue } from './dist/lib/cli/site/write-catalogue.js';

@@ -37,6 +37,8 @@ export interface Lecture extends Admitted {
   poster?: string;
   posterRevision?: string;
   extras?: Extras;
+  /** Whether the lecture's folder has this path. A slide that is lost, kept back or on the web is still in the document. */
+  hasFile: (path: string) => boolean;
 }
 
 export interface WrittenLecture extends Lecture {
@@ -55,10 +57,11 @@ async function writeDocument(name: string, admitted: Admitted, media: Media, fol
   const chapters = chapterCues(admitted.programme);
   if (chapters.length) await writeFile(join(folder, `${name}.chapters.vtt`), writeVtt(chapters));
 
-  const slide = cast.items.find(({ image }) => image && existsSync(join(folder, image)))?.image;
+  const hasFile = (path: string): boolean => existsSync(join(folder, path));
+  const slide = cast.items.find(({ image }) => image && hasFile(image))?.image;
   // The poster is a frame of the first video that has a picture, and the videos of a lecture share their revision.
   const posterRevision = media.poster ? cast.videos[0]!.revision : slide && cast.revision;
-  return { ...admitted, name, cast, media, poster: media.poster ?? slide, posterRevision };
+  return { ...admitted, name, cast, media, poster: media.poster ?? slide, posterRevision, hasFile };
 }
 
 /**

@@ -1,4 +1,5 @@
-import { isWebUrl, readArguments, UsageError } from '../arguments.js';
+import { compact } from '../../format/read/fields.js';
+import { readArguments, UsageError } from '../arguments.js';
 import { EXPORT_FLAGS, EXPORT_FLAGS_HELP, readExportFlags } from '../export/flags.js';
 import { reviewLines } from '../export/gate/review.js';
 import { statusAfter, watchInterrupts } from '../interrupts.js';
@@ -15,15 +16,17 @@ import {
   summaryOf,
   type LectureReport,
 } from './report.js';
+import { asBaseUrl, SETTINGS_FILE, SettingsError } from './settings.js';
 
 const HELP = `Usage: metacast-player publish FOLDER --out SITE [OPTIONS]
 
-Exports every lecture in a folder, and writes a site with a catalogue and a search that is ready to upload.
+Exports every lecture in a folder, and writes a site with its courses and a search that is ready to upload.
 Run again, it does only what has changed. Needs ffmpeg, and for the search the package pagefind.
+${SETTINGS_FILE} in the folder holds the options from run to run, and the site's logo and language. A flag goes before it.
 
   -o, --out SITE     the folder to write; it must be new, empty, or a site that this command made
-  --base-url URL     the address that the site will have, for a sitemap and for previews of links
-  --title TEXT       the catalogue's heading
+  --base-url URL     the address that the site will have, for a sitemap, podcasts and previews of links
+  --title TEXT       the site's name
   --json             print the result as JSON
 ${EXPORT_FLAGS_HELP}
 
@@ -38,11 +41,10 @@ const FLAGS = {
 
 function readBaseUrl(text?: string): string | undefined {
   if (text === undefined) return;
-  const url = isWebUrl(text) && URL.canParse(text) ? new URL(text) : undefined;
-  if (!url || url.href !== url.origin + url.pathname) {
+  const url = asBaseUrl(text);
+  if (!url)
     throw new UsageError('--base-url takes the address of a folder, such as https://example.org/lectures/.', HELP);
-  }
-  return url.href.replace(/\/?$/, '/');
+  return url;
 }
 
 const printJson = (value: object): void => console.log(JSON.stringify(value, null, 2));
@@ -53,7 +55,13 @@ export async function run(args: string[]): Promise<number> {
   const { out, title, json } = values;
   if (!folder || positionals.length > 1) throw new UsageError('Give one folder.', HELP);
   if (!out) throw new UsageError('Give the folder to write with --out.', HELP);
-  const options = { ...readExportFlags(values, folder, HELP), title, baseUrl: readBaseUrl(values['base-url']) };
+  const options = readExportFlags(values, folder, HELP);
+  const flags = compact({
+    title,
+    baseUrl: readBaseUrl(values['base-url']),
+    hls: values.hls,
+    also: values.also && options.also,
+  });
 
   const signal = watchInterrupts();
   const meter = progressMeter();
@@ -63,11 +71,12 @@ export async function run(args: string[]): Promise<number> {
     for (const line of problemLines(report.document, { ...report, warnings })) console.error(line);
     if (!json && report.status !== 'unchanged') console.log(lectureLine(report));
   };
-  const publishing = { ...options, signal, nextInterrupt: watchInterrupts, onProgress: meter.show, onLecture };
+  const publishing = { ...options, flags, signal, nextInterrupt: watchInterrupts, onProgress: meter.show, onLecture };
   const outcome = await publishArchive(folder, out, publishing)
     .finally(meter.end)
     .catch((error) => {
-      if (json) printJson({ ok: false, error: { code: 'publish-failed', message: messageOf(error) } });
+      const code = error instanceof SettingsError ? 'bad-settings' : 'publish-failed';
+      if (json) printJson({ ok: false, error: { code, message: messageOf(error) } });
       throw error;
     });
 

@@ -6,16 +6,19 @@ import { KnownLectures } from '../export/gate/known-lectures.js';
 import { messageOf, reasonOf } from '../messages.js';
 import { findLectures, type Archive, type Entry } from './find-lectures.js';
 import { KeptBack } from './kept-back.js';
-import { hasSameEdit, isUnchanged, lecturePart, publishLecture } from './publish-lecture.js';
+import { placesOnSite, type Appearance } from './places.js';
+import { hasSameEdit, isUnchanged, lecturePart, publishLecture, type LectureJob } from './publish-lecture.js';
+import { readLook, type LookFiles } from './read-look.js';
 import { reviewOf, type LectureReport, type Outcome } from './report.js';
-import { hasCatalogue, publishCatalogue, publishPlayer, removeStaleCatalogue } from './shared-parts.js';
+import { readSettings, type Settings } from './settings.js';
+import { hasCatalogue, publishCatalogue, publishLook, publishPlayer, removeStaleCatalogue } from './shared-parts.js';
 import { Site } from './site.js';
 import { Twins } from './twins.js';
+import { refuseIdleEntries, unlistedTest } from './unlisted.js';
 
 export interface Publishing extends ExportOptions {
-  baseUrl?: string;
-  /** The catalogue's. */
-  title?: string;
+  /** The settings that the command line gives, which go before those of the archive. */
+  flags?: Settings;
   /** Stops the work on the lectures. The catalogue is then still made to list those that are done. */
   signal: AbortSignal;
   /** Gives the signal that stops the work on the catalogue too. */
@@ -24,6 +27,9 @@ export interface Publishing extends ExportOptions {
   /** Told of each lecture that needed work, as soon as that is over. */
   onLecture: (report: LectureReport) => void;
 }
+
+/** All that a run goes by, once the archive and its settings are read. */
+type Plan = Publishing & Appearance & Pick<LectureJob, 'known' | 'placeOf'> & { lookFiles: LookFiles };
 
 const reportOn = ({ file, path }: Entry, status: LectureReport['status']): LectureReport => ({
   document: file,
@@ -45,10 +51,10 @@ function problemOf(error: unknown): Warning {
 class Run {
   readonly #archive: Archive;
   readonly #site: Site;
-  readonly #publishing: Publishing & { known: KnownLectures };
+  readonly #publishing: Plan;
   readonly #outcome: Outcome;
 
-  constructor(archive: Archive, site: Site, publishing: Publishing & { known: KnownLectures }) {
+  constructor(archive: Archive, site: Site, publishing: Plan) {
     this.#archive = archive;
     this.#site = site;
     this.#publishing = publishing;
@@ -56,15 +62,16 @@ class Run {
   }
 
   async go(twins: Twins): Promise<Outcome> {
-    const { signal, title, baseUrl } = this.#publishing;
+    const { signal, look, baseUrl, isUnlisted, lookFiles } = this.#publishing;
     for (const { reason, ...entry } of this.#archive.refused) {
       this.#report({ ...reportOn(entry, 'failed'), error: { code: 'not-published', message: reason } });
     }
     try {
       twins.save();
-      await publishPlayer(this.#site, signal);
+      await publishPlayer(this.#site);
+      await publishLook(this.#site, lookFiles);
       // Each lecture's page links to the catalogue.
-      if (!hasCatalogue(this.#site)) await publishCatalogue(this.#site, { title, baseUrl, signal });
+      if (!hasCatalogue(this.#site)) await publishCatalogue(this.#site, { look, baseUrl, isUnlisted, signal });
       await this.#publishLectures();
     } catch (error) {
       if (!signal.aborted) this.#outcome.error = { code: 'publish-failed', message: messageOf(error) };
@@ -73,6 +80,7 @@ class Run {
     this.#outcome.removed = this.#pathsThatHaveLeft().filter((path) => this.#takeDown(path));
     await this.#publishCatalogue();
     this.#markReviewed();
+    this.#outcome.warnings.push(...this.#site.lostEdits);
     this.#outcome.lectures.sort((a, b) => (a.document < b.document ? -1 : 1));
     return this.#outcome;
   }
@@ -158,21 +166,23 @@ class Run {
 
   /** Where the old catalogue has to go, that may make the room for the new one. */
   async #publishCatalogue(): Promise<void> {
-    const { title, baseUrl, nextInterrupt, onProgress } = this.#publishing;
+    const { look, baseUrl, isUnlisted, nextInterrupt, onProgress } = this.#publishing;
     const outcome = this.#outcome;
     const signal = nextInterrupt();
     const write = (): Promise<void> =>
       publishCatalogue(this.#site, {
-        title,
+        look,
         baseUrl,
+        isUnlisted,
         signal,
         warn: (warning) => void outcome.warnings.push(warning),
+        onLinked: (path) => this.#markUpdated(path),
         onProgress: (share) => onProgress('Writing the catalogue', share),
       });
     let isTakenDown = false;
     try {
       await write().catch((error) => {
-        isTakenDown = removeStaleCatalogue(this.#site);
+        isTakenDown = removeStaleCatalogue(this.#site, this.#publishing);
         if (!isTakenDown || signal.aborted) throw error;
         return write();
       });
@@ -182,6 +192,11 @@ class Run {
         'The catalogue is taken down until the next run, since it held words that are no longer published.';
       if (isTakenDown) outcome.warnings.push({ code: 'catalogue-removed', message });
     }
+  }
+
+  #markUpdated(path: string): void {
+    const report = this.#outcome.lectures.find((each) => each.path === path && each.status === 'unchanged');
+    if (report) report.status = 'updated';
   }
 
   #markReviewed(): void {
@@ -199,6 +214,10 @@ class Run {
 /** Makes the site in `out` show the lectures in `folder`, and does only what that takes. */
 export async function publishArchive(folder: string, out: string, publishing: Publishing): Promise<Outcome> {
   const found = await findLectures(folder, out);
+  const settings = { hls: false, also: [], unlisted: [], ...readSettings(folder), ...publishing.flags };
+  const { hls, also, unlisted, baseUrl } = settings;
+  refuseIdleEntries(unlisted, found, folder);
+  const { look, files: lookFiles } = await readLook(settings, folder);
   return Site.open(out, async (site) => {
     const twins = new Twins(site.records);
     const archive = await twins.settle(found);
@@ -206,6 +225,8 @@ export async function publishArchive(folder: string, out: string, publishing: Pu
     const documents = filesOf([...found.lectures, ...found.refused]);
     const memory = new KeptBack(site.records, folder, documents);
     const known = new KnownLectures({ published: filesOf(archive.lectures), others: documents, memory }, publishing);
-    return new Run(archive, site, { ...publishing, known }).go(twins);
+    const appearance = { look, baseUrl, isUnlisted: unlistedTest(unlisted, archive, folder) };
+    const plan = { ...publishing, ...appearance, hls, also, known, lookFiles, placeOf: placesOnSite(site, appearance) };
+    return new Run(archive, site, plan).go(twins);
   });
 }

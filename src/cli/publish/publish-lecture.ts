@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import type { Warning } from '../../format/model.js';
 import { writeExtras } from '../export/extra-files/write-extras.js';
@@ -9,8 +8,11 @@ import { Sources } from '../export/sources.js';
 import { rewriteLecture, writeLecture, type Job } from '../export/write-lecture.js';
 import { withFileFacts, type Media } from '../export/write-videos.js';
 import { lecturePages } from '../site/lecture-pages.js';
-import { listingOf } from '../site/listing.js';
+import { listingOf, type Listing } from '../site/listing.js';
+import type { Place } from '../site/place.js';
+import { writeFiles } from '../write-files.js';
 import { earlierExtras } from './earlier-extras.js';
+import { placeStamp } from './places.js';
 import type { Part } from './records.js';
 import type { Site } from './site.js';
 import { lectureStamps, stampOf, type LectureStamps } from './stamps.js';
@@ -20,6 +22,8 @@ export interface LectureJob extends Omit<Job, 'name'> {
   path: string;
   baseUrl?: string;
   twins?: string[];
+  /** Where a lecture with this listing stands among the others. */
+  placeOf: (listing: Listing) => Place;
 }
 
 type Examining = Omit<LectureJob, 'signal' | 'warn' | 'onProgress'>;
@@ -76,7 +80,7 @@ async function reusableVideos(
 
 /** Brings one lecture up to date. After a failure, the site has what it had. */
 export async function publishLecture(job: LectureJob, site: Site): Promise<'published' | 'updated' | 'unchanged'> {
-  const { path, baseUrl } = job;
+  const { path } = job;
   const part = lecturePart(path);
   const cast = await readSource(job);
   // Taken first, so that a file which changes while we work is seen by the next run.
@@ -96,13 +100,18 @@ export async function publishLecture(job: LectureJob, site: Site): Promise<'publ
       : writeLecture(writing, draft, cast));
     const { extras, records, kept } = await writeExtras(written, writing, draft, reused && earlierExtras(part, site));
     const lecture = { ...written, extras };
-    for (const [name, text] of Object.entries(lecturePages(lecture, { path, playerFolder: '', baseUrl }))) {
-      await writeFile(join(draft, name), text);
-    }
-
     const listing = listingOf(lecture, path);
-    const record = { ...part, edit: stamps.edit, videos: { stamp: stamps.videos, media: lecture.media } };
-    const hasChanged = site.replace({ ...record, extras: records }, draft, reused && [...reused.files, ...kept]);
+    const place = job.placeOf(listing);
+    await writeFiles(draft, Object.entries(lecturePages(lecture, place)));
+
+    const record = {
+      ...part,
+      edit: stamps.edit,
+      place: placeStamp(place),
+      videos: { stamp: stamps.videos, media: lecture.media },
+      extras: records,
+    };
+    const hasChanged = site.replace(record, draft, reused && [...reused.files, ...kept]);
     // The lecture counts as done only once its listing is there too.
     site.records.setListing(part, listing);
     site.records.set({ ...site.records.get(part)!, listing: stampOf(listing), stamp: stamps.whole, toReview });

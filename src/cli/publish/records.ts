@@ -1,5 +1,5 @@
 // What a site keeps for itself. It may be uploaded with the site, so it holds only stamps and what is published anyway.
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ExtraRecords } from '../export/extras.js';
 import type { Media } from '../export/write-videos.js';
@@ -14,9 +14,9 @@ const KEPT_BACK = 'kept-back.json';
 /** Of all the files in that folder. */
 const FORMAT = 1;
 
-/** Files that are written together: the player, the catalogue, or a lecture. */
+/** Files that are written together: the player, the look, the catalogue, or a lecture. */
 export interface Part {
-  /** `player`, `catalogue`, or a lecture's path. */
+  /** `player`, `look`, `catalogue`, or a lecture's path. */
   name: string;
   /** From the site's root; `''` for all but a lecture. */
   folder: string;
@@ -27,8 +27,11 @@ export interface PartRecord extends Part {
   files: string[];
   /** Of what it was made from. Absent while its files are being changed, or when it should be made again. */
   stamp?: string;
-  /** The rest are a lecture's: the stamps of its edit and of its listing, and what its videos are. */
+  /** The hash of each page as we wrote it. */
+  pages?: Record<string, string>;
+  /** The rest are a lecture's: the stamps of its edit, its place on the site and its listing, and what its videos are. */
   edit?: string;
+  place?: string;
   listing?: string;
   videos?: { stamp: string; media: Media };
   /** What was made from those videos. */
@@ -132,6 +135,11 @@ export class Records {
     return existsSync(path) ? this.#asItStands(readRecord(path)) : undefined;
   }
 
+  /** When a part's record was last written, in milliseconds since 1970. */
+  timeOf(part: Part): number {
+    return statSync(fileOf(part, this.#parts)).mtimeMs;
+  }
+
   set(record: PartRecord): void {
     writeJson(fileOf(record, this.#parts), record);
   }
@@ -145,11 +153,11 @@ export class Records {
     rmSync(fileOf(part, this.#parts), { force: true });
   }
 
-  /** Each lecture on the site, with the stamp of its listing if it has one. */
-  lectures(): (Part & { listing?: string })[] {
+  /** Each lecture on the site, with the stamps of its listing and its place if it has them. */
+  lectures(): (Part & Pick<PartRecord, 'listing' | 'place'>)[] {
     return lectureRecords(this.#parts)
       .map((record) => this.#asItStands(record))
-      .map(({ name, folder, listing }) => ({ name, folder, listing }))
+      .map(({ name, folder, listing, place }) => ({ name, folder, listing, place }))
       .sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 

@@ -1,52 +1,79 @@
 // The parts of a site that all its lectures share.
 import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { copy } from '../copy.js';
-import { playerFiles } from '../export/player-files.js';
+import { basename } from 'node:path';
+import { distFile, playerFiles } from '../export/player-files.js';
+import { hashOf } from '../hash.js';
+import { LOOK_FOLDER } from '../site/addresses.js';
+import { PAGE_SCRIPT } from '../site/frame.js';
 import { writeCatalogue, type CatalogueOptions } from '../site/write-catalogue.js';
+import { writeFiles } from '../write-files.js';
+import { linkLectures, type Linking } from './link-lectures.js';
+import type { Appearance } from './places.js';
+import type { LookFiles } from './read-look.js';
 import type { Part, Records } from './records.js';
 import type { Site } from './site.js';
 import { PAGE_WRITER, stampOf } from './stamps.js';
 
 const PLAYER: Part = { name: 'player', folder: '' };
+const LOOK: Part = { name: 'look', folder: '' };
 const CATALOGUE: Part = { name: 'catalogue', folder: '' };
 
-export async function publishPlayer(site: Site, signal: AbortSignal): Promise<void> {
-  const files = await playerFiles();
-  const stamp = stampOf(files.map((file) => [basename(file), readFileSync(file, 'latin1')]));
-  if (site.isUpToDate(PLAYER, stamp)) return;
+async function publishFiles(part: Part, files: [string, Buffer][], site: Site): Promise<void> {
+  const stamp = stampOf(files.map(([path, content]) => [path, hashOf(content)]));
+  if (site.isUpToDate(part, stamp)) return;
   await site.withDraft(async (draft) => {
-    for (const file of files) await copy(file, join(draft, basename(file)), signal);
-    site.replace({ ...PLAYER, stamp }, draft);
+    await writeFiles(draft, files);
+    site.replace({ ...part, stamp }, draft);
   });
 }
 
+export async function publishPlayer(site: Site): Promise<void> {
+  const files = await playerFiles();
+  await publishFiles(
+    PLAYER,
+    files.map((file) => [basename(file), readFileSync(file)]),
+    site,
+  );
+}
+
+export const publishLook = (site: Site, files: LookFiles): Promise<void> =>
+  publishFiles(LOOK, [...files, [`${LOOK_FOLDER}/${PAGE_SCRIPT}`, readFileSync(distFile(PAGE_SCRIPT))]], site);
+
 export const hasCatalogue = (site: Site): boolean => site.records.get(CATALOGUE) !== undefined;
 
-const listedOn = (site: Site): ReturnType<Records['lectures']> =>
-  site.records.lectures().filter(({ listing }) => listing);
+type OnSite = ReturnType<Records['lectures']>;
 
-/** Takes the catalogue and its search down if they may hold words that are no longer published, and says whether it did. */
-export function removeStaleCatalogue(site: Site): boolean {
+const finishedOn = (site: Site): OnSite => site.records.lectures().filter(({ listing }) => listing);
+
+const listedStamps = (lectures: OnSite, { isUnlisted }: Appearance): string[] =>
+  lectures.filter(({ name }) => !isUnlisted(name)).map(({ listing }) => listing!);
+
+/** Takes the catalogue and its search down if they may hold words that are no longer listed, and says whether it did. */
+export function removeStaleCatalogue(site: Site, appearance: Appearance): boolean {
   const record = site.records.get(CATALOGUE);
-  const current = new Set(listedOn(site).map(({ listing }) => listing));
+  const current = new Set(listedStamps(finishedOn(site), appearance));
   if (!record || record.listings?.every((listing) => current.has(listing))) return false;
   site.remove(CATALOGUE);
   return true;
 }
 
-/** Lists the lectures that are on the site. */
-export async function publishCatalogue(site: Site, options: CatalogueOptions): Promise<void> {
-  const lectures = listedOn(site);
-  const stamp = stampOf(PAGE_WRITER, lectures, options.title, options.baseUrl);
-  if (site.isUpToDate(CATALOGUE, stamp)) return;
+/** It has each lecture's place too, so that one whose pages were written among other lectures is linked again. */
+const catalogueStamp = (lectures: OnSite, appearance: Appearance): string =>
+  stampOf(PAGE_WRITER, lectures, listedStamps(lectures, appearance), appearance.look, appearance.baseUrl);
+
+/** Lists the lectures that are on the site, in the catalogue and on one another's pages. */
+export async function publishCatalogue(site: Site, options: CatalogueOptions & Linking): Promise<void> {
+  const lectures = finishedOn(site);
+  if (site.isUpToDate(CATALOGUE, catalogueStamp(lectures, options))) return;
+  const listings = lectures.map((lecture) => site.records.getListing(lecture));
+  const areLinked = await linkLectures(listings, site, options);
   await site.withDraft(async (draft) => {
-    const listings = lectures.map((lecture) => site.records.getListing(lecture));
-    const { indexed } = await writeCatalogue(listings, draft, options);
-    options.signal?.throwIfAborted();
+    const listed = listings.filter(({ path }) => !options.isUnlisted(path));
+    const { indexed } = await writeCatalogue(listed, draft, options);
+    options.signal.throwIfAborted();
     options.onProgress?.(1);
     // Without its index it is made again by the next run, by when Pagefind may have been installed.
-    const record = { stamp: indexed ? stamp : undefined, listings: lectures.map(({ listing }) => listing!) };
-    site.replace({ ...CATALOGUE, ...record }, draft);
+    const stamp = indexed && areLinked ? catalogueStamp(finishedOn(site), options) : undefined;
+    site.replace({ ...CATALOGUE, stamp, listings: listedStamps(lectures, options) }, draft);
   });
 }

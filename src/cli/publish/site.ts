@@ -1,7 +1,9 @@
 import { mkdirSync, renameSync } from 'node:fs';
 import { mkdir, rm } from 'node:fs/promises';
 import { extname, join, posix, resolve } from 'node:path';
+import type { Warning } from '../../format/model.js';
 import { withScratchFolder } from '../media/scratch.js';
+import { editedPages, pageHashes, setAside } from './edited-pages.js';
 import { Lock } from './lock.js';
 import { OWN_FOLDER, Records, refuseForeignFolder, type Part, type PartRecord } from './records.js';
 import { areAllThere, deleteFiles, entryAt, filesIn, foldersOf, haveSameBytes } from './site-files.js';
@@ -22,6 +24,8 @@ const fromRoot = ({ folder }: Part, files: string[]): string[] => files.map((fil
 /** The folder that is published to. It is changed a part at a time, and only in the files that we wrote. */
 export class Site {
   readonly records: Records;
+  /** One for each page that was edited by hand, and is now written anew. */
+  readonly lostEdits: Warning[] = [];
   readonly #root: string;
   readonly #drafts: string;
   readonly #lock: Lock;
@@ -84,6 +88,12 @@ export class Site {
     const lowerCase = new Set(drafted.map((file) => file.toLowerCase()));
     const namesakes = new Set(outdated.filter((file) => lowerCase.has(file.toLowerCase())));
     this.#refuseToOverwrite(fromRoot(next, drafted), fromRoot(next, old));
+    const changed = namedFirst(drafted).filter((file) => !haveSameBytes(join(draft, file), join(folder, file)));
+    const pages = { ...previous?.pages, ...pageHashes(draft, drafted) };
+    const edited = previous
+      ? editedPages([...changed, ...outdated], previous, folder, this.records.timeOf(previous))
+      : [];
+    this.lostEdits.push(...edited.map((file) => setAside(join(folder, file), posix.join(next.folder, file))));
 
     // Should we be killed from here on, the next run knows every file for ours, and makes the part again.
     const videos = kept.length ? previous?.videos : undefined;
@@ -91,7 +101,6 @@ export class Site {
     this.records.set({ name: next.name, folder: next.folder, listing: previous?.listing, videos, files: all });
 
     deleteFiles(this.#root, fromRoot(next, [...namesakes]));
-    const changed = namedFirst(drafted).filter((file) => !haveSameBytes(join(draft, file), join(folder, file)));
     for (const each of foldersOf(fromRoot(next, changed))) mkdirSync(join(this.#root, each), { recursive: true });
     for (const file of changed) renameSync(join(draft, file), join(folder, file));
     deleteFiles(
@@ -101,7 +110,7 @@ export class Site {
         outdated.filter((file) => !namesakes.has(file)),
       ),
     );
-    this.records.set({ ...next, files: [...files] });
+    this.records.set({ ...next, files: [...files], pages });
     return changed.length + outdated.length > 0;
   }
 

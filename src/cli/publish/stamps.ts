@@ -31,6 +31,7 @@ const codeIn = (folder: string): string[] =>
 export const PAGE_WRITER = stampOf(
   (JSON.parse(textAt('../../../../package.json')) as { version: string }).version,
   textAt('../../../metacast-site.js'),
+  textAt('../../../metacast-site-page.js'),
   ['../site/', '../export/', '../../format/', '../../ui/locales/'].map(codeIn),
 );
 

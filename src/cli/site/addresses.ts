@@ -7,6 +7,8 @@ export type Grouping = keyof typeof CATALOGUE_PAGES;
 export const SITEMAP = 'sitemap.xml';
 /** The folder of the catalogue's script and its search index. */
 export const SEARCH_FOLDER = 'metacast-search';
+/** The folder of the script that every page runs, and of the files that the settings name. */
+export const LOOK_FOLDER = 'metacast-site';
 
 /** A path with `/` between its names as a relative URL. Through UTF-8, because half a surrogate pair cannot be encoded. */
 export const pathUrl = (path: string): string =>
@@ -23,5 +25,5 @@ export function publicUrl(baseUrl: string, path: string): string {
   return new URL(path ? `${pathUrl(path)}/` : '.', root).href;
 }
 
-/** The id of a group in the catalogue. Names that differ only in letter case or spacing make one group. */
+/** The anchor of a name in the catalogue. */
 export const groupId = (name: string): string => `by-${name.normalize().toLowerCase().replace(/\s+/g, '-')}`;

@@ -20,14 +20,21 @@ export interface Listing {
   /** A file in the lecture's folder. */
   poster?: string;
   posterRevision?: string;
+  firstSlide?: { path: string; revision?: string };
   extras?: Extras;
   description?: string;
   /** What can be searched for: the facts, the items, then each transcript. With a transcript, this is some 100 kB. */
   passages: Passage[];
 }
 
+/** What a list shows of a lecture. */
+export type Summary = Omit<Listing, 'passages'>;
+
+export const summaryOf = (listing: Listing): Summary => ({ ...listing, passages: undefined }) as Summary;
+
 export function listingOf(lecture: Lecture, path: string): Listing {
   const { cast, programme, poster, posterRevision } = lecture;
+  const slide = programme.slides.map(({ item }) => item.image!).find((image) => lecture.hasFile(image));
   const listing: Listing = {
     path,
     title: titleOf(lecture),
@@ -39,6 +46,7 @@ export function listingOf(lecture: Lecture, path: string): Listing {
     language: languageTag(cast.language),
     poster,
     posterRevision,
+    firstSlide: slide ? { path: slide, revision: cast.revision } : undefined,
     extras: lecture.extras,
     description: cast.description,
     passages: passagesOf(lecture),

@@ -1,7 +1,7 @@
 import { UNSPACED } from '../../format/unspaced.js';
 
 /** Between two people, whatever their names look like. */
-const SURE_SEPARATOR = /\s*[;；、]\s*/;
+const SURE_SEPARATOR = /\s*(?:;(?=\s|$)|[；、])\s*/;
 /** These may also stand within one name, as in "Curie, Marie" or "Ortega y Gasset". */
 const LIKELY_SEPARATOR = /(\s*[,，،]\s*(?:(?:and|&)\s+)?|\s+(?:and|&|\/|et|und)\s+)/;
 /** What follows a name after a comma, and is no name: "Jr.", "PhD", "M. Sc.". */

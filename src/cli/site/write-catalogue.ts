@@ -1,44 +1,87 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { revisionQuery } from '../../format/revision.js';
 import { distFile } from '../export/player-files.js';
 import { revisionOf } from '../hash.js';
-import { CATALOGUE_PAGES, SEARCH_FOLDER, SITEMAP, type Grouping } from './addresses.js';
-import { cataloguePage } from './catalogue-page.js';
+import { writeFiles } from '../write-files.js';
+import {
+  CATALOGUE_PAGES,
+  LOOK_FOLDER,
+  pathUrl,
+  publicUrl,
+  SEARCH_FOLDER,
+  SITEMAP,
+  type Grouping,
+} from './addresses.js';
+import { cataloguePage } from './catalogue/catalogue-page.js';
+import { coursePage } from './catalogue/course-page.js';
+import { sitemap } from './catalogue/sitemap.js';
+import { coursesOf, feedOf, type Course } from './courses.js';
+import { siteTitle } from './frame.js';
 import type { Listing } from './listing.js';
+import type { Look } from './look.js';
+import { podcastFeed } from './podcast.js';
 import { writeSearchIndex, type IndexOptions } from './search/search-index.js';
-import { sitemap } from './sitemap.js';
+import { wordingIn } from './words/index.js';
 
-/** All that `writeCatalogue` may put at a site's root. No lecture's folder can have one of these names. */
-export const RESERVED_NAMES: readonly string[] = [...Object.values(CATALOGUE_PAGES), SITEMAP, SEARCH_FOLDER];
+/** What a site has at its root, but for the player and the courses' pages. No lecture's folder can have one of these names. */
+export const RESERVED_NAMES: readonly string[] = [
+  ...Object.values(CATALOGUE_PAGES),
+  SITEMAP,
+  SEARCH_FOLDER,
+  LOOK_FOLDER,
+];
 
 const SCRIPT = 'metacast-site.js';
 
 export interface CatalogueOptions extends IndexOptions {
-  /** The catalogue's heading; "Lectures" by default. */
-  title?: string;
-  /** The address of the site's root. With it there is a sitemap. */
+  look?: Look;
+  /** The address of the site's root. With it there is a sitemap, and a course with sound files has a podcast. */
   baseUrl?: string;
 }
 
-/** Writes the catalogue, its search and the sitemap into an empty folder, and says whether the search has an index. */
+type TextFile = [name: string, text: string];
+
+const atRoot = (baseUrl: string, name: string): string => publicUrl(baseUrl, '') + pathUrl(name);
+
+async function courseFiles(course: Course<Listing>, { look, baseUrl }: CatalogueOptions): Promise<TextFile[]> {
+  const { name, page, lectures } = course;
+  if (!baseUrl) return [[page, coursePage(course, look, {})]];
+  const [pageUrl, feedUrl] = [atRoot(baseUrl, page), atRoot(baseUrl, feedOf(course))];
+  const site = { title: siteTitle(look), baseUrl, language: look?.language };
+  const feed = await podcastFeed({ name, pageUrl, feedUrl, listings: lectures }, site);
+  const files: TextFile[] = [[page, coursePage(course, look, { pageUrl, feedUrl: feed && feedUrl })]];
+  return feed ? [...files, [feedOf(course), feed]] : files;
+}
+
+function sitemapOf(listings: readonly Listing[], courses: Course[], baseUrl: string): string {
+  const folders = ['', ...listings.map(({ path }) => path).sort()].map((path) => publicUrl(baseUrl, path));
+  return sitemap([...folders, ...courses.map(({ page }) => atRoot(baseUrl, page))]);
+}
+
+/**
+ * Writes the catalogue, the courses' pages and feeds, the search and the sitemap into an empty folder, and says whether
+ * the search has an index.
+ */
 export async function writeCatalogue(
   listings: readonly Listing[],
   folder: string,
   options: CatalogueOptions = {},
 ): Promise<{ indexed: boolean }> {
-  const { title = 'Lectures', baseUrl } = options;
-  const searchFolder = join(folder, SEARCH_FOLDER);
-  await mkdir(searchFolder, { recursive: true });
+  const { look, baseUrl } = options;
   const code = await readFile(distFile(SCRIPT), 'utf8');
-  await writeFile(join(searchFolder, SCRIPT), code);
-  const indexed = listings.length > 0 && (await writeSearchIndex(listings, searchFolder, options));
+  await writeFiles(folder, [[`${SEARCH_FOLDER}/${SCRIPT}`, code]]);
+  const indexed = listings.length > 0 && (await writeSearchIndex(listings, join(folder, SEARCH_FOLDER), options));
 
   const script = `${SEARCH_FOLDER}/${SCRIPT}${revisionQuery(revisionOf(code))}`;
-  const catalogue = { title, listings, script, indexed };
-  for (const [grouping, name] of Object.entries(CATALOGUE_PAGES)) {
-    await writeFile(join(folder, name), cataloguePage(catalogue, grouping as Grouping));
-  }
-  if (baseUrl) await writeFile(join(folder, SITEMAP), sitemap(listings, baseUrl));
+  const courses = coursesOf(listings, look?.language);
+  const catalogue = { look, wording: wordingIn(look?.language), lectures: listings, courses, script, indexed };
+  const files = Object.entries(CATALOGUE_PAGES).map(([grouping, name]): TextFile => [
+    name,
+    cataloguePage(catalogue, grouping as Grouping),
+  ]);
+  for (const course of courses) files.push(...(await courseFiles(course, options)));
+  if (baseUrl) files.push([SITEMAP, sitemapOf(listings, courses, baseUrl)]);
+  await writeFiles(folder, files);
   return { indexed };
 }

@@ -145,7 +145,7 @@ export const controlsStyles = css`
     @container (min-width: 640px) {
       ${oneRowBar}
       .stage {
-        max-height: max(100svh - 52px, 260px);
+        max-height: max(100svh - 52px - var(--_space-above, 0px), 260px);
       }
     }
   }

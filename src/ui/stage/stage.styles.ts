@@ -8,8 +8,8 @@ export const stageStyles = css`
     width: 100%;
     height: var(--stage-height);
     aspect-ratio: var(--stage-shape);
-    /* The bar fits on the screen too. */
-    max-height: max(100svh - 100px, 260px);
+    /* The bar fits on the screen too, and so does the header of a page that we publish. */
+    max-height: max(100svh - 100px - var(--_space-above, 0px), 260px);
     container: stage / size;
     contain: strict;
     user-select: none;

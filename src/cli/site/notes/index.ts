@@ -1,2 +1,2 @@
 export { NOTES_PAGE, notesPage } from './notes-page.js';
-export { transcriptFiles, transcriptsOf, type Transcript, type TranscriptFile } from './transcript.js';
+export { transcriptFiles, transcriptLinks } from './transcript.js';

@@ -3,14 +3,14 @@ import type { Wording } from '../../../format/wording.js';
 import type { Lecture } from '../../export/write-lecture.js';
 import { titleOf } from '../contents.js';
 import { dateTag, factsLine, languageTag, ownWords } from '../facts.js';
-import { attribute, markup, type Markup } from '../markup.js';
+import { markup, type Markup } from '../markup.js';
 import type { Page } from '../shell.js';
 import { NOTES_STYLES } from './notes.styles.js';
 import { printButton } from './print-button.js';
 import { chapterId, chapterTitle, sectionMarkup, type Context } from './section-markup.js';
 import { sectionsOf, type Section } from './sections.js';
 import { tracksInOrder } from './tracks.js';
-import { transcriptsOf, type Transcript } from './transcript.js';
+import { transcriptLinks } from './transcript.js';
 
 export const NOTES_PAGE = 'notes.html';
 
@@ -20,9 +20,6 @@ function layoutOf(sections: readonly Section[]): Layout {
   if (!sections.some(({ slide }) => slide)) return 'speech-only';
   return sections.some(({ paragraphs }) => paragraphs.length) ? 'side-by-side' : 'slides-only';
 }
-
-const transcriptLink = ({ name, label, language }: Transcript, wording: Wording): Markup =>
-  markup`<a href="${name}"${attribute('hreflang', language)}>${wording.say('transcript')}${label && markup` (<bdi>${label}</bdi>)`}</a>\n`;
 
 function heading(lecture: Lecture, { wording, language }: Context): Markup {
   const { speaker, category, company, creation, description } = lecture.cast;
@@ -35,7 +32,7 @@ function heading(lecture: Lecture, { wording, language }: Context): Markup {
 ${factsLine([...names, creation && dateTag(creation, wording), formatTime(lecture.programme.duration)])}
 <div class="actions">
 <a href="index.html">${wording.say('watchLecture')}</a>
-${transcriptsOf(lecture, wording).map((transcript) => transcriptLink(transcript, wording))}${printButton(wording)}
+${transcriptLinks(lecture, wording)}${printButton(wording)}
 </div>
 </header>
 ${description && markup`<p class="summary"${ownWords(language)}>${description}</p>`}`;
@@ -55,12 +52,9 @@ function contentsList(sections: readonly Section[], context: Context): Markup | 
 </nav>`;
 }
 
-/**
- * Each slide with the words that were spoken to it. `hasFile` tells whether a path in the lecture's folder was written:
- * a slide that is lost or kept back still has its name in the document.
- */
-export function notesPage(lecture: Lecture, wording: Wording, hasFile: Context['hasFile'] = () => true): Page {
-  const { cast, programme } = lecture;
+/** Each slide with the words that were spoken to it. */
+export function notesPage(lecture: Lecture, wording: Wording): Page {
+  const { cast, programme, hasFile } = lecture;
   const [track] = tracksInOrder(lecture);
   const language = languageTag(cast.language);
   const context: Context = {

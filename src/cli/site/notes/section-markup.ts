@@ -57,7 +57,7 @@ function picture({ item: { image, text, title }, number }: Numbered, context: Co
   const words = text ?? title;
   if (url) {
     const alternative = words ?? wording.say('slideNumber', number);
-    return markup`<img loading="lazy" src="${url}" alt="${alternative}"${words && ownWords(language)}>`;
+    return markup`<img src="${url}" alt="${alternative}"${words && ownWords(language)}>`;
   }
   return markup`<p class="missing"${text && ownWords(language)}>${text ?? wording.say('noSlide')}</p>`;
 }

@@ -1,15 +1,19 @@
 import { distinctLabels } from '../../../format/captions/index.js';
+import { revisionQuery } from '../../../format/revision.js';
 import { formatTime } from '../../../format/timecode.js';
 import type { Wording } from '../../../format/wording.js';
+import { serializeMetaCast } from '../../../format/write/serialize.js';
 import type { Track } from '../../export/gate/files.js';
 import type { Lecture } from '../../export/write-lecture.js';
+import { revisionOf } from '../../hash.js';
 import { titleOf } from '../contents.js';
 import { languageTag } from '../facts.js';
+import { attribute, markup, type Markup } from '../markup.js';
 import type { Paragraph } from './paragraphs.js';
 import { sectionsOf, type Section } from './sections.js';
 import { tracksInOrder } from './tracks.js';
 
-export interface Transcript {
+interface Transcript {
   /** Of its file in the lecture's folder, where no other file ends in `.txt`. */
   name: string;
   /** Tells it from the others. A lecture's only transcript has none. */
@@ -35,7 +39,7 @@ function fileNames(tracks: readonly Track[]): string[] {
 }
 
 /** The files that `transcriptFiles` gives, without the work of writing them. */
-export function transcriptsOf(lecture: Lecture, wording: Wording): Transcript[] {
+function transcriptsOf(lecture: Lecture, wording: Wording): Transcript[] {
   const tracks = tracksInOrder(lecture);
   const languageNames = new Intl.DisplayNames(wording.language, { type: 'language' });
   const named = tracks.map(({ label, language, path }) => ({ label, language: languageTag(language), url: path }));
@@ -70,4 +74,13 @@ export function transcriptFiles(lecture: Lecture, wording: Wording): TranscriptF
     const blocks = [headOf(lecture, transcript, wording), ...sections.flatMap((each) => sectionBlocks(each, wording))];
     return { ...transcript, text: BYTE_ORDER_MARK + `${blocks.join('\n\n')}\n`.replace(/\r?\n/g, '\r\n') };
   });
+}
+
+export function transcriptLinks(lecture: Lecture, wording: Wording): Markup[] {
+  // The document has the revision of the captions, and all else that a transcript is made of.
+  const query = revisionQuery(revisionOf(serializeMetaCast(lecture.cast), wording.language));
+  return transcriptsOf(lecture, wording).map(
+    ({ name, label, language }) =>
+      markup`<a href="${name}${query}"${attribute('hreflang', language)} download>${wording.say('transcript')}${label && markup` (<bdi>${label}</bdi>)`}</a>\n`,
+  );
 }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { primaryTag } from '../../format/language-tags.js';
-import { distFile } from '../export/player-files.js';
-import { markup, scriptData, type Markup } from './markup.js';
+import { primaryTag } from '../../../format/language-tags.js';
+import { distFile } from '../../export/player-files.js';
+import { markup, scriptData, type Markup } from '../markup.js';
 
 /** Translations are named by two letters, which keeps a language such as `hls` from naming another chunk. */
 function translationOf(language?: string): { name: string; file: string } | undefined {
