@@ -44,6 +44,17 @@ describe('the demo', () => {
     }
   });
 
+  it('has the control bar in view in a window of 1280 × 800', async (test) => {
+    const page = await visit(test);
+    await page.setViewport({ width: 1280, height: 800 });
+    for (const example of ['video', 'uncut', 'chaptered', 'webinar']) {
+      await page.click(`label:has([value=${example}])`);
+      await untilPlayer(page, (player) => player.readyState > 1);
+      const bottom = await page.$eval('metacast-player >>> [part=controls]', (bar) => bar.getBoundingClientRect().bottom + scrollY);
+      assert.ok(bottom <= 800, `${example}: ${bottom}`);
+    }
+  });
+
   it('keeps the example and the moment in a reload, and in the link that the player copies', async (test) => {
     const page = await visit(test, {}, '?example=none&theme=paper#t=40');
     const isAt = (time) =>

@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { cli, folderWith, lecture, media, video } from '../cli/harness.mjs';
+import { cli, folderWith, lecture, media, serve, video } from '../cli/harness.mjs';
 import { openTab, untilPlayer } from '../pages/harness.mjs';
-import { answerTo, assertAccessible, textsOf } from './harness.mjs';
+import { assertAccessible, lectureOf, siteOf, textsOf } from './harness.mjs';
 import { SERVERS } from './servers.mjs';
 
 const SECONDS = 4;
@@ -153,7 +153,8 @@ for (const [name, start] of Object.entries(SERVERS)) {
       await untilPlayer(page, (player) => player.readyState >= 2 && player.currentTime === 2);
       await page.type('.site-header input', 'mascaret');
       await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
-      await answerTo(page, 'mascaret');
+      await page.waitForSelector('.hit');
+      assert.equal(await textOf(page, '#status'), '1 séance trouvée pour « mascaret ».');
       assert.equal(await textOf(page, '.hit h3'), 'Le mascaret');
 
       await follow(page, '.hit h3 a');
@@ -169,3 +170,20 @@ for (const [name, start] of Object.entries(SERVERS)) {
     });
   });
 }
+
+it("keeps the control bar in a low window, with each type of lecture", async (test) => {
+  const slide = '<item><title>One</title><timecode>0:0:0</timecode><image>1.png</image></item>';
+  const types = ['webinar', 'chaptered', 'video'];
+  const lectures = Object.fromEntries(types.map((type) => [type, lectureOf({ type, items: [slide], category: 'Oceans' })]));
+  const { origin } = await serve(test, await siteOf(lectures, { files: { 'talk.mp4': talk, '1.png': files['2025/1.png'] } }));
+  const page = await openTab(test);
+  for (const type of types) {
+    for (const [width, height] of [[1366, 650], [1920, 900], [1024, 600]]) {
+      await page.setViewport({ width, height });
+      await page.goto(`${origin}/${type}/index.html`);
+      await untilReady(page);
+      const bottom = await page.$eval('metacast-player >>> [part=controls]', (bar) => bar.getBoundingClientRect().bottom);
+      assert.ok(bottom <= height, `${type} at ${width} × ${height}: ${bottom}`);
+    }
+  }
+});

@@ -186,7 +186,9 @@ it('has a button that prints once the slides have come', async (test) => {
   const page = await openTab(test);
   await page.setRequestInterception(true);
   const lastSlide = new Promise((resolve) => {
-    page.on('request', (request) => (request.url().endsWith(`/${names.at(-1)}`) ? resolve(request) : request.continue()));
+    page.on('request', (request) =>
+      request.url().endsWith(`/${names.at(-1)}`) ? resolve(request) : request.continue(),
+    );
   });
   await page.goto(`${(await serve(test, notesOf(long, names))).origin}/notes.html`, { waitUntil: 'domcontentloaded' });
   await page.evaluate(() => {
