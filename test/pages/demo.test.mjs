@@ -50,7 +50,10 @@ describe('the demo', () => {
     for (const example of ['video', 'uncut', 'chaptered', 'webinar']) {
       await page.click(`label:has([value=${example}])`);
       await untilPlayer(page, (player) => player.readyState > 1);
-      const bottom = await page.$eval('metacast-player >>> [part=controls]', (bar) => bar.getBoundingClientRect().bottom + scrollY);
+      const bottom = await page.$eval(
+        'metacast-player >>> [part=controls]',
+        (bar) => bar.getBoundingClientRect().bottom + scrollY,
+      );
       assert.ok(bottom <= 800, `${example}: ${bottom}`);
     }
   });

@@ -171,18 +171,30 @@ for (const [name, start] of Object.entries(SERVERS)) {
   });
 }
 
-it("keeps the control bar in a low window, with each type of lecture", async (test) => {
+it('keeps the control bar in a low window, with each type of lecture', async (test) => {
   const slide = '<item><title>One</title><timecode>0:0:0</timecode><image>1.png</image></item>';
   const types = ['webinar', 'chaptered', 'video'];
-  const lectures = Object.fromEntries(types.map((type) => [type, lectureOf({ type, items: [slide], category: 'Oceans' })]));
-  const { origin } = await serve(test, await siteOf(lectures, { files: { 'talk.mp4': talk, '1.png': files['2025/1.png'] } }));
+  const lectures = Object.fromEntries(
+    types.map((type) => [type, lectureOf({ type, items: [slide], category: 'Oceans' })]),
+  );
+  const { origin } = await serve(
+    test,
+    await siteOf(lectures, { files: { 'talk.mp4': talk, '1.png': files['2025/1.png'] } }),
+  );
   const page = await openTab(test);
   for (const type of types) {
-    for (const [width, height] of [[1366, 650], [1920, 900], [1024, 600]]) {
+    for (const [width, height] of [
+      [1366, 650],
+      [1920, 900],
+      [1024, 600],
+    ]) {
       await page.setViewport({ width, height });
       await page.goto(`${origin}/${type}/index.html`);
       await untilReady(page);
-      const bottom = await page.$eval('metacast-player >>> [part=controls]', (bar) => bar.getBoundingClientRect().bottom);
+      const bottom = await page.$eval(
+        'metacast-player >>> [part=controls]',
+        (bar) => bar.getBoundingClientRect().bottom,
+      );
       assert.ok(bottom <= height, `${type} at ${width} × ${height}: ${bottom}`);
     }
   }
