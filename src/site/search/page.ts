@@ -2,9 +2,7 @@
 
 const find = <Found extends HTMLElement>(selector: string): Found => document.querySelector<Found>(selector)!;
 
-export const form =
-  document.querySelector<HTMLFormElement>('.site-header form[role=search]') ??
-  find<HTMLFormElement>('form[role=search]');
+export const form = find<HTMLFormElement>('.site-header form[role=search]');
 export const input = form.querySelector<HTMLInputElement>('input[name=q]')!;
 export const browse = find('#browse');
 export const outcome = find('#outcome');
