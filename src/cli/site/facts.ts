@@ -35,3 +35,13 @@ export function factsLine(facts: (Markup | string | undefined)[]): Markup | unde
   const present = facts.filter(Boolean).map((fact) => markup`<span><bdi>${fact}</bdi></span> `);
   return present.length ? markup`<p class="facts">${present}</p>` : undefined;
 }
+
+/** About as many characters as a search engine, a chat or two lines of a list show. */
+const MAX_SUMMARY = 200;
+
+export function shortened(text: string): string {
+  const characters = [...text.replace(/\s+/g, ' ')];
+  if (characters.length <= MAX_SUMMARY) return characters.join('');
+  const head = characters.slice(0, MAX_SUMMARY).join('');
+  return `${head.replace(/ \S{0,30}$/, '')}…`;
+}

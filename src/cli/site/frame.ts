@@ -37,7 +37,7 @@ function searchForm({ root, search }: Framing, wording: Wording): Markup {
   const hint = search && (search.indexed ? 'searchHint' : 'searchHintWithoutIndex');
   const action = !search && attribute('action', root + CATALOGUE_PAGES.date);
   return markup`<form role="search"${action}${search?.indexed && ' data-indexed'}>
-<input type="search" name="q" dir="auto" aria-label="${wording.say('searchLabel')}" placeholder="${wording.say(hint ?? 'searchLabel')}">
+<input type="search" name="q" aria-label="${wording.say('searchLabel')}" placeholder="${wording.say(hint ?? 'searchLabel')}">
 <button>${wording.say('search')}</button>
 </form>`;
 }

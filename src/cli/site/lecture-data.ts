@@ -2,21 +2,14 @@ import { revisionQuery } from '../../format/revision.js';
 import type { Lecture } from '../export/write-lecture.js';
 import { pathUrl, posterUrl } from './addresses.js';
 import { EMBED_PAGE } from './embed-code.js';
-import { languageTag } from './facts.js';
+import { languageTag, shortened } from './facts.js';
 import { chaptersOf, titleOf } from './contents.js';
 import { markup, scriptData, type Markup } from './markup.js';
 import { speakersOf } from './speakers.js';
 
-/** About as many characters as a search engine or a chat shows. */
-const MAX_SUMMARY = 200;
-
 function summaryOf(lecture: Lecture): string {
   const { description, speaker, category } = lecture.cast;
-  const text = description ?? [titleOf(lecture), speaker, category].filter(Boolean).join(' · ');
-  const characters = [...text.replace(/\s+/g, ' ')];
-  if (characters.length <= MAX_SUMMARY) return characters.join('');
-  const head = characters.slice(0, MAX_SUMMARY).join('');
-  return `${head.replace(/ \S{0,30}$/, '')}…`;
+  return shortened(description ?? [titleOf(lecture), speaker, category].filter(Boolean).join(' · '));
 }
 
 export function videoUrl({ cast }: Lecture): string {

@@ -13,6 +13,8 @@ const BASE_STYLES = `
 body { margin: 0; background: var(--page); color: var(--text); font: 1rem/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
 h1, h2, h3, p, ul, ol { margin: 0; padding: 0; }
 h1, h2, h3 { line-height: 1.25; font-weight: 650; }
+/* A title in another script keeps its own order of words, and stands on the same side as what is around it. */
+:is(h1, h3, strong)[dir=auto] { text-align: -webkit-match-parent; text-align: match-parent; }
 ul, ol { list-style: none; }
 a { color: var(--accent); text-underline-offset: .15em; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }

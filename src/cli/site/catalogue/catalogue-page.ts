@@ -100,7 +100,7 @@ export function cataloguePage(catalogue: Catalogue, grouping: Grouping): string 
     title: isHome ? siteTitle(look) : wording.say(grouping === 'speaker' ? 'bySpeaker' : 'byCourse', siteTitle(look)),
     isIndex: isHome,
     styles: CARD_STYLES + CATALOGUE_STYLES + RESULTS_STYLES,
-    head: markup`<meta name="description" content="${facts.join(' · ')}">\n<script src="${script}" defer></script>`,
+    head: markup`<meta name="description" content="${facts.join(' · ')}">\n<script src="${script}" defer blocking="render"></script>`,
     body: markup`<main class="column">
 ${searchResults(CATALOGUE_PAGES[grouping], wording)}
 <div id="browse">

@@ -2,7 +2,7 @@ import { pathUrl } from '../addresses.js';
 import { card, lectureUrl } from '../card.js';
 import { CARD_STYLES } from '../card.styles.js';
 import { feedOf, type Course } from '../courses.js';
-import { dateTag, factsLine, ownWords } from '../facts.js';
+import { dateTag, factsLine, ownWords, shortened } from '../facts.js';
 import { sitePage } from '../frame.js';
 import type { Look } from '../look.js';
 import { markup } from '../markup.js';
@@ -27,7 +27,7 @@ export function coursePage(course: Course, look: Look | undefined, { pageUrl, fe
     const { speaker, creation, description, language } = lecture;
     const facts = [wording.say('lectureOf', at + 1, lectures.length), creation && dateTag(creation, wording)];
     if (!hasOneSpeaker) facts.push(speaker);
-    const details = markup`${factsLine(facts)}${description && markup`<p class="description"${ownWords(language)}>${description}</p>`}`;
+    const details = markup`${factsLine(facts)}${description && markup`<p class="description"${ownWords(language)}>${shortened(description)}</p>`}`;
     return card(lecture, { details, course: { page, number: at + 1 } });
   });
   const podcast =

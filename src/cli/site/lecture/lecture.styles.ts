@@ -8,16 +8,16 @@ metacast-player { display: block; }
 /* A window on its side has no height to spare, so the title is below the player, and the stage leaves room for the header. */
 @media (orientation: landscape) {
   .screen { order: -1; }
-  .site-header ~ main { --_space-above: 4rem; }
+  .site-header ~ main { --_space-above: 4.75rem; }
 }
-/* Until the script has come, this holds the room of the stage, its bar and its panel, as src/ui/frame.styles.ts has them. */
-metacast-player:not(:defined) { --shape: 21 / 9; --bar: 80px; --beside: 0px; --below: min(28rem, 100svh - var(--stage) - var(--bar)); --stage: min((100cqw - var(--beside)) / (var(--shape)), 100svh - 100px - var(--_space-above, 0px)); height: calc(var(--stage) + var(--bar) + var(--below)); border-radius: 12px; background: linear-gradient(#12141a calc(100% - var(--below)), var(--surface) 0); }
-metacast-player[type]:not(:defined) { --shape: 16 / 9; }
-metacast-player[type=video]:not(:defined) { --below: 0px; }
-@media (pointer: coarse) { metacast-player:not(:defined) { --bar: 92px; } }
-@container (max-width: 560px) { metacast-player:not([type], :defined) { --shape: 6 / 5; } }
-@container (min-width: 900px) { metacast-player[type=chaptered]:not(:defined) { --beside: 315px; --below: 0px; } }
-@container (min-width: 1100px) { metacast-player:not([type], :defined) { --beside: 315px; --below: 0px; } }
+/* Until the document is read, this holds the room of the stage, its bar and its panel, as src/ui/frame.styles.ts has them. */
+.unread { --shape: 21 / 9; --bar: 80px; --beside: 0px; --below: min(28rem, 100svh - var(--stage) - var(--bar)); --stage: min((100cqw - var(--beside)) / (var(--shape)), 100svh - 100px - var(--_space-above, 0px)); min-height: calc(var(--stage) + var(--bar) + var(--below)); border-radius: 12px; background: linear-gradient(#12141a calc(100% - var(--below)), var(--surface) 0); }
+.unread[type] { --shape: 16 / 9; }
+.unread[type=video] { --below: 0px; }
+@media (pointer: coarse) { .unread { --bar: 92px; } }
+@container (max-width: 560px) { .unread:not([type]) { --shape: 6 / 5; } }
+@container (min-width: 900px) { .unread[type=chaptered] { --beside: 315px; --below: 0px; } }
+@container (min-width: 1100px) { .unread:not([type]) { --beside: 315px; --below: 0px; } }
 @media (scripting: none) { metacast-player { display: none; } }
 /* The page says all this itself, also to those who run no script. */
 metacast-player::part(info) { display: none; }

@@ -7,7 +7,7 @@ import { CARD_STYLES } from '../card.styles.js';
 import { titleOf } from '../contents.js';
 import { dateTag, factsLine, languageTag, ownWords } from '../facts.js';
 import { lectureData } from '../lecture-data.js';
-import { markup, type Markup } from '../markup.js';
+import { markup, Markup } from '../markup.js';
 import { rootFrom, urlOf, wordingFor, type Place } from '../place.js';
 import type { Page } from '../shell.js';
 import { speakersOf } from '../speakers.js';
@@ -16,6 +16,15 @@ import { downloadsList } from './downloads.js';
 import { embedOffer } from './embed-offer.js';
 import { LECTURE_STYLES } from './lecture.styles.js';
 import { player, playerHead } from './player.js';
+
+/** The player is not as tall as it will be until it has read the document. Meanwhile the styles hold that room. */
+const HOLD_ROOM = new Markup(`<script>
+{
+  const player = document.querySelector('metacast-player');
+  player.className = 'unread';
+  for (const type of ['loadedmetadata', 'error']) player.addEventListener(type, () => player.removeAttribute('class'));
+}
+</script>`);
 
 function credit({ name, url }: Credit = {}): Markup | string | undefined {
   return url && isWebUrl(url) ? markup`<a href="${url}">${name ?? url}</a>` : name;
@@ -61,7 +70,7 @@ export function mainPage(lecture: Lecture, place?: Place): Page {
 <h1${ownWords(languageTag(language))}>${titleOf(lecture)}</h1>
 ${factsLine(facts)}
 </header>
-<div class="screen">${player(lecture, place, { inline, content: course?.offer })}</div>
+<div class="screen">${player(lecture, place, { inline, content: course?.offer })}${HOLD_ROOM}</div>
 ${course?.steps}
 <div class="about${course && ' in-course'}">
 ${about(lecture, wording, place)}
