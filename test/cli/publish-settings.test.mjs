@@ -36,6 +36,7 @@ describe('a mistake in the settings', () => {
 
   for (const [text, message] of Object.entries({
     '{\n"title": "A",\n}': /metacast-site.json: It is not JSON: .* in line 3\./,
+    '{"unlisted": ["a"], "title": "title", "unlisted": []}': /json: "unlisted" is given twice\. Nothing/,
     '[]': /must hold one object/,
     '{"base-url": "https://example.org"}': /no setting "base-url"\. Write "baseUrl"\./,
     '{"colour": 1, "constructor": 1}': /no setting "colour"\. There are title, .* no setting "constructor"/,
@@ -48,7 +49,7 @@ describe('a mistake in the settings', () => {
     '{"logo": "logo.png", "footer": "foot.html"}': /"logo" is "logo.png", .*: not found\. "footer" is .*: not found/,
     '{"logo": "fake.png"}': /it is not an image/,
     '{"stylesheet": ".env.css"}': /a hidden file is never published/,
-    '{"footer": "© 2026"}': /neither HTML nor a file/,
+    '{"footer": "© 2026"}': /put a text in <p>/,
     '{"footer": "<a href=\\"a.mp4\\">x</a>"}': /a\.mp4 is no image/,
     '{"head": "<script src=\\"talk.js\\"></script>"}': /talk\.js is no image/,
   })) {
@@ -78,27 +79,41 @@ it('the settings are the same as Windows saves them', () => {
   }
 });
 
-it("the look brings the files that its style sheet and HTML name, and leaves other addresses to the site's root", async () => {
-  const folder = folderWith({
-    'brand/site.css': `@import "more.css"; a { background: url( ../a%20b.png#x ), url('data:,'), url(/top.png), url("gone.png") }`,
-    'brand/more.css': '@import url(site.css);',
-    'a b.png': logo,
-  });
-  const footer = '<img src="a b.png"><a href="legal/">A</a><a href="mailto:a@example.org">B</a><a href="#top">C</a>';
-  const { look, files } = await readLook({ stylesheet: 'brand/site.css', footer }, folder);
+describe('the look', () => {
   const plain = (text) => String(text).replace(/\?rev=\w+/g, '?');
-  assert.deepEqual(
-    [...files.keys()].sort(),
-    ['a_b.png', 'more.css', 'site.css'].map((name) => `metacast-site/${name}`),
-  );
-  assert.equal(
-    plain(files.get('metacast-site/site.css')),
-    `@import "more.css?"; a { background: url( a_b.png?#x ), url('data:,'), url(/top.png), url("gone.png") }`,
-  );
-  assert.equal(
-    plain(look.footer.join('../')),
-    '<img src="../metacast-site/a_b.png?"><a href="../legal/">A</a><a href="mailto:a@example.org">B</a><a href="#top">C</a>',
-  );
+
+  it('brings the files that its style sheet names, and warns of one that is missing', async () => {
+    const css = (...[more, picture, font]) =>
+      `@import "${more}"; /* url(50%) */ a { background: url( ${picture}#x ), url('data:,'), url(/top.png), url("gone.png") } b { src: url('${font}?#iefix') }`;
+    const folder = folderWith({
+      'brand/site.css': css('more.css', '../a%20b.png', 'f (1).eot'),
+      'brand/more.css': '@import url(site.css);',
+      'brand/f (1).eot': '',
+      'a b.png': logo,
+    });
+    const { files, warnings } = await readLook({ stylesheet: 'brand/site.css' }, folder);
+    const names = ['a_b.png', 'f__1_.eot', 'more.css', 'site.css'].map((name) => `metacast-site/${name}`);
+    assert.deepEqual([...files.keys()].sort(), names);
+    assert.equal(plain(files.get('metacast-site/site.css')), css('more.css?', 'a_b.png?', 'f__1_.eot'));
+    assert.match(warnings.map(({ message }) => message).join('\n'), /^.* names "gone.png", which is not found.*$/);
+  });
+
+  it("brings those that its HTML names, starts other addresses at the site's root, and leaves scripts alone", async () => {
+    const folder = folderWith({ 'a.png': logo, 'legal.html': '', 'index.html': '', 'site.webmanifest': '' });
+    const same = '<script>const src = "a.png";</script><a href=" https://example.org/">A</a><a href="#top">B</a>';
+    for (const [given, written] of [
+      [same, same],
+      ['<img src=a.png srcset="a.png 1x,a.png 2x">', '<img src="@a.png?" srcset="@a.png? 1x,@a.png? 2x">'],
+      ['<style>p { background: url(a.png) }</style>', '<style>p { background: url(@a.png?) }</style>'],
+      ['<p style="background: url(a.png)">', '<p style="background: url(@a.png?)"></p>'],
+      ['<link rel="manifest" href="site.webmanifest">', '<link rel="manifest" href="@site.webmanifest?">'],
+      ['<a href="legal.html?lang=fr">A</a>', '<a href="@legal.html?lang=fr">A</a>'],
+      ['<form action="ask.php"><a href="index.html">', '<form action="../ask.php"><a href="../index.html"></a></form>'],
+    ]) {
+      const { look, warnings } = await readLook({ footer: given }, folder);
+      assert.deepEqual([plain(look.footer.join('../')), warnings], [written.replaceAll('@', '../metacast-site/'), []]);
+    }
+  });
 });
 
 it('the settings last from run to run, a flag goes before them, and changing them needs no ffmpeg', async () => {
@@ -142,9 +157,18 @@ it("a course's pages follow its lectures, and come out as those of a new site", 
   await archive.publish();
   assert.deepEqual([archive.read('one/index.html'), archive.touchedSince(before)], [first, []]);
 
+  archive.change({ 'five.xml': inCourse('Echo', 5).replace('Oceans', 'Winds') });
+  writeFileSync(archive.inSite('course-winds.html'), 'ours');
+  const { ok, warnings } = (await archive.publish()).json;
+  assert.deepEqual(
+    [ok, warnings.map(({ code }) => code), archive.read('course-winds.html')],
+    [true, ['name-taken'], 'ours'],
+  );
+  assert.match(archive.read('index.html'), /Echo/);
+
   archive.change({ 'two.xml': undefined, 'four.xml': lecture('missing.mp4', [], '<category>Oceans</category>') });
   const { statuses } = await archive.publish();
-  assert.deepEqual(statuses, { one: 'updated', three: 'updated', four: 'failed' });
+  assert.deepEqual(statuses, { one: 'updated', three: 'updated', four: 'failed', five: 'unchanged' });
   assert.deepEqual(['one', 'three'].map(nextOf), ['three', undefined]);
   assert.doesNotMatch(everythingIn(archive.inSite()), /bravo/i);
 });
@@ -162,6 +186,10 @@ it('an unlisted lecture has its page, and no other file names it', async () => {
   const rest = folderWith(Object.fromEntries(others.map((name) => [name, readFileSync(archive.inSite(name))])));
   assert.doesNotMatch(everythingIn(rest), /bravo|\btwo\//i);
   assert.match(archive.read('course-oceans.podcast.xml'), /Charlie/);
+
+  archive.change({ [SETTINGS]: JSON.stringify(settings) });
+  const { warnings } = (await archive.publish()).json;
+  assert.match(warnings.map(({ message }) => message).join('\n'), /^two was unlisted, and is now in the catalogue.*$/);
 });
 
 describe('a page that was edited by hand', () => {
@@ -175,11 +203,13 @@ describe('a page that was edited by hand', () => {
     return kept.map(([, name]) => name).sort();
   }
 
-  it('is named when it is replaced, and a copy is kept', async () => {
+  it('is named when it is replaced or removed, and a copy is kept', async () => {
     const archive = courseWith({});
     await archive.publish();
-    for (const page of ['index.html', 'two/index.html']) appendFileSync(archive.inSite(page), '<!-- ours -->');
-    assert.deepEqual(await republish(archive), ['index.html', 'two/index.html']);
+    const pages = ['index.html', 'one/notes.html', 'two/index.html'];
+    for (const page of pages) appendFileSync(archive.inSite(page), '<!-- ours -->');
+    archive.change({ 'one.xml': undefined });
+    assert.deepEqual(await republish(archive), pages);
   });
 
   it('is known by its time on a site of an earlier release', async () => {

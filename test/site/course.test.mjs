@@ -187,8 +187,10 @@ it('keeps the control bar in a low window, with each type of lecture', async (te
       [1366, 650],
       [1920, 900],
       [1024, 600],
+      [667, 375],
+      [750, 340],
     ]) {
-      await page.setViewport({ width, height });
+      await page.setViewport({ width, height, hasTouch: height < 400 });
       await page.goto(`${origin}/${type}/index.html`);
       await untilReady(page);
       const bottom = await page.$eval(

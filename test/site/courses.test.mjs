@@ -64,6 +64,8 @@ describe('speakers', () => {
       'Speaker A, PhD, Speaker B,': ['Speaker A, PhD', 'Speaker B'],
       'Surname, A.; Other, B.': ['Surname, A.', 'Other, B.'],
       'Surname, A., Other, B. C.': ['Surname, A.', 'Other, B. C.'],
+      'Surname, Given and Other, Given': ['Surname, Given', 'Other, Given'],
+      'Speaker A, University of the Coast': ['Speaker A, University of the Coast'],
       'One, Two, Three': ['One', 'Two', 'Three'],
       '山田太郎、山田 花子': ['山田太郎', '山田 花子'],
     })) {
@@ -89,17 +91,19 @@ describe('speakers', () => {
 });
 
 describe('the offer to go on', () => {
-  const half = (visitedAt) => ({ share: 0.5, isWatched: false, position: 30, visitedAt });
-  const whole = (visitedAt) => ({ share: 1, isWatched: true, position: 0, visitedAt });
+  const half = (visitedAt) => ({ share: 0.5, isWatched: false, isOver: false, visitedAt });
+  const whole = (visitedAt) => ({ share: 1, isWatched: true, isOver: true, visitedAt });
   const course = (name, ...progresses) =>
     progresses.map((progress, at) => ({ course: name, number: at + 1, progress }));
   const offered = (...lectures) =>
     nextSteps(lectures.flat().reverse()).map(({ course = '', number }) => course + number);
 
-  it('is the lecture that was left half way, or the first after a finished one that is not over', () => {
+  it('is the lecture that was left half way, or else the next that is still to watch', () => {
     assert.deepEqual(offered(course('a', whole(1), half(2), undefined)), ['a2']);
     assert.deepEqual(offered(course('a', half(1), whole(3), whole(2), undefined, undefined)), ['a4']);
-    assert.deepEqual(offered(course('a', { ...half(1), position: 0 }, undefined)), ['a2']);
+    assert.deepEqual(offered(course('a', { ...half(1), isOver: true }, undefined)), ['a2']);
+    assert.deepEqual(offered(course('a', { ...whole(2), isOver: false }, undefined)), ['a1']);
+    assert.deepEqual(offered(course('a', whole(1), undefined, undefined, whole(2))), ['a2']);
   });
 
   it('has the latest first, and nothing of a course that is finished or not begun', () => {

@@ -46,5 +46,5 @@ export function setAside(path: string, name: string): Warning {
     outcome = `No copy could be kept: ${reasonOf(error)}.`;
   }
   const advice = `What should last belongs in the "head", "footer" or "stylesheet" of ${SETTINGS_FILE}.`;
-  return { code: 'edited-page', message: `${name} was edited by hand, and is replaced. ${outcome} ${advice}` };
+  return { code: 'edited-page', message: `${name} was edited by hand, and that is now undone. ${outcome} ${advice}` };
 }

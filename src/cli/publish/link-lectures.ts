@@ -67,7 +67,7 @@ export async function linkLectures(listings: Listing[], site: Site, linking: Lin
       if (await writePages(listing, place, record, site)) onLinked?.(path);
     } catch (error) {
       areAllDone = false;
-      const message = `The page of ${path} still shows its course and the site as they were: ${reasonOf(error)}.`;
+      const message = `The page of ${path} still shows its course and the site as they were: ${reasonOf(error).replace(/\.$/, '')}.`;
       warn?.({ code: 'page-outdated', message });
     }
   }

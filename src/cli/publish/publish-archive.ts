@@ -29,7 +29,9 @@ export interface Publishing extends ExportOptions {
 }
 
 /** All that a run goes by, once the archive and its settings are read. */
-type Plan = Publishing & Appearance & Pick<LectureJob, 'known' | 'placeOf'> & { lookFiles: LookFiles };
+type Plan = Publishing &
+  Appearance &
+  Pick<LectureJob, 'known' | 'placeOf'> & { lookFiles: LookFiles; lookWarnings: Warning[] };
 
 const reportOn = ({ file, path }: Entry, status: LectureReport['status']): LectureReport => ({
   document: file,
@@ -58,7 +60,7 @@ class Run {
     this.#archive = archive;
     this.#site = site;
     this.#publishing = publishing;
-    this.#outcome = { lectures: [], removed: [], skipped: archive.skipped, warnings: [] };
+    this.#outcome = { lectures: [], removed: [], skipped: archive.skipped, warnings: [...publishing.lookWarnings] };
   }
 
   async go(twins: Twins): Promise<Outcome> {
@@ -169,13 +171,17 @@ class Run {
     const { look, baseUrl, isUnlisted, nextInterrupt, onProgress } = this.#publishing;
     const outcome = this.#outcome;
     const signal = nextInterrupt();
+    // A second try may meet the same things.
+    const warn = (warning: Warning): void => {
+      if (!outcome.warnings.some(({ message }) => message === warning.message)) outcome.warnings.push(warning);
+    };
     const write = (): Promise<void> =>
       publishCatalogue(this.#site, {
         look,
         baseUrl,
         isUnlisted,
         signal,
-        warn: (warning) => void outcome.warnings.push(warning),
+        warn,
         onLinked: (path) => this.#markUpdated(path),
         onProgress: (share) => onProgress('Writing the catalogue', share),
       });
@@ -189,7 +195,7 @@ class Run {
     } catch (error) {
       if (!signal.aborted) outcome.error ??= { code: 'catalogue-failed', message: messageOf(error) };
       const message =
-        'The catalogue is taken down until the next run, since it held words that are no longer published.';
+        'The catalogue is taken down until the next run, since it may hold words that are no longer published.';
       if (isTakenDown) outcome.warnings.push({ code: 'catalogue-removed', message });
     }
   }
@@ -217,7 +223,7 @@ export async function publishArchive(folder: string, out: string, publishing: Pu
   const settings = { hls: false, also: [], unlisted: [], ...readSettings(folder), ...publishing.flags };
   const { hls, also, unlisted, baseUrl } = settings;
   refuseIdleEntries(unlisted, found, folder);
-  const { look, files: lookFiles } = await readLook(settings, folder);
+  const { look, files: lookFiles, warnings: lookWarnings } = await readLook(settings, folder);
   return Site.open(out, async (site) => {
     const twins = new Twins(site.records);
     const archive = await twins.settle(found);
@@ -226,7 +232,16 @@ export async function publishArchive(folder: string, out: string, publishing: Pu
     const memory = new KeptBack(site.records, folder, documents);
     const known = new KnownLectures({ published: filesOf(archive.lectures), others: documents, memory }, publishing);
     const appearance = { look, baseUrl, isUnlisted: unlistedTest(unlisted, archive, folder) };
-    const plan = { ...publishing, ...appearance, hls, also, known, lookFiles, placeOf: placesOnSite(site, appearance) };
+    const plan = {
+      ...publishing,
+      ...appearance,
+      hls,
+      also,
+      known,
+      lookFiles,
+      lookWarnings,
+      placeOf: placesOnSite(site, appearance),
+    };
     return new Run(archive, site, plan).go(twins);
   });
 }

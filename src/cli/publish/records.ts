@@ -38,8 +38,9 @@ export interface PartRecord extends Part {
   extras?: ExtraRecords;
   /** Set until a run has ended with the list of what to look at in this lecture. */
   toReview?: true;
-  /** The catalogue's: the stamps of the listings that it was made from. */
+  /** The catalogue's: the stamps of the listings that it was made from, and the paths that it left out. */
   listings?: string[];
+  unlisted?: string[];
 }
 
 /** Which form of a document an address is made from. It outlasts the lecture, so that a twin never takes its place. */

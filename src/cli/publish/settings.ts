@@ -86,13 +86,15 @@ function unknownSetting(name: string): string {
   return `There is no setting ${JSON.stringify(name)}. ${meant ? `Write "${meant}".` : `There are ${NAMES.join(', ')}.`}`;
 }
 
-function readJson(archive: string, file: string): unknown {
-  let source: string;
+function readText(archive: string, file: string): string {
   try {
-    source = decodeText(readFileSync(file));
+    return decodeText(readFileSync(file));
   } catch (error) {
     throw new SettingsError(archive, [`It cannot be read: ${reasonOf(error)}.`]);
   }
+}
+
+function parseJson(archive: string, source: string): unknown {
   try {
     return JSON.parse(source);
   } catch (error) {
@@ -103,6 +105,13 @@ function readJson(archive: string, file: string): unknown {
   }
 }
 
+/** JSON keeps only the last, so a second `unlisted` would list what the first has. */
+function repeatedNames(source: string): string[] {
+  const strings = [...source.matchAll(/("(?:[^"\\]|\\.)*")(\s*:)?/g)];
+  const names = strings.flatMap(([, name, colon]) => (colon ? name! : []));
+  return names.filter((name, index) => names.indexOf(name) < index);
+}
+
 /**
  * An archive without the file has no settings.
  * @throws {SettingsError} which names every mistake.
@@ -110,11 +119,12 @@ function readJson(archive: string, file: string): unknown {
 export function readSettings(archive: string): Settings {
   const file = join(archive, SETTINGS_FILE);
   if (!existsSync(file)) return {};
-  const json = readJson(archive, file);
+  const source = readText(archive, file);
+  const json = parseJson(archive, source);
   if (typeof json !== 'object' || json === null || Array.isArray(json)) {
     throw new SettingsError(archive, ['It must hold one object, such as { "title": "Lectures" }.']);
   }
-  const mistakes: string[] = [];
+  const mistakes = repeatedNames(source).map((name) => `${name} is given twice.`);
   const entries = Object.entries(json).map(([name, given]) => {
     const rule = Object.hasOwn(RULES, name) ? RULES[name as keyof Settings] : undefined;
     const value = rule?.read(given);

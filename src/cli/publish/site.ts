@@ -24,7 +24,7 @@ const fromRoot = ({ folder }: Part, files: string[]): string[] => files.map((fil
 /** The folder that is published to. It is changed a part at a time, and only in the files that we wrote. */
 export class Site {
   readonly records: Records;
-  /** One for each page that was edited by hand, and is now written anew. */
+  /** One for each page that was edited by hand, and is now replaced or removed. */
   readonly lostEdits: Warning[] = [];
   readonly #root: string;
   readonly #drafts: string;
@@ -90,10 +90,7 @@ export class Site {
     this.#refuseToOverwrite(fromRoot(next, drafted), fromRoot(next, old));
     const changed = namedFirst(drafted).filter((file) => !haveSameBytes(join(draft, file), join(folder, file)));
     const pages = { ...previous?.pages, ...pageHashes(draft, drafted) };
-    const edited = previous
-      ? editedPages([...changed, ...outdated], previous, folder, this.records.timeOf(previous))
-      : [];
-    this.lostEdits.push(...edited.map((file) => setAside(join(folder, file), posix.join(next.folder, file))));
+    this.#setAsideEdits(previous, [...changed, ...outdated]);
 
     // Should we be killed from here on, the next run knows every file for ours, and makes the part again.
     const videos = kept.length ? previous?.videos : undefined;
@@ -114,12 +111,22 @@ export class Site {
     return changed.length + outdated.length > 0;
   }
 
-  /** Takes a part off the site. It only deletes, so it also works on a full disk. */
+  /** Takes a part off the site. It needs no free space, so it also works on a full disk. */
   remove(part: Part): void {
-    const { files = [] } = this.records.get(part) ?? {};
+    const record = this.records.get(part);
+    const files = record?.files ?? [];
+    this.#setAsideEdits(record, files);
     this.records.deleteListing(part);
     deleteFiles(this.#root, fromRoot(part, namedFirst(files).reverse()));
     this.records.delete(part);
+  }
+
+  #setAsideEdits(record: PartRecord | undefined, files: string[]): void {
+    if (!record) return;
+    const folder = this.folderOf(record);
+    for (const file of editedPages(files, record, folder, this.records.timeOf(record))) {
+      this.lostEdits.push(setAside(join(folder, file), posix.join(record.folder, file)));
+    }
   }
 
   #refuseToOverwrite(files: string[], ours: string[]): void {

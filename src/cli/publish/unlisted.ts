@@ -1,5 +1,6 @@
 // The setting `unlisted`, whose entries each name a folder, a lecture's path on the site, or any form of its document.
 import { posix, relative } from 'node:path';
+import { DOCUMENT_NAME } from '../../format/read/recognise.js';
 import { withoutExtension } from '../forms.js';
 import type { Archive } from './find-lectures.js';
 import { SettingsError } from './settings.js';
@@ -8,7 +9,7 @@ import { SettingsError } from './settings.js';
 const tidy = (path: string): string => posix.join('/', path.normalize().replaceAll('\\', '/'), '/');
 
 const covers = (entry: string, path: string): boolean =>
-  tidy(path).startsWith(tidy(entry)) || tidy(path) === tidy(withoutExtension(entry));
+  tidy(path).startsWith(tidy(entry)) || tidy(path) === tidy(entry.replace(DOCUMENT_NAME, ''));
 
 /** @throws {SettingsError} for an entry that names no lecture, since a slip would list what was to be left out. */
 export function refuseIdleEntries(entries: string[], { lectures, refused, unread }: Archive, folder: string): void {

@@ -1,4 +1,4 @@
-// How a lecture is shown in a list. src/site/progress marks what has been watched, and src/site/search copies from it.
+// How a lecture is shown in a list. src/site/page marks what has been watched, and src/site/search copies from it.
 import { posix } from 'node:path';
 import { revisionQuery } from '../../format/revision.js';
 import { formatTime } from '../../format/timecode.js';

@@ -31,7 +31,8 @@ button:hover { border-color: var(--muted); }
 
 /**
  * Some servers, such as `serve`, redirect `a/index.html` to `a`, from where no relative address of the page leads
- * anywhere. This gives the address its slash back, before the browser reads the first of them.
+ * anywhere. This gives the address its slash back, before the parser meets the first. A browser that looks ahead
+ * may already have asked for some at the wrong address, which costs only those requests.
  */
 const FOLDER_ADDRESS = new Markup(String.raw`<script>
 if (/^http/.test(location.protocol) && !/(\/|\/index|\.(html?|php|aspx?))$/i.test(location.pathname))

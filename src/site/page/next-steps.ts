@@ -8,12 +8,11 @@ export interface Stop {
   progress?: Progress;
 }
 
-/** One that was played to its end is behind the viewer, even if they skipped much of it. */
-const isOver = ({ progress }: Stop): boolean => Boolean(progress && (progress.isWatched || !progress.position));
+const isStillToWatch = ({ progress }: Stop): boolean => !progress?.isWatched && !progress?.isOver;
 
 /**
- * Where to go on, the latest first: each lecture that was left half way, or else the first after it that is not over.
- * A course gives one at most, from where the viewer was last in it.
+ * Where to go on, the latest first. A course gives one lecture at most: the one that the viewer was last in, if they left
+ * it half way, or else the next that is still to watch, or else an earlier one.
  */
 export function nextSteps<Lecture extends Stop>(lectures: Lecture[]): Lecture[] {
   const inOrder = [...lectures].sort((a, b) => a.number - b.number);
@@ -22,8 +21,9 @@ export function nextSteps<Lecture extends Stop>(lectures: Lecture[]): Lecture[] 
     .sort((a, b) => b.progress!.visitedAt - a.progress!.visitedAt || b.number - a.number);
   return latestFirst.flatMap((last, index) => {
     const { course, number } = last;
-    if (course === undefined) return isOver(last) ? [] : last;
-    if (latestFirst.findIndex((other) => other.course === course) < index) return [];
-    return inOrder.find((other) => other.course === course && other.number >= number && !isOver(other)) ?? [];
+    if (course !== undefined && latestFirst.findIndex((other) => other.course === course) < index) return [];
+    if (!last.progress!.isOver) return last;
+    const left = inOrder.filter((other) => course !== undefined && other.course === course && isStillToWatch(other));
+    return left.find((other) => other.number > number) ?? left[0] ?? [];
   });
 }

@@ -9,6 +9,8 @@ export interface Progress {
   isWatched: boolean;
   /** Where the player will go on, in seconds. It is 0 again after the end. */
   position: number;
+  /** It was played to its end, even if much was skipped, or is watched and was left near its end. */
+  isOver: boolean;
   /** When the viewer was last at it, in milliseconds since 1970; 0 if the record does not say. */
   visitedAt: number;
 }
@@ -35,7 +37,9 @@ function progressIn(record: Found | null, duration: number): Progress | undefine
   const share = shareIn(record, duration);
   const position = numberIn(record.position) < duration ? numberIn(record.position) : 0;
   if (!share && !position) return;
-  return { share, position, isWatched: share >= DEFAULT_COMPLETE_AT, visitedAt: numberIn(record.visitedAt) };
+  const isWatched = share >= DEFAULT_COMPLETE_AT;
+  const isOver = !position || (isWatched && position >= DEFAULT_COMPLETE_AT * duration);
+  return { share, position, isWatched, isOver, visitedAt: numberIn(record.visitedAt) };
 }
 
 /** Blocked storage, or a damaged record, is like none. */

@@ -28,13 +28,15 @@ export interface Catalogue {
 const LABELS: Record<Grouping, TextKey> = { date: 'date', category: 'course', speaker: 'speaker' };
 
 function sections(groups: Group[], { courses, wording }: Catalogue): Markup[] {
-  const places = new Map(
-    courses.flatMap(({ page, lectures }) => lectures.map(({ path }, at) => [path, { page, number: at + 1 }] as const)),
-  );
+  const places = new Map<string, { name: string; page: string; number: number }>();
+  for (const { name, page, lectures } of courses) {
+    lectures.forEach(({ path }, at) => places.set(path, { name, page, number: at + 1 }));
+  }
   const lectureCard = (lecture: Summary): Markup => {
-    const { path, speaker, category, creation } = lecture;
-    const details = markup`${factsLine([speaker])}${factsLine([creation && dateTag(creation, wording), category])}`;
-    return card(lecture, { details, course: places.get(path) });
+    const { path, speaker, creation } = lecture;
+    const course = places.get(path);
+    const details = markup`${factsLine([speaker])}${factsLine([creation && dateTag(creation, wording), course?.name])}`;
+    return card(lecture, { details, course });
   };
   return groups.map(
     ({ id, otherIds, name, page, lectures }) => markup`<section id="${id}">

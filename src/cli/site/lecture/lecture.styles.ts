@@ -10,6 +10,12 @@ metacast-player { display: block; }
   .screen { order: -1; }
   .site-header ~ main { --_space-above: 4.75rem; }
 }
+/* A phone on its side has room for the player alone, so the site's header goes to the foot. */
+@media (orientation: landscape) and (pointer: coarse) and (max-height: 480px) {
+  .site-header, .site-footer { order: 1; }
+  .site-header ~ main { --_space-above: 0px; }
+  .screen { margin: -1rem calc(50% - 50vw) 0; }
+}
 /* Until the document is read, this holds the room of the stage, its bar and its panel, as src/ui/frame.styles.ts has them. */
 .unread { --shape: 21 / 9; --bar: 80px; --beside: 0px; --below: min(28rem, 100svh - var(--stage) - var(--bar)); --stage: min((100cqw - var(--beside)) / (var(--shape)), 100svh - 100px - var(--_space-above, 0px)); min-height: calc(var(--stage) + var(--bar) + var(--below)); border-radius: 12px; background: linear-gradient(#12141a calc(100% - var(--below)), var(--surface) 0); }
 .unread[type] { --shape: 16 / 9; }
@@ -25,8 +31,9 @@ video { display: block; width: 100%; max-height: 80vh; border-radius: 12px; back
 
 #up-next { position: absolute; inset: auto .5rem .5rem; display: flex; justify-content: flex-end; pointer-events: none; }
 #up-next a { display: grid; grid-template-columns: min(30%, 7rem) minmax(0, 1fr); gap: .75rem; align-items: center; width: min(100%, 23rem); padding: .6rem; border: 1px solid #fff4; border-radius: .75rem; background: #1b1e25; box-shadow: 0 4px 24px #0009; color: #fff; text-decoration: none; pointer-events: auto; }
-#up-next a:is(:hover, :focus-visible) { outline: 2px solid #fff; outline-offset: 0; }
+#up-next a:is(:hover, :focus-visible) { outline: 2px solid #fff; outline-offset: -2px; }
 #up-next small { color: #9cc3ff; font-weight: 600; }
+@container (max-width: 560px) { #up-next { inset: auto 0 0; min-height: 34%; } #up-next a { width: 100%; border: 0; border-radius: 0; } }
 #up-next .length { display: none; }
 :is(#up-next, .steps) small { display: block; font-size: .8125rem; }
 :is(#up-next, .steps) strong { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow: hidden; font-weight: 600; line-height: 1.3; }
