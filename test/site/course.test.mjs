@@ -201,3 +201,17 @@ it('keeps the control bar in a low window, with each type of lecture', async (te
     }
   }
 });
+
+it("asks for the course's pictures only after the lecture's first frame", async (test) => {
+  const { origin } = await serve(test, join(folder, 'www'));
+  const page = await openTab(test);
+  await page.evaluateOnNewDocument(() => addEventListener('canplay', () => (window.ready ??= performance.now()), true));
+  await page.goto(`${origin}/campus/cours/2025/z/index.html`);
+  await page.waitForFunction(() => [...document.querySelectorAll('#course img')].every((image) => image.naturalWidth));
+  const waits = await page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .flatMap(({ name, startTime }) => (name.includes('/thumbnail.') ? startTime - window.ready : [])),
+  );
+  assert.equal(waits.filter((wait) => wait >= 0).length, COURSE.length);
+});

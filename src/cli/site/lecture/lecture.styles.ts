@@ -34,6 +34,7 @@ video { display: block; width: 100%; max-height: 80vh; border-radius: 12px; back
 #up-next a:is(:hover, :focus-visible) { outline: 2px solid #fff; outline-offset: -2px; }
 #up-next small { color: #9cc3ff; font-weight: 600; }
 @container (max-width: 560px) { #up-next { inset: auto 0 0; min-height: 34%; } #up-next a { width: 100%; border: 0; border-radius: 0; } }
+#up-next .picture { align-self: center; }
 #up-next .length { display: none; }
 :is(#up-next, .steps) small { display: block; font-size: .8125rem; }
 :is(#up-next, .steps) strong { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow: hidden; font-weight: 600; line-height: 1.3; }
@@ -62,9 +63,8 @@ main h2, summary { font-size: 1rem; font-weight: 650; }
 
 #course h2 { margin-bottom: .75rem; }
 #course .rows { gap: .25rem; margin-inline: -.4rem; --picture-width: 7rem; }
-/* The pictures of rows that are out of sight are not fetched, so they do not hold up the lecture's start. */
-#course .card { gap: .75rem; padding: .4rem; content-visibility: auto; contain-intrinsic-block-size: auto 4rem; }
-#course a::after { outline-offset: -2px; }
+#course .card { gap: .75rem; padding: .4rem; }
+.starting #course img { display: none; }
 #course .card h3 { -webkit-line-clamp: 2; margin: 0; font-size: .9375rem; }
 #course :is(.facts, .progress) { font-size: .8125rem; }
 #course .length { inset-inline-end: .25rem; bottom: .45rem; font-size: .6875rem; }

@@ -17,12 +17,19 @@ import { embedOffer } from './embed-offer.js';
 import { LECTURE_STYLES } from './lecture.styles.js';
 import { player, playerHead } from './player.js';
 
-/** The player is not as tall as it will be until it has read the document. Meanwhile the styles hold that room. */
-const HOLD_ROOM = new Markup(`<script>
+/**
+ * Marks two states for the styles. While the document is unread, they hold the room that the player will need. While the
+ * lecture is starting, they hide the course's lazy pictures, which would take the network from its first frame.
+ */
+const START_STATES = new Markup(`<script>
 {
   const player = document.querySelector('metacast-player');
-  player.className = 'unread';
-  for (const type of ['loadedmetadata', 'error']) player.addEventListener(type, () => player.removeAttribute('class'));
+  const markUntil = (element, name, types) => {
+    element.classList.add(name);
+    for (const type of types) (type === 'scroll' ? window : player).addEventListener(type, () => element.classList.remove(name));
+  };
+  markUntil(player, 'unread', ['loadedmetadata', 'error']);
+  markUntil(document.body, 'starting', ['canplay', 'error', 'scroll']);
 }
 </script>`);
 
@@ -70,7 +77,7 @@ export function mainPage(lecture: Lecture, place?: Place): Page {
 <h1${ownWords(languageTag(language))}>${titleOf(lecture)}</h1>
 ${factsLine(facts)}
 </header>
-<div class="screen">${player(lecture, place, { inline, content: course?.offer })}${HOLD_ROOM}</div>
+<div class="screen">${player(lecture, place, { inline, content: course?.offer })}${START_STATES}</div>
 ${course?.steps}
 <div class="about${course && ' in-course'}">
 ${about(lecture, wording, place)}
