@@ -7,8 +7,12 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from './http.mjs';
 import { ensureNginx } from './install.mjs';
+import { isRoot } from './run.mjs';
 
 const TEMPORARY = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
+
+/** As root, nginx looks up its workers' group even when it starts none, and Debian lacks the default one. */
+const USER = isRoot ? 'user root;' : '';
 
 const running = new Set();
 process.on('exit', () => running.forEach((nginx) => nginx.kill()));
@@ -17,7 +21,7 @@ process.on('exit', () => running.forEach((nginx) => nginx.kill()));
 export async function startNginx(folder, { http = '', server = '' }) {
   ensureNginx();
   const [prefix, port] = [mkdtempSync(join(tmpdir(), 'metacast-nginx-')), await freePort()];
-  const configuration = `daemon off; master_process off; pid nginx.pid; error_log stderr crit; events {}
+  const configuration = `${USER} daemon off; master_process off; pid nginx.pid; error_log stderr crit; events {}
 http {
   access_log off; ${TEMPORARY.map((kind) => `${kind}_temp_path ${kind};`).join(' ')}
   ${http}
