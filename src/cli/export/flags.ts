@@ -4,8 +4,6 @@ import { isWebUrl, UsageError } from '../arguments.js';
 import type { Also } from './extras.js';
 import type { Job } from './write-lecture.js';
 
-export type { Also };
-
 export const ALSO: readonly Also[] = ['sound', 'video'];
 const NONE = 'none';
 

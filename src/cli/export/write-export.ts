@@ -1,9 +1,9 @@
-import { writeFile } from 'node:fs/promises';
 import { basename, join, parse } from 'node:path';
 import { copy } from '../copy.js';
 import { savedCopyOf } from '../forms.js';
 import { staged } from '../media/staging.js';
 import { lecturePages } from '../site/lecture-pages.js';
+import { writeFiles } from '../write-files.js';
 import { writeExtras } from './extra-files/write-extras.js';
 import { KnownLectures } from './gate/known-lectures.js';
 import { neighboursOf } from './neighbours.js';
@@ -26,7 +26,7 @@ export async function writeExport(job: Omit<Job, 'known' | 'name'>, out: string)
     const known = new KnownLectures({ published: [file], others }, job);
     const written = await writeLecture({ ...job, known, name: parse(file).name }, draft, source);
     const lecture = { ...written, extras: (await writeExtras(written, job, draft)).extras };
-    for (const [name, text] of Object.entries(lecturePages(lecture))) await writeFile(join(draft, name), text);
+    await writeFiles(draft, Object.entries(lecturePages(lecture)));
     for (const script of player) await copy(script, join(draft, basename(script)), signal);
     return lecture;
   });

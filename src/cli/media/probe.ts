@@ -6,6 +6,7 @@ import { isCutOffMp4 } from './mp4-layout.js';
 import { hasLateClock, sourceClockOrigin } from './origin.js';
 import type { Running } from './program.js';
 import type { Colours, PictureTrack, Recording, SoundTrack, Track } from './recording.js';
+import { even } from './size.js';
 
 export interface Stream {
   index: number;
@@ -80,7 +81,6 @@ async function fieldOrderOf(path: string, stream: Stream, running: Running): Pro
 
 async function pictureOf(stream: Stream, track: Track, running: Running): Promise<PictureTrack> {
   if (!stream.width || !stream.height) throw new Error(`ffmpeg cannot decode the picture of ${track.path}.`);
-  const even = (length: number): number => Math.round(length / 2) * 2;
   const wide = even(stream.width * (readRatio(stream.sample_aspect_ratio) ?? 1));
   const high = even(stream.height);
   const isOnItsSide = stream.side_data_list?.some(({ rotation = 0 }) => Math.abs(rotation) % 180 === 90);

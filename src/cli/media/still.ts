@@ -3,11 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { fileTypeFromFile } from 'file-type';
 import { decodeText } from '../../format/read/decode.js';
 import { readPart } from '../resource.js';
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Size } from './size.js';
 
 /** By the content's usual extension. Left to itself, ffmpeg goes by the name, and reads a `%` in that as a pattern. */
 const DEMUXERS: Partial<Record<string, string>> = {

@@ -55,12 +55,12 @@ export async function run(args: string[]): Promise<number> {
   const { out, title, json } = values;
   if (!folder || positionals.length > 1) throw new UsageError('Give one folder.', HELP);
   if (!out) throw new UsageError('Give the folder to write with --out.', HELP);
-  const options = readExportFlags(values, folder, HELP);
+  const { hls, also, ...options } = readExportFlags(values, folder, HELP);
   const flags = compact({
     title,
     baseUrl: readBaseUrl(values['base-url']),
-    hls: values.hls,
-    also: values.also && options.also,
+    hls: values.hls && hls,
+    also: values.also && also,
   });
 
   const signal = watchInterrupts();

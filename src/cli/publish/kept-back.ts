@@ -1,8 +1,8 @@
 // A cut lecture's sources must not become fit to publish because its document is deleted, so the site remembers them.
 import { relative } from 'node:path';
 import type { Memory } from '../export/gate/known-lectures.js';
+import { stampOf } from '../hash.js';
 import type { Records } from './records.js';
-import { stampOf } from './stamps.js';
 
 export class KeptBack implements Memory {
   readonly #records: Records;

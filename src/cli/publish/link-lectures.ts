@@ -8,6 +8,7 @@ import { planProgramme } from '../../format/timeline/programme.js';
 import { readSource } from '../export/read-source.js';
 import type { Lecture } from '../export/write-lecture.js';
 import { reasonOf } from '../messages.js';
+import { documentOf } from '../site/addresses.js';
 import { lecturePages } from '../site/lecture-pages.js';
 import { summaryOf, type Listing } from '../site/listing.js';
 import type { Place } from '../site/place.js';
@@ -27,7 +28,7 @@ export interface Linking extends Appearance {
 async function publishedLecture(listing: Listing, folder: string): Promise<Lecture> {
   const { path, duration, poster, posterRevision, extras } = listing;
   const name = posix.basename(path);
-  const cast = await readSource({ file: join(folder, `${name}.xml`) });
+  const cast = await readSource({ file: join(folder, documentOf(path)) });
   const tracks = await Promise.all(
     cast.captions.map(async (caption) => ({ ...caption, vtt: await readFile(join(folder, caption.path), 'utf8') })),
   );

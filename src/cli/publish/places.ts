@@ -1,10 +1,11 @@
+import { stampOf } from '../hash.js';
 import { coursesOf, excerptsOf } from '../site/courses.js';
 import { summaryOf, type Listing, type Summary } from '../site/listing.js';
 import type { Look } from '../site/look.js';
 import { nameKey } from '../site/names.js';
 import type { Place } from '../site/place.js';
 import type { Site } from './site.js';
-import { PAGE_WRITER, stampOf } from './stamps.js';
+import { PAGE_WRITER } from './stamps.js';
 
 /** What the settings say of a site's pages. */
 export interface Appearance {

@@ -8,7 +8,7 @@ import { findLectures, type Archive, type Entry } from './find-lectures.js';
 import { KeptBack } from './kept-back.js';
 import { placesOnSite, type Appearance } from './places.js';
 import { hasSameEdit, isUnchanged, lecturePart, publishLecture, type LectureJob } from './publish-lecture.js';
-import { readLook, type LookFiles } from './read-look.js';
+import { readLook, type GatheredLook } from './read-look.js';
 import { reviewOf, type LectureReport, type Outcome } from './report.js';
 import { readSettings, type Settings } from './settings.js';
 import { hasCatalogue, publishCatalogue, publishLook, publishPlayer, removeStaleCatalogue } from './shared-parts.js';
@@ -16,7 +16,7 @@ import { Site } from './site.js';
 import { Twins } from './twins.js';
 import { refuseIdleEntries, unlistedTest } from './unlisted.js';
 
-export interface Publishing extends ExportOptions {
+export interface Publishing extends Omit<ExportOptions, 'hls' | 'also'> {
   /** The settings that the command line gives, which go before those of the archive. */
   flags?: Settings;
   /** Stops the work on the lectures. The catalogue is then still made to list those that are done. */
@@ -29,9 +29,10 @@ export interface Publishing extends ExportOptions {
 }
 
 /** All that a run goes by, once the archive and its settings are read. */
-type Plan = Publishing &
-  Appearance &
-  Pick<LectureJob, 'known' | 'placeOf'> & { lookFiles: LookFiles; lookWarnings: Warning[] };
+interface Plan extends Publishing, Pick<LectureJob, 'hls' | 'also' | 'baseUrl' | 'known' | 'placeOf'> {
+  appearance: Appearance;
+  gathered: GatheredLook;
+}
 
 const reportOn = ({ file, path }: Entry, status: LectureReport['status']): LectureReport => ({
   document: file,
@@ -60,20 +61,25 @@ class Run {
     this.#archive = archive;
     this.#site = site;
     this.#publishing = publishing;
-    this.#outcome = { lectures: [], removed: [], skipped: archive.skipped, warnings: [...publishing.lookWarnings] };
+    this.#outcome = {
+      lectures: [],
+      removed: [],
+      skipped: archive.skipped,
+      warnings: [...publishing.gathered.warnings],
+    };
   }
 
   async go(twins: Twins): Promise<Outcome> {
-    const { signal, look, baseUrl, isUnlisted, lookFiles } = this.#publishing;
+    const { signal, appearance, gathered } = this.#publishing;
     for (const { reason, ...entry } of this.#archive.refused) {
       this.#report({ ...reportOn(entry, 'failed'), error: { code: 'not-published', message: reason } });
     }
     try {
       twins.save();
       await publishPlayer(this.#site);
-      await publishLook(this.#site, lookFiles);
+      await publishLook(this.#site, gathered.files);
       // Each lecture's page links to the catalogue.
-      if (!hasCatalogue(this.#site)) await publishCatalogue(this.#site, { look, baseUrl, isUnlisted, signal });
+      if (!hasCatalogue(this.#site)) await publishCatalogue(this.#site, { ...appearance, signal });
       await this.#publishLectures();
     } catch (error) {
       if (!signal.aborted) this.#outcome.error = { code: 'publish-failed', message: messageOf(error) };
@@ -168,7 +174,7 @@ class Run {
 
   /** Where the old catalogue has to go, that may make the room for the new one. */
   async #publishCatalogue(): Promise<void> {
-    const { look, baseUrl, isUnlisted, nextInterrupt, onProgress } = this.#publishing;
+    const { appearance, nextInterrupt, onProgress } = this.#publishing;
     const outcome = this.#outcome;
     const signal = nextInterrupt();
     // A second try may meet the same things.
@@ -177,9 +183,7 @@ class Run {
     };
     const write = (): Promise<void> =>
       publishCatalogue(this.#site, {
-        look,
-        baseUrl,
-        isUnlisted,
+        ...appearance,
         signal,
         warn,
         onLinked: (path) => this.#markUpdated(path),
@@ -188,7 +192,7 @@ class Run {
     let isTakenDown = false;
     try {
       await write().catch((error) => {
-        isTakenDown = removeStaleCatalogue(this.#site, this.#publishing);
+        isTakenDown = removeStaleCatalogue(this.#site, appearance);
         if (!isTakenDown || signal.aborted) throw error;
         return write();
       });
@@ -220,10 +224,10 @@ class Run {
 /** Makes the site in `out` show the lectures in `folder`, and does only what that takes. */
 export async function publishArchive(folder: string, out: string, publishing: Publishing): Promise<Outcome> {
   const found = await findLectures(folder, out);
-  const settings = { hls: false, also: [], unlisted: [], ...readSettings(folder), ...publishing.flags };
-  const { hls, also, unlisted, baseUrl } = settings;
+  const settings = { ...readSettings(folder), ...publishing.flags };
+  const { hls = false, also = [], unlisted = [], baseUrl } = settings;
   refuseIdleEntries(unlisted, found, folder);
-  const { look, files: lookFiles, warnings: lookWarnings } = await readLook(settings, folder);
+  const gathered = await readLook(settings, folder);
   return Site.open(out, async (site) => {
     const twins = new Twins(site.records);
     const archive = await twins.settle(found);
@@ -231,17 +235,10 @@ export async function publishArchive(folder: string, out: string, publishing: Pu
     const documents = filesOf([...found.lectures, ...found.refused]);
     const memory = new KeptBack(site.records, folder, documents);
     const known = new KnownLectures({ published: filesOf(archive.lectures), others: documents, memory }, publishing);
-    const appearance = { look, baseUrl, isUnlisted: unlistedTest(unlisted, archive, folder) };
-    const plan = {
-      ...publishing,
-      ...appearance,
-      hls,
-      also,
-      known,
-      lookFiles,
-      lookWarnings,
-      placeOf: placesOnSite(site, appearance),
-    };
-    return new Run(archive, site, plan).go(twins);
+    const appearance = { look: gathered.look, baseUrl, isUnlisted: unlistedTest(unlisted, archive, folder) };
+    const placeOf = placesOnSite(site, appearance);
+    return new Run(archive, site, { ...publishing, hls, also, baseUrl, known, placeOf, appearance, gathered }).go(
+      twins,
+    );
   });
 }

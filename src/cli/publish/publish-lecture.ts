@@ -7,6 +7,8 @@ import { readSource } from '../export/read-source.js';
 import { Sources } from '../export/sources.js';
 import { rewriteLecture, writeLecture, type Job } from '../export/write-lecture.js';
 import { withFileFacts, type Media } from '../export/write-videos.js';
+import { stampOf } from '../hash.js';
+import { documentOf } from '../site/addresses.js';
 import { lecturePages } from '../site/lecture-pages.js';
 import { listingOf, type Listing } from '../site/listing.js';
 import type { Place } from '../site/place.js';
@@ -15,7 +17,7 @@ import { earlierExtras } from './earlier-extras.js';
 import { placeStamp } from './places.js';
 import type { Part } from './records.js';
 import type { Site } from './site.js';
-import { lectureStamps, stampOf, type LectureStamps } from './stamps.js';
+import { lectureStamps, type LectureStamps } from './stamps.js';
 
 export interface LectureJob extends Omit<Job, 'name'> {
   /** The lecture's folder on the site. */
@@ -45,7 +47,7 @@ export async function isUnchanged(job: Examining, site: Site): Promise<boolean> 
 
 /** Whether the lecture as it is on the site offers a file that must now be kept back, or may. */
 async function offersWithheld(job: Examining, site: Site): Promise<boolean> {
-  const file = join(site.folderOf(lecturePart(job.path)), `${posix.basename(job.path)}.xml`);
+  const file = join(site.folderOf(lecturePart(job.path)), documentOf(job.path));
   try {
     const cast = await readSource({ file });
     return (await withheldFiles(cast, new Sources(cast, { file }), job)).length > 0;

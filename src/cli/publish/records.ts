@@ -3,9 +3,9 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, s
 import { join } from 'node:path';
 import type { ExtraRecords } from '../export/extras.js';
 import type { Media } from '../export/write-videos.js';
+import { stampOf } from '../hash.js';
 import { reasonOf } from '../messages.js';
 import type { Listing } from '../site/listing.js';
-import { stampOf } from './stamps.js';
 
 export const OWN_FOLDER = '.metacast-site';
 const MARK = 'site.json';

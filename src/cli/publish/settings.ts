@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { primaryTag, tidyTag } from '../../format/language-tags.js';
 import { decodeText } from '../../format/read/decode.js';
 import { isWebUrl } from '../arguments.js';
-import { ALSO, type Also } from '../export/flags.js';
+import type { Also } from '../export/extras.js';
+import { ALSO } from '../export/flags.js';
 import { messageOf, reasonOf } from '../messages.js';
 import { SITE_WORDS } from '../site/words/index.js';
 

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { distFile, playerFiles } from '../export/player-files.js';
-import { hashOf } from '../hash.js';
+import { hashOf, stampOf } from '../hash.js';
 import { LOOK_FOLDER } from '../site/addresses.js';
 import { PAGE_SCRIPT } from '../site/frame.js';
 import { RESERVED_NAMES, writeCatalogue, type CatalogueOptions } from '../site/write-catalogue.js';
@@ -14,7 +14,7 @@ import type { Part, Records } from './records.js';
 import { SETTINGS_FILE } from './settings.js';
 import { entryAt } from './site-files.js';
 import type { Site } from './site.js';
-import { PAGE_WRITER, stampOf } from './stamps.js';
+import { PAGE_WRITER } from './stamps.js';
 
 const PLAYER: Part = { name: 'player', folder: '' };
 const LOOK: Part = { name: 'look', folder: '' };

@@ -14,8 +14,6 @@ import { hasSecondPicture } from '../second-picture.js';
 /** To be raised only when every site must have its videos made again. */
 const VIDEO_RECIPE = 1;
 
-export { stampOf };
-
 const textAt = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
 
 const codeIn = (folder: string): string[] =>

@@ -4,12 +4,12 @@ import { basename, extname } from 'node:path';
 import { SAVED_COPY, SCRIPT_NAME } from '../../format/read/recognise.js';
 import { hasCuts } from '../export/gate/holdings.js';
 import { readSource } from '../export/read-source.js';
-import { hashOf } from '../hash.js';
+import { hashOf, stampOf } from '../hash.js';
 import { compareForms, isCopyOf, likenessOf, withoutExtension } from '../forms.js';
 import type { Archive, Entry } from './find-lectures.js';
 import { lecturePart } from './publish-lecture.js';
 import type { FormRecord, Records } from './records.js';
-import { stampOf, UNCUT } from './stamps.js';
+import { UNCUT } from './stamps.js';
 
 /** A document that could be published at an address. */
 interface Claim extends Entry {

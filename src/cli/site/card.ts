@@ -1,8 +1,6 @@
 // How a lecture is shown in a list. src/site/page marks what has been watched, and src/site/search copies from it.
-import { posix } from 'node:path';
-import { revisionQuery } from '../../format/revision.js';
 import { formatTime } from '../../format/timecode.js';
-import { pathUrl, posterUrl } from './addresses.js';
+import { documentOf, fileUrl, pathUrl, posterUrl } from './addresses.js';
 import { ownWords } from './facts.js';
 import type { Summary } from './listing.js';
 import { attribute, markup, type Markup } from './markup.js';
@@ -13,7 +11,7 @@ export const lectureUrl = ({ path }: Summary, root = ''): string => `${root}${pa
 /** The first slide, or else the poster; small, where ffmpeg could draw it. */
 function pictureUrl(lecture: Summary): string | undefined {
   const picture = lecture.extras?.thumbnail ?? lecture.firstSlide;
-  return picture ? pathUrl(picture.path) + revisionQuery(picture.revision) : posterUrl(lecture);
+  return picture ? fileUrl(picture.path, picture.revision) : posterUrl(lecture);
 }
 
 export function picture(lecture: Summary, root = '', caption = formatTime(lecture.duration)): Markup {
@@ -35,7 +33,7 @@ interface Card {
 
 export function card(lecture: Summary, { root = '', details, course, isCurrent }: Card): Markup {
   const { path, title, duration, language } = lecture;
-  const document = root + pathUrl(`${path}/${posix.basename(path)}.xml`);
+  const document = root + pathUrl(`${path}/${documentOf(path)}`);
   const inCourse = course && markup` data-course="${course.page}" data-number="${course.number}"`;
   return markup`<li class="card" data-path="${pathUrl(path)}" data-document="${document}" data-duration="${duration}"${inCourse}><div>
 <h3${ownWords(language)}><a href="${lectureUrl(lecture, root)}"${isCurrent && attribute('aria-current', 'page')}>${title}</a></h3>

@@ -1,6 +1,5 @@
-import { revisionQuery } from '../../format/revision.js';
 import type { Lecture } from '../export/write-lecture.js';
-import { pathUrl, posterUrl } from './addresses.js';
+import { fileUrl, posterUrl } from './addresses.js';
 import { EMBED_PAGE } from './embed-code.js';
 import { languageTag, shortened } from './facts.js';
 import { chaptersOf, titleOf } from './contents.js';
@@ -14,7 +13,7 @@ function summaryOf(lecture: Lecture): string {
 
 export function videoUrl({ cast }: Lecture): string {
   const { filename, revision } = cast.videos[0]!;
-  return pathUrl(filename!) + revisionQuery(revision);
+  return fileUrl(filename!, revision);
 }
 
 /**

@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { RssFeed } from 'feedsmith';
-import { revisionQuery } from '../../format/revision.js';
 import { onlyXmlCharacters } from '../../format/xml-characters.js';
 import type { Extra } from '../export/extras.js';
-import { pathUrl, publicUrl } from './addresses.js';
+import { fileUrl, publicUrl } from './addresses.js';
 import type { Listing } from './listing.js';
 import { markup } from './markup.js';
 import { risingDates } from './podcast-dates.js';
@@ -68,11 +67,11 @@ function languageOf(listings: readonly Listing[], site: PodcastSite): string {
   return /^[A-Z]{2}$/.test(region) ? `${language}-${region.toLowerCase()}` : language;
 }
 
-const fileUrl = ({ path }: Listing, file: Extra, { baseUrl }: PodcastSite): string =>
-  publicUrl(baseUrl, path) + pathUrl(file.path) + revisionQuery(file.revision);
+const extraUrl = ({ path }: Listing, file: Extra, { baseUrl }: PodcastSite): string =>
+  publicUrl(baseUrl, path) + fileUrl(file.path, file.revision);
 
 const coverUrl = (listing: Listing, site: PodcastSite): string | undefined =>
-  listing.extras?.cover && fileUrl(listing, listing.extras.cover, site);
+  listing.extras?.cover && extraUrl(listing, listing.extras.cover, site);
 
 function episodeOf(listing: Listing, sound: Extra, number: number, date: Date, site: PodcastSite): RssFeed.Item<Date> {
   const { title, speaker, description, duration, path } = listing;
@@ -86,7 +85,7 @@ function episodeOf(listing: Listing, sound: Extra, number: number, date: Date, s
     guid: { value: guidOf(link), isPermaLink: false },
     pubDate: date,
     // Apple lists this type for an M4A, and not `audio/mp4`.
-    enclosures: [{ url: fileUrl(listing, sound, site), length: sound.bytes, type: 'audio/x-m4a' }],
+    enclosures: [{ url: extraUrl(listing, sound, site), length: sound.bytes, type: 'audio/x-m4a' }],
     itunes: {
       episode: number,
       episodeType: 'full',

@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { revisionQuery } from '../../format/revision.js';
 import { distFile } from '../export/player-files.js';
 import { revisionOf } from '../hash.js';
 import { writeFiles } from '../write-files.js';
 import {
   CATALOGUE_PAGES,
+  fileUrl,
   LOOK_FOLDER,
   pathUrl,
   publicUrl,
@@ -32,7 +32,8 @@ export const RESERVED_NAMES: readonly string[] = [
   LOOK_FOLDER,
 ];
 
-const SCRIPT = 'metacast-site.js';
+const SCRIPT_NAME = 'metacast-site.js';
+const SCRIPT = `${SEARCH_FOLDER}/${SCRIPT_NAME}`;
 
 export interface CatalogueOptions extends IndexOptions {
   look?: Look;
@@ -69,11 +70,11 @@ export async function writeCatalogue(
   options: CatalogueOptions = {},
 ): Promise<{ indexed: boolean }> {
   const { look, baseUrl } = options;
-  const code = await readFile(distFile(SCRIPT), 'utf8');
-  await writeFiles(folder, [[`${SEARCH_FOLDER}/${SCRIPT}`, code]]);
+  const code = await readFile(distFile(SCRIPT_NAME), 'utf8');
+  await writeFiles(folder, [[SCRIPT, code]]);
   const indexed = listings.length > 0 && (await writeSearchIndex(listings, join(folder, SEARCH_FOLDER), options));
 
-  const script = `${SEARCH_FOLDER}/${SCRIPT}${revisionQuery(revisionOf(code))}`;
+  const script = fileUrl(SCRIPT, revisionOf(code));
   const courses = coursesOf(listings, look?.language);
   const catalogue = { look, wording: wordingIn(look?.language), lectures: listings, courses, script, indexed };
   const files = Object.entries(CATALOGUE_PAGES).map(([grouping, name]): TextFile => [

@@ -1,4 +1,4 @@
-import type { Size } from '../../media/still.js';
+import type { Size } from '../../media/size.js';
 
 export interface Box extends Size {
   x: number;

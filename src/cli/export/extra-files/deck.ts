@@ -1,7 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { bytesFrom, type Workspace } from '../../media/ffmpeg.js';
-import { drawnStill, formatOfStill, type Size } from '../../media/still.js';
+import type { Size } from '../../media/size.js';
+import { drawnStill, formatOfStill } from '../../media/still.js';
 import { messageOf } from '../../messages.js';
 import { ON_THE_WEB } from '../sources.js';
 import type { ExtrasJob } from './recipe.js';

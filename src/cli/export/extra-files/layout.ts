@@ -1,14 +1,11 @@
 // Where the pictures stand in the video with slides. It is the player's default layout, on a stage of 16:9.
-import type { Size } from '../../media/still.js';
+import { even, type Size } from '../../media/size.js';
 import type { Box } from './canvas.js';
 
 export const STAGE: Box = { x: 0, y: 0, width: 1280, height: 720 };
 
 /** A slide of 4:3 fills it. */
 const BESIDE_SPEAKER: Box = { ...STAGE, width: 960 };
-
-/** Colour is stored for two rows and columns at once. */
-const even = (length: number): number => Math.round(length / 2) * 2;
 
 /** The room for a slide or the screen capture. */
 export const slideArea = (hasSpeaker: boolean): Box => (hasSpeaker ? BESIDE_SPEAKER : STAGE);

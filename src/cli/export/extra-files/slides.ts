@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { hashOf } from '../../hash.js';
@@ -17,8 +16,8 @@ export interface Slide {
 export const slidesOf = ({ lecture, folder }: Materials): Slide[] =>
   lecture.programme.slides.map(({ start, item }) => {
     const image = item.image!;
-    const file = join(folder, image);
-    return !ON_THE_WEB.test(image) && existsSync(file) ? { start, image, file } : { start, image };
+    const isThere = !ON_THE_WEB.test(image) && lecture.hasFile(image);
+    return { start, image, file: isThere ? join(folder, image) : undefined };
   });
 
 /** A slide that is only renamed or touched has the same. */

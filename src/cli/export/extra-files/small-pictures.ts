@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { stampOf } from '../../hash.js';
 import { bytesFrom } from '../../media/ffmpeg.js';
 import { MissingProgramError } from '../../media/program.js';
-import { drawnStill, STAGE_COLOUR_NAME, type Size } from '../../media/still.js';
+import type { Size } from '../../media/size.js';
+import { drawnStill, STAGE_COLOUR_NAME } from '../../media/still.js';
 import type { Materials, Recipe } from './recipe.js';
 import { contentOf, slidesOf } from './slides.js';
 

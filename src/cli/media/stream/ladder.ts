@@ -1,7 +1,4 @@
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Size } from '../size.js';
 
 /** One size of a stream's picture. The largest has no limit, since it is as good as the MP4. */
 export interface Step extends Size {

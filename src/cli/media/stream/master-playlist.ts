@@ -2,7 +2,7 @@ import { printable } from '../../messages.js';
 import { knownLanguage } from '../language.js';
 import { DESCRIBES_VIDEO } from '../playlist.js';
 import type { SoundLabel } from '../recording.js';
-import type { Size } from './ladder.js';
+import type { Size } from '../size.js';
 
 /** The playlist of one track. */
 export interface TrackPlaylist {

@@ -1,15 +1,14 @@
 import type { Download } from '../../../format/model.js';
-import { revisionQuery } from '../../../format/revision.js';
 import type { TextKey, Wording } from '../../../format/wording.js';
 import type { Extra } from '../../export/extras.js';
 import { ON_THE_WEB } from '../../export/sources.js';
 import type { Lecture } from '../../export/write-lecture.js';
-import { pathUrl } from '../addresses.js';
+import { fileUrl } from '../addresses.js';
 import { attribute, markup, type Markup } from '../markup.js';
 import { NOTES_PAGE, transcriptLinks } from '../notes/index.js';
 
 function documentLink({ path, title, description }: Download, revision?: string): Markup {
-  const url = ON_THE_WEB.test(path) ? path : pathUrl(path) + revisionQuery(revision);
+  const url = ON_THE_WEB.test(path) ? path : fileUrl(path, revision);
   return markup`<li><a href="${url}"${attribute('title', description)} dir="auto">${title ?? path.split('/').at(-1)}</a></li>`;
 }
 
@@ -19,7 +18,7 @@ function extraLink(extra: Extra | undefined, label: TextKey, wording: Wording): 
   const { path, revision, bytes } = extra;
   const size = Math.ceil(bytes / 1e6).toLocaleString(wording.language, { style: 'unit', unit: 'megabyte' });
   const kind = path.split('.').at(-1)!.toUpperCase();
-  return markup`<li><a href="${pathUrl(path)}${revisionQuery(revision)}" download>${wording.say(label)}</a> <small><bdi>${kind}</bdi> · <bdi>${size}</bdi></small></li>`;
+  return markup`<li><a href="${fileUrl(path, revision)}" download>${wording.say(label)}</a> <small><bdi>${kind}</bdi> · <bdi>${size}</bdi></small></li>`;
 }
 
 /** What a viewer can take away. */

@@ -8,15 +8,14 @@ import { PLAYER } from '../../export/player-files.js';
 import type { Lecture } from '../../export/write-lecture.js';
 import { revisionOf } from '../../hash.js';
 import { hasSecondPicture } from '../../second-picture.js';
-import { pathUrl, posterUrl } from '../addresses.js';
+import { fileUrl, posterUrl } from '../addresses.js';
 import { videoUrl } from '../lecture-data.js';
 import { attribute, markup, Markup } from '../markup.js';
 import { oembedLink } from '../oembed.js';
 import { playerFolderUrl, playerLanguage, urlOf, type Place } from '../place.js';
 import { inlineTranslation } from './inline-translation.js';
 
-const documentUrl = ({ name, cast }: Lecture): string =>
-  pathUrl(`${name}.xml`) + revisionQuery(revisionOf(serializeMetaCast(cast)));
+const documentUrl = ({ name, cast }: Lecture): string => fileUrl(`${name}.xml`, revisionOf(serializeMetaCast(cast)));
 
 export const script = (name: string, place?: Place): Markup =>
   markup`<script src="${playerFolderUrl(place)}${name}" defer></script>`;
@@ -42,7 +41,7 @@ ${new Markup(serializeMetaCast({ ...cast, captions: [] }))}</script>
 ${tracks.map(trackTag)}`;
 
 /** Until it has read the document, the player is shaped for two pictures. A type that says otherwise spares the page a jump. */
-export function typeOfOnePicture({ cast, programme }: Lecture): string | undefined {
+function typeOfOnePicture({ cast, programme }: Lecture): string | undefined {
   if (programme.slides.length > 0 || hasSecondPicture(cast)) return;
   return cast.type === 'video' ? 'video' : 'chaptered';
 }

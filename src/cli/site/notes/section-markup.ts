@@ -1,8 +1,7 @@
-import { revisionQuery } from '../../../format/revision.js';
 import { formatTime, linkTime } from '../../../format/timecode.js';
 import type { Wording } from '../../../format/wording.js';
 import { ON_THE_WEB } from '../../export/sources.js';
-import { pathUrl } from '../addresses.js';
+import { fileUrl } from '../addresses.js';
 import { ownWords } from '../facts.js';
 import { markup, type Markup } from '../markup.js';
 import type { Paragraph } from './paragraphs.js';
@@ -48,7 +47,7 @@ ${description(chapter.item.description, context)}`;
 function imageUrl(image: string, { revision, hasFile }: Context): string | undefined {
   // From disk, an address without a scheme would name a network share.
   if (ON_THE_WEB.test(image)) return image.replace(/^\/\//, 'https://');
-  return hasFile(image) ? pathUrl(image) + revisionQuery(revision) : undefined;
+  return hasFile(image) ? fileUrl(image, revision) : undefined;
 }
 
 function picture({ item: { image, text, title }, number }: Numbered, context: Context): Markup {

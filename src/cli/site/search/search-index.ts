@@ -15,6 +15,7 @@ import {
 } from '../../../format/site-search.js';
 import { revisionOf } from '../../hash.js';
 import { messageOf } from '../../messages.js';
+import { writeFiles } from '../../write-files.js';
 import { pathUrl } from '../addresses.js';
 import type { Listing } from '../listing.js';
 import { PhraseIndexWriter } from './phrase-index-writer.js';
@@ -65,12 +66,11 @@ async function checked<Answer extends { errors: string[] }>(request: Promise<Ans
 }
 
 async function writePagefindFiles(index: Pagefind.PagefindIndex, folder: string): Promise<void> {
-  for (const { path, content } of (await checked(index.getFiles())).files) {
-    if (UNUSED_FILE.test(path)) continue;
-    const file = join(folder, INDEX_FOLDER, path);
-    await mkdir(dirname(file), { recursive: true });
-    await writeFile(file, content);
-  }
+  const used = (await checked(index.getFiles())).files.filter(({ path }) => !UNUSED_FILE.test(path));
+  await writeFiles(
+    join(folder, INDEX_FOLDER),
+    used.map(({ path, content }) => [path, content]),
+  );
 }
 
 async function write(
