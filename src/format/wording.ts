@@ -9,7 +9,6 @@ export interface SiteWords {
   lectureCount: Plural;
   hourCount: Plural;
   courses: string;
-  courseCount: Plural;
   allLectures: string;
   browse: string;
   skip: string;
@@ -33,7 +32,6 @@ export interface SiteWords {
   watched: string;
   watchedShare: string;
   watchedOf: string;
-  close: string;
 
   downloads: string;
   licence: string;

@@ -19,14 +19,6 @@ export const ar: SiteWords = {
     other: '{0} ساعة',
   },
   courses: 'المقررات',
-  courseCount: {
-    zero: '{0} مقرر',
-    one: 'مقرر واحد',
-    two: 'مقرران',
-    few: '{0} مقررات',
-    many: '{0} مقررًا',
-    other: '{0} مقرر',
-  },
   allLectures: 'كل المحاضرات',
   browse: 'تصفّح المحاضرات',
   skip: 'الانتقال إلى المحاضرات',
@@ -50,7 +42,6 @@ export const ar: SiteWords = {
   watched: 'تمت المشاهدة',
   watchedShare: 'تمت مشاهدة {0}',
   watchedOf: 'تمت مشاهدة {0} من {1}',
-  close: 'إغلاق',
 
   downloads: 'التنزيلات',
   licence: 'الترخيص',

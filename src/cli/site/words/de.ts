@@ -5,7 +5,6 @@ export const de: SiteWords = {
   lectureCount: { one: '{0} Vorlesung', other: '{0} Vorlesungen' },
   hourCount: { one: '{0} Stunde', other: '{0} Stunden' },
   courses: 'Kurse',
-  courseCount: { one: '{0} Kurs', other: '{0} Kurse' },
   allLectures: 'Alle Vorlesungen',
   browse: 'Vorlesungen durchsehen',
   skip: 'Zu den Vorlesungen springen',
@@ -29,7 +28,6 @@ export const de: SiteWords = {
   watched: 'Angesehen',
   watchedShare: '{0} angesehen',
   watchedOf: '{0} von {1} angesehen',
-  close: 'Schließen',
 
   downloads: 'Downloads',
   licence: 'Lizenz',

@@ -5,7 +5,6 @@ export const en: SiteWords = {
   lectureCount: { one: '{0} lecture', other: '{0} lectures' },
   hourCount: { one: '{0} hour', other: '{0} hours' },
   courses: 'Courses',
-  courseCount: { one: '{0} course', other: '{0} courses' },
   allLectures: 'All lectures',
   browse: 'Browse the lectures',
   skip: 'Skip to the lectures',
@@ -29,7 +28,6 @@ export const en: SiteWords = {
   watched: 'Watched',
   watchedShare: '{0} watched',
   watchedOf: '{0} of {1} watched',
-  close: 'Close',
 
   downloads: 'Downloads',
   licence: 'Licence',

@@ -5,7 +5,6 @@ export const es: SiteWords = {
   lectureCount: { one: '{0} clase', other: '{0} clases' },
   hourCount: { one: '{0} hora', other: '{0} horas' },
   courses: 'Cursos',
-  courseCount: { one: '{0} curso', other: '{0} cursos' },
   allLectures: 'Todas las clases',
   browse: 'Explorar las clases',
   skip: 'Saltar a las clases',
@@ -29,7 +28,6 @@ export const es: SiteWords = {
   watched: 'Vista',
   watchedShare: '{0} visto',
   watchedOf: 'Clases vistas: {0} de {1}',
-  close: 'Cerrar',
 
   downloads: 'Descargas',
   licence: 'Licencia',

@@ -5,7 +5,6 @@ export const fr: SiteWords = {
   lectureCount: { one: '{0} séance', other: '{0} séances' },
   hourCount: { one: '{0} heure', other: '{0} heures' },
   courses: 'Cours',
-  courseCount: { one: '{0} cours', other: '{0} cours' },
   allLectures: 'Toutes les séances',
   browse: 'Parcourir les séances',
   skip: 'Aller aux séances',
@@ -29,7 +28,6 @@ export const fr: SiteWords = {
   watched: 'Vue',
   watchedShare: 'Vue à {0}',
   watchedOf: 'Séances vues\u00a0: {0} sur {1}',
-  close: 'Fermer',
 
   downloads: 'Téléchargements',
   licence: 'Licence',

@@ -5,7 +5,6 @@ export const it: SiteWords = {
   lectureCount: { one: '{0} lezione', other: '{0} lezioni' },
   hourCount: { one: '{0} ora', other: '{0} ore' },
   courses: 'Corsi',
-  courseCount: { one: '{0} corso', other: '{0} corsi' },
   allLectures: 'Tutte le lezioni',
   browse: 'Sfoglia le lezioni',
   skip: 'Vai alle lezioni',
@@ -29,7 +28,6 @@ export const it: SiteWords = {
   watched: 'Vista',
   watchedShare: 'Vista: {0}',
   watchedOf: 'Lezioni viste: {0} su {1}',
-  close: 'Chiudi',
 
   downloads: 'Download',
   licence: 'Licenza',

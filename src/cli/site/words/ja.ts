@@ -5,7 +5,6 @@ export const ja: SiteWords = {
   lectureCount: { other: '{0}件の講義' },
   hourCount: { other: '{0}時間' },
   courses: 'コース',
-  courseCount: { other: '{0}件のコース' },
   allLectures: 'すべての講義',
   browse: '講義を探す',
   skip: '講義一覧へ移動',
@@ -29,7 +28,6 @@ export const ja: SiteWords = {
   watched: '視聴済み',
   watchedShare: '{0} 視聴済み',
   watchedOf: '全{1}回中{0}回を視聴済み',
-  close: '閉じる',
 
   downloads: 'ダウンロード',
   licence: 'ライセンス',

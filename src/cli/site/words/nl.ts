@@ -5,7 +5,6 @@ export const nl: SiteWords = {
   lectureCount: { one: '{0} college', other: '{0} colleges' },
   hourCount: { one: '{0} uur', other: '{0} uur' },
   courses: 'Cursussen',
-  courseCount: { one: '{0} cursus', other: '{0} cursussen' },
   allLectures: 'Alle colleges',
   browse: 'Door de colleges bladeren',
   skip: 'Naar de colleges',
@@ -29,7 +28,6 @@ export const nl: SiteWords = {
   watched: 'Bekeken',
   watchedShare: '{0} bekeken',
   watchedOf: '{0} van {1} bekeken',
-  close: 'Sluiten',
 
   downloads: 'Downloads',
   licence: 'Licentie',

@@ -5,7 +5,6 @@ export const pl: SiteWords = {
   lectureCount: { one: '{0} wykład', few: '{0} wykłady', many: '{0} wykładów', other: '{0} wykładu' },
   hourCount: { one: '{0} godzina', few: '{0} godziny', many: '{0} godzin', other: '{0} godziny' },
   courses: 'Kursy',
-  courseCount: { one: '{0} kurs', few: '{0} kursy', many: '{0} kursów', other: '{0} kursu' },
   allLectures: 'Wszystkie wykłady',
   browse: 'Przeglądaj wykłady',
   skip: 'Przejdź do wykładów',
@@ -29,7 +28,6 @@ export const pl: SiteWords = {
   watched: 'Obejrzany',
   watchedShare: 'Obejrzano {0}',
   watchedOf: 'Obejrzano {0} z {1}',
-  close: 'Zamknij',
 
   downloads: 'Do pobrania',
   licence: 'Licencja',

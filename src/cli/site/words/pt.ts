@@ -5,7 +5,6 @@ export const pt: SiteWords = {
   lectureCount: { one: '{0} aula', other: '{0} aulas' },
   hourCount: { one: '{0} hora', other: '{0} horas' },
   courses: 'Cursos',
-  courseCount: { one: '{0} curso', other: '{0} cursos' },
   allLectures: 'Todas as aulas',
   browse: 'Explorar as aulas',
   skip: 'Ir para as aulas',
@@ -29,7 +28,6 @@ export const pt: SiteWords = {
   watched: 'Assistida',
   watchedShare: '{0} assistido',
   watchedOf: 'Aulas assistidas: {0} de {1}',
-  close: 'Fechar',
 
   downloads: 'Downloads',
   licence: 'Licença',

@@ -5,7 +5,6 @@ export const zh: SiteWords = {
   lectureCount: { other: '{0}场讲座' },
   hourCount: { other: '{0}小时' },
   courses: '课程',
-  courseCount: { other: '{0}门课程' },
   allLectures: '全部讲座',
   browse: '浏览讲座',
   skip: '跳到讲座列表',
@@ -29,7 +28,6 @@ export const zh: SiteWords = {
   watched: '已看完',
   watchedShare: '已观看 {0}',
   watchedOf: '已看完{0}讲，共{1}讲',
-  close: '关闭',
 
   downloads: '下载',
   licence: '许可协议',
