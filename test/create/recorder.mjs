@@ -4,9 +4,10 @@ import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { blank, crop, fillBox, fillOval, paste, photograph, randomFrom } from './drawing.mjs';
+import { drawPerson, filming } from './room.mjs';
 
 /** For the key of a cached recording. */
-export const RECIPE = ['recorder.mjs', 'drawing.mjs', 'pdf.mjs'].map((file) =>
+export const RECIPE = ['recorder.mjs', 'drawing.mjs', 'room.mjs', 'pdf.mjs'].map((file) =>
   readFileSync(new URL(file, import.meta.url), 'utf8'),
 );
 
@@ -45,6 +46,33 @@ function speaker(width, height, random) {
     return picture;
   };
 }
+
+/** The whole room from its back, in which the speaker is small and near one side. */
+function wideShot(width, height, random) {
+  const room = photograph(width, height, random);
+  return (time) => {
+    const picture = crop(room, 0, 0, width, height);
+    drawPerson(picture, width * (0.2 + 0.02 * Math.sin(time * 0.9)), height * 0.45, time);
+    return picture;
+  };
+}
+
+/** Each changes a picture into what is seen at a share of the way to it from the `old` one. */
+const TRANSITIONS = {
+  fade({ pixels }, old, share) {
+    for (let at = 0; at < pixels.length; at++) pixels[at] = old.pixels[at] + (pixels[at] - old.pixels[at]) * share;
+  },
+  push(picture, old, share) {
+    const { width, height } = picture;
+    const arrived = Math.round((width * (1 - Math.cos(Math.PI * share))) / 2);
+    paste(picture, crop(picture, 0, 0, arrived, height), width - arrived, 0);
+    paste(picture, crop(old, arrived, 0, width - arrived, height), 0, 0);
+  },
+  wipe(picture, old, share) {
+    const top = Math.round(picture.height * share);
+    paste(picture, crop(old, 0, top, picture.width, picture.height - top), 0, top);
+  },
+};
 
 /** What is around the page: black, or a viewer's window on a desktop. */
 function surroundings(width, height, box, hasWindow, random) {
@@ -107,9 +135,11 @@ function soundOf(speech, seconds) {
 /**
  * Writes a recording of `seconds`, in the container of the file's extension.
  *
- * `showings` holds `{ time, page }`, each perhaps with `fade` (seconds, centred on its time), `pen` (a kind of stroke),
- * `film` (a video plays on the slide), `toolbar`, and a `box` of its own. Without showings, a camera films the speaker.
+ * `showings` holds `{ time, page }`, each perhaps with `fade` (seconds, centred on its time) and the kind of that
+ * `transition`, `pen` (a kind of stroke), `film` (a video plays on the slide), `toolbar`, and a `box` of its own. One with
+ * `speaker` (true, or 'wide') in place of a page is a shot of the room. Without showings, a camera films the speaker.
  * `box` is where the page is, `webcam` the corner (`[0, 1]` is bottom left), and `speech` when someone talks.
+ * With `filmed`, which holds the options of room.mjs, all this is on a screen before a camera.
  * With `still`, a frame is stored only when it differs from the one before.
  */
 export async function record(file, options) {
@@ -125,7 +155,7 @@ export async function record(file, options) {
   const random = randomFrom(seed);
   const boxOf = (showing) => showing.box ?? options.box ?? { x: 0, y: 0, width, height };
   const pages = new Map();
-  for (const showing of showings)
+  for (const showing of showings.filter(({ page }) => page))
     pages.set(showing, await renderPage(pdf, showing.page, boxOf(showing).width, boxOf(showing).height));
   const backdrop = surroundings(width, height, boxOf({}), hasWindow, random);
   const film = photograph(width, height, random);
@@ -133,7 +163,14 @@ export async function record(file, options) {
     ? speaker(Math.round(width / 5), Math.round(height / 4), random)
     : speaker(width, height, random);
 
+  const shots = showings.some((showing) => showing.speaker) && {
+    true: speaker(width, height, random),
+    wide: wideShot(width, height, random),
+  };
+  const seenInRoom = options.filmed && filming({ width, height, seconds }, options.filmed, random);
+
   function slideAt(showing, time) {
+    if (showing.speaker) return shots[showing.speaker](time);
     const box = boxOf(showing);
     const page = crop(pages.get(showing), 0, 0, box.width, box.height);
     const elapsed = time - showing.time;
@@ -157,16 +194,14 @@ export async function record(file, options) {
     const showing = showings[index];
     const picture = slideAt(showing, time);
     const share = showing.fade ? (time - showing.time) / showing.fade + 0.5 : 1;
-    if (share < 1) {
-      const { pixels: old } = slideAt(showings[index - 1], time);
-      for (let at = 0; at < old.length; at++) picture.pixels[at] = old[at] + (picture.pixels[at] - old[at]) * share;
-    }
+    if (share < 1) TRANSITIONS[showing.transition ?? 'fade'](picture, slideAt(showings[index - 1], time), share);
+    if (showing.speaker) return picture;
     if (pointer) drawPointer(picture, time, seed);
     if (webcam) {
       const inset = camera(time);
       paste(picture, inset, webcam[0] * (width - inset.width), webcam[1] * (height - inset.height));
     }
-    return picture;
+    return seenInRoom ? seenInRoom(picture, time) : picture;
   }
 
   function* frames() {
