@@ -18,6 +18,8 @@ export interface MetaCast {
   creation?: string;
   company?: Credit;
   license?: Credit;
+  /** Seconds on the source clock: the moment whose frame `export` and `publish` take as the poster. */
+  posterTime?: number;
   keywords: string[];
   videos: Video[];
   /** In order of time; items at one time keep the document's order. */

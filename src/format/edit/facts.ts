@@ -4,7 +4,7 @@ import { parseDate } from '../read/date.js';
 import { compact } from '../read/fields.js';
 import { quote } from '../warnings.js';
 import { EditError } from './error.js';
-import { storedText } from './values.js';
+import { storedText, storedTime } from './values.js';
 
 const TEXTS = ['title', 'description', 'speaker', 'category', 'language'] as const;
 const CREDITS = ['company', 'license'] as const;
@@ -40,6 +40,10 @@ export function setFacts(cast: MetaCast, facts: Facts): MetaCast {
   }
   return compact(next);
 }
+
+/** Chooses the moment of the recording whose frame is the poster. Without a time, `export` chooses again. */
+export const setPosterTime = (cast: MetaCast, time?: number): MetaCast =>
+  compact({ ...cast, posterTime: time === undefined ? undefined : storedTime(time) });
 
 /** Adds a caption track, or gives the one with this path its label and language. */
 export function addCaptions(cast: MetaCast, { path, label, language }: Caption): MetaCast {

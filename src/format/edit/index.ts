@@ -4,7 +4,16 @@ import type { MetaCast } from '../model.js';
 export { cutRange, cutRanges, moveCutEdge, restoreRange } from './cuts.js';
 export { cutsOf, type Range } from './edit-points.js';
 export { EditError } from './error.js';
-export { addCaptions, addVideo, EMPTY_DOCUMENT, newDocument, removeCaptions, setFacts, type Facts } from './facts.js';
+export {
+  addCaptions,
+  addVideo,
+  EMPTY_DOCUMENT,
+  newDocument,
+  removeCaptions,
+  setFacts,
+  setPosterTime,
+  type Facts,
+} from './facts.js';
 export {
   addChapter,
   chaptersOf,
@@ -16,6 +25,7 @@ export {
   removeChapter,
   removeSlide,
   renameChapter,
+  replaceChapters,
   slidesOf,
 } from './items.js';
 

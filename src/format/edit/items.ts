@@ -1,9 +1,13 @@
 // Chapters and slides. One item may be both, and have an edit point too; an operation changes only what it names.
+import type { ListedChapter } from '../chapter-list.js';
 import type { Item, MetaCast } from '../model.js';
 import { compact } from '../read/fields.js';
 import { beginsCut, withChanges, withItems } from './edit-points.js';
 import { EditError } from './error.js';
 import { storedText, storedTime } from './values.js';
+
+/** Seconds by which a typed time may miss the change of slide that it means. */
+const MAX_SNAP = 2;
 
 const isChapter = (item: Item): boolean => !item.hidden && !beginsCut(item);
 const isSlide = (item: Item): boolean => item.image !== undefined && !beginsCut(item);
@@ -88,6 +92,34 @@ export function moveChapter(cast: MetaCast, chapter: Item, time: number): MetaCa
 export function removeChapter(cast: MetaCast, chapter: Item): MetaCast {
   const item = findChapter(cast, chapter);
   return withItems(cast, changed(cast.items, item, takeChapter(item).rest));
+}
+
+const nearest = (times: readonly number[], time: number): number =>
+  times.reduce((best, each) => (Math.abs(each - time) < Math.abs(best - time) ? each : best), Infinity);
+
+/** A time moves to a change of slide if each is the other's nearest, so that chapters keep their order and stay apart. */
+function snapped(time: number, times: readonly number[], changes: readonly number[]): number {
+  const change = nearest(changes, time);
+  return Math.abs(change - time) <= MAX_SNAP && nearest(times, change) === time ? change : time;
+}
+
+/**
+ * Replaces all chapters with those of a list. Slides and cuts stay as they are. A chapter within 2 s of a change of slide
+ * begins with that slide, and one that has the title of an old chapter keeps its description.
+ */
+export function replaceChapters(cast: MetaCast, listed: readonly ListedChapter[]): MetaCast {
+  const old = chaptersOf(cast);
+  const times = listed.map(({ time }) => storedTime(time));
+  const changes = slidesOf(cast).map(({ time }) => time);
+  let items = cast.items.flatMap((item) => (isChapter(item) ? withChanges(item, takeChapter(item).rest) : item));
+  for (const [index, entry] of listed.entries()) {
+    const time = snapped(times[index]!, times, changes);
+    const title = storedText(entry.title);
+    const namesakes = old.filter((item) => title && item.title === title);
+    const { description } = namesakes.sort((a, b) => Math.abs(a.time - time) - Math.abs(b.time - time))[0] ?? {};
+    items = withChapter(items, compact({ time, hidden: false, title, description }));
+  }
+  return withItems(cast, items);
 }
 
 /** Shows an image from this instant on. `text` is the words on it. */

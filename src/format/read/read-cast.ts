@@ -1,4 +1,5 @@
 import type { Credit, Item, MetaCast, MetaCastType } from '../model.js';
+import { parseTime } from '../timecode.js';
 import { quote, type Warnings } from '../warnings.js';
 import { parseDate } from './date.js';
 import { compact, Fields, nameOf } from './fields.js';
@@ -32,6 +33,14 @@ function readCreation(root: Node, fields: Fields): string | undefined {
     fields.warnings.add('bad-date', message, node?.line);
   }
   return date;
+}
+
+function readPosterTime(root: Node, warnings: Warnings): number | undefined {
+  const written = attribute(root, 'postertime');
+  if (!written) return undefined;
+  const time = parseTime(written);
+  if (!isNaN(time)) return time;
+  warnings.add('unknown-value', `poster-time=${quote(written)} is ignored; use H:MM:SS.`, root.line);
 }
 
 function readCredit(node?: Node): Credit | undefined {
@@ -70,6 +79,7 @@ export function readCast(root: Node, warnings: Warnings): MetaCast {
     creation,
     company: readCredit(fields.one(root, 'company')),
     license: readCredit(fields.one(root, 'license')),
+    posterTime: readPosterTime(root, warnings),
     keywords: (fields.text(root, 'keywords') ?? '')
       .split(',')
       .map((keyword) => keyword.trim())

@@ -73,8 +73,11 @@ export function applyEdits(cast: MetaCast, { filename, length, edited }: EditOpt
   });
 
   const nothingIsCut = cast.type === 'video' || cast.items.every(({ editPoint }) => !editPoint);
-  return {
+  const { posterTime } = cast;
+  const keepsPoster = posterTime !== undefined && isKept(posterTime);
+  return compact({
     ...cast,
+    posterTime: keepsPoster ? Math.round(timeline.toEdited(posterTime as SourceTime) * 1000) / 1000 : undefined,
     version: '2.0',
     videos: cutVideos(cast, nothingIsCut, filename),
     items,
@@ -82,5 +85,5 @@ export function applyEdits(cast: MetaCast, { filename, length, edited }: EditOpt
       .filter(({ time }) => time === undefined || isKept(time))
       .map((download) => compact({ ...download, time: undefined })),
     warnings: [],
-  };
+  });
 }

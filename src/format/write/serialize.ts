@@ -117,6 +117,7 @@ export function serializeMetaCast(cast: MetaCast): string {
       dual: cast.dual,
       language: cast.language,
       'images-folder-first': cast.imagesFolderFirst,
+      'poster-time': cast.posterTime !== undefined && formatTimecode(cast.posterTime),
       revision: cast.revision,
     },
   );
