@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { basename, join, parse } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { writeVtt, type Cue } from '../../format/captions/index.js';
+import { CAPTIONS_NAME } from '../../format/extensions.js';
 import { languageInName } from '../../format/language-tags.js';
 import type { Caption, Warning } from '../../format/model.js';
 import { survivesAsFilename } from '../filenames.js';
@@ -11,31 +12,9 @@ import { captionsLeftOutWarning } from '../media/warnings.js';
 import { readCaptionFile } from '../resource.js';
 import { pathWithin, type Places } from './places.js';
 
-const COPY = 'captions.vtt';
-
 export interface CaptionTrack {
   caption: Caption;
   cues: Cue[];
-}
-
-/**
- * Reads a caption file, and refuses one without cues. The document names the file itself, so that corrections count;
- * where it cannot, it names a copy in the slides' folder, which is `draft` for now.
- */
-export async function takeCaptions(
-  file: string,
-  places: Places,
-  draft: string,
-  warn: (warning: Warning) => void,
-): Promise<CaptionTrack> {
-  const language = languageInName(file);
-  const { cues, warnings } = await readCaptionFile(pathToFileURL(file).href, { path: parse(file).base, language });
-  if (!cues.length) throw new Error(warnings[0]!.message);
-  warnings.forEach(warn);
-  const path = await pathWithin(places, file);
-  if (path && survivesAsFilename(path)) return { caption: { path, language }, cues };
-  await writeFile(join(draft, COPY), writeVtt(cues));
-  return { caption: { path: `${places.slidesName}/${COPY}`, language }, cues };
 }
 
 export interface Extracting {
@@ -43,6 +22,27 @@ export interface Extracting {
   draft: string;
   signal: AbortSignal;
   warn: (warning: Warning) => void;
+}
+
+/**
+ * Reads the caption file of the track with this `number`, and refuses one without cues. The document names the file itself,
+ * so that corrections count. Where it cannot, or the file's name is not a caption file's, it names a copy in the slides'
+ * folder, which is `draft` for now.
+ */
+export async function takeCaptions(
+  file: string,
+  number: number,
+  { places, draft, warn }: Extracting,
+): Promise<CaptionTrack> {
+  const language = languageInName(file);
+  const { cues, warnings } = await readCaptionFile(pathToFileURL(file).href, { path: parse(file).base, language });
+  if (!cues.length) throw new Error(warnings[0]!.message);
+  warnings.forEach(warn);
+  const path = await pathWithin(places, file);
+  if (path && survivesAsFilename(path) && CAPTIONS_NAME.test(path)) return { caption: { path, language }, cues };
+  const name = number > 1 ? `captions-${number}.vtt` : 'captions.vtt';
+  await writeFile(join(draft, name), writeVtt(cues));
+  return { caption: { path: `${places.slidesName}/${name}`, language }, cues };
 }
 
 /** The `tracks`, and after them the captions in other languages that lie inside a recording's file, each saved in `draft`. */

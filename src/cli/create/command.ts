@@ -11,9 +11,14 @@ const HELP = `Usage: metacast-player create VIDEO [OPTIONS]
 Finds the slides and the silences in a recording, and writes NAME.xml and NAME-slides/ beside it.
 It overwrites nothing, and leaves the recording as it is. Needs ffmpeg, and Poppler's tools for a PDF.
 
-  --slides PDF      the slides, for sharp images, their text and the chapters
+  --slides FILE     the slides, for sharp images, their text and the chapters: a PDF, or
+                    with LibreOffice installed a PowerPoint or Impress file
   --screen VIDEO    the screen recording, when VIDEO is the camera's; both begin at the same moment
-  --captions FILE   WebVTT, SRT or SBV
+  --captions FILE   WebVTT, SRT, SBV or Whisper's timed lines; give it once for each language
+  --chapters FILE   lines such as "12:30 Title", in place of the chapters that are found
+  --title TEXT      by default the slides' title, or else the video's name
+  --speaker TEXT    by default the slides' author
+  --corners POINTS  the corners of a filmed screen, for when it is not found
   -h, --help        show this help
 
 Exits with 0 when the document is written, 1 when it is not, 2 on wrong use.`;
@@ -24,14 +29,18 @@ export async function run(args: string[]): Promise<number> {
     {
       slides: { type: 'string' },
       screen: { type: 'string' },
-      captions: { type: 'string' },
+      captions: { type: 'string', multiple: true },
+      chapters: { type: 'string' },
+      title: { type: 'string' },
+      speaker: { type: 'string' },
+      corners: { type: 'string' },
     },
     HELP,
   );
   const [video] = positionals;
-  const { slides, screen, captions } = values;
+  const { slides, screen, captions = [], chapters, title, speaker, corners } = values;
   if (!video || positionals.length > 1) throw new UsageError('Give one video.', HELP);
-  if ([video, slides, screen, captions].some((place) => place && isWebUrl(place))) {
+  if ([video, slides, screen, chapters, ...captions].some((place) => place && isWebUrl(place))) {
     throw new UsageError('A lecture is made only from files on disk: download them first.', HELP);
   }
 
@@ -48,6 +57,10 @@ export async function run(args: string[]): Promise<number> {
       slides,
       screen,
       captions,
+      chapters,
+      title,
+      speaker,
+      corners,
       signal,
       warn,
       onProgress: meter.show,

@@ -1,36 +1,32 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Item, MetaCast, Video, Warning } from '../../format/model.js';
-import { formatTime } from '../../format/timecode.js';
+import { replaceChapters, setFacts } from '../../format/edit/index.js';
+import type { MetaCast, Video } from '../../format/model.js';
 import { serializeMetaCast } from '../../format/write/serialize.js';
-import { findFeatures } from '../media/ffmpeg.js';
-import { betterSound, hasTheOnlySound } from '../media/heard-sound.js';
-import { isCutOffMp4 } from '../media/mp4-layout.js';
-import { lateClockWarning } from '../media/origin.js';
-import { probe } from '../media/probe.js';
-import type { Recording } from '../media/recording.js';
+import { betterSound } from '../media/heard-sound.js';
 import { announceMoves, clearUpAfterKills, withScratchFolder } from '../media/scratch.js';
-import { withSteadyClock } from '../media/steady-clock.js';
-import { cutOffWarning, SAME_LENGTH, silentTrackWarning, soundOnScreenWarning } from '../media/warnings.js';
+import { silentTrackWarning } from '../media/warnings.js';
 import { takeCaptions, withEmbeddedCaptions, type CaptionTrack } from './captions.js';
-import { chaptersOf } from './chapters.js';
+import { takeChapters } from './chapter-file.js';
 import { dateOf, type LectureDate } from './date.js';
 import { editPointsOf, proposeEdit, type Proposal } from './edit.js';
-import { examine, type Sources } from './examine.js';
-import { writeImages } from './images.js';
-import { readDeck, type Deck } from './pdf/deck.js';
+import type { Sources } from './examine.js';
+import { readFileName } from './file-name.js';
+import { makeSlides } from './make-slides.js';
+import type { Deck } from './pdf/deck.js';
+import { openDeck } from './pdf/open-deck.js';
 import { addressOf, existingFile, pathWithin, placesFor, putInPlace, type Places } from './places.js';
+import { openRecordings, type RecordingJob } from './recordings.js';
 import type { Showing } from './showings.js';
 
-export interface Job {
-  /** Paths, as the user gave them. */
-  video: string;
-  screen?: string;
+export interface Job extends RecordingJob {
+  /** Paths, as the user gave them: a PDF or a presentation, a caption file for each track, and a list of chapters. */
   slides?: string;
-  captions?: string;
-  signal: AbortSignal;
-  warn: (warning: Warning) => void;
-  onProgress: (task: string, share: number) => void;
+  captions?: string | readonly string[];
+  chapters?: string;
+  /** These go before what the deck and the video's name say. */
+  title?: string;
+  speaker?: string;
 }
 
 /** What was written, for the report. */
@@ -45,32 +41,6 @@ export interface Created {
   edit: Proposal[];
 }
 
-async function open(file: string, cwd: string, { signal, warn }: Job): Promise<Recording> {
-  const name = basename(file);
-  const path = await existingFile(file);
-  const recording = await probe(path, { signal });
-  if (recording.cutOffAt !== undefined) {
-    throw new Error(
-      `${file} is cut off: its data ends at ${formatTime(recording.cutOffAt)} of ${formatTime(recording.length)}.`,
-    );
-  }
-  if (await isCutOffMp4(path)) warn(cutOffWarning(name, recording.length));
-  if (recording.hasLateClock) warn(lateClockWarning(name));
-  if (!recording.jumpingClock) return recording;
-  return withSteadyClock(recording, { signal, cwd, features: await findFeatures({ signal }) });
-}
-
-async function openScreen(file: string, video: Recording, cwd: string, job: Job): Promise<Recording> {
-  const screen = await open(file, cwd, job);
-  if (!screen.picture) throw new Error(`${file} has no picture.`);
-  if (Math.abs(screen.length - video.length) > SAME_LENGTH) {
-    const lengths = `The video lasts ${formatTime(video.length)} and the screen recording ${formatTime(screen.length)}`;
-    job.warn({ code: 'lengths-differ', message: `${lengths}. They are taken to begin at the same moment.` });
-  }
-  if (await hasTheOnlySound(screen, video, job)) job.warn(soundOnScreenWarning(basename(job.video), basename(file)));
-  return screen;
-}
-
 /** The video is marked as a screen capture later, if it turns out to be one. */
 async function videosOf({ video, screen }: Job, places: Places): Promise<Video[]> {
   const videos: Video[] = [{ original: true, edited: false, ...addressOf(basename(video)) }];
@@ -81,69 +51,65 @@ async function videosOf({ video, screen }: Job, places: Places): Promise<Video[]
   return [...videos, { original: false, edited: false, screenCapture: true, ...addressOf(path) }];
 }
 
-/** The caption file that was given, and the captions inside the recordings. */
+/** The caption files that were given, and the captions inside the recordings. */
 async function captionsOf(
   job: Job,
   { video, screen }: Sources,
   places: Places,
   draft: string,
 ): Promise<CaptionTrack[]> {
-  const { captions, signal, warn } = job;
+  const { captions = [], signal, warn } = job;
   const extracting = { places, draft, signal, warn };
-  const given = captions === undefined ? [] : [await takeCaptions(await existingFile(captions), places, draft, warn)];
+  const given: CaptionTrack[] = [];
+  for (const file of new Set([captions].flat())) {
+    given.push(await takeCaptions(await existingFile(file), given.length + 1, extracting));
+  }
   const tracks = await withEmbeddedCaptions(given, resolve(job.video), video, extracting);
   return job.screen === undefined ? tracks : withEmbeddedCaptions(tracks, resolve(job.screen), screen, extracting);
 }
 
+function titleFromName(name: string, { creation, source }: LectureDate): string {
+  return readFileName(name).title ?? (source === 'today' ? name : `Recording of ${creation.split('T')[0]}`);
+}
+
 async function create(job: Job, places: Places, scratch: string): Promise<Created> {
-  const { signal, warn, onProgress } = job;
+  const { signal, warn } = job;
   const draft = { document: join(scratch, 'document.xml'), slides: join(scratch, 'slides') };
   await mkdir(draft.slides);
 
   // All that can be refused is refused before the long work.
   const videos = await videosOf(job, places);
-  const video = await open(job.video, scratch, job);
-  const screen = job.screen === undefined ? video : await openScreen(job.screen, video, scratch, job);
-  const deck = job.slides === undefined ? undefined : await readDeck(await existingFile(job.slides), signal);
+  const { video, screen } = await openRecordings(job, scratch);
+  const listed = job.chapters === undefined ? undefined : await takeChapters(job.chapters, video.length, warn);
   const captions = await captionsOf(job, { video, screen }, places, draft.slides);
+  const deck = job.slides === undefined ? undefined : await openDeck(job.slides, scratch, job);
   const recordings = [job.video, job.screen].flatMap((file) => (file === undefined ? [] : resolve(file)));
   const date = await dateOf(recordings, { signal });
   if (await betterSound(video, job)) warn(silentTrackWarning(basename(job.video)));
 
-  const findings = await examine({ video, screen, deck }, { scratch, signal, onProgress });
-  const showings = findings.showings.filter(({ time }) => time < video.length);
+  const drafting = { scratch, draft: draft.slides, slidesName: places.slidesName };
+  const { findings, showings, items, isScreenCapture } = await makeSlides({ video, screen, deck }, drafting, job);
   const spoken = captions.flatMap(({ cues }) => cues.map(({ start, end }) => ({ from: start, to: end })));
   const edit = proposeEdit(findings, spoken, video.length);
-  const images = await writeImages(
-    showings,
-    { picture: screen.picture, deck, templates: findings.templates },
-    { cwd: draft.slides, signal, onProgress: (share) => onProgress('Saving the slides', share) },
-  );
-
-  const chapters = chaptersOf(showings, deck);
-  const slides = showings.map((showing): Item => ({
-    time: showing.time,
-    hidden: !chapters.has(showing),
-    title: chapters.get(showing),
-    image: `${places.slidesName}/${images.get(showing.page ?? showing.frame)}`,
-    text: showing.page === undefined ? undefined : deck!.pages[showing.page - 1]!.text,
-  }));
-  if (screen === video && slides.length) videos[0]!.screenCapture = true;
-  const cast: MetaCast = {
+  if (isScreenCapture) videos[0]!.screenCapture = true;
+  const found: MetaCast = {
     version: '2.0',
-    type: slides.length || screen !== video ? 'webinar' : 'chaptered',
+    type: items.length || screen !== video ? 'webinar' : 'chaptered',
     dual: screen === video ? undefined : true,
-    title: deck?.title ?? places.name,
-    speaker: deck?.author,
     creation: date.creation,
     keywords: [],
     videos,
-    items: [...editPointsOf(edit), ...slides].sort((a, b) => a.time - b.time),
+    items: [...editPointsOf(edit), ...items].sort((a, b) => a.time - b.time),
     captions: captions.map(({ caption }) => caption),
     downloads: [],
     imagesFolderFirst: false,
     warnings: [],
   };
+  const title = job.title?.trim() || (deck?.title ?? titleFromName(places.name, date));
+  const cast = setFacts(listed ? replaceChapters(found, listed) : found, {
+    title,
+    speaker: job.speaker ?? deck?.author,
+  });
   await writeFile(draft.document, serializeMetaCast(cast));
   signal.throwIfAborted();
   await announceMoves(scratch, [{ from: draft.slides, to: places.slides }], places.document);

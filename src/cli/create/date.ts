@@ -1,6 +1,8 @@
+import { parse } from 'node:path';
 import { parseDate } from '../../format/read/date.js';
 import { ask } from '../media/probe.js';
 import type { Running } from '../media/program.js';
+import { readFileName } from './file-name.js';
 
 type Tags = Record<string, string>;
 
@@ -10,8 +12,10 @@ export interface LectureDate {
   source: 'recording' | 'today';
 }
 
-/** The best first. An iPhone's own tag survives trimming, and `creation_time` is only when the file was written. */
-const DATE_TAGS = ['com.apple.quicktime.creationdate', 'date_recorded', 'date', 'creation_time'];
+/** The best first. An iPhone's own tag survives trimming. */
+const DATE_TAGS = ['com.apple.quicktime.creationdate', 'date_recorded', 'date'];
+/** Only when the file was written, perhaps by a converter, so a date in the file's name is better. */
+const WRITING_TAG = 'creation_time';
 /** An earlier date is the zero of some clock, such as 1904, 1970 or 1980. */
 const EARLIEST = '1990';
 /** A recorder in another time zone may be this far ahead. */
@@ -31,11 +35,14 @@ function believableDate(written: string, now: Date): string | undefined {
   return /Z$/i.test(written) ? localTime(new Date(`${date}Z`)) : date;
 }
 
-/** From the tags of a file and of its tracks. Today's has no time, so that a batch of lectures sorts by title. */
-export function dateFrom(tags: readonly Tags[], now: Date): LectureDate {
+/** From the tags and the names of files. Today's has no time, so that a batch of lectures sorts by title. */
+export function dateFrom(tags: readonly Tags[], now: Date, names: readonly string[] = []): LectureDate {
   const entries = tags.flatMap((each) => Object.entries(each));
-  const written = DATE_TAGS.flatMap((tag) => entries.filter(([name]) => name.toLowerCase() === tag));
-  const creation = written.map(([, value]) => believableDate(value, now)).find(Boolean);
+  const valuesOf = (tag: string): string[] =>
+    entries.flatMap(([name, value]) => (name.toLowerCase() === tag ? value : []));
+  const inNames = names.flatMap((name) => readFileName(name).date ?? []);
+  const written = [...DATE_TAGS.flatMap(valuesOf), ...inNames, ...valuesOf(WRITING_TAG)];
+  const creation = written.map((value) => believableDate(value, now)).find(Boolean);
   if (creation) return { creation, source: 'recording' };
   return { creation: localTime(now).replace(/T.*/, 'T00:00:00'), source: 'today' };
 }
@@ -48,5 +55,9 @@ export async function dateOf(paths: readonly string[], running: Running): Promis
     const { format, streams = [] } = await ask<Answer>(path, ['-show_entries', 'format_tags:stream_tags'], running);
     tags.push(...[format, ...streams].map((part) => part?.tags ?? {}));
   }
-  return dateFrom(tags, new Date());
+  return dateFrom(
+    tags,
+    new Date(),
+    paths.map((path) => parse(path).name),
+  );
 }
