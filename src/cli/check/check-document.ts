@@ -6,7 +6,7 @@ import { planProgramme, type Programme } from '../../format/timeline/programme.j
 import type { SourceTime } from '../../format/timeline/timeline.js';
 import { Warnings } from '../../format/warnings.js';
 import { withBackupVideos } from '../backup-videos.js';
-import { SAME_LENGTH } from '../media/warnings.js';
+import { posterWarnings, SAME_LENGTH } from '../media/warnings.js';
 import { messageOf } from '../messages.js';
 import { readDocument } from '../resource.js';
 import { checkFiles } from './check-files.js';
@@ -56,7 +56,7 @@ async function examine(report: Report, checking: Checking): Promise<void> {
   const { cast, warnings } = checking;
   const videos = await chooseVideos(checking).catch((error: MetaCastError) => error);
   const programme = planProgramme(cast, videos instanceof Error ? {} : videos.main);
-  report.warnings.push(...programme.warnings);
+  report.warnings.push(...programme.warnings, ...posterWarnings(cast, programme));
   if (programme.duration < Infinity) report.duration = programme.duration;
   report.chapters = programme.chapters.map(({ item, start }) => ({ title: item.title, start }));
   report.slides = programme.slides.length;

@@ -16,7 +16,7 @@ export interface Extras {
   video?: Extra;
   /** The square picture that a podcast needs. A site's lecture has it with its sound. */
   cover?: Extra;
-  /** The small picture of a site's cards: the first slide, or else the poster. */
+  /** The small picture of a site's cards: a poster that was chosen, else the first slide, else the poster. */
   thumbnail?: Extra;
 }
 

@@ -6,13 +6,15 @@ import { writeVtt, type Cue } from '../../format/captions/index.js';
 import type { MetaCast } from '../../format/model.js';
 import { planProgramme, type Programme } from '../../format/timeline/programme.js';
 import { serializeMetaCast } from '../../format/write/serialize.js';
+import { revisionOf } from '../hash.js';
 import { findFeatures } from '../media/ffmpeg.js';
 import { makeScratchFolder, withScratchFolder, type Scratch } from '../media/scratch.js';
 import { chooseSource } from './choose-source.js';
 import type { Also, Extras } from './extras.js';
 import { acceptSource, admit, type Admission, type Admitted } from './gate/gate.js';
+import type { Media } from './media.js';
 import { Sources } from './sources.js';
-import { writeVideos, type Media } from './write-videos.js';
+import { writeVideos } from './write-videos.js';
 
 export interface Job extends Admission {
   /** Of the exported document, without its extension. */
@@ -60,7 +62,9 @@ async function writeDocument(name: string, admitted: Admitted, media: Media, fol
   const hasFile = (path: string): boolean => existsSync(join(folder, path));
   const slide = cast.items.find(({ image }) => image && hasFile(image))?.image;
   // The poster is a frame of the first video that has a picture, and the videos of a lecture share their revision.
-  const posterRevision = media.poster ? cast.videos[0]!.revision : slide && cast.revision;
+  const { revision } = cast.videos[0]!;
+  const frameRevision = media.posterMoment === undefined ? revision : revisionOf(`${revision} ${media.posterMoment}`);
+  const posterRevision = media.poster ? frameRevision : slide && cast.revision;
   return { ...admitted, name, cast, media, poster: media.poster ?? slide, posterRevision, hasFile };
 }
 

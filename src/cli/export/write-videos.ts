@@ -22,18 +22,9 @@ import { chooseSource, type Choosing, type Source } from './choose-source.js';
 import { cutVideo } from './cut/cut-video.js';
 import { hasCuts } from './gate/holdings.js';
 import { editedVideoDoubts } from './gate/review.js';
+import type { Media } from './media.js';
 import { findOtherVideos, lossesOf, type OtherVideo } from './other-videos.js';
-
-/** All of a lecture that needs ffmpeg. It is plain JSON, and tells nothing of what was cut but its length. */
-export interface Media {
-  /** Of the video that they were made from. */
-  source: { length: number; edited: boolean };
-  /** As the exported document names them. */
-  videos: Video[];
-  poster?: string;
-  /** The files and folders that hold them, in the lecture's folder. */
-  entries: string[];
-}
+import { posterMoment } from './poster.js';
 
 export interface Making extends Choosing {
   cast: MetaCast;
@@ -204,8 +195,9 @@ export async function writeVideos(chosen: Source, making: Making): Promise<Media
   if (sound) moves.set('sound.mp4', sound.filename!);
   if (making.hls) moves.set(STREAM_FOLDER, STREAM_FOLDER);
   const pictured = main.recording.picture ? 'stream.mp4' : screen && 'screen.mp4';
+  const moment = pictured ? posterMoment(cast, programme) : undefined;
   if (pictured) {
-    await writePoster(pictured, programme.duration, POSTER, workspace);
+    await writePoster(pictured, { duration: programme.duration, moment }, POSTER, workspace);
     moves.set(POSTER, POSTER);
   }
   for (const [from, to] of moves) await rename(join(workspace.cwd, from), join(folder, to));
@@ -216,6 +208,7 @@ export async function writeVideos(chosen: Source, making: Making): Promise<Media
       folder,
     ),
     poster: moves.get(POSTER),
+    posterMoment: moment,
     entries: [...moves.values()],
   };
 }

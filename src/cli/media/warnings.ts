@@ -1,6 +1,8 @@
 // What several commands warn of in the same words. The names are those of files, as the user should read them.
-import type { Warning } from '../../format/model.js';
+import type { MetaCast, Warning } from '../../format/model.js';
 import { formatTime } from '../../format/timecode.js';
+import type { Programme } from '../../format/timeline/programme.js';
+import type { SourceTime } from '../../format/timeline/timeline.js';
 
 /** Seconds by which two recordings of one talk may differ in length. */
 export const SAME_LENGTH = 2;
@@ -49,4 +51,12 @@ export function partsWarnings(used: Measured, others: Measured[]): Warning[] {
         `are copies of one recording, so only ${name} is used. To join parts, list them in parts.txt as lines like ` +
         `"file 'a.mp4'", run "ffmpeg -f concat -safe 0 -i parts.txt -c copy whole.mp4", and name that file alone.`,
     }));
+}
+
+/** None, unless the moment that was chosen for the poster is not published. */
+export function posterWarnings({ posterTime }: MetaCast, { timeline }: Programme): Warning[] {
+  if (posterTime === undefined || timeline.keeps(posterTime as SourceTime)) return [];
+  const where = posterTime < timeline.sourceLength ? 'is cut' : 'is past the end of the video';
+  const message = `The poster's frame at ${formatTime(posterTime)} ${where}, so an export takes one that is kept.`;
+  return [{ code: 'poster-in-cut', message }];
 }

@@ -1,12 +1,14 @@
 import { join, posix } from 'node:path';
-import type { Warning } from '../../format/model.js';
+import type { MetaCast, Warning } from '../../format/model.js';
 import { writeExtras } from '../export/extra-files/write-extras.js';
 import { withheldFiles } from '../export/gate/files.js';
 import { needsReview } from '../export/gate/review.js';
+import type { Media } from '../export/media.js';
+import { hasRightPoster, withNewPoster } from '../export/poster.js';
 import { readSource } from '../export/read-source.js';
 import { Sources } from '../export/sources.js';
 import { rewriteLecture, writeLecture, type Job } from '../export/write-lecture.js';
-import { withFileFacts, type Media } from '../export/write-videos.js';
+import { withFileFacts } from '../export/write-videos.js';
 import { stampOf } from '../hash.js';
 import { documentOf } from '../site/addresses.js';
 import { lecturePages } from '../site/lecture-pages.js';
@@ -64,12 +66,14 @@ export async function hasSameEdit(job: Examining, site: Site): Promise<boolean> 
   return !(await offersWithheld(job, site));
 }
 
+interface Reused {
+  media: Media;
+  /** Those of the site's files that stay. */
+  files: string[];
+}
+
 /** The videos that are on the site, with their files, if they are still the right ones. */
-async function reusableVideos(
-  part: Part,
-  stamp: string,
-  site: Site,
-): Promise<{ media: Media; files: string[] } | undefined> {
+async function reusableVideos(part: Part, stamp: string, site: Site): Promise<Reused | undefined> {
   const record = site.records.get(part);
   if (record?.videos?.stamp !== stamp) return;
   const { media } = record.videos;
@@ -80,6 +84,23 @@ async function reusableVideos(
   return { media: { ...media, videos: await withFileFacts(media.videos, site.folderOf(part)) }, files };
 }
 
+/** Another frame for the poster needs no new videos. */
+async function withRightPoster(
+  reusable: Reused,
+  cast: MetaCast,
+  draft: string,
+  job: LectureJob,
+  site: Site,
+): Promise<Reused> {
+  const { media, files } = reusable;
+  if (hasRightPoster(cast, media)) return reusable;
+  const folders = { folder: draft, videoFolder: site.folderOf(lecturePart(job.path)) };
+  return {
+    media: await withNewPoster(cast, media, folders, job),
+    files: files.filter((file) => file !== media.poster),
+  };
+}
+
 /** Brings one lecture up to date. After a failure, the site has what it had. */
 export async function publishLecture(job: LectureJob, site: Site): Promise<'published' | 'updated' | 'unchanged'> {
   const { path } = job;
@@ -87,7 +108,7 @@ export async function publishLecture(job: LectureJob, site: Site): Promise<'publ
   const cast = await readSource(job);
   // Taken first, so that a file which changes while we work is seen by the next run.
   const stamps = await lectureStamps(cast, job.file, job);
-  const reused = await reusableVideos(part, stamps.videos, site);
+  const reusable = await reusableVideos(part, stamps.videos, site);
 
   let toReview: true | undefined;
   const warn = (warning: Warning): void => {
@@ -97,6 +118,7 @@ export async function publishLecture(job: LectureJob, site: Site): Promise<'publ
   const writing = { ...job, name: posix.basename(path), forSite: true, warn };
 
   return site.withDraft(async (draft) => {
+    const reused = reusable && (await withRightPoster(reusable, cast, draft, job, site));
     const written = await (reused
       ? rewriteLecture(writing, draft, cast, reused.media)
       : writeLecture(writing, draft, cast));

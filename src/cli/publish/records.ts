@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ExtraRecords } from '../export/extras.js';
-import type { Media } from '../export/write-videos.js';
+import type { Media } from '../export/media.js';
 import { stampOf } from '../hash.js';
 import { reasonOf } from '../messages.js';
 import type { Listing } from '../site/listing.js';

@@ -11,7 +11,7 @@ export interface Materials {
   job: ExtrasJob;
   /** The lecture's folder, which has its slides, and gets the extras. */
   folder: string;
-  /** The folder that has its videos and its poster, and any extras of an earlier run. */
+  /** The folder that has its videos, and any extras of an earlier run. The poster is there too, unless it is new. */
   videoFolder: string;
   /** Lends a place for working files. It needs ffmpeg. */
   withWorkspace: <Result>(work: (workspace: Workspace) => Promise<Result>) => Promise<Result>;

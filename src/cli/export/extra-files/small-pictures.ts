@@ -38,12 +38,14 @@ async function drawOneOf(ways: Way[], { job, folder }: Materials): Promise<strin
   }
 }
 
-/** The first slide that shows and the poster, as far as the lecture has them. */
+/** The first slide that shows and the poster, as far as the lecture has them. A poster that was chosen comes first. */
 async function picturesOf(materials: Materials): Promise<{ files: string[]; stamp: string }> {
-  const { poster } = materials.lecture.media;
+  const { lecture, folder, videoFolder } = materials;
+  const { poster, posterMoment } = lecture.media;
+  const frame = poster && join(lecture.hasFile(poster) ? folder : videoFolder, poster);
+  if (frame && posterMoment !== undefined) return { files: [frame], stamp: stampOf(posterMoment) };
   const slide = slidesOf(materials).find(({ file }) => file)?.file;
-  const files = [slide, poster && join(materials.videoFolder, poster)].filter((file) => file !== undefined);
-  return { files, stamp: stampOf(await contentOf(slide)) };
+  return { files: [slide, frame].filter((file) => file !== undefined), stamp: stampOf(await contentOf(slide)) };
 }
 
 export async function thumbnailRecipe(materials: Materials): Promise<Recipe> {

@@ -5,6 +5,7 @@ import type { MetaCast, Warning } from '../../../format/model.js';
 import { planProgramme, type Programme, type Showing } from '../../../format/timeline/programme.js';
 import { mayHideACut } from '../../../format/warnings.js';
 import { applyEdits } from '../../../format/write/apply-edits.js';
+import { posterWarnings } from '../../media/warnings.js';
 import { Sources, type Places } from '../sources.js';
 import { PublicFiles, type Track } from './files.js';
 import { hasCuts } from './holdings.js';
@@ -71,7 +72,9 @@ export async function admit(source: MetaCast, showing: Showing, folder: string, 
     ...doubtsAboutFolder(dirname(job.file)),
     ...(await job.known.doubtsAbout(job.file, source, sources)),
   ];
-  [...programme.warnings, ...doubts, ...itemsBeginningInCuts(programme)].forEach(job.warn);
+  [...programme.warnings, ...doubts, ...itemsBeginningInCuts(programme), ...posterWarnings(source, programme)].forEach(
+    job.warn,
+  );
 
   const edited = applyEdits(source, showing);
   const files = new PublicFiles({ ...job, source, sources, timeline: programme.timeline, folder });
