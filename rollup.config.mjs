@@ -13,7 +13,7 @@ import { pageScripts } from './scripts/build/page-scripts.mjs';
  * Gzipped bytes. This is a tripwire: 10 kB delay the first frame by 50 ms on the benchmark's link. The target is 90 kB,
  * and docs/performance.md says why the drop-in is over it. This stands just above its size, so that it grows no further unnoticed.
  */
-const BUDGET = 94_500;
+const BUDGET = 94_800;
 
 const resolve = () => nodeResolve({ browser: true });
 

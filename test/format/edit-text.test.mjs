@@ -155,10 +155,37 @@ describe('converting another version', () => {
   it('says what is not carried over', () => {
     const [text] = Object.values(DIALECTS);
     expect(convert(text, parseMetaCast(text)).notCarriedOver).to.eql([
-      'Indexes that are private, or neither a chapter nor a slide: 1.',
-      'The files in playersettings/.',
-      'Fields that the player does not use: speaker/email.',
-      'Comments.',
+      '1 note, question or other mark on the timeline.',
+      "The old player's settings, such as its logo.",
+      "The speaker's email address.",
+      "Comments in the file's text, which viewers never see.",
+    ]);
+  });
+
+  it('names what the reader looks at and does not keep, and nothing that it keeps', () => {
+    const text = `<metacast version="4.0"><room><floor>2</floor></room>
+      <tag_types>
+        <tag_type slug="memo"/><tag_type slug="stop"/><tag_type slug="attachment" visibility="1"/>
+      </tag_types>
+      <videos><video><filename>a.mp4</filename><file_hash>a1</file_hash><camera>left</camera></video></videos>
+      <resources><resource downloadable="1">https://cdn.example/1.mp4</resource></resources>
+      <indexes>
+        <index><title>Moon</title><tag>chapter:important</tag></index>
+        <index><attachment>tables.pdf</attachment><keywords>tides</keywords><tag>attachment</tag></index>
+        <index><time>5000</time><title>Too fast</title><tag>memo</tag></index>
+        <index><time>8000</time><title>The fire alarm</title><tag>stop</tag></index>
+      </indexes>
+      <photos><photo><attachment>a.jpg</attachment></photo><photo><attachment>b.jpg</attachment></photo></photos>
+    </metacast>`;
+    expect(convert(text, parseMetaCast(text)).notCarriedOver).to.eql([
+      '2 private entries on the timeline.',
+      '2 photos, with their titles and descriptions.',
+      'The labels and categories on chapters, slides and cuts.',
+      'The keywords of the files to download.',
+      'Which of the videos viewers may download.',
+      'Technical notes on the video files, such as their length, size and date. The videos themselves are kept.',
+      'Other details of the lecture: "room".',
+      'Other details of the videos: "camera".',
     ]);
   });
 });

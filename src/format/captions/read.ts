@@ -1,11 +1,13 @@
 import type { Warning } from '../model.js';
 import { quote, Warnings } from '../warnings.js';
-import type { Block } from './blocks.js';
+import { ARROW_TIMES, type Block } from './blocks.js';
 import type { Cue } from './cue.js';
 import { decodeCaptions } from './encoding.js';
+import { isWordByWord, joinWords, type WrittenCue } from './join-words.js';
 import { cueFromSbv, SBV_TIMES, sbvBlocks } from './sbv.js';
 import { cueFromSrt, srtBlocks } from './srt.js';
 import { cueFromVtt, vttBlocks } from './vtt.js';
+import { cueFromWhisper, WHISPER_MARKS, WHISPER_TIMES, whisperBlocks } from './whisper.js';
 
 export const MAX_CAPTION_BYTES = 10 * 2 ** 20;
 
@@ -21,6 +23,9 @@ interface Syntax {
 function syntaxOf(text: string, lines: string[]): Syntax {
   if (text.trimStart().startsWith('WEBVTT') || /^<v \p{Lu}/mu.test(text)) return { blocks: vttBlocks, cue: cueFromVtt };
   if (lines.some((line) => SBV_TIMES.test(line))) return { blocks: sbvBlocks, cue: cueFromSbv };
+  if (lines.some((line) => WHISPER_TIMES.test(line)) && !lines.some((line) => ARROW_TIMES.test(line))) {
+    return { blocks: whisperBlocks, cue: cueFromWhisper };
+  }
   return { blocks: srtBlocks, cue: cueFromSrt };
 }
 
@@ -30,7 +35,7 @@ const noCues = (message: string): { cues: Cue[]; warnings: Warning[] } => ({
 });
 
 /**
- * Reads WebVTT, SRT or SBV, and never throws. The cues are in order of their start. A file that gives none has one
+ * Reads WebVTT, SRT, SBV or Whisper's timed lines, and never throws. The cues are in order of their start. A file that gives none has one
  * warning, `captions-failed`. The track's `language` tells the code page of a file that is not Unicode.
  */
 export function readCaptions(bytes: Uint8Array, language?: string): { cues: Cue[]; warnings: Warning[] } {
@@ -44,16 +49,19 @@ export function readCaptions(bytes: Uint8Array, language?: string): { cues: Cue[
 
   const lines = text.replaceAll('\0', '').split(LINE_END);
   const syntax = syntaxOf(text, lines);
-  const cues: Cue[] = [];
+  const written: WrittenCue[] = [];
   for (const { times, line, body } of syntax.blocks(lines)) {
     if (!times) {
       // The line is a caption file's, so it goes in the message: a warning's `line` is the document's.
       warnings.add('bad-cue', `The cue at line ${line} is left out: ${quote(lines[line - 1]!)} is no span of time.`);
       continue;
     }
-    const cue = syntax.cue(times.start, times.end, body.join('\n'));
-    if (cue.text && cue.end > cue.start) cues.push(cue);
+    const markup = body.join('\n').replace(WHISPER_MARKS, '');
+    const cue = syntax.cue(times.start, times.end, markup);
+    if (cue.text) written.push({ cue, indent: markup.search(/\S/) });
   }
+  const read = written.sort((a, b) => a.cue.start - b.cue.start).map(({ cue }) => cue);
+  const cues = isWordByWord(read) ? joinWords(written) : read.filter(({ start, end }) => end > start);
   if (!cues.length) return noCues('The caption file has no cues in WebVTT, SRT or SBV.');
-  return { cues: cues.sort((a, b) => a.start - b.start), warnings: warnings.list() };
+  return { cues, warnings: warnings.list() };
 }

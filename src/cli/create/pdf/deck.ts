@@ -28,6 +28,7 @@ const PREVIEWS_AT_ONCE = 12;
 
 /** What programs put there when the author has not. */
 const PLACEHOLDER = /^(untitled|slide \d+|presentation\d*|powerpoint[ -]\S+|\S+ powerpoint)$/i;
+const NO_AUTHOR = /^((microsoft office |windows )?user|admin(istrator)?|author|owner|unknown)$/i;
 /** Others put the source's name. The endings are listed, since a true title can end like one: "Node.js". */
 const FILE_NAME = /\.(pp[st][xm]?|docx?|od[gpt]|key|pdf|dvi|tex|html?|[qr]?md|ipynb|indd)$/i;
 
@@ -58,7 +59,8 @@ async function read(path: string, signal: AbortSignal): Promise<Deck> {
   }));
   const stated = field('Title');
   const title = stated && !PLACEHOLDER.test(stated) && !FILE_NAME.test(stated) ? stated : pages[0]!.heading;
-  return { path, title, author: field('Author'), pages, outline: readOutline(layout) };
+  const author = field('Author')?.replace(NO_AUTHOR, '') || undefined;
+  return { path, title, author, pages, outline: readOutline(layout) };
 }
 
 export const readDeck = (path: string, signal: AbortSignal): Promise<Deck> =>
