@@ -118,6 +118,7 @@ describe('a file with a cue for each word', () => {
 
   it('is left as it is when the words stay long enough to be read', () => {
     expect(textsOf(srt(['eins', 'zwei', 'drei'], 2))).to.eql(['eins', 'zwei', 'drei']);
+    expect(textsOf(srt(['ja', 'nein']))).to.eql(['ja', 'nein']);
   });
 
   it('loses to a cut just the words within it, also from a saved copy', () => {

@@ -14,6 +14,8 @@ const LINE_WIDTH = 42;
 /** Seconds of silence that end a cue, and that a cue may last before its last word. */
 const PAUSE = 0.8;
 const MAX_DURATION = 7;
+/** Fewer cues say nothing of how a file was made. */
+const MIN_WORDS = 3;
 /** In an unspaced script, a longer text is a phrase. */
 const MAX_UNSPACED_WORD = 6;
 
@@ -33,7 +35,9 @@ const shareOf = <Entry>(entries: Entry[], test: (entry: Entry) => boolean): numb
 
 /** Words that each stay for a second or more are meant to be read singly, as in a list of vocabulary. */
 export const isWordByWord = (cues: Cue[]): boolean =>
-  shareOf(cues, ({ text }) => isOneWord(text)) >= 0.85 && shareOf(cues, ({ start, end }) => end - start < 1) > 0.5;
+  cues.length >= MIN_WORDS &&
+  shareOf(cues, ({ text }) => isOneWord(text)) >= 0.85 &&
+  shareOf(cues, ({ start, end }) => end - start < 1) > 0.5;
 
 const goesOn = (last: Cue, next: Cue): boolean => last.speaker === next.speaker && next.start - last.end < PAUSE;
 
