@@ -20,6 +20,8 @@ export interface Choices {
   selected: Selection | undefined;
   /** The image that the user has picked to be placed next. */
   image: string | undefined;
+  /** The path of the caption track that the transcript shows. */
+  track: string | undefined;
   /** What a drag would do if it ended now. */
   trial: Operation | undefined;
   /** What the playhead's field shows while it has the focus. */
@@ -39,6 +41,7 @@ export const createChoices = (): Choices =>
     marks: {},
     selected: undefined,
     image: undefined,
+    track: undefined,
     trial: undefined,
     heldPosition: undefined,
     isTyping: false,

@@ -30,6 +30,11 @@ export class Clock {
     return this.#timeline?.toEdited(time as SourceTime) ?? time;
   }
 
+  /** Undoes `read`. */
+  toSource(seconds: number): SourceTime {
+    return toSourceTime(this.#timeline?.toSource(seconds as EditedTime) ?? seconds);
+  }
+
   exact(time: number): string {
     return formatExact(this.read(time));
   }
@@ -42,6 +47,6 @@ export class Clock {
   parse(text: string, sourceLength: number): SourceTime | undefined {
     const seconds = parseTime(text.trim());
     if (!(seconds <= toSourceTime(this.read(sourceLength)))) return undefined;
-    return toSourceTime(this.#timeline?.toSource(seconds as EditedTime) ?? seconds);
+    return this.toSource(seconds);
   }
 }

@@ -1,19 +1,24 @@
-import { batch, computed } from '@preact/signals-core';
+import { batch, computed, signal } from '@preact/signals-core';
 import type { Cue } from '../format/captions/cue.js';
 import { transcriptOf } from '../format/captions/transcript.js';
 import type { Range } from '../format/edit/index.js';
 import { fold } from '../format/folded-text.js';
+import type { Caption } from '../format/model.js';
 import { clamp, indexAt } from '../format/timeline/timeline.js';
 import { reactive } from '../common/reactive.js';
 import type { Choices } from './choices.js';
 import type { Outline } from './outline.js';
 
+type Track = Caption & { cues: Cue[] };
+
+const NO_CUES: Cue[] = [];
+
 /** What a transcript needs of the editor around it. Its values are signals. */
 interface Editor {
-  readonly media: { readonly cues: readonly Cue[] };
+  readonly media: { readonly tracks: readonly Track[] };
   readonly preview: { readonly position: number; seek(time: number): void };
   readonly outline: Outline;
-  readonly chosen: Pick<Choices, 'marks' | 'selected'>;
+  readonly chosen: Pick<Choices, 'marks' | 'selected' | 'track'>;
   readonly marked: Range | undefined;
 }
 
@@ -22,7 +27,10 @@ export class Transcript {
   readonly #editor: Editor;
   /** Where the selection began, and the line that the keys move. */
   readonly #cursor = reactive({ anchor: 0, active: 0 });
-  readonly #lines = computed(() => transcriptOf(this.#editor.media.cues));
+  readonly #cues = computed(() => this.track?.cues ?? NO_CUES);
+  readonly #lines = computed(() => transcriptOf(this.#cues.value));
+  /** The line itself and not its index, which after an undo may be another line's. */
+  readonly #correcting = signal<Cue | undefined>(undefined);
   readonly #current = computed(() => indexAt(this.lines, 'start', this.#editor.preview.position));
   /** A line is selected if its middle is marked. */
   readonly #middles = computed(() =>
@@ -33,6 +41,23 @@ export class Transcript {
 
   constructor(editor: Editor) {
     this.#editor = editor;
+  }
+
+  /** The caption track that the user has chosen, else the first. */
+  get track(): Track | undefined {
+    const { media, chosen } = this.#editor;
+    return media.tracks.find(({ path }) => path === chosen.track) ?? media.tracks[0];
+  }
+
+  /** The line whose words are being corrected. */
+  get correcting(): number | undefined {
+    const line = this.#correcting.value;
+    const index = line ? this.lines.indexOf(line) : -1;
+    return index < 0 ? undefined : index;
+  }
+
+  set correcting(index: number | undefined) {
+    this.#correcting.value = index === undefined ? undefined : this.lines[index];
   }
 
   get lines(): readonly Cue[] {

@@ -5,6 +5,7 @@ import { indexAt } from '../format/timeline/timeline.js';
 import { onChange } from '../common/reactive.js';
 import { viewsDrawn } from '../ui/watch.js';
 import { PREVIEWED } from './attributes.js';
+import type { NewLines } from './captions/correct.js';
 import { createChoices, type Selection } from './choices.js';
 import { Clock } from './clock.js';
 import { Dialogs } from './dialogs.js';
@@ -158,6 +159,17 @@ export class Workspace {
     return true;
   }
 
+  /** Corrects lines of the transcript, or says why not. Returns whether it did. */
+  correct(lines: NewLines): boolean {
+    try {
+      this.media.captions.correct(this.transcript.track!, lines);
+      return true;
+    } catch (cause) {
+      this.#explain(cause);
+      return false;
+    }
+  }
+
   /** Waits for a task of the project's, and says why if it cannot be done. */
   async attempt<Result>(task: Promise<Result>): Promise<Result | undefined> {
     try {
@@ -172,17 +184,23 @@ export class Workspace {
     if (advice) this.say(advice);
   }
 
-  async save(): Promise<void> {
+  /** Saves the document and its corrected captions, or says why not. Resolves to whether all are saved. */
+  async save(): Promise<boolean> {
     this.finishTyping();
+    const { filesToSave, savesToServer } = this.project;
+    const advice = this.document.corrections.length ? ' Put the captions in place of the old ones.' : '';
     try {
-      if (!(await this.project.save())) return;
+      if (!(await this.project.save())) return false;
     } catch (cause) {
       if (!(cause instanceof EditError)) throw cause;
       // A passing message could be missed, and the work thought safe.
-      return this.dialogs.tell('Not saved', cause.message);
+      this.dialogs.tell('Not saved', cause.message);
+      return false;
     }
-    this.say(`${this.project.savesToServer ? 'Saved' : 'Downloaded'} ${this.project.name}.`);
+    const names = filesToSave.join(' and ');
+    this.say(savesToServer ? `Saved ${names}.` : `Downloaded ${names}.${advice}`);
     this.#element.dispatchEvent(new Event('save'));
+    return true;
   }
 
   /** Puts what is being typed in a field into the document. */

@@ -1,24 +1,10 @@
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { describe } from 'node:test';
-import { start } from '../cli/harness.mjs';
 import { untilPlayer } from '../pages/harness.mjs';
 import { itInFullRun } from '../support/tier.mjs';
-import { eventually, frameIn, serveWithBuild, talk, User } from './user.mjs';
-
-/** Runs `edit` until the test ends, and gives the address that it prints. */
-async function edit(test, folder) {
-  const child = start(folder, ['edit', 'talk.xml']);
-  const closed = once(child, 'close');
-  test.after(() => (child.kill(), closed));
-  for await (const line of createInterface(child.stdout)) {
-    if (line.includes('http://')) return line.trim();
-  }
-  assert.fail('The command printed no address.');
-}
+import { edit, eventually, frameIn, serveWithBuild, talk, User } from './user.mjs';
 
 describe('a lecturer at the editor', () => {
   // The default tier has each of these steps by itself.

@@ -163,7 +163,7 @@ describe('the editor on the server of `edit`', () => {
     const { user, read } = await served(test, LATER_VERSION);
     await cut(user, 10, 30);
     await user.press('Control+s');
-    await answer(user, /talk-2\.0\.xml.*not carried over.*speaker\/email/, 'Save');
+    await answer(user, /talk-2\.0\.xml.*not carried over.*email address/, 'Save');
     await user.sees('.unsaved', '');
     assert.deepEqual([read(), read('talk-2.0.xml')], [LATER_VERSION, await user.text()]);
 

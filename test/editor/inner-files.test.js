@@ -72,7 +72,7 @@ describe('dropped files', () => {
     await project.add(files({ 'talk.fr.vtt': VTT }));
     expect([messages(project), project.asked, project.document.cast.title]).to.eql([[], [], 'Mine']);
     expect(project.document.cast.captions).to.eql([{ path: 'talk.fr.vtt', language: 'fr' }]);
-    expect(await until(() => project.media.cues[0])).to.include({ start: 5, text: 'The tide turns' });
+    expect(await until(() => project.media.tracks[0]?.cues[0])).to.include({ start: 5, text: 'The tide turns' });
     expect(project.media.recording).to.equal(recording);
   });
 

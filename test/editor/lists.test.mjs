@@ -62,7 +62,8 @@ describe('the editor’s lists', () => {
     assert.deepEqual(await chapters(), [['Sun is cool', 21]]);
 
     await (await user.find('#tab-chapters')).focus();
-    await user.press('End', 'ArrowLeft', 'ArrowLeft', 'Tab', 'Control+a');
+    // The title comes after the buttons of the poster and the video.
+    await user.press('End', 'ArrowLeft', 'ArrowLeft', 'Tab', 'Tab', 'Tab', 'Tab', 'Control+a');
     await user.page.keyboard.type('<Tides> & more');
     await user.press('Enter');
     assert.equal((await user.cast()).title, '<Tides> & more');

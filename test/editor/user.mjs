@@ -1,11 +1,14 @@
 // Someone at the editor in Chromium, with a real mouse and keyboard.
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { fileIn, listen, requestPath, sendFile } from '../../scripts/lib/http.mjs';
 import { root } from '../../scripts/lib/run.mjs';
 import { cutsOf } from '../../dist/lib/format/edit/index.js';
 import { parseMetaCast } from '../../dist/lib/format/index.js';
-import { folderWith, lecture, media } from '../cli/harness.mjs';
+import { folderWith, lecture, media, start } from '../cli/harness.mjs';
 import { openTab } from '../pages/harness.mjs';
 import { readFrameNumber } from '../support/frame-code.js';
 
@@ -35,6 +38,17 @@ export async function serveWithBuild(test, folder) {
   });
   test.after(close);
   return origin;
+}
+
+/** Runs `edit` until the test ends, and gives the address that it prints. */
+export async function edit(test, folder, name = 'talk.xml') {
+  const child = start(folder, ['edit', name]);
+  const closed = once(child, 'close');
+  test.after(() => (child.kill(), closed));
+  for await (const line of createInterface(child.stdout)) {
+    if (line.includes('http://')) return line.trim();
+  }
+  assert.fail('The command printed no address.');
 }
 
 /** Asks until the answer is the expected one, and fails with the last. */
@@ -204,7 +218,8 @@ export class User {
 
   async violations() {
     if (!(await this.page.evaluate(() => 'axe' in window))) {
-      await this.page.addScriptTag({ path: join(root, 'node_modules/axe-core/axe.min.js') });
+      // The page of `edit` allows no inline script.
+      await this.page.evaluate(readFileSync(join(root, 'node_modules/axe-core/axe.min.js'), 'utf8'));
     }
     const { violations } = await this.page.evaluate(() =>
       window.axe.run({ preload: false, resultTypes: ['violations'] }),

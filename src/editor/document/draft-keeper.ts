@@ -92,12 +92,13 @@ export class DraftKeeper {
     for (const { owner, isInUse } of others) if (isInUse) void this.#watch(owner);
   }
 
-  /** Removes the drafts of closed editors that hold nothing but the file as it is. */
+  /** Removes the drafts of closed editors that hold nothing but the files as they are. */
   async tidy(): Promise<void> {
     const storage = this.#storage;
     const { fileText } = this.#document;
-    for (const { owner, text, isInUse } of await this.#list(storage)) {
-      if (!isInUse && fileText !== undefined && areSameLines(text, fileText)) storage.remove(owner);
+    for (const { owner, text, corrections = [], isInUse } of await this.#list(storage)) {
+      const areCaptionsSaved = corrections.every((correction) => this.#document.hasSaved(correction));
+      if (!isInUse && areCaptionsSaved && fileText !== undefined && areSameLines(text, fileText)) storage.remove(owner);
     }
     await this.look();
   }
@@ -134,7 +135,8 @@ export class DraftKeeper {
   }
 
   /** A draft that has changed since it was read holds work that nobody here has seen, so it stays. */
-  #remove({ owner, text }: StoredDraft): void {
-    if (this.#storage.read(owner)?.text === text) this.#storage.remove(owner);
+  #remove(draft: StoredDraft): void {
+    const workOf = (each?: StoredDraft): string => JSON.stringify([each?.text, each?.corrections]);
+    if (workOf(this.#storage.read(draft.owner)) === workOf(draft)) this.#storage.remove(draft.owner);
   }
 }

@@ -1,10 +1,12 @@
-// Unsaved work, kept in the browser's storage. A record of version 1 must open in every later release.
+// Unsaved work, kept in the browser's storage. A record of version 1 or 2 must open in every later release.
 import { safeUrl } from '../../format/addresses.js';
+import { isCorrection } from './corrections.js';
 import type { Encoding } from './encoding.js';
 import type { Revision } from './history.js';
 import type { Tab } from './tab.js';
 
-const VERSION = 1;
+/** A release that knows only version 1 would drop the corrections, so it must pass over a draft that has some. */
+const versionFor = (hasCorrections: boolean): number => (hasCorrections ? 2 : 1);
 /** The owner of a draft from before each editor had its own. */
 const NOBODY = '';
 
@@ -17,10 +19,22 @@ export interface Draft extends Omit<Revision, 'madeIn'> {
 }
 
 function isDraft(record: unknown): record is Draft {
-  const { version, url, text, encoding, notCarriedOver = [] } = Object(record) as Record<string, unknown>;
+  const { version, url, text, encoding, notCarriedOver = [], corrections } = Object(record) as Record<string, unknown>;
   const hasTexts = typeof url === 'string' && typeof text === 'string' && Array.isArray(notCarriedOver);
-  return version === VERSION && hasTexts && !!safeUrl(url, url) && typeof encoding === 'object' && encoding !== null;
+  const isOfVersion = version === versionFor(Array.isArray(corrections) && corrections.every(isCorrection));
+  return (
+    isOfVersion &&
+    (version !== 1 || corrections === undefined) &&
+    hasTexts &&
+    !!safeUrl(url, url) &&
+    typeof encoding === 'object' &&
+    encoding !== null
+  );
 }
+
+/** Such a draft has no quarrel with a document that has changed since. */
+export const hasOnlyCorrections = ({ text, savedText, corrections }: Draft): boolean =>
+  corrections !== undefined && text === savedText;
 
 export interface StoredDraft extends Draft {
   /** The id of the editor that wrote it. */
@@ -61,7 +75,10 @@ export class DraftStorage {
   /** Returns whether it worked. */
   write(owner: string, draft: Draft): boolean {
     const isWritten = orNothing(() => {
-      this.#tab.localStorage.setItem(this.#keyOf(owner), JSON.stringify({ version: VERSION, ...draft }));
+      this.#tab.localStorage.setItem(
+        this.#keyOf(owner),
+        JSON.stringify({ version: versionFor(!!draft.corrections), ...draft }),
+      );
       this.#tab.sessionStorage.setItem(this.#ownerKey, owner);
       return true;
     });

@@ -1,6 +1,6 @@
 import { batch, computed, signal } from '@preact/signals-core';
 import { convert } from '../../format/edit/convert.js';
-import { EditError, EMPTY_DOCUMENT, type Operation } from '../../format/edit/index.js';
+import { cutsOf, EditError, EMPTY_DOCUMENT, type Operation } from '../../format/edit/index.js';
 import { canRewrite, rewrite } from '../../format/edit/rewrite/rewrite.js';
 import { MetaCastError } from '../../format/error.js';
 import type { MetaCast, Warning } from '../../format/model.js';
@@ -8,7 +8,8 @@ import { decodeText } from '../../format/read/decode.js';
 import { parseMetaCast } from '../../format/read/parse.js';
 import { refuseForeign } from '../../format/read/sniff.js';
 import { planProgramme } from '../../format/timeline/programme.js';
-import type { Draft } from './draft.js';
+import { afterSaving, isUnsaved, withoutFile, type Correction } from './corrections.js';
+import { hasOnlyCorrections, type Draft } from './draft.js';
 import { encode, encodingOf, PLAIN, type Encoding } from './encoding.js';
 import { History, type Revision } from './history.js';
 import { asError, asWarning, type Problem } from './problem.js';
@@ -55,12 +56,14 @@ function readFile(bytes: Uint8Array): Saved & { text: string } {
   return { text: decodeText(bytes), encoding: encodingOf(bytes), warning };
 }
 
-/** The document that is being edited. Its text is the one truth. Every getter is a signal. */
+/** The document that is being edited, with the corrections to its caption files. Its text is the one truth. Every getter is a signal. */
 export class EditorDocument {
   readonly #history = new History();
   readonly #saved = signal<Saved>({ text: '', encoding: PLAIN });
   readonly #length = signal<number | undefined>(undefined);
   readonly #text = computed(() => this.#history.present.text);
+  readonly #allCorrections = computed(() => this.#history.present.corrections);
+  readonly #corrections = computed(() => this.#allCorrections.value?.filter(isUnsaved) ?? []);
   readonly #reading = computed(() => orError(() => parseMetaCast(this.text)));
   readonly #cast = signal(EMPTY_DOCUMENT);
   readonly #savedReading = computed(() => orError(() => parseMetaCast(this.#saved.value.text ?? '')));
@@ -99,8 +102,18 @@ export class EditorDocument {
     this.#length.value = seconds;
   }
 
+  /** Whether there is any unsaved work, in the text or in a caption file. */
   get isDirty(): boolean {
+    return this.isTextDirty || this.corrections.length > 0;
+  }
+
+  get isTextDirty(): boolean {
     return this.text !== this.#saved.value.text;
+  }
+
+  /** Of the caption files that have unsaved ones. */
+  get corrections(): Correction[] {
+    return this.#corrections.value;
   }
 
   get canUndo(): boolean {
@@ -124,13 +137,15 @@ export class EditorDocument {
   /** Whether the changes were made in an earlier text than `fileText`, so that saving them would undo another's. */
   get isBehind(): boolean {
     const { madeIn } = this.#history.present;
-    return this.isDirty && madeIn !== undefined && madeIn !== this.fileText;
+    return this.isTextDirty && madeIn !== undefined && madeIn !== this.fileText;
   }
 
   /** All that a draft must hold. */
   get state(): Omit<Draft, 'url'> {
     const { text, notCarriedOver, madeIn } = this.#history.present;
-    return { text, notCarriedOver, savedText: madeIn ?? this.fileText, encoding: this.#saved.value.encoding };
+    const corrections = this.corrections.length ? this.corrections : undefined;
+    const savedText = (this.isTextDirty ? madeIn : undefined) ?? this.fileText;
+    return { text, notCarriedOver, corrections, savedText, encoding: this.#saved.value.encoding };
   }
 
   /** Begins with a file. */
@@ -145,7 +160,7 @@ export class EditorDocument {
     const { fileText } = this;
     this.#change(() => {
       this.#history.annotate(({ madeIn = fileText }) => ({ madeIn }));
-      this.#history.add({ text: saved.text });
+      this.#history.add({ text: saved.text, corrections: this.#allCorrections.value });
       this.#saved.value = saved;
     });
   }
@@ -159,9 +174,34 @@ export class EditorDocument {
     });
   }
 
-  /** Goes on from a draft, as one step that can be undone. */
-  resume({ text, notCarriedOver, savedText }: Draft): void {
-    if (text !== this.text) this.#change(() => this.#history.add({ text, notCarriedOver, madeIn: savedText }));
+  /** Goes on from a draft. Its corrections are one step that can be undone, and its text is the next. */
+  resume(draft: Draft): void {
+    const { text, notCarriedOver, savedText, corrections } = draft;
+    this.#change(() => {
+      if (corrections) this.#history.add({ ...this.#history.present, corrections });
+      if (text === this.text || hasOnlyCorrections(draft)) return;
+      this.#history.add({ text, notCarriedOver, madeIn: savedText, corrections });
+    });
+  }
+
+  /** Gives a caption file a new text, as one step to undo. */
+  correct(correction: Correction): void {
+    const corrections = [...withoutFile(this.#allCorrections.value, correction.path), correction];
+    this.#history.add({ ...this.#history.present, corrections });
+  }
+
+  /** Goes on from a caption file as it is, as one step to undo. */
+  dropCorrection(path: string): void {
+    this.#history.add({ ...this.#history.present, corrections: withoutFile(this.#allCorrections.value, path) });
+  }
+
+  markCorrectionSaved(saved: Correction): void {
+    this.#history.annotate(({ corrections }) => ({ corrections: afterSaving(corrections, saved) }));
+  }
+
+  /** Whether a caption file is known to hold this text. */
+  hasSaved({ path, text }: Correction): boolean {
+    return !!this.#allCorrections.value?.some((each) => each.path === path && each.savedText === text);
   }
 
   /**
@@ -227,11 +267,26 @@ export class EditorDocument {
     return [{ code: 'copy-dropped', message }];
   }
 
+  #lostPoster(): Warning[] {
+    const { cast, length = Infinity } = this;
+    const time = cast.posterTime;
+    const isLost =
+      time !== undefined && (time >= length || cutsOf(cast).some(({ from, to }) => time >= from && time < to));
+    const message =
+      'The poster’s frame is not in what is kept, so an export will take another. Choose one under Details.';
+    return isLost ? [{ code: 'poster-cut', message }] : [];
+  }
+
   #findProblems(): Problem[] {
     const { cast, error, length } = this;
     if (error) return [asError(error)];
     const { warning } = this.#saved.value;
-    const warnings = [...(warning ? [warning] : []), ...cast.warnings, ...this.#droppedCopies()].map(asWarning);
+    const warnings = [
+      ...(warning ? [warning] : []),
+      ...cast.warnings,
+      ...this.#droppedCopies(),
+      ...this.#lostPoster(),
+    ].map(asWarning);
     const programme = orError(() => planProgramme(cast, { length }));
     if (programme instanceof MetaCastError) return [asError(programme), ...warnings];
     return [...warnings, ...programme.warnings.map(asWarning)];

@@ -33,8 +33,8 @@ function mayHold(label: string, byte: number): boolean {
   return !/ascii/i.test(label) && (byte >= 0xa0 || !/^(iso|latin)/i.test(label));
 }
 
-/** Browsers have no encoder but for UTF-8, so the decoder is asked what each byte means. */
-function singleBytes(text: string, label: string): Uint8Array<ArrayBuffer> | undefined {
+/** Browsers have no encoder but for UTF-8, so the decoder is asked what each byte means. Read the result back to check it. */
+export function singleBytes(text: string, label: string): Uint8Array<ArrayBuffer> | undefined {
   const table = new Map<string, number>();
   try {
     for (let byte = 0; byte < 256; byte++)
@@ -43,8 +43,7 @@ function singleBytes(text: string, label: string): Uint8Array<ArrayBuffer> | und
     // The label is of no known encoding.
     return undefined;
   }
-  const bytes = Uint8Array.from(text, (character) => table.get(character) ?? 0);
-  return decodeText(bytes) === text ? bytes : undefined;
+  return Uint8Array.from(text, (character) => table.get(character) ?? 0);
 }
 
 /** The bytes to save. If the encoding cannot hold the text, they are UTF-8, and `text` has its declaration changed. */
@@ -56,7 +55,7 @@ export function encode(text: string, { form, hasMark }: Encoding): { text: strin
   if (isUtf8) return { text, bytes: new TextEncoder().encode(marked) };
 
   const bytes = singleBytes(text, declared ?? 'windows-1252');
-  if (bytes) return { text, bytes };
+  if (bytes && decodeText(bytes) === text) return { text, bytes };
   const redeclared = text.replace(DECLARATION, '$1utf-8');
   return { text: redeclared, bytes: new TextEncoder().encode(redeclared) };
 }

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import type { Correction } from './corrections.js';
 
 /** One state of a document. */
 export interface Revision {
@@ -7,10 +8,18 @@ export interface Revision {
   notCarriedOver?: string[];
   /** Set if the file has changed since: its text when this revision's work began. Saving would undo that change. */
   madeIn?: string;
+  /** Of the caption files that have been corrected, whether that is saved or not. */
+  corrections?: Correction[];
 }
 
 /** Characters of text beyond which the oldest revisions are forgotten: a thousand of a long lecture's. */
 const CAPACITY = 50_000_000;
+
+/** Revisions share the captions that did not change between them. */
+function sizeOf({ text, corrections = [] }: Revision, next?: Revision): number {
+  const own = corrections.filter((each) => !next?.corrections?.some((other) => other.text === each.text));
+  return own.reduce((sum, each) => sum + each.text.length, text.length);
+}
 
 /** The revisions that undo and redo go through. */
 export class History {
@@ -41,8 +50,8 @@ export class History {
     const { revisions, index } = this.#state.value;
     const replacesPresent = group !== undefined && group === this.#group;
     const kept = [...revisions.slice(0, replacesPresent ? index : index + 1), revision];
-    let size = kept.reduce((sum, { text }) => sum + text.length, 0);
-    while (size > CAPACITY && kept.length > 2) size -= kept.shift()!.text.length;
+    let size = kept.reduce((sum, each, at) => sum + sizeOf(each, kept[at + 1]), 0);
+    while (size > CAPACITY && kept.length > 2) size -= sizeOf(kept.shift()!, kept[0]);
     this.#group = group;
     this.#state.value = { revisions: kept, index: kept.length - 1 };
   }

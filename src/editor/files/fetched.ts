@@ -25,6 +25,12 @@ export class Fetched<Value> {
     return this.#values.get(url);
   }
 
+  /** Takes a newer value than the one that was fetched. */
+  set(url: string, value: Value): void {
+    this.#values.set(url, value);
+    this.#arrived.fire();
+  }
+
   /** Has the files that failed asked for again. */
   retry(): void {
     for (const [url, value] of this.#values) if (value === undefined) this.#values.delete(url);
@@ -33,9 +39,7 @@ export class Fetched<Value> {
 
   async #fetch(url: string, read: (bytes: Uint8Array) => Value): Promise<void> {
     const bytes = await this.#download(url);
-    if (!bytes) return;
-    this.#values.set(url, read(bytes));
-    this.#arrived.fire();
+    if (bytes && this.#values.get(url) === undefined) this.set(url, read(bytes));
   }
 
   async #download(url: string): Promise<Uint8Array | undefined> {

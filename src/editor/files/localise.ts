@@ -121,7 +121,7 @@ class Localiser {
     if (!best) return { videos };
     const { url, kind, edited } = best;
     if (edited) {
-      const message = 'Only a copy with the cuts already made is here. To change the cuts, add the whole recording.';
+      const message = 'Only a copy with the cuts already made is here. To change the cuts, choose the whole recording.';
       this.#warnings.add('edited-only', message);
     }
     const recording = { url: folder.locate(url)!, file: folder.fileAt(url), isStream: kind === 'stream', edited };

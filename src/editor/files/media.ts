@@ -1,14 +1,14 @@
 import { computed, signal } from '@preact/signals-core';
-import { fileUrl } from '../../format/addresses.js';
-import { MAX_CAPTION_BYTES, readCaptions, type Cue } from '../../format/captions/index.js';
+import type { Cue } from '../../format/captions/index.js';
 import { slidesOf } from '../../format/edit/index.js';
 import { fileKindOf } from '../../format/file-kinds.js';
-import type { Caption } from '../../format/model.js';
+import type { Caption, MetaCast } from '../../format/model.js';
 import { decodeText } from '../../format/read/decode.js';
 import { unwrap } from '../../format/read/tree.js';
 import type { LocatedCast } from '../../player/editor-seam.js';
 import type { EditorDocument } from '../document/editor-document.js';
 import { asWarning, type Problem } from '../document/problem.js';
+import { CaptionFiles } from './caption-files.js';
 import { Fetched } from './fetched.js';
 import { Folder, urlOnDisk } from './folder.js';
 import { localise, locateImage, type Attributes, type Recording } from './localise.js';
@@ -21,10 +21,7 @@ export interface Image {
   text?: string;
 }
 
-type Captions = ReturnType<typeof readCaptions>;
-
 const MAX_WORDS_BYTES = 100_000;
-const NO_CUES: Cue[] = [];
 
 /** A signal that keeps its value while a new one is equal to it, so that an edit redraws only what it changed. */
 function steady<Value>(compute: () => Value): { readonly value: Value } {
@@ -42,20 +39,22 @@ const asImagePath = (path: string): string => path.replace(/[?:]|%(?=[\da-f]{2})
 
 /** The files of a document: which are there, where they can be fetched and what they hold. Every getter is a signal. */
 export class Media {
+  readonly captions: CaptionFiles;
+
   readonly #document: EditorDocument;
   readonly #folder = signal(new Folder(urlOnDisk('')));
   readonly #attributes = signal<Attributes>({});
-  readonly #captions = new Fetched<Captions>(MAX_CAPTION_BYTES);
   readonly #words = new Fetched<string>(MAX_WORDS_BYTES);
 
-  readonly #localised = computed(() => localise(this.#document.cast, this.folder, this.attributes));
+  readonly #previewUrls = steady(() => this.#document.cast.captions.map((track) => this.captions.previewUrlOf(track)));
+  readonly #localised = computed(() => localise(this.#withCorrections(), this.folder, this.attributes));
   readonly #preview = computed(() => ({ cast: this.#localised.value.cast, base: this.#localised.value.base }));
   readonly #recording = steady(() => this.#localised.value.recording);
   readonly #images = steady(() => this.#listImages());
-  readonly #cues = computed(() => this.tracks[0]?.cues ?? NO_CUES);
 
   constructor(document: EditorDocument) {
     this.#document = document;
+    this.captions = new CaptionFiles(document, () => this.folder);
   }
 
   get folder(): Folder {
@@ -66,7 +65,7 @@ export class Media {
     const before = this.#folder.peek();
     this.#folder.value = folder;
     before.release(folder);
-    this.#captions.retry();
+    this.captions.retry();
   }
 
   /** Those that the user has chosen for the player. They move addresses, and go into the downloaded page. */
@@ -104,19 +103,17 @@ export class Media {
   /** The document's caption tracks that have come and have cues, which are on the source clock. */
   get tracks(): (Caption & { cues: Cue[] })[] {
     return this.#document.cast.captions.flatMap((track) => {
-      const cues = this.#read(track)?.cues;
+      const cues = this.captions.read(track)?.cues;
       return cues?.length ? { ...track, cues } : [];
     });
   }
 
-  /** Those of the first of `tracks`. */
-  get cues(): Cue[] {
-    return this.#cues.value;
-  }
-
   get problems(): Problem[] {
     const ofCaptions = this.#document.cast.captions.flatMap((track) =>
-      (this.#read(track)?.warnings ?? []).map(({ code, message }) => ({ code, message: `${track.path}: ${message}` })),
+      (this.captions.read(track)?.warnings ?? []).map(({ code, message }) => ({
+        code,
+        message: `${track.path}: ${message}`,
+      })),
     );
     return [...this.#localised.value.problems, ...ofCaptions.map(asWarning)];
   }
@@ -140,10 +137,10 @@ export class Media {
     return message.replace(/blob:\S*[\da-f]/g, pathAt);
   }
 
-  #read({ path, language }: Caption): Captions | undefined {
-    const written = fileUrl(path, this.folder.documentUrl);
-    const url = written && this.folder.locate(written);
-    return url ? this.#captions.get(url, (bytes) => readCaptions(bytes, language)) : undefined;
+  #withCorrections(): MetaCast {
+    const { cast } = this.#document;
+    const urls = this.#previewUrls.value;
+    return { ...cast, captions: cast.captions.map((track, index) => ({ ...track, path: urls[index] ?? track.path })) };
   }
 
   #listImages(): Image[] {

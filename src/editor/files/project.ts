@@ -1,7 +1,7 @@
 import { batch, signal } from '@preact/signals-core';
 import { EditError } from '../../format/edit/index.js';
 import { decodeText } from '../../format/read/decode.js';
-import type { Draft, DraftStorage } from '../document/draft.js';
+import { hasOnlyCorrections, type Draft, type DraftStorage } from '../document/draft.js';
 import { DraftKeeper, type OtherDraft } from '../document/draft-keeper.js';
 import { castOf, EditorDocument, refuseNonText } from '../document/editor-document.js';
 import type { Problem } from '../document/problem.js';
@@ -79,6 +79,11 @@ export class Project {
     return this.#saver.savesToServer;
   }
 
+  /** The names of the files that `save` would write. */
+  get filesToSave(): string[] {
+    return this.#saver.filesToSave;
+  }
+
   /** Whether the server's file holds a change that the document lacks. */
   get hasNewerFile(): boolean {
     return this.#saver.hasNewerFile;
@@ -139,7 +144,7 @@ export class Project {
   /** Takes the server's file as it is now. */
   loadFile(): Promise<void> {
     return this.#inTurn(async () => {
-      if (!this.document.isDirty || (await this.#ask(questions.loadNewer(this.name))) === 'load')
+      if (!this.document.isTextDirty || (await this.#ask(questions.loadNewer(this.name))) === 'load')
         await this.#saver.load();
     });
   }
@@ -166,7 +171,7 @@ export class Project {
     }
   }
 
-  /** Saves to the server, or else downloads. Resolves to whether it did: the user may think better of it. */
+  /** Saves the document and its corrected captions to the server, or else downloads them. Resolves to whether all are saved. */
   save(): Promise<boolean> {
     return this.#inTurn(async () => this.isOpen && this.#saver.save());
   }
@@ -240,7 +245,7 @@ export class Project {
 
   async #openUrl({ url: src, savesToServer }: Source, beginning: Beginning): Promise<void> {
     const { resumed: draft } = beginning;
-    const textBefore = this.document.text;
+    const { text: textBefore, corrections: correctionsBefore } = this.document;
     // A draft may be of the 2.0 copy.
     const name = nameOf(pathOf(src));
     const isOfCopy = savesToServer && draft && nameOf(pathOf(draft.url)) === copyName(name);
@@ -252,10 +257,12 @@ export class Project {
     if (isCopy) file = await getDocument(beside(src, copyName(name)));
 
     const { url, bytes, etag } = file;
-    const hasChanged = draft && ![draft.savedText, draft.text].includes(decodeText(bytes));
+    const hasChanged =
+      draft && !hasOnlyCorrections(draft) && ![draft.savedText, draft.text].includes(decodeText(bytes));
     const answer = hasChanged ? await this.#askWhich(nameOf(pathOf(url)), draft, bytes) : undefined;
     // The user may have gone on editing while the server was slow.
-    if (this.document.text !== textBefore && !(await this.#mayLeave())) return;
+    const hasGoneOn = this.document.text !== textBefore || this.document.corrections !== correctionsBefore;
+    if (hasGoneOn && !(await this.#mayLeave())) return;
     const fill = (): void => {
       this.document.open(bytes);
       if (draft) this.document.resume(draft);

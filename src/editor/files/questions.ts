@@ -51,6 +51,15 @@ export const overwrite = (name: string, wasOpened: boolean): Question<'cancel' |
   ],
 });
 
+export const downloadCaptions = (name: string, reason: string): Question<'cancel' | 'download'> => ({
+  title: `The corrections to ${name} are not saved`,
+  message: `${reason} Your corrections are still here. You can save again later, or download the corrected file and put it in the old one’s place.`,
+  choices: [
+    { answer: 'cancel', label: 'Close' },
+    { answer: 'download', label: `Download ${name}`, kind: 'primary' },
+  ],
+});
+
 export const loadNewer = (name: string): Question<'cancel' | 'load'> => ({
   title: `Load ${name}?`,
   message: 'Your unsaved changes are discarded; Undo brings them back until you leave.',

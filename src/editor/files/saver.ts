@@ -1,10 +1,11 @@
 import { batch, signal } from '@preact/signals-core';
 import { SAVED_COPY } from '../../format/read/recognise.js';
 import type { EditorDocument, Saving } from '../document/editor-document.js';
+import { CaptionSaver } from './caption-saver.js';
 import { download } from './download.js';
 import { Folder } from './folder.js';
 import type { Media } from './media.js';
-import { beside, withoutExtension } from './paths.js';
+import { beside, nameOf, withoutExtension } from './paths.js';
 import * as questions from './questions.js';
 import { getDocument, putDocument } from './server.js';
 
@@ -21,11 +22,12 @@ export interface Served {
   readonly etag?: string;
 }
 
-/** Saves a document to its server, or else as a download, and asks before anything is lost by that. */
+/** Saves a document and its captions to the server, or else as downloads, and asks before anything is lost by that. */
 export class Saver {
   readonly #document: EditorDocument;
   readonly #media: Media;
   readonly #ask: questions.Ask;
+  readonly #captions: CaptionSaver;
   readonly #served = signal<Served | undefined>(undefined);
   /** Whether the file is the 2.0 copy of another, to whose text undo may lead back. */
   #isCopy = false;
@@ -36,6 +38,7 @@ export class Saver {
     this.#document = document;
     this.#media = media;
     this.#ask = ask;
+    this.#captions = new CaptionSaver(document, media, ask);
   }
 
   get savesToServer(): boolean {
@@ -46,6 +49,12 @@ export class Saver {
   get hasNewerFile(): boolean {
     const served = this.#served.value;
     return served !== undefined && (this.#document.isBehind || this.#latestEtag.value !== served.etag);
+  }
+
+  /** The names of the files that `save` would write. */
+  get filesToSave(): string[] {
+    const captions = this.#document.corrections.map(({ path }) => nameOf(path));
+    return this.#savesDocument ? [this.#nameFor(this.#document), ...captions] : captions;
   }
 
   /** Another document is opened. */
@@ -59,6 +68,7 @@ export class Saver {
     const served = this.#served.value;
     const file = served && (await getDocument(this.#media.folder.documentUrl).catch(() => undefined));
     if (file && served === this.#served.value) this.#latestEtag.value = file.etag;
+    if (file) await this.#captions.look();
   }
 
   /** Takes the server's file into the document, as a step that can be undone. */
@@ -71,8 +81,25 @@ export class Saver {
     });
   }
 
-  /** Resolves to whether it has saved. */
+  /** Resolves to whether it has saved everything. */
   async save(): Promise<boolean> {
+    if (this.#savesDocument && !(await this.#saveDocument())) return false;
+    return this.#captions.save(this.savesToServer);
+  }
+
+  /** Downloads what `save` would write. It all stays unsaved. */
+  downloadCopy(): void {
+    const saving = this.#document.toSave();
+    download(this.#nameFor(saving), saving.bytes, XML);
+    this.#captions.downloadCopies();
+  }
+
+  /** When only captions have changed, the document's file is left alone. */
+  get #savesDocument(): boolean {
+    return this.#document.isTextDirty || !this.#document.corrections.length;
+  }
+
+  async #saveDocument(): Promise<boolean> {
     const { error, text, isBehind } = this.#document;
     const name = this.#media.folder.documentName;
     const saving = this.#document.toSave();
@@ -92,13 +119,7 @@ export class Saver {
     return true;
   }
 
-  /** Downloads what `save` would write. The document stays unsaved. */
-  downloadCopy(): void {
-    const saving = this.#document.toSave();
-    download(this.#nameFor(saving), saving.bytes, XML);
-  }
-
-  #nameFor({ notCarriedOver }: Saving): string {
+  #nameFor({ notCarriedOver }: Pick<Saving, 'notCarriedOver'>): string {
     const { documentName } = this.#media.folder;
     return notCarriedOver && !this.#isCopy ? copyName(documentName) : documentName;
   }

@@ -1,11 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { describeChapter, renameChapter } from '../../format/edit/index.js';
 import type { Item } from '../../format/model.js';
+import { button } from '../parts/button.js';
 import { textField } from '../parts/text-field.js';
+import { watch } from '../parts/watch.js';
 import type { Workspace } from '../workspace.js';
+import { pasteChapters } from './chapter-list.js';
 import { hint, itemRow } from './rows.js';
 
 export function chaptersPanel(workspace: Workspace): TemplateResult {
+  return html`<div class="scrolls">${watch(list, workspace)}</div>
+    <div class="bar foot">${button('Paste a list…', () => pasteChapters(workspace), { icon: 'list' })}</div>`;
+}
+
+function list(workspace: Workspace): TemplateResult {
   const { chapters } = workspace.outline;
   if (!chapters.length) return hint(html`No chapters yet. Press <kbd>C</kbd> where one begins, also while it plays.`);
   return html`<ol>

@@ -9,10 +9,12 @@ import { watch } from '../parts/watch.js';
 import type { Workspace } from '../workspace.js';
 import { hint, keepFocusInList } from './rows.js';
 import { silencesSection } from './silences.js';
+import { precutNotice } from './video.js';
 
 export function cutsPanel(workspace: Workspace): TemplateResult {
   const { cuts } = workspace.outline;
-  return html`<ol ?hidden=${!cuts.length}>
+  return html`${watch(precutNotice, workspace)}
+    <ol ?hidden=${!cuts.length}>
       ${cuts.map((cut, index) => row(workspace, cut, index + 1))}
     </ol>
     ${hint(

@@ -1,8 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import { setFacts, type Facts } from '../../format/edit/index.js';
 import { textField } from '../parts/text-field.js';
+import { watch } from '../parts/watch.js';
 import type { Workspace } from '../workspace.js';
 import { captionsSection } from './captions.js';
+import { posterSection } from './poster.js';
+import { videoSection } from './video.js';
 
 interface Field {
   label: string;
@@ -46,7 +49,8 @@ export function factsPanel(workspace: Workspace): TemplateResult {
     ...credit('company', 'Institution'),
     ...credit('license', 'Licence'),
   ];
-  return html`<div class="form">
+  return html`${watch(posterSection, workspace)} ${watch(videoSection, workspace)}
+    <div class="form section">
       ${fields.map(({ label, value, wide, placeholder, rows, ...field }) => {
         const set = (text: string): unknown => workspace.apply((cast) => setFacts(cast, field.facts(text)));
         return html`<label class=${wide ? 'wide' : ''}>

@@ -33,6 +33,8 @@ export function keepInView(workspace: Workspace): (() => void)[] {
     follow('.slide[aria-current]', () => (chosen.tab === 'slides' ? workspace.indexOfCurrent('slide') : undefined)),
     follow('.row.selected', () => chosen.selected && `${chosen.tab} ${chosen.selected.time}`),
     follow('.images :has(:checked)', () => (chosen.tab === 'slides' ? workspace.nextImage : undefined)),
-    follow('[role=option].active', () => (chosen.tab === 'transcript' ? transcript.active : undefined)),
+    follow('[role=option].active', () =>
+      chosen.tab === 'transcript' ? `${transcript.active} ${transcript.correcting}` : undefined,
+    ),
   ];
 }

@@ -16,6 +16,12 @@ export const panelStyles = css`
     color: var(--muted);
     font-weight: 500;
   }
+  @container (max-width: 420px) {
+    [role='tab'] {
+      padding: 0 2px;
+      font-size: 0.9em;
+    }
+  }
   [role='tab']:focus-visible {
     border-radius: 6px 6px 0 0;
     outline-offset: -2px;
@@ -34,7 +40,7 @@ export const panelStyles = css`
     overflow: auto;
     outline: 0;
   }
-  .panel:is(.transcript, .slides, .xml) {
+  .panel:is(.chapters, .transcript, .slides, .xml) {
     display: flex;
     flex-direction: column;
     overflow: hidden;
@@ -226,6 +232,88 @@ export const panelStyles = css`
     text-decoration-color: var(--cut);
   }
 
+  .foot {
+    border-top: 1px solid var(--line);
+  }
+  .correction.open {
+    background: var(--tint);
+  }
+  .correction textarea {
+    flex: 1 0 100%;
+    resize: none;
+  }
+  .correction select {
+    flex: 1 1 0;
+    max-width: 9em;
+    margin-inline-start: auto;
+    text-overflow: ellipsis;
+  }
+
+  .poster {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+    padding: 10px 12px;
+  }
+  .poster .group {
+    flex-wrap: wrap;
+    margin-top: 6px;
+  }
+  .still {
+    display: grid;
+    grid-template: 100% / 100%;
+    flex: none;
+    place-items: center;
+    width: 112px;
+    height: 63px;
+    overflow: hidden;
+    border-radius: 6px;
+    background: var(--sunken);
+    box-shadow: 0 0 0 1px var(--line);
+    color: var(--muted);
+  }
+  .still video {
+    width: 100%;
+    height: 100%;
+    pointer-events: none;
+  }
+  .amiss {
+    color: var(--cut);
+  }
+  .precut {
+    background: var(--warn-tint);
+  }
+  .problems .bar {
+    padding-top: 0;
+  }
+
+  dialog .form {
+    padding: 0 0 10px;
+  }
+  .outcome {
+    height: 11.5em;
+    margin-top: 6px;
+    padding: 6px 10px;
+    overflow: auto;
+    border-radius: 7px;
+    background: var(--sunken);
+    box-shadow: inset 0 0 0 1px var(--line);
+  }
+  .outcome p {
+    display: flex;
+    gap: 10px;
+    padding-block: 2px;
+  }
+  .outcome p.left-out > span {
+    color: var(--cut);
+  }
+  .outcome p > :first-child {
+    flex: 0 0 3.9em;
+    color: var(--muted);
+    font-variant-numeric: tabular-nums;
+    text-align: end;
+  }
+
   .form {
     display: grid;
     grid-template-columns: 1fr 1fr;
@@ -301,7 +389,7 @@ export const panelStyles = css`
   .problems li {
     padding-block: 1px;
   }
-  .problems .button {
+  .problems li .button {
     min-height: 24px;
     margin-inline-start: -8px;
   }

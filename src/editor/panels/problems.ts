@@ -3,6 +3,7 @@ import { classes } from '../../ui/classes.js';
 import type { Problem } from '../document/problem.js';
 import { button } from '../parts/button.js';
 import type { Workspace } from '../workspace.js';
+import { chooseVideoButton } from './video.js';
 
 /** What is wrong with the document or its files. An error opens the list. */
 export function problems(workspace: Workspace): unknown {
@@ -18,5 +19,6 @@ export function problems(workspace: Workspace): unknown {
     <ul tabindex="0" aria-label="Problems">
       ${all.map(row)}
     </ul>
+    ${all.some(({ code }) => code === 'no-playable-video') ? html`<div class="bar">${chooseVideoButton(workspace)}</div>` : nothing}
   </details>`;
 }

@@ -7,6 +7,7 @@ import { button } from '../parts/button.js';
 import { watch } from '../parts/watch.js';
 import type { Workspace } from '../workspace.js';
 import { captionsSection } from './captions.js';
+import { beginCorrecting, correctionBar, wordAt } from './correction.js';
 import { hint } from './rows.js';
 
 /** Lines that Page Up and Page Down move by. */
@@ -17,7 +18,7 @@ const BLOCK = 50;
 export function transcriptPanel(workspace: Workspace): TemplateResult {
   const { transcript } = workspace;
   if (!transcript.lines.length) {
-    return html`${hint(`To cut by what is said, ${howToAdd(workspace, 'a caption file (.vtt or .srt)')}.`)}
+    return html`${hint(`To correct the captions or cut by what is said, ${howToAdd(workspace, 'a caption file (.vtt or .srt)')}.`)}
     ${captionsSection(workspace)}`;
   }
   const onFind = (event: KeyboardEvent): void => {
@@ -29,7 +30,7 @@ export function transcriptPanel(workspace: Workspace): TemplateResult {
       <input class="grow" type="search" aria-label="Find in the transcript" placeholder="Find" @keydown=${onFind} />
       ${watch(action, workspace)}
     </div>
-    ${watch(list, workspace)}`;
+    ${watch(list, workspace)} ${watch(correctionBar, workspace)}`;
 }
 
 function action(workspace: Workspace): TemplateResult {
@@ -64,7 +65,15 @@ function list(workspace: Workspace): TemplateResult {
     const isDragging = event.pointerType === 'mouse' && event.buttons === 1;
     if (index !== undefined && isDragging && index !== transcript.active) transcript.select(index, true);
   };
+  const onDoubleClick = (event: MouseEvent): void => {
+    const index = indexOf(event);
+    if (index !== undefined) void beginCorrecting(workspace, index, wordAt(event, lines[index]!));
+  };
   const onKey = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter' || event.key === 'F2') {
+      event.preventDefault();
+      return void beginCorrecting(workspace, transcript.active);
+    }
     const steps = { ArrowUp: -1, ArrowDown: 1, PageUp: -PAGE, PageDown: PAGE, Home: -Infinity, End: Infinity };
     const step = steps[event.key as keyof typeof steps] as number | undefined;
     if (!step) return;
@@ -102,6 +111,7 @@ function list(workspace: Workspace): TemplateResult {
     @pointerdown=${onPress}
     @pointerup=${onPress}
     @pointermove=${onDrag}
+    @dblclick=${onDoubleClick}
     @keydown=${onKey}
   >
     ${blocks}

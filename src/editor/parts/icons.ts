@@ -17,6 +17,8 @@ const ICONS = {
   remove: 'M5 7h14M10 4h4M7 7l1 13h8l1-13',
   keys: 'M3 7h18v11H3zM7 11h.1M11 11h.1M15 11h2M8 14.5h8',
   fit: 'M4 6v12M20 6v12M8 12h8M10 9l-3 3 3 3M14 9l3 3-3 3',
+  list: 'M4 7h2M10 7h10M4 12h2M10 12h10M4 17h2M10 17h10',
+  pencil: 'M4 20l1-5L16 4l4 4L9 19zM13.5 6.5l4 4',
   file: 'M6 3h8l4 4v14H6zM14 3v4h4',
 };
 
