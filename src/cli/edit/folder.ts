@@ -1,5 +1,6 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
+import { isWrittenFolder } from '../../format/written-folder.js';
 
 /** A document may lie in a home folder. The nearest files are listed first, so those that are left out matter least. */
 const MAX_LISTED_FILES = 10_000;
@@ -23,12 +24,16 @@ export async function fileWithin(folder: string, path: string): Promise<string |
   }
 }
 
-/** The paths of the files that `fileWithin` gives. Links to folders are not followed, since they may form a loop. */
+/**
+ * The paths of the files that `fileWithin` gives. Links to folders are not followed, since they may form a loop. An
+ * export or a site in the folder is left out: its files are cut copies of the lecture's.
+ */
 export async function listFiles(folder: string): Promise<string[]> {
   const files: string[] = [];
   const prefixes = [''];
   for (const prefix of prefixes) {
     const entries = await readdir(join(folder, prefix), { withFileTypes: true }).catch(() => []);
+    if (prefix && isWrittenFolder(entries.map(({ name }) => name))) continue;
     for (const entry of entries.filter(({ name }) => !isHidden(name))) {
       const path = prefix + entry.name;
       if (entry.isDirectory() && prefixes.length < MAX_LISTED_FOLDERS) prefixes.push(`${path}/`);

@@ -3,7 +3,8 @@ import { isPlayableFile } from '../../format/file-kinds.js';
 import { decodeText } from '../../format/read/decode.js';
 import { MAX_BYTES } from '../../format/read/limits.js';
 import { DOCUMENT_NAME, isMeantAsDocument, SCRIPT_NAME } from '../../format/read/recognise.js';
-import { byName, withoutExtension } from './paths.js';
+import { isWrittenFolder } from '../../format/written-folder.js';
+import { byName, folderOf, withoutExtension } from './paths.js';
 
 export interface Dropped {
   /** Begins with the name of the folder that was dropped, if it came in one. */
@@ -46,6 +47,19 @@ export const filesOfInput = ({ files }: HTMLInputElement): Dropped[] =>
   Array.from(files ?? [], (file) => ({ path: file.webkitRelativePath || file.name, file })).filter(
     ({ path }) => !isHidden(path),
   );
+
+/** Leaves out each export or site that lies below a document or a recording: its files are cut copies of the lecture's. */
+export function withoutExports(files: Dropped[]): Dropped[] {
+  const paths = files.map(({ path }) => path);
+  const namesIn = (folder: string): string[] =>
+    paths.filter((path) => path.startsWith(folder)).map((path) => path.slice(folder.length).split('/')[0]!);
+  const lectures = paths.filter((path) => DOCUMENT_NAME.test(path) || isPlayableFile(path)).map(folderOf);
+  const isInLecture = (folder: string): boolean => lectures.some((own) => folder !== own && folder.startsWith(own));
+  const exports = [...new Set(paths.map(folderOf))].filter(
+    (folder) => isInLecture(folder) && isWrittenFolder(namesIn(folder)),
+  );
+  return files.filter(({ path }) => !exports.some((folder) => path.startsWith(folder)));
+}
 
 /** One byte more than the reader takes, so that it refuses a file that is too large. */
 export const documentBytes = async (file: Blob): Promise<Uint8Array> =>

@@ -5,7 +5,7 @@ import { decodeText } from '../../format/read/decode.js';
 import { videoNames } from '../../format/video-names.js';
 import { serializeMetaCast } from '../../format/write/serialize.js';
 import { castOf, refuseNonText, type EditorDocument } from '../document/editor-document.js';
-import { documentBytes, findDocuments, findRecordings, type Dropped } from './dropped.js';
+import { documentBytes, findDocuments, findRecordings, withoutExports, type Dropped } from './dropped.js';
 import { Folder, isOnDisk, urlOnDisk } from './folder.js';
 import type { Media } from './media.js';
 import { nameOf, withoutExtension } from './paths.js';
@@ -45,7 +45,8 @@ export class Drops {
   }
 
   /** Resolves to what to tell the user, if anything. */
-  async take(files: Dropped[]): Promise<string | undefined> {
+  async take(dropped: Dropped[]): Promise<string | undefined> {
+    const files = withoutExports(dropped);
     const documents = await findDocuments(files);
     const recordings = findRecordings(files);
     const waitingBefore = this.#waiting;
