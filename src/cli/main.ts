@@ -6,7 +6,7 @@ import { messageOf, printable } from './messages.js';
 const HELP = `Usage: metacast-player COMMAND …
 
   create VIDEO                 make a lecture from a recording, with its slides and captions
-  edit FILE                    edit a lecture's cuts, chapters and slides in the browser
+  edit VIDEO|FILE              make, edit and export a lecture in the browser
   check PATH|URL…              say what a viewer would get from each document, and what is wrong
   export FILE --out DIR        make the cuts for real, and write a folder that is ready to upload
   publish FOLDER --out SITE    export a whole archive as a site, with a catalogue and search

@@ -2,41 +2,14 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { chmodSync, lstatSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
-import { request } from 'node:http';
+import { chmodSync, lstatSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { describe, it } from 'node:test';
 import { scratchFileBeside } from '../../dist/lib/cli/edit/scratch-files.js';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { openTab } from '../pages/harness.mjs';
-import { cli, filesIn, folderWith, lecture, serve, start, withMishap } from './harness.mjs';
-
-const DOCUMENT = lecture('talk.mp4');
-
-/** Runs `edit` on `talk/NAME` until the test ends. `ask` sends a path under the printed address just as it is written. */
-async function editing(test, folder = folderWith({ 'talk/talk.xml': DOCUMENT }), { name = 'talk.xml', env } = {}) {
-  const child = start(folder, ['edit', join('talk', name)], env);
-  const closed = once(child, 'close');
-  test.after(() => (child.kill(), closed));
-  const [printed] = await Promise.race([once(child.stdout, 'data'), closed]);
-  const url = new URL(/http:\S+/.exec(printed)[0]);
-  const ask = async (path, { body, prefix = url.pathname, ...options } = {}) => {
-    const sent = request(url, { path: prefix + path, agent: false, ...options }).end(body);
-    const [response] = await once(sent, 'response');
-    const bytes = await buffer(response);
-    return {
-      status: response.statusCode,
-      headers: response.headers,
-      etag: response.headers.etag,
-      bytes,
-      text: `${bytes}`,
-    };
-  };
-  const put = (path, body, headers) => ask(`files/${path}`, { method: 'PUT', body, headers });
-  const path = (file) => join(folder, 'talk', file);
-  return { url, ask, put, path, read: (file) => readFileSync(path(file), 'utf8'), child, closed };
-}
+import { DOCUMENT, editing } from './editing.mjs';
+import { cli, filesIn, folderWith, serve, withMishap } from './harness.mjs';
 
 describe('edit', () => {
   it('prints a loopback address whose page has the document in the editor, and stops on an interrupt', async (test) => {
@@ -71,11 +44,13 @@ describe('edit', () => {
   });
 
   it('says why it cannot start', async (test) => {
-    const folder = folderWith({ 'a.xml': DOCUMENT, 'a.mp4': '\0\0\0 ftypisom' });
+    const folder = folderWith({ 'a.xml': DOCUMENT, 'a.bin': '\0\0\0 ftypisom', 'c.mp4': '', 'c.xml': '<clip/>' });
     const { port } = new URL((await serve(test, folder)).origin);
     for (const [args, expected, reason] of [
       [['b.xml'], 1, /b.xml.*not found/],
-      [['a.mp4'], 1, /looks like a video[^]*metacast-player create/],
+      [['b.mp4'], 1, /b.mp4: not found/],
+      [['a.bin'], 1, /looks like a video[^]*such as an MP4/],
+      [['c.mp4'], 1, /c.xml.*not-metacast[^]*move that file away/],
       [['a.xml', '--port', port], 1, /it is in use/],
       [['a.xml', '--port', '70000'], 2, /port must be a number/],
       [[], 2, /Give one document/],
@@ -122,6 +97,26 @@ describe('edit', () => {
       assert.equal((await ask(`files/${path}`)).status, 404, path);
     }
     for (const path of ['../package.json', 'lib/cli/main.js']) assert.equal((await ask(path)).status, 404, path);
+  });
+
+  it('lists no export and no site within the folder, but an export that it is opened in', async (test) => {
+    const written = (folder, mark) => ({
+      [`${folder}/metacast-player.js`]: '',
+      [`${folder}/${mark}`]: '',
+      [`${folder}/images/1.png`]: '',
+    });
+    const folder = folderWith({
+      'talk/talk.xml': DOCUMENT,
+      ...written('talk', 'embed.html'),
+      ...written('talk/out/page', 'embed.html'),
+      ...written('talk/site', 'metacast-site/page.js'),
+      ...written('talk/own', 'index.html'),
+    });
+    const { text } = await (await editing(test, folder)).ask('files/');
+    assert.deepEqual(
+      JSON.parse(text).filter((path) => path.endsWith('.png')),
+      ['images/1.png', 'own/images/1.png'],
+    );
   });
 
   it('answers no one without the secret, under another name, or from another page', async (test) => {

@@ -20,6 +20,9 @@ export const GUARD_HEADERS = {
 export const PAGE_POLICY =
   "script-src 'self'; worker-src 'self' blob:; object-src 'none'; base-uri 'none'; frame-ancestors 'none'";
 
+/** For the pages of an export, which have scripts in them. They are on another port, so they are not the editor's origin. */
+export const EXPORT_POLICY = "object-src 'none'; base-uri 'none'; frame-ancestors 'self'";
+
 function isFromElsewhere({ method, headers }: IncomingMessage): boolean {
   // A site that points its own name at this machine still sends that name.
   if (!LOOPBACK_HOST.test(headers.host ?? '')) return true;

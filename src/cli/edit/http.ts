@@ -22,6 +22,13 @@ export function sendWhole({ response }: Exchange, type: string, body: string | B
   response.writeHead(200, { 'content-type': type, 'content-length': Buffer.byteLength(body) }).end(body);
 }
 
+export const sendJson = (exchange: Exchange, value: unknown): void =>
+  sendWhole(exchange, 'application/json', JSON.stringify(value));
+
+export function allowOnly({ request }: Exchange, ...methods: string[]): void {
+  if (!methods.includes(request.method!)) throw new HttpError(405, 'Not allowed.', { allow: methods.join(', ') });
+}
+
 /** Labels the answer with its version. If the browser has that one already, this tells it so and returns true. */
 export function answerIfUnchanged({ request, response }: Exchange, etag: string): boolean {
   response.setHeader('etag', etag).setHeader('cache-control', 'private, no-cache');

@@ -1,21 +1,20 @@
-import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
 import { realpath } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { reasonOf } from '../messages.js';
+import { JOBS_LINK } from '../../format/jobs.js';
 import { pathUrl } from '../site/addresses.js';
 import { markup } from '../site/markup.js';
 import { receiveDocument, sendDocument, writablePath, type Opened } from './documents.js';
 import { fileWithin, listFiles } from './folder.js';
-import { admit, GUARD_HEADERS, PAGE_POLICY } from './guard.js';
-import { HttpError, notFound, sendWhole, type Exchange } from './http.js';
+import { PAGE_POLICY } from './guard.js';
+import { allowOnly, HttpError, notFound, sendJson, sendWhole, type Exchange } from './http.js';
+import { Jobs } from './jobs/jobs.js';
+import { answerForJobs } from './jobs/routes.js';
+import { serveOnLoopback } from './loopback.js';
 import { mediaType, sendFile } from './send-file.js';
 import { sendWaveform } from './waveform.js';
 
-const LOOPBACK = '127.0.0.1';
-/** Under the secret are the page, the scripts beside it, and the document's folder at this prefix. */
+/** Under the secret are the page, the scripts beside it, and at these prefixes the document's folder and the jobs. */
 const FILES = 'files/';
+const JOBS = 'jobs/';
 const SCRIPT_NAME = /^metacast-(editor|player)[\w-]*\.js$/;
 const SCRIPTS_FOLDER = new URL('../../../', import.meta.url);
 
@@ -27,6 +26,7 @@ const page = ({ name }: Opened): string =>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${name} – MetaCast editor</title>
 <link rel="icon" href="data:,">
+<link rel="${JOBS_LINK}" href="${JOBS}">
 <style>
 :root { color-scheme: light dark; }
 body { margin: 0; font-family: system-ui, sans-serif; }
@@ -39,65 +39,59 @@ body { margin: 0; font-family: system-ui, sans-serif; }
 </html>
 `.source;
 
-function decode(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    throw notFound();
-  }
-}
-
-async function answerForFolder(exchange: Exchange, opened: Opened, name: string, query?: string): Promise<void> {
+async function answerForFolder(
+  exchange: Exchange,
+  opened: Opened,
+  name: string,
+  query: URLSearchParams,
+): Promise<void> {
   const document = await writablePath(opened, name);
   if (exchange.request.method === 'PUT') {
     if (!document) throw new HttpError(403, 'Only the document, or a 2.0 file beside it, can be saved.');
     return receiveDocument(exchange, document);
   }
   if (document) return sendDocument(exchange, document);
-  if (!name) return sendWhole(exchange, 'application/json', JSON.stringify(await listFiles(opened.folder)));
+  if (!name) return sendJson(exchange, await listFiles(opened.folder));
   const file = await fileWithin(opened.folder, name);
   if (!file) throw notFound();
-  return new URLSearchParams(query).has('waveform')
-    ? sendWaveform(exchange, file)
-    : sendFile(exchange, file, mediaType(name));
+  return query.has('waveform') ? sendWaveform(exchange, file) : sendFile(exchange, file, mediaType(name));
 }
 
-async function answer(exchange: Exchange, opened: Opened, secret: string): Promise<void> {
-  const { request, response } = exchange;
-  const [path = '', query] = admit(request, secret).split('?');
-  const isInFolder = path.startsWith(FILES);
-  const methods = isInFolder ? ['GET', 'HEAD', 'PUT'] : ['GET', 'HEAD'];
-  if (!methods.includes(request.method!)) throw new HttpError(405, 'Not allowed.', { allow: methods.join(', ') });
-  if (isInFolder) return answerForFolder(exchange, opened, decode(path.slice(FILES.length)), query);
-
+async function answerForPage(exchange: Exchange, opened: Opened, path: string): Promise<void> {
   const script = SCRIPT_NAME.test(path) && (await fileWithin(await realpath(SCRIPTS_FOLDER), path));
   if (path && !script) throw notFound();
-  response.setHeader('content-security-policy', PAGE_POLICY);
+  exchange.response.setHeader('content-security-policy', PAGE_POLICY);
   if (script) return sendFile(exchange, script, 'text/javascript; charset=utf-8');
   sendWhole(exchange, 'text/html; charset=utf-8', page(opened));
 }
 
-function answerFailure({ response }: Exchange, error: unknown): void {
-  // A browser hangs up on a video at every seek.
-  if (response.headersSent) return void response.destroy();
-  const { status, message, headers } = error instanceof HttpError ? error : new HttpError(500, reasonOf(error));
-  response.removeHeader('etag');
-  response
-    .writeHead(status, { ...GUARD_HEADERS, ...headers, 'content-type': 'text/plain; charset=utf-8' })
-    .end(message);
+export interface EditorServer {
+  /** It holds the run's secret. */
+  url: string;
+  jobs: Jobs;
+  /** Resolves once the job at work has stopped and cleared up. */
+  close(): Promise<void>;
 }
 
-/** Serves the editor with this document on loopback; port 0 is any free one. The address holds the run's secret. */
-export async function serveEditor(opened: Opened, port: number): Promise<{ url: string; close(): void }> {
-  const secret = randomBytes(16).toString('hex');
-  const server = createServer((request, response) => {
-    for (const [name, value] of Object.entries(GUARD_HEADERS)) response.setHeader(name, value);
-    const exchange = { request, response };
-    answer(exchange, opened, secret).catch((error: unknown) => answerFailure(exchange, error));
+/** Serves the editor with this document on loopback; port 0 is any free one. */
+export async function serveEditor(opened: Opened, port: number): Promise<EditorServer> {
+  const jobs = new Jobs(opened);
+  const server = await serveOnLoopback(port, async (exchange, path, query) => {
+    if (path.startsWith(JOBS)) return answerForJobs(path.slice(JOBS.length), { exchange, query, jobs, opened });
+    if (!path.startsWith(FILES)) {
+      allowOnly(exchange, 'GET', 'HEAD');
+      return answerForPage(exchange, opened, path);
+    }
+    allowOnly(exchange, 'GET', 'HEAD', 'PUT');
+    await answerForFolder(exchange, opened, path.slice(FILES.length), query);
+    if (exchange.request.method === 'PUT') jobs.noteSave();
   });
-  await once(server.listen(port, LOOPBACK), 'listening');
   return {
-    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${secret}/`,
-    close: () => server.close().closeAllConnections(),
+    url: server.url,
+    jobs,
+    close() {
+      server.close();
+      return jobs.stop();
+    },
   };
 }
