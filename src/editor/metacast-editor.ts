@@ -4,8 +4,10 @@ import { upgradeProperties } from '../player/attributes.js';
 import { editorStyles } from './editor.styles.js';
 import { frame } from './frame/frame.js';
 import { frameStyles } from './frame/frame.styles.js';
+import { Jobs } from './jobs/jobs.js';
+import { jobStyles } from './jobs/jobs.styles.js';
+import { watchJobs } from './jobs/watch.js';
 import { panelStyles } from './panels/panels.styles.js';
-import { watch } from './parts/watch.js';
 import { watchSurroundings } from './surroundings.js';
 import { timelineStyles } from './timeline/timeline.styles.js';
 import { Workspace } from './workspace.js';
@@ -25,7 +27,7 @@ import { Workspace } from './workspace.js';
  */
 export class MetaCastEditor extends LitElement {
   /** @internal */
-  static override styles = [editorStyles, frameStyles, panelStyles, timelineStyles];
+  static override styles = [editorStyles, frameStyles, jobStyles, panelStyles, timelineStyles];
 
   /** @internal */
   static override get observedAttributes(): string[] {
@@ -33,6 +35,7 @@ export class MetaCastEditor extends LitElement {
   }
 
   readonly #workspace = new Workspace(this);
+  readonly #jobs = new Jobs(this.#workspace);
   /** Lasts while the element is on a page. */
   #presence?: AbortController;
   /** What the page has set last, until the document has it. */
@@ -97,12 +100,12 @@ export class MetaCastEditor extends LitElement {
     super.connectedCallback();
     if (this.#presence) return;
     this.#presence = new AbortController();
-    watchSurroundings(this, this.#workspace, this.#presence.signal);
+    watchSurroundings(this, this.#jobs, this.#presence.signal);
     if (this.hasUpdated) return;
     upgradeProperties(this);
     // Files that were dropped before a reload may have left a draft.
     const { opening, isOpen } = this.#workspace;
-    if (!opening.isBusy && !isOpen) opening.openSource(this);
+    if (!opening.isBusy && !isOpen) this.#openSource();
   }
 
   /** @internal */
@@ -118,12 +121,16 @@ export class MetaCastEditor extends LitElement {
 
   /** @internal */
   override attributeChangedCallback(_name: string, before: string | null, value: string | null): void {
-    if (before !== value) this.#workspace.opening.openSource(this);
+    if (before !== value) this.#openSource();
   }
 
   /** @internal */
   protected override render(): unknown {
-    return watch(frame, this.#workspace);
+    return watchJobs(frame, this.#jobs);
+  }
+
+  #openSource(): void {
+    this.#workspace.opening.openSource(this, () => this.#jobs.untilLectureIsMade());
   }
 }
 

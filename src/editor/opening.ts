@@ -27,9 +27,13 @@ export class Opening {
     return this.#state.failure;
   }
 
-  /** The attributes are read a moment later, so that those which are set together are read together. */
-  openSource(element: HTMLElement): void {
+  /**
+   * The attributes are read a moment later, so that those which are set together are read together. `whenThere` waits
+   * for a document that is still being made.
+   */
+  openSource(element: HTMLElement, whenThere: () => Promise<void>): void {
     this.#inTurn(async () => {
+      await whenThere();
       const savesToServer = element.getAttribute('save-to') === 'server';
       const hasDraft = await this.#project.open(element.getAttribute('src')?.trim(), { savesToServer });
       if (hasDraft) this.#say('Your unsaved changes are back.');

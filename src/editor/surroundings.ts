@@ -3,6 +3,8 @@ import { effect, untracked } from '@preact/signals-core';
 import { listen } from '../common/scope.js';
 import { areSameLines } from './document/same-lines.js';
 import { filesOfDrop } from './files/dropped.js';
+import { takeFiles } from './jobs/deck.js';
+import type { Jobs } from './jobs/jobs.js';
 import { onKey } from './keys.js';
 import { keepInView } from './panels/keep-in-view.js';
 import type { Workspace } from './workspace.js';
@@ -10,13 +12,15 @@ import type { Workspace } from './workspace.js';
 /** Milliseconds between two looks at the player's warnings. */
 const WARNINGS_INTERVAL = 1000;
 
-export function watchSurroundings(element: HTMLElement, workspace: Workspace, signal: AbortSignal): void {
+export function watchSurroundings(element: HTMLElement, jobs: Jobs, signal: AbortSignal): void {
+  const { workspace } = jobs;
   const { project, problems, preview } = workspace;
   takeKeys(element, workspace, signal);
-  takeDrops(element, workspace, signal);
+  takeDrops(element, jobs, signal);
   askBeforeLeaving(workspace, signal);
   project.attend(signal);
   listen(window, 'focus', () => void project.refresh(), signal);
+  listen(window, 'focus', () => void jobs.look(), signal);
   listen(window, 'pagehide', () => workspace.finishTyping(), signal);
   listen(preview.player, 'error loadedmetadata', () => problems.askPlayer(), signal);
   const timer = setInterval(() => problems.askPlayer(), WARNINGS_INTERVAL);
@@ -72,7 +76,8 @@ function takeKeys(element: HTMLElement, workspace: Workspace, signal: AbortSigna
  * Files are dropped on the drop zone, which covers the editor from the moment that they come over it. A drop on the
  * player would be lost whenever a picture there changed under the pointer.
  */
-function takeDrops(element: HTMLElement, workspace: Workspace, signal: AbortSignal): void {
+function takeDrops(element: HTMLElement, jobs: Jobs, signal: AbortSignal): void {
+  const { workspace } = jobs;
   const { chosen } = workspace;
   const root = element.shadowRoot!;
   const onDrag = (event: DragEvent): void => {
@@ -85,7 +90,7 @@ function takeDrops(element: HTMLElement, workspace: Workspace, signal: AbortSign
     chosen.isDropping = type === 'dragenter' || type === 'dragover';
     if (type !== 'drop') return;
     workspace.finishTyping();
-    void filesOfDrop(dataTransfer).then((files) => workspace.addFiles(files));
+    void filesOfDrop(dataTransfer).then((files) => takeFiles(jobs, files));
   };
   listen(root, 'dragenter dragover dragleave drop', onDrag as EventListener, signal, true);
   // A drag may leave before it has been over the zone. While one lasts, the pointer has no events.

@@ -3,7 +3,8 @@ import { EditError } from '../../format/edit/index.js';
 import { documentBytes } from './dropped.js';
 import { nameOf, pathOf } from './paths.js';
 
-async function request(url: string, init: RequestInit, failure: string): Promise<Response> {
+/** @throws {EditError} whose message begins with `failure`. */
+export async function request(url: string, init: RequestInit, failure: string): Promise<Response> {
   const response = await fetch(url, { cache: 'no-store', ...init }).catch(() => {
     throw new EditError(`${failure}: the server does not answer.`);
   });

@@ -339,4 +339,10 @@ export const frameStyles = css`
       max-width: 70%;
     }
   }
+  @container (max-width: 460px) {
+    /* Without their icons, the header's buttons fit on one line. */
+    .header .button:not(.bare) svg {
+      display: none;
+    }
+  }
 `;

@@ -1,5 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { classes } from '../../ui/classes.js';
+import type { Jobs } from '../jobs/jobs.js';
+import { making } from '../jobs/making.js';
+import { watchJobs } from '../jobs/watch.js';
 import { problems } from '../panels/problems.js';
 import { tabs } from '../panels/tabs.js';
 import { icon } from '../parts/icons.js';
@@ -13,27 +16,35 @@ import { toolbar } from './toolbar.js';
 import { welcome } from './welcome.js';
 
 /** The whole editor. */
-export function frame(workspace: Workspace): TemplateResult {
+export function frame(jobs: Jobs): TemplateResult {
+  const { workspace } = jobs;
   const { chosen, isOpen } = workspace;
   return html`<div class="editor" lang="en">
     <div class="layout ${classes({ empty: !isOpen, xml: isOpen && chosen.tab === 'xml' })}">
-      ${isOpen ? panes(workspace) : html`${watch(welcome, workspace)}`}
+      ${isOpen ? panes(workspace, jobs) : beforeDocument(jobs)}
     </div>
     <div class="notice" role="status">${watch(notice, workspace)}</div>
-    ${chosen.isDropping ? dropZone : nothing} ${watch(dialog, workspace)}
+    ${chosen.isDropping ? dropZone(jobs) : nothing} ${watch(dialog, workspace)}
   </div>`;
 }
 
-const panes = (workspace: Workspace): TemplateResult =>
-  html`${watch(header, workspace)}
+const beforeDocument = (jobs: Jobs): TemplateResult =>
+  jobs.awaitsLecture ? html`${watchJobs(making, jobs)}` : html`${watchJobs(welcome, jobs)}`;
+
+const panes = (workspace: Workspace, jobs: Jobs): TemplateResult =>
+  html`${watchJobs(header, jobs)}
     <div class="preview card">${watch(previewPane, workspace)}</div>
     <div class="side card">${watch(tabs, workspace)} ${watch(problems, workspace)}</div>
     <div class="bench card">${toolbar(workspace)} ${watch(timeline, workspace)}</div>`;
 
 const notice = ({ chosen }: Workspace): unknown => (chosen.notice ? html`<p>${chosen.notice}</p>` : nothing);
 
-const dropZone = html`<div class="drop-zone">
-  ${icon('folder')}
-  <h2>Drop the files here</h2>
-  <p>A document, a video, slides, captions, or a folder with them all.</p>
-</div>`;
+const DROPPED = 'A document, a video, slides, captions, or a folder with them all.';
+const DROPPED_FOR_EDIT = 'The lecture’s slides, as a PDF or a PowerPoint file.';
+
+const dropZone = ({ areAvailable }: Jobs): TemplateResult =>
+  html`<div class="drop-zone">
+    ${icon('folder')}
+    <h2>Drop the files here</h2>
+    <p>${areAvailable ? DROPPED_FOR_EDIT : DROPPED}</p>
+  </div>`;

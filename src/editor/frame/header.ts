@@ -1,19 +1,24 @@
 import { html, nothing } from 'lit';
+import { jobCard } from '../jobs/card.js';
+import { deckButton } from '../jobs/deck.js';
+import { exportLecture } from '../jobs/export.js';
+import type { Jobs } from '../jobs/jobs.js';
+import { watchJobs } from '../jobs/watch.js';
 import { showKeys } from '../keys.js';
 import { button } from '../parts/button.js';
 import { watch } from '../parts/watch.js';
-import type { Workspace } from '../workspace.js';
 import { alerts } from './alerts.js';
 import { openButtons } from './open-buttons.js';
 
-async function download(workspace: Workspace): Promise<void> {
+async function download({ workspace, areAvailable }: Jobs): Promise<void> {
   const { dialogs, project } = workspace;
+  const exporter = areAvailable ? 'Export' : '"metacast-player export"';
   const answer = await dialogs.ask({
     title: 'Download',
     message:
       'The page holds the player and the document. Put beside the video and the slides, it plays the lecture, also from disk.',
     details: [
-      'Cuts only hide: whoever has the video file can watch all of it. To remove what is cut, use "metacast-player export".',
+      `Cuts only hide: whoever has the video file can watch all of it. To remove what is cut, use ${exporter}.`,
       'The page leaves out the captions, chapters and slides that are cut. The document keeps them.',
     ],
     choices: [
@@ -30,7 +35,8 @@ async function download(workspace: Workspace): Promise<void> {
   }
 }
 
-export function header(workspace: Workspace): unknown {
+export function header(jobs: Jobs): unknown {
+  const { workspace } = jobs;
   const { document, project } = workspace;
   const { cast, isDirty, canUndo, canRedo } = document;
   return html`<div class="header">
@@ -44,10 +50,12 @@ export function header(workspace: Workspace): unknown {
       ${button('Keys', () => showKeys(workspace), { kind: 'bare', icon: 'keys', key: '?' })}
     </div>
     <div class="group">
-      ${project.savesToServer ? nothing : openButtons(workspace)}
-      ${button('Download', () => download(workspace), { icon: 'download' })}
-      ${button('Save', () => workspace.save(), { kind: 'primary', key: 'Ctrl+S' })}
+      ${project.savesToServer ? nothing : openButtons(jobs)} ${deckButton(jobs)}
+      ${button('Download', () => download(jobs), { icon: 'download' })}
+      ${button('Save', () => workspace.save(), { kind: jobs.areAvailable ? undefined : 'primary', key: 'Ctrl+S' })}
+      ${button('Export', () => exportLecture(jobs), { kind: jobs.areAvailable ? 'primary' : undefined })}
     </div>
     <div class="alerts" role="status">${watch(alerts, workspace)}</div>
+    ${watchJobs(jobCard, jobs)}
   </div>`;
 }

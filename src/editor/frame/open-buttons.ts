@@ -1,10 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import { filesOfInput } from '../files/dropped.js';
+import { takeFiles } from '../jobs/deck.js';
+import type { Jobs } from '../jobs/jobs.js';
 import { button } from '../parts/button.js';
-import type { Workspace } from '../workspace.js';
 
 /** A file input cannot be given our look, so a button stands in for each. */
-export function openButtons(workspace: Workspace): TemplateResult {
+export function openButtons(jobs: Jobs): TemplateResult {
   const pick = ({ currentTarget }: Event): void =>
     ((currentTarget as Element).nextElementSibling as HTMLElement).click();
   const onPicked = ({ target }: Event): void => {
@@ -12,7 +13,7 @@ export function openButtons(workspace: Workspace): TemplateResult {
     const files = filesOfInput(input);
     // Or the same file could not be opened again after a change on disk.
     input.value = '';
-    void workspace.addFiles(files);
+    void takeFiles(jobs, files);
   };
   return html`${button('Open files', pick, { icon: 'file' })}
     <input id="files" type="file" multiple hidden @change=${onPicked} />
