@@ -43,7 +43,7 @@ async function editing(test, files = {}) {
 describe('corrected captions', () => {
   before(() => {
     const link = () => ({ click: () => {} });
-    globalThis.document = { baseURI: 'http://127.0.0.1/', createElement: link };
+    globalThis.document = { baseURI: 'http://127.0.0.1/', createElement: link, scripts: [] };
     const { createObjectURL } = URL;
     const { setTimeout } = globalThis;
     // The timer that frees a download would keep the process running.
@@ -116,6 +116,14 @@ describe('corrected captions', () => {
     desk.origins.get(PORT).storage.setItem('metacast-editor:draft-of:a:talk.xml', JSON.stringify(stored));
     await (await openTab(test, src, { desk })).project.save();
     assert.deepEqual([read(), read('talk.xml')], [captions('tide'), stored.text]);
+  });
+
+  it('are in the downloaded page before they are saved', async (test) => {
+    const { project, correct } = await openTab(test, (await editing(test, { 'talk/talk.mp4': '' })).src);
+    downloads = [];
+    correct('ebb');
+    await project.downloadPage();
+    assert.match(await downloads[0].text(), /<track[^>]*%0Aebb%0A/);
   });
 
   it('stay unsaved when their file is gone, and the question names it', async (test) => {

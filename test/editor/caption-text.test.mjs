@@ -75,6 +75,11 @@ describe('a corrected line', () => {
     assert.equal(correct(file('tied'), 0, 'the tide'), file('tide'));
   });
 
+  it('is found where no blank line comes before the next cue', () => {
+    const file = (word) => `WEBVTT\n\n00:01.000 --> 00:02.000\n \n${word}\n00:03.000 --> 00:04.000\nturns\n`;
+    assert.equal(correct(file('tied'), 0, 'tide'), file('tide'));
+  });
+
   it('goes when it is emptied, and keeps its times', () => {
     assert.equal(correct(vtt('um'), 0, ''), vtt('um').replace('um\n', ''));
   });

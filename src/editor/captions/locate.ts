@@ -32,7 +32,7 @@ export function timedLines(text: string): TimedLine[] {
     const inline = WHISPER_TIMES.exec(line);
     const timing = inline ?? TIMING.exec(line);
     if (timing) time = parseTime(timing[1] ?? timing[2]!);
-    const isName = !all[number - 1]?.line.trim() && TIMING.test(all[number + 1]?.line ?? '');
+    const isName = !all[number - 1]?.line && TIMING.test(all[number + 1]?.line ?? '');
     if (time === undefined || isNaN(time) || (!inline && (timing || isName))) continue;
     lines.push({ start: index + (inline?.[0].length ?? 0), end: index + line.length, time });
   }
