@@ -1,5 +1,6 @@
 import { batch } from '@preact/signals-core';
 import { EditError } from '../../format/edit/index.js';
+import { mediaTypeOf } from '../../format/file-kinds.js';
 import { decodeAgain, encodeCaptionText } from '../captions/caption-text.js';
 import type { Correction } from '../document/corrections.js';
 import type { EditorDocument } from '../document/editor-document.js';
@@ -7,9 +8,18 @@ import { download } from './download.js';
 import type { Media } from './media.js';
 import { nameOf } from './paths.js';
 import * as questions from './questions.js';
-import { getDocument, putDocument, type ServedDocument } from './server.js';
+import { getDocument, request, type ServedDocument } from './server.js';
 
-const TEXT = 'application/octet-stream';
+/** As text, a download of `talk.srt` could be renamed `talk.srt.txt`. */
+const BYTES = 'application/octet-stream';
+
+/** Resolves to whether the server took it. It does not if the file is no longer the one with this `etag`. */
+async function putCaptions(url: string, correction: Correction, etag?: string): Promise<boolean> {
+  const { path } = correction;
+  const headers = { 'content-type': mediaTypeOf(path) ?? 'text/plain', ...(etag && { 'if-match': etag }) };
+  const body = encodeCaptionText(correction);
+  return (await request(url, { method: 'PUT', headers, body }, `${nameOf(path)} is not saved`)).ok;
+}
 
 /** Saves corrected caption files to the document's server, or else as downloads. It asks before anything is lost. */
 export class CaptionSaver {
@@ -56,7 +66,7 @@ export class CaptionSaver {
   }
 
   #download(correction: Correction): void {
-    download(nameOf(correction.path), encodeCaptionText(correction), TEXT);
+    download(nameOf(correction.path), encodeCaptionText(correction), BYTES);
   }
 
   #saveAsDownload(correction: Correction): true {
@@ -93,7 +103,7 @@ export class CaptionSaver {
     // The file is read again after each try: a server that knows only the document may answer "OK" and keep nothing.
     for (let file = await getDocument(url); textOf(file) !== text;) {
       if (textOf(file) !== savedText && !(await this.#mayOverwrite(path, file))) return false;
-      const { isSaved } = await putDocument(url, encodeCaptionText(correction), file.etag);
+      const isSaved = await putCaptions(url, correction, file.etag);
       const after = await getDocument(url);
       if (textOf(after) === textOf(file)) {
         throw new EditError(`${name} is not saved: the server has ${isSaved ? 'kept the old file' : 'refused it'}.`);
