@@ -43,7 +43,8 @@ function askBeforeLeaving(workspace: Workspace, signal: AbortSignal): void {
   };
   const onLeave = (event: Event): void => {
     workspace.finishTyping();
-    if (edited.isDirty && !isBeingSent()) event.preventDefault();
+    // A form takes only the document, and not the captions that were corrected.
+    if (edited.corrections.length || (edited.isDirty && !isBeingSent())) event.preventDefault();
     lastSubmit = undefined;
   };
   listen(window, 'submit', (event) => (lastSubmit = event), signal, true);

@@ -10,7 +10,7 @@ import { parseMetaCast } from '../../dist/lib/format/index.js';
 import { DECK, inTurn, recording } from '../create/harness.mjs';
 import { eventually } from '../editor/user.mjs';
 import { askAt, DOCUMENT, editing, heldFfmpeg } from './editing.mjs';
-import { attachments, contentsOf, filesIn, folderWith, lecture, video } from './harness.mjs';
+import { attachments, contentsOf, filesIn, folderWith, lecture, media, video } from './harness.mjs';
 
 const POSIX = { skip: process.platform === 'win32' };
 const SRT = '1\n00:00:01,000 --> 00:00:03,000\nGood morning\n';
@@ -39,6 +39,12 @@ describe('edit VIDEO', () => {
       assert.deepEqual([url.port, await job()], [first.url.port, null]);
       await (child.kill('SIGINT'), closed);
     }
+  });
+
+  it('takes sound alone, and leaves the pages to be placed in the editor', async (test) => {
+    const folder = inTalk({ 'talk.m4a': await media('sound.m4a'), 'talk.pdf': DECK });
+    const { result } = await (await editing(test, folder, { name: 'talk.m4a' })).ended();
+    assert.match(result.report.join('\n'), /6 pages can be placed in the Slides tab, from talk-slides\./);
   });
 
   it('tells of a failure in the terminal too, and keeps it until there is a lecture', async (test) => {

@@ -115,6 +115,7 @@ describe('with `edit`', POSIX, () => {
 
     await user.click('Export');
     await user.answer('Overwrite');
+    await user.find('.job a');
     await user.sees('.findings code', path('talk-page'));
     await user.sees('.findings .warnings', /^Look at these before you upload ?The chapter "<b>Late" begins in a cut/);
     await user.sees('.findings', /lasts 0:02/);
@@ -123,6 +124,29 @@ describe('with `edit`', POSIX, () => {
 
     await user.click('Undo');
     await user.sees('.findings', /It lacks the changes/);
+  });
+
+  it('exports the 2.0 copy of another version, with the captions as they were corrected', async (test) => {
+    const subtitles = '<subtitles><subtitle filename="talk.vtt"/></subtitles>';
+    const folder = folderWith({
+      'talk/talk.xml': lecture('talk.mp4', [], subtitles).replace('2.0', '2.6'),
+      'talk/talk.mp4': await video('mp4', { seconds: 4 }),
+      'talk/talk.vtt': 'WEBVTT\n\n00:02.500 --> 00:03.500\nThe tied\n',
+    });
+    const { url, read } = await editing(test, folder);
+    const user = await visiting(test, url);
+    await user.untilPlayable();
+    await user.page.evaluate(() => (window.open = () => null));
+    await cut(user, '0', '2');
+    await user.click('Transcript');
+    await user.click('Replace…');
+    await (await user.find('[name=wrong]')).type('tied\ntide\n');
+    await user.sees('.lines', /The tide/);
+    await user.click('Export');
+    await user.answer('Save');
+    await user.find('.job a');
+    await user.sees('.findings', /lasts 0:02/);
+    assert.match(read('talk-page/transcript.txt'), /The tide/);
   });
 });
 

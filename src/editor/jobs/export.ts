@@ -8,7 +8,7 @@ async function isSaved(workspace: Workspace): Promise<boolean> {
   workspace.finishTyping();
   await project.refresh();
   // The user may go on editing while a save is under way.
-  while (document.isDirty || project.hasNewerFile) if (!(await workspace.attempt(project.save()))) return false;
+  while (document.isDirty || project.hasNewerFile) if (!(await workspace.save())) return false;
   return true;
 }
 

@@ -7,6 +7,7 @@ import { getJob, jobsUrl, post, type Action, type Query } from './client.js';
 
 /** Milliseconds between two looks at a job that runs. An open stream would take one of a host's six connections for each tab. */
 const LOOK_INTERVAL = 400;
+const RETRY_INTERVAL = 3000;
 const NEVER = new AbortController().signal;
 
 /** Follows the long work that the server of `edit` does, of which every tab sees the same. Every getter is a signal. */
@@ -100,6 +101,6 @@ export class Jobs {
 
   #lookSoon(): void {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => void this.look(), LOOK_INTERVAL);
+    this.#timer = setTimeout(() => void this.look(), this.isOutOfReach ? RETRY_INTERVAL : LOOK_INTERVAL);
   }
 }
