@@ -6,8 +6,8 @@ import { frame } from './frame/frame.js';
 import { frameStyles } from './frame/frame.styles.js';
 import { Jobs } from './jobs/jobs.js';
 import { jobStyles } from './jobs/jobs.styles.js';
-import { watchJobs } from './jobs/watch.js';
 import { panelStyles } from './panels/panels.styles.js';
+import { watch } from './parts/watch.js';
 import { watchSurroundings } from './surroundings.js';
 import { timelineStyles } from './timeline/timeline.styles.js';
 import { Workspace } from './workspace.js';
@@ -126,7 +126,7 @@ export class MetaCastEditor extends LitElement {
 
   /** @internal */
   protected override render(): unknown {
-    return watchJobs(frame, this.#jobs);
+    return watch(frame, this.#jobs);
   }
 
   #openSource(): void {

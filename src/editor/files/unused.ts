@@ -3,7 +3,7 @@ import { fileKindOf, type FileKind } from '../../format/file-kinds.js';
 import { nameOf, withoutExtension } from './paths.js';
 
 const USED: FileKind[] = ['video', 'sound', 'image', 'captions'];
-const AS_IMAGES = 'The editor takes slides as images. Save them as such, or give a PDF to "metacast-player create".';
+const AS_IMAGES = 'The editor takes slides as images here. To add a deck, use "metacast-player edit".';
 const ON_SERVER = 'A stream plays only from a server. Drop an MP4, or use "metacast-player edit".';
 
 /** Each reason, with the kinds of file beside which it is not worth giving: a folder may hold a deck and its images. */

@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { classes } from '../../ui/classes.js';
 import type { Jobs } from '../jobs/jobs.js';
 import { making } from '../jobs/making.js';
-import { watchJobs } from '../jobs/watch.js';
 import { problems } from '../panels/problems.js';
 import { tabs } from '../panels/tabs.js';
 import { icon } from '../parts/icons.js';
@@ -29,10 +28,10 @@ export function frame(jobs: Jobs): TemplateResult {
 }
 
 const beforeDocument = (jobs: Jobs): TemplateResult =>
-  jobs.awaitsLecture ? html`${watchJobs(making, jobs)}` : html`${watchJobs(welcome, jobs)}`;
+  jobs.awaitsLecture ? html`${watch(making, jobs)}` : html`${watch(welcome, jobs)}`;
 
 const panes = (workspace: Workspace, jobs: Jobs): TemplateResult =>
-  html`${watchJobs(header, jobs)}
+  html`${watch(header, jobs)}
     <div class="preview card">${watch(previewPane, workspace)}</div>
     <div class="side card">${watch(tabs, workspace)} ${watch(problems, workspace)}</div>
     <div class="bench card">${toolbar(workspace)} ${watch(timeline, workspace)}</div>`;

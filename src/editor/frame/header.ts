@@ -3,7 +3,6 @@ import { jobCard } from '../jobs/card.js';
 import { deckButton } from '../jobs/deck.js';
 import { exportLecture } from '../jobs/export.js';
 import type { Jobs } from '../jobs/jobs.js';
-import { watchJobs } from '../jobs/watch.js';
 import { showKeys } from '../keys.js';
 import { button } from '../parts/button.js';
 import { watch } from '../parts/watch.js';
@@ -56,6 +55,6 @@ export function header(jobs: Jobs): unknown {
       ${button('Export', () => exportLecture(jobs), { kind: jobs.areAvailable ? 'primary' : undefined })}
     </div>
     <div class="alerts" role="status">${watch(alerts, workspace)}</div>
-    ${watchJobs(jobCard, jobs)}
+    ${watch(jobCard, jobs)}
   </div>`;
 }

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { describeSlide } from '../../format/edit/index.js';
 import type { Item } from '../../format/model.js';
 import { howToAdd, placeSlide } from '../commands.js';
+import { jobsUrl } from '../jobs/client.js';
 import { button } from '../parts/button.js';
 import { textField } from '../parts/text-field.js';
 import { thumbnail } from '../parts/thumbnail.js';
@@ -18,7 +19,8 @@ export const slidesPanel = (workspace: Workspace): TemplateResult =>
 /** The images at hand, of which one is the next to be placed. */
 function images(workspace: Workspace): unknown {
   const { media, chosen, nextImage } = workspace;
-  if (!media.images.length) return hint(`To add slides, ${howToAdd(workspace, 'their images')}.`);
+  const withDeck = jobsUrl() ? 'press Add slides and give their PDF, or ' : '';
+  if (!media.images.length) return hint(`To add slides, ${withDeck}${howToAdd(workspace, 'their images')}.`);
   const choice = ({ path }: { path: string }): TemplateResult =>
     html`<label title=${path}>
       ${thumbnail(workspace, path)}

@@ -4,4 +4,7 @@ import type { Workspace } from '../workspace.js';
 export type View = (workspace: Workspace) => unknown;
 
 /** The player's `watch`, which hands a view whatever it is given, with the editor's types. */
-export const watch = watchInPlayer as unknown as (view: View, workspace: Workspace) => unknown;
+export const watch = watchInPlayer as unknown as <Subject>(
+  view: (subject: Subject) => unknown,
+  subject: Subject,
+) => unknown;
