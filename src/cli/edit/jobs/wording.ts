@@ -6,6 +6,7 @@ import type { Reporting } from './reporting.js';
 const REWORDINGS: [RegExp, string][] = [
   [/ Look it over with "edit".*/, ''],
   [/With --slides PDF/, 'With their PDF, given under “Add slides”,'],
+  [/give "create" its corners with --corners/, 'place the pages by hand, or begin again with "create --corners"'],
   [/placed with "edit"/, 'placed in the Slides tab'],
   [/\npdf\w+ failed: (.*)/, ' It may be damaged or have a password: save it as PDF again.\n($1)'],
 ];
