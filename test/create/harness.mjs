@@ -67,6 +67,12 @@ export async function created(files, args) {
   return { folder, out, err, cast, slides, chapters, images: slides.map(({ image }) => basename(image)) };
 }
 
+export const WITH_DECK = ['talk.mp4', '--slides', 'deck.pdf'];
+export const pagesOf = (images) => images.map((image) => Number(/^page-(\d+)\.png$/.exec(image)?.[1]) || 'frame');
+
+/** For each image, the index of its first use. */
+export const firstUses = (images) => images.map((image) => images.indexOf(image));
+
 export function assertTimes(items, expected) {
   const times = items.map(({ time }) => time);
   const near = times.map((time, index) => (Math.abs(time - expected[index]) <= 0.5 ? expected[index] : time));

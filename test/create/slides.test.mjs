@@ -5,14 +5,19 @@ import { before, describe, it } from 'node:test';
 import { ffmpeg } from '../../scripts/lib/ffmpeg.mjs';
 import { cli, filesIn, folderWith, probe } from '../cli/harness.mjs';
 import { inFullRun, isFullRun, itInFullRun } from '../support/tier.mjs';
-import { assertTimes, created, DECK, inTurn, PAGES, recording, slide } from './harness.mjs';
+import {
+  assertTimes,
+  created,
+  DECK,
+  firstUses,
+  inTurn,
+  PAGES,
+  pagesOf,
+  recording,
+  slide,
+  WITH_DECK,
+} from './harness.mjs';
 import { pdfOf } from './pdf.mjs';
-
-const WITH_DECK = ['talk.mp4', '--slides', 'deck.pdf'];
-const pagesOf = (images) => images.map((image) => Number(/^page-(\d+)\.png$/.exec(image)?.[1]) || 'frame');
-
-/** For each image, the index of its first use. */
-const firstUses = (images) => images.map((image) => images.indexOf(image));
 
 const BUSY = {
   showings: [
@@ -51,7 +56,7 @@ describe('create, without a PDF', () => {
       'talk.mp4',
     ]);
     assertTimes(slides, timesOf(BUSY));
-    assertTimes(chapters, [0, 3.4, 9.6, 22]);
+    assertTimes(chapters, [0]);
     assert.deepEqual(firstUses(images), [0, 1, 2, 3, 0, 5]);
     assert.equal(filesIn(join(folder, 'talk-slides')).length, 5);
     assert.deepEqual(cast.videos, [
@@ -68,6 +73,32 @@ describe('create, without a PDF', () => {
       assert.deepEqual(await nearestPages(folder, slides), [1, 2, 4, 5]);
     });
   }
+
+  for (const letters of ['ABEFOQ1768', ...inFullRun('CGILTPR3590')]) {
+    it(`gives each slide its own image when they differ in one large letter of ${letters}`, async () => {
+      const pages = [...letters].map((text) => ({
+        texts: [...slide('Exhibit', []).texts, { x: 330, y: 300, size: 540 / 8, text }],
+        bars: slide('', []).bars,
+      }));
+      const talk = inTurn(...pages.map((_, index) => index + 1), 2);
+      const { slides, images } = await created({ 'talk.mp4': await recording({ ...talk, pages }) }, ['talk.mp4']);
+      assertTimes(slides, timesOf(talk));
+      assert.deepEqual(firstUses(images), [...pages.keys(), 1]);
+    });
+  }
+
+  it('takes no frame from the middle of a transition', async () => {
+    const showings = [
+      { page: 1, time: 0 },
+      { page: 2, time: 4, fade: 1.5, transition: 'push' },
+      { page: 4, time: 8, fade: 2, transition: 'wipe' },
+      { page: 5, time: 12, fade: 0.7, transition: 'push' },
+    ];
+    const { slides, folder } = await created({ 'talk.mp4': await recording({ showings, seconds: 15 }) }, ['talk.mp4']);
+    assert.deepEqual(await nearestPages(folder, slides), [1, 2, 4, 5]);
+    for (const [index, { time, fade = 0 }] of showings.entries())
+      assert.ok(Math.abs(slides[index].time - time) <= fade / 2 + 0.25, `slide ${index} is at ${slides[index].time}`);
+  });
 
   itInFullRun('keeps its clock where the picture changes its size', async () => {
     const part = (pages, more, offset) =>

@@ -1,16 +1,14 @@
 // Gives a deck to a lecture that has a document already.
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { EMPTY_DOCUMENT } from '../../format/edit/index.js';
 import type { Item } from '../../format/model.js';
 import { compact } from '../../format/read/fields.js';
 import { clearUpAfterKills, withScratchFolder } from '../media/scratch.js';
-import type { Created } from './create-lecture.js';
 import { makeSlides } from './make-slides.js';
 import { openDeck } from './pdf/open-deck.js';
 import { freePlacesFor, putSlidesInPlace, type Places } from './places.js';
 import { openRecordings, type RecordingJob } from './recordings.js';
-import { reportOf } from './report.js';
+import { slideLines } from './report.js';
 
 export interface DeckJob extends RecordingJob {
   /** The path of a PDF or a presentation. */
@@ -32,16 +30,6 @@ export interface AddedDeck {
   report: string[];
 }
 
-/** The lines of the report that come before those on the cuts. */
-function slideLines(found: Pick<Created, 'showings' | 'deck' | 'places'>): string[] {
-  const date = { creation: '', source: 'today' } as const;
-  const lines = reportOf({ ...found, cast: EMPTY_DOCUMENT, length: 0, hasSound: false, date, edit: [] });
-  return lines.slice(
-    0,
-    lines.findIndex((line) => line.startsWith('Cut nothing')),
-  );
-}
-
 async function add(job: DeckJob, places: Places, scratch: string): Promise<AddedDeck> {
   const { slidesName } = places;
   const draft = join(scratch, 'slides');
@@ -49,7 +37,7 @@ async function add(job: DeckJob, places: Places, scratch: string): Promise<Added
   const recordings = await openRecordings(job, scratch);
   const deck = await openDeck(job.slides, scratch, job);
   const slides = await makeSlides({ ...recordings, deck }, { scratch, draft, slidesName }, job);
-  const report = slideLines({ showings: slides.showings, deck, places });
+  const report = slideLines({ ...slides, deck, places });
   job.signal.throwIfAborted();
   await putSlidesInPlace(draft, places);
   const { items, isScreenCapture } = slides;

@@ -1,9 +1,14 @@
+import type { Frame } from './changes/seen-frames.js';
 import type { Deck } from './pdf/deck.js';
 import type { Section } from './pdf/layout.js';
 import type { Showing } from './showings.js';
 
 /** A look ahead that is over within this many seconds does not begin its chapter. */
 const MAX_GLANCE = 5;
+
+/** An untitled chapter lasts at least the recording's length over this number, within these limits in seconds. */
+const MAX_CHAPTERS = 30;
+const SHORTEST = { inShortTalk: 45, inLongTalk: 180 };
 
 /** `Tides (2)`, `Tides (2/3)` and `Tides (cont.)` go on with `Tides`. */
 const withoutCounter = (heading: string): string => heading.replace(/\s*\((\d+(\s*\/\s*\d+)?|cont[^)]*)\)$/i, '');
@@ -27,11 +32,7 @@ interface Visit {
   first: Showing;
 }
 
-function chaptersOfPages(showings: Showing[], deck: Deck): Map<Showing, string | undefined> {
-  const headed = sectionsOf(deck);
-  const hasText = headed.some(({ title }) => title);
-  // Of a PDF that is only pictures, nothing is known but its pages.
-  const sections = hasText ? headed : deck.pages.map(({ number }) => ({ title: '', page: number }));
+function chaptersOfPages(showings: Showing[], sections: Section[]): Map<Showing, string | undefined> {
   const visits: Visit[] = [];
   for (const showing of showings) {
     const section = sections.findLast(({ page }) => page <= (showing.page ?? 0));
@@ -52,14 +53,27 @@ function chaptersOfPages(showings: Showing[], deck: Deck): Map<Showing, string |
 }
 
 /** Each new slide, but none that comes back or only adds to the one before. */
-function chaptersOfFrames(showings: Showing[]): Map<Showing, undefined> {
-  const isNew = (showing: Showing): boolean =>
-    showing.frame !== undefined &&
-    !showing.isBuild &&
-    showings.find(({ frame }) => frame === showing.frame) === showing;
-  return new Map(showings.filter(isNew).map((showing) => [showing, undefined]));
+function newSlidesAmong(showings: Showing[]): Showing[] {
+  const slideOf = ({ page, frame }: Showing): number | Frame => page ?? frame;
+  const firsts = new Map(showings.toReversed().map((showing) => [slideOf(showing), showing]));
+  return showings.filter((showing) => firsts.get(slideOf(showing)) === showing && !(showing.frame && showing.isBuild));
 }
 
-/** The showings with which a chapter begins, and the chapters' titles. */
-export const chaptersOf = (showings: Showing[], deck?: Deck): Map<Showing, string | undefined> =>
-  deck && showings.some(({ page }) => page) ? chaptersOfPages(showings, deck) : chaptersOfFrames(showings);
+/** Without titles, nothing says where a subject begins. The slides that stay longest are taken, far enough apart. */
+function untitledChapters(showings: Showing[], length: number): Map<Showing, undefined> {
+  const slides = newSlidesAmong(showings);
+  const shortest = Math.min(Math.max(length / MAX_CHAPTERS, SHORTEST.inShortTalk), SHORTEST.inLongTalk);
+  const stays = slides.map((slide, index) => ({ slide, seconds: (slides[index + 1]?.time ?? length) - slide.time }));
+  const chosen = slides.slice(0, 1);
+  for (const { slide } of stays.sort((a, b) => b.seconds - a.seconds)) {
+    const others = [...chosen.map(({ time }) => time), length];
+    if (others.every((time) => Math.abs(time - slide.time) >= shortest)) chosen.push(slide);
+  }
+  return new Map(chosen.map((slide) => [slide, undefined]));
+}
+
+/** The showings with which a chapter begins, and the chapters' titles. `length` is the recording's. */
+export function chaptersOf(showings: Showing[], length: number, deck?: Deck): Map<Showing, string | undefined> {
+  const sections = deck && showings.some(({ page }) => page) ? sectionsOf(deck) : [];
+  return sections.some(({ title }) => title) ? chaptersOfPages(showings, sections) : untitledChapters(showings, length);
+}

@@ -18,7 +18,8 @@ It overwrites nothing, and leaves the recording as it is. Needs ffmpeg, and Popp
   --chapters FILE   lines such as "12:30 Title", in place of the chapters that are found
   --title TEXT      by default the slides' title, or else the video's name
   --speaker TEXT    by default the slides' author
-  --corners POINTS  the corners of a filmed screen, for when it is not found
+  --corners POINTS  the corners of a filmed screen, for when it is not found: x,y in pixels from
+                    the top left, such as "310,45 980,110 990,520 300,580"
   -h, --help        show this help
 
 Exits with 0 when the document is written, 1 when it is not, 2 on wrong use.`;

@@ -12,7 +12,7 @@ import { dateOf, type LectureDate } from './date.js';
 import { editPointsOf, proposeEdit, type Proposal } from './edit.js';
 import type { Sources } from './examine.js';
 import { readFileName } from './file-name.js';
-import { makeSlides } from './make-slides.js';
+import { makeSlides, type Camera } from './make-slides.js';
 import type { Deck } from './pdf/deck.js';
 import { openDeck } from './pdf/open-deck.js';
 import { addressOf, existingFile, pathWithin, placesFor, putInPlace, type Places } from './places.js';
@@ -38,6 +38,7 @@ export interface Created {
   date: LectureDate;
   deck?: Deck;
   showings: Showing[];
+  camera?: Camera;
   edit: Proposal[];
 }
 
@@ -88,7 +89,11 @@ async function create(job: Job, places: Places, scratch: string): Promise<Create
   if (await betterSound(video, job)) warn(silentTrackWarning(basename(job.video)));
 
   const drafting = { scratch, draft: draft.slides, slidesName: places.slidesName };
-  const { findings, showings, items, isScreenCapture } = await makeSlides({ video, screen, deck }, drafting, job);
+  const { findings, showings, items, camera, isScreenCapture } = await makeSlides(
+    { video, screen, deck },
+    drafting,
+    job,
+  );
   const spoken = captions.flatMap(({ cues }) => cues.map(({ start, end }) => ({ from: start, to: end })));
   const edit = proposeEdit(findings, spoken, video.length);
   if (isScreenCapture) videos[0]!.screenCapture = true;
@@ -114,7 +119,17 @@ async function create(job: Job, places: Places, scratch: string): Promise<Create
   signal.throwIfAborted();
   await announceMoves(scratch, [{ from: draft.slides, to: places.slides }], places.document);
   await putInPlace(draft, places);
-  return { places, cast, length: video.length, hasSound: findings.levels.length > 0, date, deck, showings, edit };
+  return {
+    places,
+    cast,
+    length: video.length,
+    hasSound: findings.levels.length > 0,
+    date,
+    deck,
+    showings,
+    camera,
+    edit,
+  };
 }
 
 /** Writes the document and the slides' folder beside the video: all of it or nothing. */

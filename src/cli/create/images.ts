@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { formatTimecode } from '../../format/timecode.js';
 import type { PictureTrack } from '../media/recording.js';
 import type { Frame } from './changes/seen-frames.js';
+import type { FilmedScreen } from './filmed/find-screen.js';
 import type { Template } from './match/templates.js';
 import { imageOf, type Deck } from './pdf/deck.js';
 import { saveFrame } from './picture/samples.js';
@@ -21,6 +22,7 @@ export interface Writing {
 
 export interface Material {
   picture?: PictureTrack;
+  filmed?: FilmedScreen;
   deck?: Deck;
   templates: Template[];
 }
@@ -31,7 +33,7 @@ export interface Material {
  */
 export async function writeImages(
   showings: Showing[],
-  { picture, deck, templates }: Material,
+  { picture, filmed, deck, templates }: Material,
   { cwd, signal, onProgress }: Writing,
 ): Promise<Map<number | Frame, string>> {
   const isPlaced = showings.some(({ page }) => page);
@@ -52,7 +54,7 @@ export async function writeImages(
     const { time } = showings.find((showing) => showing.frame === frame)!;
     // The time comes first, since a name that ends in a number is a page's.
     const name = `${formatTimecode(time).replaceAll(':', '-')}-frame.jpg`;
-    await saveFrame(picture!, frame.time, name, { cwd, signal });
+    await saveFrame({ picture: picture!, filmed }, frame.time, name, { cwd, signal });
     return name;
   };
 

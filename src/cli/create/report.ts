@@ -10,6 +10,8 @@ const SURE_DEPTH = 25;
 /** Deeper than this, there is no signal to measure. */
 const MAX_DEPTH = 60;
 
+const CORNERS = '  If the camera sees the screen elsewhere, give "create" its corners with --corners.';
+
 function list(entries: string[]): string {
   const more = entries.length - MAX_LISTED;
   return entries.slice(0, MAX_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
@@ -17,12 +19,30 @@ function list(entries: string[]): string {
 
 const timesOf = (showings: Showing[]): string => list(showings.map(({ time }) => formatTime(time)));
 
-function slideLines({ showings, deck, places }: Created): string[] {
+type Found = Pick<Created, 'showings' | 'camera' | 'deck' | 'places'>;
+
+function cameraLines({ showings, camera }: Found): string[] {
+  if (!showings.length) {
+    if (camera?.sees === 'screen')
+      return [`No slides were found in the recording: nothing changes as slides do within ${camera.corners}.`, CORNERS];
+    const line = "No slides were found in the recording: it looks like a camera's, or has no picture.";
+    return camera ? [line, CORNERS] : [line];
+  }
+  if (!camera) return [];
+  if (camera.sees === 'room')
+    return [
+      `The picture shows the room for ${Math.round(100 * camera.share)} % of the time, and the last slide stays meanwhile.`,
+    ];
+  const line = `Straightened a filmed screen, with its corners at ${camera.corners}.`;
+  return camera.source === 'outline' ? [line, '  Only its outline was seen, so look at the slides.', CORNERS] : [line];
+}
+
+/** What was found of the slides, and how sure it is. */
+export function slideLines(found: Found): string[] {
+  const { showings, deck, places } = found;
   const matched = showings.filter((showing) => showing.page !== undefined);
   const frames = showings.filter(({ frame }) => frame);
-  const lines = showings.length
-    ? []
-    : ["No slides were found in the recording: it looks like a camera's, or has no picture."];
+  const lines = cameraLines(found);
   if (matched.length) {
     const pages = new Set(matched.map(({ page }) => page)).size;
     const unsure = matched.filter(({ isSure }) => !isSure);
@@ -30,7 +50,10 @@ function slideLines({ showings, deck, places }: Created): string[] {
       `Matched ${count(matched.length, 'showing')} to ${pages} of the PDF's ${count(deck!.pages.length, 'page')}: ${matched.length - unsure.length} sure.`,
     );
     if (unsure.length) lines.push(`  Less sure, as only a part of the page was seen: ${timesOf(unsure)}.`);
-    if (frames.length) lines.push(`  Not in the PDF, and taken from the recording: ${timesOf(frames)}.`);
+    if (frames.length)
+      lines.push(
+        `  ${found.camera?.sees === 'screen' ? 'Not surely a page' : 'Not in the PDF'}, and taken from the recording: ${timesOf(frames)}.`,
+      );
     return lines;
   }
   if (frames.length) {

@@ -1,9 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
-import { momentsOf, type Moment, type Scan } from './changes/moments.js';
-import { SeenFrames, type Frame } from './changes/seen-frames.js';
-import type { Match, Matcher } from './match/matcher.js';
-import { hasPlainBackground } from './picture/grey.js';
+import type { Scan } from './changes/moments.js';
+import type { Frame } from './changes/seen-frames.js';
+import type { Match } from './match/matcher.js';
 import { RATE } from './picture/samples.js';
+import { findStills, type Finding, type Still } from './stills.js';
 
 /** A slide is on screen from `time` until the next showing. It is a page of the PDF, or else a frame of the recording. */
 export type Showing = { time: number } & (
@@ -12,102 +11,65 @@ export type Showing = { time: number } & (
 
 /** A recording that moves for more of its time than this, webcams apart, needs every sign of slides. */
 const MAX_LIVE_SHARE = 0.6;
-/** Seconds after a change by which a codec has sharpened the picture. */
-const SHARPENING = 2;
 
-/** Finds the longest time for which a frame stands still before anything is drawn on it. */
-class Steadiness {
-  readonly #frame: Frame;
-  #since: number;
-  #isInked = false;
+/** Seconds. What stands still for less is a part of a transition, or of an animation if more is then added to it. */
+const MIN_STILL = 0.75;
+const MIN_STILL_BEFORE_BUILD = 1.5;
 
-  constructor(frame: Frame, since: number) {
-    this.#frame = frame;
-    this.#since = since;
-  }
-
-  interrupt({ kind, time, end }: Pick<Moment, 'kind' | 'time' | 'end'>): void {
-    const length = time - this.#since;
-    if (!this.#isInked && length > this.#frame.steadyFor) {
-      this.#frame.steadyFor = length;
-      this.#frame.time = this.#since + Math.min(SHARPENING, Math.floor((length / 2) * RATE) / RATE);
-    }
-    this.#isInked ||= kind === 'stroke';
-    this.#since = end;
-  }
-}
-
-/** Signs that a recording shows slides, for when no page of a PDF proves it. */
-interface Evidence {
-  changes: number;
-  cuts: number;
-  /** The pictures that have a plain background. */
-  drawn: number;
-}
-
-function showsSlides({ changes, cuts, drawn }: Evidence, { motion }: Scan): boolean {
-  const looksDrawn = drawn > (changes + 1) / 2;
-  const changesByCuts = cuts >= Math.max(2, changes / 2);
+/** Whether a recording shows slides, for when no page of a PDF proves it. */
+function showsSlides(stills: Still[], { motion, passers }: Scan): boolean {
+  const changes = stills.length - 1;
+  const looksDrawn = stills.filter(({ isDrawn }) => isDrawn).length > stills.length / 2;
+  const changesByCuts = stills.filter(({ isCut }) => isCut).length >= Math.max(2, changes / 2);
+  // A whiteboard has four corners and a plain background too.
+  if (passers) return changesByCuts;
   return motion.liveShare() > MAX_LIVE_SHARE ? looksDrawn && changesByCuts : looksDrawn || changesByCuts;
 }
 
-/** A title page may have too little on it to be found by itself, and is known once other pages have shown where to look. */
-function withLateMatches(showings: Showing[], seen: SeenFrames, matcher: Matcher): Showing[] {
-  const matches = new Map<Frame | undefined, Match | undefined>();
-  for (const { frame, picture, moving } of seen.all()) matches.set(frame, matcher.retry(picture, moving));
-  return showings.map((showing) => {
-    const match = matches.get(showing.frame);
-    return match ? { time: showing.time, ...match } : showing;
-  });
-}
-
-const withoutRepeats = (showings: Showing[]): Showing[] =>
-  showings.filter(
-    ({ page, frame }, index) => page !== showings[index - 1]?.page || frame !== showings[index - 1]?.frame,
-  );
-
-export interface Finding {
-  matcher?: Matcher;
-  signal: AbortSignal;
-  onProgress: (seconds: number) => void;
-}
-
-/** The slides of a scanned recording, in order; none if it is a camera's. */
-export async function findShowings(scan: Scan, { matcher, signal, onProgress }: Finding): Promise<Showing[]> {
-  const showings: Showing[] = [];
-  const seen = new SeenFrames(scan);
-  const evidence = { changes: -1, cuts: 0, drawn: 0 };
-  let steadiness: Steadiness | undefined;
-
-  for (const moment of momentsOf(scan)) {
-    // Lets an interrupt in.
-    await setImmediate();
-    signal.throwIfAborted();
-    const { kind, time, picture, moving } = moment;
-    onProgress(time);
-    steadiness?.interrupt(moment);
-    if (kind !== 'content') {
-      const match = showings.at(-1)?.page ? matcher!.recheck(picture, moving) : undefined;
-      if (match) showings.push({ time, ...match });
-      continue;
-    }
-
-    steadiness = undefined;
-    if (seen.isBlank(moment)) continue;
-    evidence.changes++;
-    if (moment.isCut) evidence.cuts++;
-    const match = matcher?.match(picture, moving);
-    if (match) {
-      showings.push({ time, ...match });
-      continue;
-    }
-    if (hasPlainBackground(picture)) evidence.drawn++;
-    const frame = seen.frameFor(moment);
-    steadiness = new Steadiness(frame, moment.end);
-    showings.push({ time, frame, isBuild: moment.onlyAdds && showings.length > 0 });
+/** Leaves out what never came to rest. A slide that is built up quickly is shown whole from its beginning. */
+function withoutTransitions(stills: Still[]): Still[] {
+  const kept: Still[] = [];
+  let begun: Still | undefined;
+  for (const [index, own] of stills.entries()) {
+    const next = stills[index + 1];
+    const still = begun ? { ...own, time: begun.time, onlyAdds: begun.onlyAdds } : own;
+    const isBuiltOn = next?.onlyAdds && !own.match && next.since - own.since < MIN_STILL_BEFORE_BUILD;
+    begun = isBuiltOn ? still : undefined;
+    if (!isBuiltOn && (own.until - own.since >= MIN_STILL || !next)) kept.push(still);
   }
-  const end = scan.samples / RATE;
-  steadiness?.interrupt({ kind: 'content', time: end, end });
-  const found = withoutRepeats(matcher ? withLateMatches(showings, seen, matcher) : showings);
-  return found.some(({ page }) => page) || showsSlides(evidence, scan) ? found : [];
+  return kept;
+}
+
+/** On a filmed screen, a frame is taken when the least of it is hidden. */
+function takeClearestFrames(stills: Still[], { passers }: Scan): void {
+  const least = new Map<Frame, number>();
+  for (const { frame, since, until } of stills) {
+    if (!frame || !passers) continue;
+    const { time, hidden } = passers.clearest((since + (until - since) / 8) * RATE, until * RATE - 1);
+    if (hidden >= (least.get(frame) ?? Infinity)) continue;
+    least.set(frame, hidden);
+    frame.time = time / RATE;
+  }
+}
+
+function withoutRepeats(stills: Still[]): Still[] {
+  const merged: Still[] = [];
+  const slideOf = (still?: Still): number | Frame | undefined => still?.match?.page ?? still?.frame;
+  for (const still of stills) {
+    const last = merged.at(-1);
+    if (last && slideOf(last) === slideOf(still)) last.until = still.until;
+    else merged.push({ ...still });
+  }
+  return merged;
+}
+
+/** The slides of a scanned recording, in order; none if it shows only a room. */
+export async function findShowings(scan: Scan, finding: Finding): Promise<Showing[]> {
+  const all = await findStills(scan, finding);
+  if (!all.some(({ match }) => match) && !showsSlides(all, scan)) return [];
+  takeClearestFrames(all, scan);
+  const stills = withoutRepeats(withoutTransitions(withoutRepeats(all)));
+  return stills.map(({ time, match, frame, onlyAdds }, index) =>
+    match ? { time, ...match } : { time, frame: frame!, isBuild: onlyAdds && index > 0 },
+  );
 }

@@ -1,7 +1,8 @@
 // Tells a slide's content from the other things that come and go on a screen, by their shape and their place.
 import { CELL, CELL_PIXELS, type Grid } from '../picture/cells.js';
-import { areaOf, around, contains, grown, heightOf, overlap, widthOf, type Box } from '../picture/grey.js';
+import { areaOf, around, contains, grown, heightOf, overlap, widthOf, type Box, type Grey } from '../picture/grey.js';
 import type { Difference } from './difference.js';
+import { isOtherLetter } from './glyph.js';
 import type { Motion } from './motion.js';
 
 /** A `speck` is a pointer, a toolbar, or a change too small to be told from them. */
@@ -21,6 +22,10 @@ export interface Setting {
   moving: Box[];
   /** What differed just before or just after, but not now: a pen leaves such a trail. */
   trail?: Difference[];
+  /** The two pictures that differ. */
+  pictures: () => [Grey, Grey];
+  /** Whether people may be in front of the screen. */
+  isFilmed: boolean;
 }
 
 /** In pixels of a sample. A pointer with a halo is larger than an arrow, but round. */
@@ -39,6 +44,14 @@ const MIN_TRAIL = 0.2;
 const RIM = 0.075;
 const BAR_RIM = 0.17;
 const MIN_BAR_FILL = 0.6;
+
+/** In pixels of a sample: how far a pointer that was moving just before or after can have been. */
+const POINTER_REACH = 48;
+
+/** A person covers cells whole, or crosses them with one edge. These are the most of other cells, and of all the screen's. */
+const MIN_COVERED_PIXELS = 0.85 * CELL_PIXELS;
+const MAX_PRINT_IN_PERSON = 0.3;
+const MAX_PERSON_CELLS = 0.3;
 
 const pixelsOf = (parts: Difference[]): number => parts.reduce((sum, { pixels }) => sum + pixels, 0);
 
@@ -64,13 +77,31 @@ function isStroke(parts: Difference[], { grid, trail = [] }: Setting): boolean {
   return pixelsOf(touching) >= MIN_TRAIL * pixels;
 }
 
+/** What is left of someone, beside where they were seen to move or down to the screen's foot. */
+function isPerson(parts: Difference[], box: Box, { grid, moving }: Setting): boolean {
+  const print = parts.filter(
+    ({ pixels, straightness }) => pixels < MIN_COVERED_PIXELS && straightness < MIN_STRAIGHTNESS,
+  );
+  return (
+    print.length <= MAX_PRINT_IN_PERSON * parts.length &&
+    parts.length <= MAX_PERSON_CELLS * grid.cells &&
+    (box.bottom === grid.height || moving.some((area) => overlap(grown(area, CELL), box)))
+  );
+}
+
+function isLetter(parts: Difference[], box: Box, { trail = [], pictures }: Setting): boolean {
+  const isAlone = !trail.some((part) => overlap(grown(box, POINTER_REACH), part.box));
+  return isAlone && isOtherLetter({ box, pixels: pixelsOf(parts) }, pictures());
+}
+
 function kindOf(parts: Difference[], setting: Setting): Kind | undefined {
-  const { grid, motion, moving } = setting;
+  const { grid, motion, moving, isFilmed } = setting;
   const box = around(parts.map(({ box }) => box));
   const isFringe = (area: Box): boolean => overlap(grown(area, CELL), box) && contains(motion.zoneOf(area), box);
-  if (moving.some(isFringe)) return;
-  if (isPointer(box) || isToolbar(parts, box, grid)) return 'speck';
-  return isStroke(parts, setting) ? 'stroke' : 'content';
+  if (isFilmed ? isPerson(parts, box, setting) : moving.some(isFringe)) return;
+  if (isToolbar(parts, box, grid)) return 'speck';
+  const kind = isPointer(box) ? 'speck' : isStroke(parts, setting) ? 'stroke' : 'content';
+  return kind === 'content' || isLetter(parts, box, setting) ? 'content' : kind;
 }
 
 /** Gives nothing when all differences belong to what is moving. */

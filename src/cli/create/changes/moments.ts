@@ -1,6 +1,8 @@
+import type { Passers } from '../filmed/passers.js';
 import { CELL_PIXELS, type Grid } from '../picture/cells.js';
 import { areaOf, widthOf, type Box, type Grey } from '../picture/grey.js';
 import { RATE } from '../picture/samples.js';
+import type { Span } from '../sound/silence.js';
 import { differenceOf, type Difference } from './difference.js';
 import type { Journal, Settling } from './journal.js';
 import { judge, MIN_STRAIGHTNESS, type Kind } from './judge.js';
@@ -12,12 +14,17 @@ export interface Scan {
   journal: Journal;
   motion: Motion;
   samples: number;
+  /** Only of a filmed screen. */
+  passers?: Passers;
+  /** When the picture is a camera's shot of the room. */
+  room: Span[];
 }
 
 /** The picture has changed, and stands still again. */
 export interface Moment {
   kind: Kind;
-  /** In seconds: when the change is seen, and when it is complete. */
+  /** In seconds: when the change begins, when it is seen, and when it is complete. */
+  start: number;
   time: number;
   end: number;
   /** Whether content only appeared, as a bullet does. */
@@ -30,7 +37,7 @@ export interface Moment {
   moving: Box[];
 }
 
-type Step = Difference & Omit<Settling, 'pixels'>;
+type Step = Difference & Omit<Settling, 'pixels'> & { before: Uint8Array };
 
 /** In samples. A cell that changed for longer was in motion, and only its end counts. */
 const MAX_TRANSITION = 2.5 * RATE;
@@ -81,7 +88,7 @@ function* replay({
       grid.write(ahead, cell, pixels);
       file(starting, first, entry);
       if (!difference) continue;
-      const step = { ...difference, first, last, arrival };
+      const step = { ...difference, first, last, arrival, before: before.slice() };
       for (let at = first; at <= last; at++) file(underWay, at, step);
     }
     for (const { cell, pixels } of starting.get(time) ?? []) grid.write(picture.pixels, cell, pixels);
@@ -91,6 +98,12 @@ function* replay({
     starting.delete(time);
     underWay.delete(time - 1);
   }
+}
+
+function pictureBefore(steps: Step[], picture: Grey, grid: Grid): Grey {
+  const pixels = picture.pixels.slice();
+  for (const { cell, before } of steps) grid.write(pixels, cell, before);
+  return { ...picture, pixels };
 }
 
 function onlyAdds(steps: Step[], grid: Grid): boolean {
@@ -104,13 +117,15 @@ function onlyAdds(steps: Step[], grid: Grid): boolean {
   );
 }
 
-function describeChange(steps: Step[], grid: Grid): Pick<Moment, 'time' | 'end' | 'onlyAdds' | 'isCut'> {
+function describeChange(steps: Step[], grid: Grid): Pick<Moment, 'start' | 'time' | 'end' | 'onlyAdds' | 'isCut'> {
   const arrivals = steps.map(({ arrival }) => arrival).sort((a, b) => a - b);
   const arrival = arrivals[arrivals.length >> 1]!;
+  const firsts = steps.map(({ first }) => first).sort((a, b) => a - b);
   const lasts = steps.map(({ last }) => last).sort((a, b) => a - b);
   const sudden = arrivals.filter((other) => Math.abs(other - arrival) < 0.5);
   const isBroad = steps.length >= MIN_BROAD * grid.cells;
   return {
+    start: firsts[Math.floor(firsts.length * 0.1)]! / RATE,
     time: Math.round(arrival) / RATE,
     end: lasts[Math.floor(lasts.length * 0.9)]! / RATE,
     onlyAdds: onlyAdds(steps, grid),
@@ -135,6 +150,7 @@ const movingAt = (scan: Scan, time: number, isOver: boolean): Box[] => [
 /** The first picture, and every later change that is not part of something moving. */
 export function* momentsOf(scan: Scan): Generator<Moment> {
   const { grid, motion } = scan;
+  const isFilmed = scan.passers !== undefined;
   /** The samples of a fade each show content under way, and make one change. */
   const change = new Set<Step>();
   /** What has been part of a change, and is still under way only because a pointer or the codec keeps it so. */
@@ -144,13 +160,15 @@ export function* momentsOf(scan: Scan): Generator<Moment> {
     // A slide that follows a full-screen video, or a quick run through the deck, differs only where all was moving.
     const hasCalmed =
       steps.length >= MIN_RETURN * grid.cells && motion.calmsAfter(time) && !isTakenOver(scan, time + 2 * RATE);
-    const moving = movingAt(scan, time, hasCalmed);
+    const hidden = scan.passers?.at(time) ?? [];
+    const moving = [...movingAt(scan, time, hasCalmed), ...hidden];
     const fresh = steps.filter((step) => !spent.has(step));
-    const verdict = fresh.length ? judge(fresh, { grid, motion, moving, trail }) : undefined;
+    const pictures = (): [Grey, Grey] => [pictureBefore(fresh, picture, grid), picture];
+    const verdict = fresh.length ? judge(fresh, { grid, motion, moving, trail, pictures, isFilmed }) : undefined;
     const moment = (kind: Kind): Moment => {
       const seconds = time / RATE;
-      const moving = movingAt(scan, time + RATE, true);
-      return { kind, time: seconds, end: seconds, onlyAdds: false, isCut: false, picture, moving };
+      const moving = [...movingAt(scan, time + 2 * RATE, true), ...hidden];
+      return { kind, start: seconds, time: seconds, end: seconds, onlyAdds: false, isCut: false, picture, moving };
     };
 
     if (time === 0) yield moment('content');
@@ -163,5 +181,7 @@ export function* momentsOf(scan: Scan): Generator<Moment> {
       for (const step of change) spent.add(step);
       change.clear();
     } else if (verdict) yield moment(verdict.kind);
+    // Whoever moves on may bring a change into sight that came behind their back.
+    else if (hidden.length && time % RATE === 0) yield moment('speck');
   }
 }

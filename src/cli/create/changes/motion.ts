@@ -40,6 +40,7 @@ export class Motion {
   /** For each sample, how many cells changed. */
   readonly #amounts: number[] = [];
   #webcams?: Box[];
+  #stirring: number[] = [];
   #time = 0;
 
   constructor(grid: Grid) {
@@ -58,11 +59,19 @@ export class Motion {
     const mark = (near: number): void => {
       if (history[near]! & 1) return;
       history[near]! |= 1;
-      if (isLocal && history[near]! & JUST_BEFORE) counts[near]!++;
+      if (!(history[near]! & JUST_BEFORE)) return;
+      this.#stirring.push(near);
+      if (isLocal) counts[near]!++;
     };
+    this.#stirring = [];
     for (const cell of changed) this.#grid.forEachNear(cell, 1, mark);
     if (++this.#time % RATE) return;
     this.#seconds.push(this.#grid.boxesWhere((cell) => countBits(history[cell]!) >= MIN_CHANGES));
+  }
+
+  /** The cells that changed in the latest sample and just before it too, or have a neighbour that did. */
+  get stirring(): number[] {
+    return this.#stirring;
   }
 
   /** What stirs near an edge all through the recording. Ask only after the last sample. */
@@ -70,7 +79,7 @@ export class Motion {
     return (this.#webcams ??= STIRRING.flatMap((changes) => {
       const periodsOf = (cell: number): number => this.#periods.filter((counts) => counts[cell]! >= changes).length;
       const boxes = this.#grid.boxesWhere((cell) => periodsOf(cell) >= MIN_PERIODS * this.#periods.length);
-      return boxes.filter((box) => this.#couldBeWebcam(box));
+      return boxes.filter((box) => this.couldBeWebcam(box));
     }));
   }
 
@@ -104,7 +113,7 @@ export class Motion {
     return grown(box, margin + CELL);
   }
 
-  #couldBeWebcam(box: Box): boolean {
+  couldBeWebcam(box: Box): boolean {
     const { width, height } = this.#grid;
     const aspect = widthOf(box) / heightOf(box);
     const isNearEdge = (middle: number): boolean => Math.min(middle, 1 - middle) < WEBCAM_MARGIN;

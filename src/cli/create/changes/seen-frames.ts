@@ -1,7 +1,7 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { Resampler } from '../picture/resample.js';
+import { resized } from '../picture/resample.js';
 import { CELL_PIXELS } from '../picture/cells.js';
-import { contains, wholeOf, type Box, type Grey } from '../picture/grey.js';
+import { contains, type Box, type Grey } from '../picture/grey.js';
 import { differencesBetween } from './difference.js';
 import { judge } from './judge.js';
 import type { Moment, Scan } from './moments.js';
@@ -64,13 +64,18 @@ export class SeenFrames {
 
   /** The frame of an earlier picture with the same content, or else a new one. */
   frameFor({ picture, moving, end }: Moment): Frame {
-    const { grid, motion } = this.#scan;
-    const means = new Resampler(picture).take(wholeOf(picture), { width: grid.columns, height: grid.rows }).pixels;
+    const { grid, motion, passers } = this.#scan;
+    const means = resized(picture, { width: grid.columns, height: grid.rows }).pixels;
     const distanceTo = (seen: Seen): number =>
       means.reduce((count, mean, cell) => count + Number(Math.abs(mean - seen.means[cell]!) > SAME_MEAN), 0);
     const isSame = (seen: Seen): boolean => {
-      const differences = differencesBetween(grid, inflateRawSync(seen.packed), picture.pixels);
-      return judge(differences, { grid, motion, moving: [...moving, ...seen.moving] })?.kind !== 'content';
+      const earlier = { ...picture, pixels: inflateRawSync(seen.packed) };
+      const verdict = judge(differencesBetween(grid, earlier.pixels, picture.pixels), {
+        ...{ grid, motion, isFilmed: passers !== undefined },
+        moving: [...moving, ...seen.moving],
+        pictures: () => [earlier, picture],
+      });
+      return verdict?.kind !== 'content';
     };
     const nearest = this.#seen
       .map((seen) => ({ seen, distance: distanceTo(seen) }))

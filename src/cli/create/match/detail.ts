@@ -11,6 +11,8 @@ export type Detail = Int8Array;
 export const LEVELS = {
   coarse: { width: 28, height: 21 },
   medium: { width: 64, height: 48 },
+  /** In place of `fine`, for a filmed screen. */
+  soft: { width: 128, height: 96 },
   fine: { width: 256, height: 192 },
 } satisfies Record<string, Size>;
 
@@ -45,7 +47,7 @@ export function detailOf(picture: Resampler, box: Box, level: Level): Detail {
   const values = level === 'medium' ? sharp : blurred(sharp, size);
   const surroundings = blurred(values, size);
   // The rim stays empty: it may hold some of what is around the page.
-  const rim = level === 'fine' ? 3 : 1;
+  const rim = { coarse: 1, medium: 1, soft: 2, fine: 3 }[level];
   const detail = new Int8Array(width * height);
   for (let y = rim; y < height - rim; y++) {
     for (let at = y * width + rim; at < (y + 1) * width - rim; at++) {

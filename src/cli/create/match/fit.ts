@@ -1,12 +1,9 @@
 // Compares a picture with a page block by block, so that whatever covers a part of it spoils only that part.
-import { heightOf, overlap, widthOf, type Box } from '../picture/grey.js';
-import { LEVELS, type Detail } from './detail.js';
+import { heightOf, median, overlap, widthOf, type Box, type Size } from '../picture/grey.js';
+import { LEVELS, type Detail, type Level } from './detail.js';
 import type { Template } from './templates.js';
 
 const BLOCK = 8;
-const { width: WIDTH, height: HEIGHT } = LEVELS.fine;
-const COLUMNS = WIDTH / BLOCK;
-const BLOCKS = COLUMNS * (HEIGHT / BLOCK);
 
 /** Sums of squares over a block: what compression leaves on a plain background, and the least that print has. */
 const NOISE = BLOCK * BLOCK * 4 ** 2;
@@ -30,14 +27,15 @@ export interface Fit {
 }
 
 /** For each block, the sum of the products of two details. */
-function products(a: Detail, b: Detail): Int32Array {
-  const sums = new Int32Array(BLOCKS);
-  for (let y = 0; y < HEIGHT; y++) {
-    for (let column = 0; column < COLUMNS; column++) {
-      const start = y * WIDTH + column * BLOCK;
+function products(a: Detail, b: Detail, { width, height }: Size): Int32Array {
+  const columns = width / BLOCK;
+  const sums = new Int32Array(columns * (height / BLOCK));
+  for (let y = 0; y < height; y++) {
+    for (let column = 0; column < columns; column++) {
+      const start = y * width + column * BLOCK;
       let sum = 0;
       for (let at = start; at < start + BLOCK; at++) sum += a[at]! * b[at]!;
-      sums[Math.floor(y / BLOCK) * COLUMNS + column]! += sum;
+      sums[Math.floor(y / BLOCK) * columns + column]! += sum;
     }
   }
   return sums;
@@ -45,12 +43,19 @@ function products(a: Detail, b: Detail): Int32Array {
 
 const isSame = (product: number, a: number, b: number): boolean => product > SAME * Math.sqrt(a * b);
 
+/** How strong a page's print is in the picture. A projector and a lens take much of its contrast. */
+function gainOf(shared: Int32Array, shown: Int32Array, page: Int32Array): number {
+  const same = [...shared.keys()].filter((at) => page[at]! >= INK && isSame(shared[at]!, shown[at]!, page[at]!));
+  return same.length ? median(same.map((at) => shared[at]! / page[at]!)) : 1;
+}
+
 /** The blocks of a page at `box` that nothing moving covers. */
-function visibleBlocks(box: Box, moving: Box[]): number[] {
-  const [width, height] = [(widthOf(box) * BLOCK) / WIDTH, (heightOf(box) * BLOCK) / HEIGHT];
-  return Array.from({ length: BLOCKS }, (_, block) => block).filter((block) => {
-    const left = box.left + (block % COLUMNS) * width;
-    const top = box.top + Math.floor(block / COLUMNS) * height;
+function visibleBlocks(box: Box, moving: Box[], size: Size): number[] {
+  const [columns, rows] = [size.width / BLOCK, size.height / BLOCK];
+  const [width, height] = [widthOf(box) / columns, heightOf(box) / rows];
+  return Array.from({ length: columns * rows }, (_, block) => block).filter((block) => {
+    const left = box.left + (block % columns) * width;
+    const top = box.top + Math.floor(block / columns) * height;
     return !moving.some((area) => overlap(area, { left, top, right: left + width, bottom: top + height }));
   });
 }
@@ -58,16 +63,16 @@ function visibleBlocks(box: Box, moving: Box[]): number[] {
 const MAX_THEME_SAMPLE = 31;
 
 /** Each pixel's median over the pages. */
-function themeOf(templates: Template[]): Detail {
+function themeOf(templates: Template[], level: Level): Detail {
   const sample = templates.filter((_, index) => index % Math.ceil(templates.length / MAX_THEME_SAMPLE) === 0);
   const values = new Int8Array(sample.length);
-  return new Int8Array(WIDTH * HEIGHT).map((_, at) => {
-    for (let index = 0; index < sample.length; index++) values[index] = sample[index]!.details.fine[at]!;
+  return templates[0]!.details[level].map((_, at) => {
+    for (let index = 0; index < sample.length; index++) values[index] = sample[index]!.details[level][at]!;
     return values.sort()[sample.length >> 1]!;
   });
 }
 
-/** A fine detail, with what is needed of it in every comparison. */
+/** A detail, with what is needed of it in every comparison. */
 interface Blocks {
   energy: Int32Array;
   /** How much each block's print counts; 0 without print. */
@@ -75,29 +80,32 @@ interface Blocks {
 }
 
 export class Fitter {
+  readonly #level: Level;
   readonly #theme: Detail;
   readonly #themeEnergy: Int32Array;
   readonly #pages = new Map<Template, Blocks>();
 
-  constructor(templates: Template[]) {
-    this.#theme = themeOf(templates);
-    this.#themeEnergy = products(this.#theme, this.#theme);
-    for (const template of templates) this.#pages.set(template, this.#blocksOf(template.details.fine));
+  constructor(templates: Template[], level: Level) {
+    this.#level = level;
+    this.#theme = themeOf(templates, level);
+    this.#themeEnergy = this.#products(this.#theme, this.#theme);
+    for (const template of templates) this.#pages.set(template, this.#blocksOf(template.details[this.#level]));
   }
 
-  /** How well each page fits the fine detail that was taken from `box`. */
+  /** How well each page fits the detail that was taken from `box`. */
   fit(detail: Detail, box: Box, moving: Box[], templates: Template[]): Fit[] {
     const shown = this.#blocksOf(detail);
-    const blocks = visibleBlocks(box, moving);
+    const blocks = visibleBlocks(box, moving, LEVELS[this.#level]);
     return templates.map((template) => {
       const page = this.#pages.get(template)!;
-      const shared = products(detail, template.details.fine);
+      const shared = this.#products(detail, template.details[this.#level]);
+      const gain = this.#level === 'soft' ? gainOf(shared, shown.energy, page.energy) : 1;
       const ink = { page: 0, found: 0, shown: 0, explained: 0 };
       let cost = 0;
       for (const block of blocks) {
         const [a, b] = [shown.energy[block]!, page.energy[block]!];
         // The logarithm lets a block that fits no page, as under a pointer, count about the same for all.
-        const misfit = Math.log1p((a + b - 2 * shared[block]!) / NOISE);
+        const misfit = Math.log1p((a + gain * (gain * b - 2 * shared[block]!)) / NOISE);
         const misfitOfBlank = Math.log1p(a / NOISE);
         cost += a < INK && misfit > misfitOfBlank ? misfitOfBlank + NOT_YET_SHOWN * (misfit - misfitOfBlank) : misfit;
         ink.page += page.weights[block]!;
@@ -115,9 +123,13 @@ export class Fitter {
     });
   }
 
+  #products(a: Detail, b: Detail): Int32Array {
+    return products(a, b, LEVELS[this.#level]);
+  }
+
   #blocksOf(detail: Detail): Blocks {
-    const energy = products(detail, detail);
-    const withTheme = products(detail, this.#theme);
+    const energy = this.#products(detail, detail);
+    const withTheme = this.#products(detail, this.#theme);
     const weights = Float32Array.from(energy, (own, block) => {
       if (own < INK) return 0;
       return isSame(withTheme[block]!, own, this.#themeEnergy[block]!) ? THEME : 1;

@@ -1,6 +1,7 @@
 import type { Box, Grey } from '../picture/grey.js';
 import { detailOf } from './detail.js';
 import { Fitter, type Fit } from './fit.js';
+import { bestFirst, neighboursOf } from './order.js';
 import { findPlacement, sharpen } from './placement.js';
 import { Resampler } from '../picture/resample.js';
 import { rank, type Template } from './templates.js';
@@ -11,6 +12,8 @@ export interface Match {
   isSure: boolean;
 }
 
+export type PageFinder = Record<'match' | 'retry' | 'recheck', (still: Grey, moving: Box[]) => Match | undefined>;
+
 /** A page is there when this share of its print is in the picture, or this share of the picture's print is on it. */
 const MIN_AGREEMENT = 0.6;
 const SURE_AGREEMENT = 0.8;
@@ -19,9 +22,6 @@ const MIN_FOR_NEW_PLACE = 0.3;
 
 /** How many of the pages that look most alike are compared closely, beside the neighbours of the page before. */
 const SHORTLIST = 8;
-const NEIGHBOURS = [-1, 0, 1, 2];
-/** Among pages that look the same, the next one is the likeliest, and after it the one that was showing. */
-const COST_OF_JUMP = 0.5;
 /** After a change that may be a pointer's, another page must fit this much better than the one that was showing. */
 const MIN_GAIN = 1;
 
@@ -37,7 +37,7 @@ const isGood = (fit?: PlacedFit): fit is PlacedFit => fit !== undefined && agree
 const isSure = (fit?: Fit): boolean => fit !== undefined && fit.found >= SURE_AGREEMENT;
 
 /** Says which page of a deck each picture shows. It is given the pictures in order, and remembers where pages were. */
-export class Matcher {
+export class Matcher implements PageFinder {
   readonly #templates: Template[];
   readonly #fitter: Fitter;
   /** The latest first. */
@@ -49,7 +49,7 @@ export class Matcher {
 
   constructor(templates: Template[]) {
     this.#templates = templates;
-    this.#fitter = new Fitter(templates);
+    this.#fitter = new Fitter(templates, 'fine');
   }
 
   match(still: Grey, moving: Box[]): Match | undefined {
@@ -92,7 +92,7 @@ export class Matcher {
   recheck(still: Grey, moving: Box[]): Match | undefined {
     const box = this.#placements[0]!;
     const detail = detailOf(new Resampler(still), box, 'fine');
-    const fits = this.#fitter.fit(detail, box, moving, this.#neighbours());
+    const fits = this.#fitter.fit(detail, box, moving, neighboursOf(this.#page, this.#templates));
     const current = fits.find(({ template }) => template.page === this.#page)!;
     const [best] = fits.sort((a, b) => a.cost - b.cost);
     if (best!.cost < current.cost - MIN_GAIN && isSure(best)) return this.#accept(best!);
@@ -103,17 +103,11 @@ export class Matcher {
     return { page: this.#page, isSure: isSure(fit) };
   }
 
-  #neighbours(): Template[] {
-    return NEIGHBOURS.flatMap((step) => this.#templates[this.#page - 1 + step] ?? []);
-  }
-
   #bestAt(picture: Resampler, box: Box, moving: Box[]): PlacedFit {
     const alike = rank(this.#templates, detailOf(picture, box, 'medium'), 'medium').slice(0, SHORTLIST);
-    const shortlist = new Set([...alike.map(({ template }) => template), ...this.#neighbours()]);
-    const costOf = ({ cost, template }: Fit): number =>
-      cost + COST_OF_JUMP * Math.min(1, Math.abs(template.page - (this.#page + 1)) / 2);
+    const shortlist = new Set([...alike.map(({ template }) => template), ...neighboursOf(this.#page, this.#templates)]);
     const fits = this.#fitter.fit(detailOf(picture, box, 'fine'), box, moving, [...shortlist]);
-    return { ...fits.sort((a, b) => costOf(a) - costOf(b))[0]!, box };
+    return { ...bestFirst(fits, this.#page)[0]!, box };
   }
 
   #maySearch(): boolean {

@@ -16,13 +16,13 @@ export interface Template {
 export function templateOf(preview: Grey, page: number): Template {
   const resampler = new Resampler(preview);
   const at = (level: Level): Detail => detailOf(resampler, wholeOf(preview), level);
-  const [coarse, medium, fine] = [at('coarse'), at('medium'), at('fine')];
+  const [coarse, medium, soft, fine] = [at('coarse'), at('medium'), at('soft'), at('fine')];
   return {
     page,
     shape: preview.width / preview.height,
     isPhotographic: !hasPlainBackground(preview),
-    details: { coarse, medium, fine },
-    lengths: { coarse: lengthOf(coarse), medium: lengthOf(medium), fine: lengthOf(fine) },
+    details: { coarse, medium, soft, fine },
+    lengths: { coarse: lengthOf(coarse), medium: lengthOf(medium), soft: lengthOf(soft), fine: lengthOf(fine) },
   };
 }
 

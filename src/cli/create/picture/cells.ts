@@ -1,5 +1,5 @@
 // The recording is watched in square cells, numbered row by row. All boxes are in the pixels of a sample.
-import { around, type Box, type Size } from './grey.js';
+import { around, type Box, type Point, type Size } from './grey.js';
 
 export const CELL = 8;
 export const CELL_PIXELS = CELL * CELL;
@@ -30,6 +30,11 @@ export class Grid implements Size {
     return { left, top, right: left + CELL, bottom: top + CELL };
   }
 
+  /** In shares of the picture. */
+  middleOf(cell: number): Point {
+    return { x: ((cell % this.columns) + 0.5) / this.columns, y: (Math.floor(cell / this.columns) + 0.5) / this.rows };
+  }
+
   /** Copies a cell out of a sample. */
   read(sample: Uint8Array, cell: number, into: Uint8Array): Uint8Array {
     const origin = this.#originOf(cell);
@@ -44,6 +49,32 @@ export class Grid implements Size {
     for (let y = 0; y < CELL; y++) {
       for (let x = 0; x < CELL; x++) sample[origin + y * this.width + x] = from[y * CELL + x]!;
     }
+  }
+
+  rangeOf(sample: Uint8Array, cell: number): { darkest: number; lightest: number } {
+    const origin = this.#originOf(cell);
+    let [darkest, lightest] = [255, 0];
+    for (let start = origin; start < origin + CELL * this.width; start += this.width) {
+      for (let at = start; at < start + CELL; at++) {
+        darkest = Math.min(darkest, sample[at]!);
+        lightest = Math.max(lightest, sample[at]!);
+      }
+    }
+    return { darkest, lightest };
+  }
+
+  /** Each cell's brightness, from a quarter of its pixels. */
+  glanceAt(sample: Uint8Array): Uint8Array {
+    const levels = new Uint8Array(this.cells);
+    for (let cell = 0; cell < this.cells; cell++) {
+      const origin = this.#originOf(cell);
+      let sum = 0;
+      for (let start = origin; start < origin + CELL * this.width; start += 2 * this.width) {
+        for (let at = start; at < start + CELL; at += 2) sum += sample[at]!;
+      }
+      levels[cell] = sum / (CELL_PIXELS / 4);
+    }
+    return levels;
   }
 
   /** Visits the cell and all within `reach` cells of it. */

@@ -8,6 +8,17 @@ export interface Grey extends Size {
   pixels: Uint8Array;
 }
 
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** The grey levels in which a projector's black and white reach the camera. */
+export interface Levels {
+  black: number;
+  white: number;
+}
+
 /** `right` and `bottom` are just outside. */
 export interface Box {
   left: number;
@@ -41,6 +52,8 @@ export const overlap = (a: Box, b: Box): boolean =>
 
 export const contains = (outer: Box, inner: Box): boolean =>
   outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right && outer.bottom >= inner.bottom;
+
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
 /** Grey levels that differ by no more than this are one colour, give or take compression. */
 const SAME_COLOUR = 2;

@@ -1,4 +1,4 @@
-import { heightOf, widthOf, type Box, type Grey, type Size } from './grey.js';
+import { heightOf, wholeOf, widthOf, type Box, type Grey, type Size } from './grey.js';
 
 /** Gives any part of a picture at any size, each pixel the exact mean of what it covers, from a summed-area table. */
 export class Resampler implements Size {
@@ -54,6 +54,8 @@ export class Resampler implements Size {
     }
   }
 }
+
+export const resized = (picture: Grey, size: Size): Grey => new Resampler(picture).take(wholeOf(picture), size);
 
 function interpolate(values: Float64Array, position: number): number {
   const index = Math.floor(position);

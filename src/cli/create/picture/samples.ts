@@ -6,7 +6,8 @@ import { ByteReader } from '../../media/byte-reader.js';
 import { input, outputOf, writeMedia } from '../../media/ffmpeg.js';
 import { Program, type Running } from '../../media/program.js';
 import type { PictureTrack } from '../../media/recording.js';
-import type { Size } from './grey.js';
+import type { Levels, Size } from './grey.js';
+import { boundsOf, type Quad } from './quad.js';
 
 /** Samples a second. Sample `n` is the frame that is on screen at `n / RATE`, however long ago it was recorded. */
 export const RATE = 4;
@@ -34,14 +35,32 @@ async function canSkipFrames({ path, index, frameRate }: PictureTrack, running: 
 
 const onSourceClock = ({ origin }: PictureTrack): string => `setpts=PTS-(${origin})/TB`;
 
+/** A size to bring the picture to, and perhaps the corners of the only part that is wanted. */
+export type View = Size & { quad?: Quad };
+
+/** The filters that give a view. `scaling` holds further options for the scaler. */
+function filtersFor({ width, height, quad }: View, scaling: string): string {
+  const scale = `scale=${width}:${height}:${scaling}`;
+  if (!quad) return scale;
+  // Cropping and scaling come first, so that few pixels are straightened.
+  const bounds = boundsOf(quad);
+  const [left, top] = [Math.max(0, bounds.left), Math.max(0, bounds.top)];
+  const [wide, high] = [Math.min(1, bounds.right) - left, Math.min(1, bounds.bottom) - top];
+  const [topLeft, topRight, bottomRight, bottomLeft] = quad.map(
+    ({ x, y }) => `${((x - left) / wide) * width}:${((y - top) / high) * height}`,
+  );
+  return [
+    `crop=round(iw*${wide}):round(ih*${high}):round(iw*${left}):round(ih*${top}):exact=1`,
+    scale,
+    `perspective=${topLeft}:${topRight}:${bottomLeft}:${bottomRight}`,
+  ].join(',');
+}
+
 /** The samples from time 0 to the last frame. */
-export async function* samplesOf(
-  picture: PictureTrack,
-  { width, height }: Size,
-  running: Running,
-): AsyncGenerator<Buffer> {
+export async function* samplesOf(picture: PictureTrack, view: View, running: Running): AsyncGenerator<Buffer> {
+  const { width, height } = view;
   const pace = `fps=${RATE}:start_time=0:round=up:eof_action=pass`;
-  const shrink = `scale=${width}:${height}:flags=area:out_range=full,format=gray`;
+  const shrink = `${filtersFor(view, 'flags=area:out_range=full')},format=gray`;
   const filters = [onSourceClock(picture), ...(picture.frameRate < RATE ? [shrink, pace] : [pace, shrink])];
   const args = [
     (await canSkipFrames(picture, running)) ? ['-skip_frame', 'noref'] : [],
@@ -67,18 +86,28 @@ const RUN_UPS = [0, 20, Infinity];
 /** A picture may begin after its sound, as in a fragmented MP4. Its first frame then stands for the time before. */
 const FIRST_FRAME_FROM_0 = "setpts='if(N,PTS,min(PTS,0))'";
 
+/** The filter that gives a projector's pale picture its contrast back. */
+const contrastFor = ({ black, white }: Levels): string => {
+  const level = `clip((val-${black})*${255 / (white - black)}\\,0\\,255)`;
+  return `format=rgb24,lutrgb=r=${level}:g=${level}:b=${level},scale=out_color_matrix=bt601`;
+};
+
 /** Saves the frame that is on screen at `time` as a JPEG, under a plain name in the working folder. */
 export async function saveFrame(
-  picture: PictureTrack,
+  { picture, filmed }: { picture: PictureTrack; filmed?: View & { levels: Levels } },
   time: number,
   output: string,
   running: Running & { cwd: string },
 ): Promise<void> {
-  const width = Math.min(picture.width, MAX_FRAME_WIDTH);
+  const whole = filmed ?? picture;
+  const width = Math.min(whole.width, MAX_FRAME_WIDTH);
+  const view = { width, height: Math.round((width * whole.height) / whole.width), quad: filmed?.quad };
   const pick = [
     // A plain seek gives the first frame after the time, which in a still recording is the next slide.
     `trim=end=${time + 0.001},tpad=stop=-1:stop_mode=clone,fps=${RATE}:start_time=${time}:round=up`,
-    `scale=${width}:${Math.round((width * picture.height) / picture.width)}:out_color_matrix=bt601,setsar=1`,
+    filtersFor(view, 'out_color_matrix=bt601'),
+    ...(filmed ? [contrastFor(filmed.levels)] : []),
+    'setsar=1',
   ];
   for (const runUp of RUN_UPS) {
     const isLastTry = runUp >= time;

@@ -1,0 +1,62 @@
+import { detailOf } from '../match/detail.js';
+import { Fitter, type Fit } from '../match/fit.js';
+import type { Match, PageFinder } from '../match/matcher.js';
+import { bestFirst, neighboursOf } from '../match/order.js';
+import { rank, type Template } from '../match/templates.js';
+import { wholeOf, type Box, type Grey } from '../picture/grey.js';
+import { Resampler } from '../picture/resample.js';
+
+/** A page is there when this share of its print is in the picture, or this share of the picture's print is on it. */
+const MIN_AGREEMENT = 0.55;
+/** The other share may be low, where someone hides print or adds an outline, but not lower than this. */
+const MIN_OF_BOTH = 0.2;
+const SURE_AGREEMENT = 0.7;
+/** How many of the pages that look most alike are compared closely, beside the neighbours of the page before. */
+const SHORTLIST = 12;
+/** Another page must fit this much better than the one that is showing, when nothing changed at once. */
+const MIN_GAIN = 1.5;
+
+const isGood = ({ found, explained }: Fit): boolean =>
+  Math.max(found, explained) >= MIN_AGREEMENT && Math.min(found, explained) >= MIN_OF_BOTH;
+
+/** Says which page each picture of a straightened screen shows. It is blurred, and a page fills it. */
+export class FilmedMatcher implements PageFinder {
+  readonly #templates: Template[];
+  readonly #fitter: Fitter;
+  #page = 0;
+
+  constructor(templates: Template[]) {
+    this.#templates = templates;
+    this.#fitter = new Fitter(templates, 'soft');
+  }
+
+  match(still: Grey, moving: Box[]): Match | undefined {
+    const best = this.#fitsOf(still, moving).find(isGood);
+    return best && this.#accept(best);
+  }
+
+  /** The page's place is known from the start, so a second try would find no more. */
+  retry(): undefined {}
+
+  /** Only print that has come into sight counts. What is missing may be behind someone. */
+  recheck(still: Grey, moving: Box[]): Match | undefined {
+    const fits = this.#fitsOf(still, moving);
+    const current = fits.find(({ template }) => template.page === this.#page)!;
+    const best = fits[0]!;
+    const isBetter = best.cost < current.cost - MIN_GAIN && best.explained > current.explained;
+    return isBetter && best.found >= SURE_AGREEMENT ? this.#accept(best) : undefined;
+  }
+
+  #accept({ template, found }: Fit): Match {
+    this.#page = template.page;
+    return { page: this.#page, isSure: found >= SURE_AGREEMENT };
+  }
+
+  /** The best first. */
+  #fitsOf(still: Grey, moving: Box[]): Fit[] {
+    const [picture, box] = [new Resampler(still), wholeOf(still)];
+    const alike = rank(this.#templates, detailOf(picture, box, 'medium'), 'medium').slice(0, SHORTLIST);
+    const shortlist = new Set([...alike.map(({ template }) => template), ...neighboursOf(this.#page, this.#templates)]);
+    return bestFirst(this.#fitter.fit(detailOf(picture, box, 'soft'), box, moving, [...shortlist]), this.#page);
+  }
+}
