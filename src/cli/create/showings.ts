@@ -12,9 +12,10 @@ export type Showing = { time: number } & (
 /** A recording that moves for more of its time than this, webcams apart, needs every sign of slides. */
 const MAX_LIVE_SHARE = 0.6;
 
-/** Seconds. What stands still for less is a part of a transition, or of an animation if more is then added to it. */
+/** Seconds. What stands still for less is a part of a transition. */
 const MIN_STILL = 0.75;
-const MIN_STILL_BEFORE_BUILD = 1.5;
+/** Seconds. What is added to a slide as soon as this is a part of its animation, and not the speaker's next point. */
+const MAX_BUILD_STEP = 1.5;
 
 /** Whether a recording shows slides, for when no page of a PDF proves it. */
 function showsSlides(stills: Still[], { motion, passers }: Scan): boolean {
@@ -33,7 +34,7 @@ function withoutTransitions(stills: Still[]): Still[] {
   for (const [index, own] of stills.entries()) {
     const next = stills[index + 1];
     const still = begun ? { ...own, time: begun.time, onlyAdds: begun.onlyAdds } : own;
-    const isBuiltOn = next?.onlyAdds && !own.match && next.since - own.since < MIN_STILL_BEFORE_BUILD;
+    const isBuiltOn = next?.onlyAdds && !own.match && next.time - own.time <= MAX_BUILD_STEP;
     begun = isBuiltOn ? still : undefined;
     if (!isBuiltOn && (own.until - own.since >= MIN_STILL || !next)) kept.push(still);
   }
@@ -65,8 +66,11 @@ function withoutRepeats(stills: Still[]): Still[] {
 
 /** The slides of a scanned recording, in order; none if it shows only a room. */
 export async function findShowings(scan: Scan, finding: Finding): Promise<Showing[]> {
-  const all = await findStills(scan, finding);
-  if (!all.some(({ match }) => match) && !showsSlides(all, scan)) return [];
+  const found = await findStills(scan, finding);
+  const hasPages = found.some(({ match }) => match);
+  if (!hasPages && !showsSlides(found, scan)) return [];
+  // Among shots of the room, a picture that is no page and looks like no slide is one in which nobody moves.
+  const all = hasPages && scan.room.length ? found.filter(({ match, isDrawn }) => match ?? isDrawn) : found;
   takeClearestFrames(all, scan);
   const stills = withoutRepeats(withoutTransitions(withoutRepeats(all)));
   return stills.map(({ time, match, frame, onlyAdds }, index) =>

@@ -13,6 +13,7 @@ const MIN_CONTRAST = 48;
 const MIN_CHANGED = 0.1;
 /** A halo around a pointer fills more of its square than a letter does. */
 const MAX_FILL = 0.72;
+/** A letter is no wider than this for its height, and a halo no taller for its width. */
 const MAX_ASPECT = 1.6;
 
 interface Ink {
@@ -28,29 +29,36 @@ function* pointsIn({ left, top, right, bottom }: Box, { width, height }: Grey): 
 
 const pixelAt = (x: number, y: number): Box => ({ left: x, top: y, right: x + 1, bottom: y + 1 });
 
-/** The shapes that a box touches, taken together. Without any, the count of pixels is 0; if they are no letters, nothing. */
+/** The largest shape that a box touches. Without any, the count of pixels is 0; beside a line or a photograph, nothing. */
 function inkAt(picture: Grey, place: Box): Ink | undefined {
   const levelAt = ([x, y]: [number, number]): number => picture.pixels[y * picture.width + x]!;
   const background = median([...pointsIn(grown(place, SURROUNDINGS), picture)].map(levelAt));
   const bounds = grown(place, MAX_REACH);
-  const found = new Map<number, Box>();
-  const addInkIn = (box: Box): void => {
+  const taken = new Set<number>();
+  function* takeInkIn(box: Box): Generator<Box> {
     for (const [x, y] of pointsIn(box, picture)) {
-      if (Math.abs(levelAt([x, y]) - background) >= MIN_CONTRAST) found.set(y * picture.width + x, pixelAt(x, y));
+      if (Math.abs(levelAt([x, y]) - background) < MIN_CONTRAST || taken.has(y * picture.width + x)) continue;
+      taken.add(y * picture.width + x);
+      yield pixelAt(x, y);
     }
-  };
-  addInkIn(grown(place, 1));
-  // The loop goes on through what is added meanwhile.
-  for (const pixel of found.values()) {
-    if (!contains(bounds, pixel)) return;
-    addInkIn(grown(pixel, 1));
   }
-  return { box: found.size ? around([...found.values()]) : place, pixels: found.size };
+
+  let largest = { box: place, pixels: 0 };
+  for (const first of takeInkIn(grown(place, 1))) {
+    const shape = [first];
+    // The loop goes on through what is added meanwhile.
+    for (const pixel of shape) {
+      if (!contains(bounds, pixel)) return;
+      shape.push(...takeInkIn(grown(pixel, 1)));
+    }
+    if (shape.length > largest.pixels) largest = { box: around(shape), pixels: shape.length };
+  }
+  return largest;
 }
 
 function isLetter({ box, pixels }: Ink, minHeight: number): boolean {
   const isDisc = pixels > MAX_FILL * areaOf(box) && heightOf(box) < MAX_ASPECT * widthOf(box);
-  return pixels > 0 && heightOf(box) >= minHeight && !isDisc;
+  return pixels > 0 && heightOf(box) >= minHeight && widthOf(box) <= MAX_ASPECT * heightOf(box) && !isDisc;
 }
 
 /** Whether the `changed` pixels are those by which one large letter differs from another, or from none. */
@@ -59,7 +67,7 @@ export function isOtherLetter(changed: Ink, pictures: [Grey, Grey]): boolean {
   if (!first || !second) return false;
   const inks = [first, second].filter(({ pixels }) => pixels);
   const [lone] = inks.length === 1 ? inks : [];
-  if (lone) return isLetter(lone, MIN_LONE_HEIGHT) && widthOf(lone.box) <= heightOf(lone.box) * 1.2;
+  if (lone) return isLetter(lone, MIN_LONE_HEIGHT);
   return (
     inks.length > 0 &&
     inks.every((ink) => isLetter(ink, MIN_HEIGHT) && changed.pixels >= MIN_CHANGED * ink.pixels) &&

@@ -167,7 +167,7 @@ export function* momentsOf(scan: Scan): Generator<Moment> {
     const verdict = fresh.length ? judge(fresh, { grid, motion, moving, trail, pictures, isFilmed }) : undefined;
     const moment = (kind: Kind): Moment => {
       const seconds = time / RATE;
-      const moving = [...movingAt(scan, time + 2 * RATE, true), ...hidden];
+      const moving = [...movingAt(scan, time + RATE, true), ...hidden];
       return { kind, start: seconds, time: seconds, end: seconds, onlyAdds: false, isCut: false, picture, moving };
     };
 
@@ -182,6 +182,6 @@ export function* momentsOf(scan: Scan): Generator<Moment> {
       change.clear();
     } else if (verdict) yield moment(verdict.kind);
     // Whoever moves on may bring a change into sight that came behind their back.
-    else if (hidden.length && time % RATE === 0) yield moment('speck');
+    else if (isFilmed && time % RATE === 0) yield moment('speck');
   }
 }

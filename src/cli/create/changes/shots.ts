@@ -51,6 +51,8 @@ const shareThatDiffers = (a: Uint8Array, b: Uint8Array): number =>
 
 const isOtherShot = (a: Uint8Array, b: Uint8Array): boolean => shareThatDiffers(a, b) >= MIN_OTHER_CELLS;
 
+const isSamePlace = (a: Box, b: Box): boolean => overlap(a, b) && areaOf(around([a, b])) <= areaOf(a) + areaOf(b);
+
 export class Shots {
   readonly #grid: Grid;
   readonly #motion: Motion;
@@ -99,7 +101,8 @@ export class Shots {
     const lasting = this.#shots.filter(({ from, to }) => to - from > LOOK_BACK + 1);
     const isWebcam = (box: Box, { look }: Shot): boolean => {
       const isThereToo = (other: Shot): boolean =>
-        other.stirring.some((there) => overlap(there, box) && this.#motion.couldBeWebcam(there)) &&
+        other.stirring.some((there) => isSamePlace(there, box)) &&
+        other.stirring.every((there) => this.#motion.couldBeWebcam(there)) &&
         isOtherShot(other.look, look);
       return this.#motion.couldBeWebcam(box) && (lasting.length === 1 || lasting.some(isThereToo));
     };

@@ -1,8 +1,8 @@
 // With a PDF, the pages themselves show where their corners are.
 import { detailOf, LEVELS, type Level } from '../match/detail.js';
 import { rank, type Likeness, type Template } from '../match/templates.js';
-import { wholeOf, type Box, type Grey } from '../picture/grey.js';
-import { partOf, shrunkFor, straightened, type Quad } from '../picture/quad.js';
+import { wholeOf, type Box, type Grey, type Point } from '../picture/grey.js';
+import { encloses, partOf, shrunkFor, straightened, type Quad } from '../picture/quad.js';
 import { Resampler } from '../picture/resample.js';
 import { levelsOf, stretched } from './light.js';
 import { hasScreenShape } from './outlines.js';
@@ -16,7 +16,9 @@ const PLACES: Box[] = [
   { left: 0.125, top: 0, right: 0.875, bottom: 1 },
   { left: 0, top: 0.125, right: 1, bottom: 0.875 },
 ];
-const MAX_OUTLINES = 12;
+const MAX_OUTLINES = 18;
+/** A hall may have two screens, of which only one shows the slides. So no more than this many outlines are tried for one. */
+const MAX_OF_ONE_SCREEN = 6;
 const FINALISTS = 4;
 const FRAMES = 8;
 const MAX_ROUNDS = 8;
@@ -90,10 +92,21 @@ function adjust(frames: Grey[], templates: Template[], quad: Quad, level: Level,
 
 const bestOf = (tried: Aligned[], count: number): Aligned[] => tried.sort((a, b) => b.score - a.score).slice(0, count);
 
+const middleOf = (quad: Quad): Point => partOf(quad, { left: 0.5, top: 0.5, right: 1, bottom: 1 })[0];
+const isSameScreen = (a: Quad, b: Quad): boolean => encloses(a, middleOf(b)) && encloses(b, middleOf(a));
+
+function variedAmong(outlines: Quad[]): Quad[] {
+  const chosen: Quad[] = [];
+  for (const outline of outlines) {
+    if (chosen.filter((other) => isSameScreen(other, outline)).length < MAX_OF_ONE_SCREEN) chosen.push(outline);
+  }
+  return chosen.slice(0, MAX_OUTLINES);
+}
+
 /** The corners of the pages, if they are shown at or near one of the outlines. */
 export function alignWithPages(survey: Grey[], outlines: Quad[], templates: Template[]): Quad | undefined {
   const frames = survey.filter((_, index) => index % Math.ceil(survey.length / FRAMES) === 0);
-  const tried = outlines.slice(0, MAX_OUTLINES).flatMap((outline) => {
+  const tried = variedAmong(outlines).flatMap((outline) => {
     const viewer = new Viewer(frames, outline, 'medium');
     const quads = PLACES.map((place) => partOf(outline, place));
     return quads.map((quad) => ({ quad, score: meanOf(viewer.likenesses(quad, () => templates)) }));

@@ -2,12 +2,12 @@ import type { Running } from '../../media/program.js';
 import type { PictureTrack } from '../../media/recording.js';
 import type { Template } from '../match/templates.js';
 import { Grid } from '../picture/cells.js';
-import { median, type Grey, type Levels, type Size } from '../picture/grey.js';
+import { median, type Grey, type Size } from '../picture/grey.js';
 import { looksPrinted } from '../picture/print.js';
 import { encloses, sizeOf, straightened, type Quad } from '../picture/quad.js';
 import { resized } from '../picture/resample.js';
 import { alignWithPages } from './align.js';
-import { levelsOf } from './light.js';
+import { levelsOf, type Levels } from './light.js';
 import { findOutlines } from './outlines.js';
 import { surveyOf, typicalOf } from './survey.js';
 

@@ -13,12 +13,6 @@ export interface Point {
   y: number;
 }
 
-/** The grey levels in which a projector's black and white reach the camera. */
-export interface Levels {
-  black: number;
-  white: number;
-}
-
 /** `right` and `bottom` are just outside. */
 export interface Box {
   left: number;

@@ -6,7 +6,7 @@ import { ByteReader } from '../../media/byte-reader.js';
 import { input, outputOf, writeMedia } from '../../media/ffmpeg.js';
 import { Program, type Running } from '../../media/program.js';
 import type { PictureTrack } from '../../media/recording.js';
-import type { Levels, Size } from './grey.js';
+import type { Size } from './grey.js';
 import { boundsOf, type Quad } from './quad.js';
 
 /** Samples a second. Sample `n` is the frame that is on screen at `n / RATE`, however long ago it was recorded. */
@@ -86,15 +86,9 @@ const RUN_UPS = [0, 20, Infinity];
 /** A picture may begin after its sound, as in a fragmented MP4. Its first frame then stands for the time before. */
 const FIRST_FRAME_FROM_0 = "setpts='if(N,PTS,min(PTS,0))'";
 
-/** The filter that gives a projector's pale picture its contrast back. */
-const contrastFor = ({ black, white }: Levels): string => {
-  const level = `clip((val-${black})*${255 / (white - black)}\\,0\\,255)`;
-  return `format=rgb24,lutrgb=r=${level}:g=${level}:b=${level},scale=out_color_matrix=bt601`;
-};
-
 /** Saves the frame that is on screen at `time` as a JPEG, under a plain name in the working folder. */
 export async function saveFrame(
-  { picture, filmed }: { picture: PictureTrack; filmed?: View & { levels: Levels } },
+  { picture, filmed }: { picture: PictureTrack; filmed?: View },
   time: number,
   output: string,
   running: Running & { cwd: string },
@@ -106,7 +100,8 @@ export async function saveFrame(
     // A plain seek gives the first frame after the time, which in a still recording is the next slide.
     `trim=end=${time + 0.001},tpad=stop=-1:stop_mode=clone,fps=${RATE}:start_time=${time}:round=up`,
     filtersFor(view, 'out_color_matrix=bt601'),
-    ...(filmed ? [contrastFor(filmed.levels)] : []),
+    // This gives a projector's pale picture its contrast back, and takes out its tint.
+    ...(filmed ? ['format=rgb24,normalize,scale=out_color_matrix=bt601'] : []),
     'setsar=1',
   ];
   for (const runUp of RUN_UPS) {
