@@ -7,7 +7,8 @@ interface Shortcut {
   /** As they are shown. Of a pair, the first goes back and the second forward. */
   keys: string[];
   label: string;
-  run(workspace: Workspace, direction: 1 | -1): unknown;
+  /** Absent for a key that is only listed here, since one control handles it. */
+  run?(workspace: Workspace, direction: 1 | -1): unknown;
   /** Whether it goes on while the key is held. */
   repeats?: true;
 }
@@ -42,6 +43,7 @@ const SHORTCUTS: Record<string, Shortcut[]> = {
     once('Escape', 'Clear the marks, or leave a field', commands.clearMarks),
     once('C', 'Add a chapter', commands.addChapter),
     once('S', 'Place the next slide', commands.placeSlide),
+    { keys: ['Enter', 'F2'], label: 'Correct a line, in the transcript' },
     held('Ctrl+Z Ctrl+Y', 'Undo or redo', ({ document }, direction) =>
       direction < 0 ? document.undo() : document.redo(),
     ),
@@ -99,7 +101,7 @@ export function onKey(event: KeyboardEvent, workspace: Workspace): void {
   const shortcut = Object.values(SHORTCUTS)
     .flat()
     .find(({ keys }) => keys.includes(key));
-  if (!shortcut || isForControl(key, event, workspace)) return;
+  if (!shortcut?.run || isForControl(key, event, workspace)) return;
   event.preventDefault();
   event.stopPropagation();
   if (!event.repeat || shortcut.repeats) shortcut.run(workspace, shortcut.keys[1] === key ? 1 : -1);

@@ -19,11 +19,11 @@ import { Workspace } from './workspace.js';
  * @tag metacast-editor
  *
  * @attr {string} src - The document's URL. Without it, the editor waits for dropped files or a `value`.
- * @attr {"server"} save-to - Save to `src` with PUT, as the server of the `edit` command expects. Without it, saving downloads the document.
+ * @attr {"server"} save-to - Save the document to `src`, and corrected caption files to their own URLs, with PUT, as the server of the `edit` command expects. Without it, saving downloads them.
  * @attr {"light"|"dark"} theme - A fixed colour scheme, in place of the user's.
  *
  * @fires {Event} change - The user has changed `value`.
- * @fires {Event} save - The document has been saved, or downloaded in place of that.
+ * @fires {Event} save - The document and any corrected caption files have been saved, or downloaded in place of that.
  */
 export class MetaCastEditor extends LitElement {
   /** @internal */

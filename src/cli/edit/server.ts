@@ -30,11 +30,15 @@ const page = ({ name }: Opened): string =>
 <style>
 :root { color-scheme: light dark; }
 body { margin: 0; font-family: system-ui, sans-serif; }
+h1 { position: fixed; margin: 0; clip-path: inset(50%); }
 </style>
 <script type="module" src="metacast-editor.js"></script>
 </head>
 <body>
+<main>
+<h1>MetaCast editor</h1>
 <metacast-editor src="${FILES}${pathUrl(name)}" save-to="server"></metacast-editor>
+</main>
 </body>
 </html>
 `.source;
@@ -47,7 +51,8 @@ async function answerForFolder(
 ): Promise<void> {
   const document = await writablePath(opened, name);
   if (exchange.request.method === 'PUT') {
-    if (!document) throw new HttpError(403, 'Only the document, or a 2.0 file beside it, can be saved.');
+    if (!document)
+      throw new HttpError(403, 'Only the document, its 2.0 copy and the caption files in its folder can be saved.');
     return receiveDocument(exchange, document);
   }
   if (document) return sendDocument(exchange, document);

@@ -31,7 +31,7 @@ function videosToCut({ videos }: MetaCast): Video[] {
   const anywhere = { base: 'file:///', template: () => '{id}', canPlay: () => true };
   if (rankVideos({ videos: cameras }, anywhere).candidates.length) return uncut;
   throw new EditError(
-    'The cuts are already made in this video, so they cannot be changed. Add the whole recording as an MP4 first.',
+    'The cuts are already made in this video, so they cannot be changed. Choose the whole recording as the video first.',
   );
 }
 
