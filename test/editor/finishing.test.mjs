@@ -20,9 +20,6 @@ const hasFocus = (user, selector) =>
     true,
   );
 
-/** Landmarks and the first heading are the page's to give. */
-const violations = async (user) => (await user.violations()).filter((each) => !/^(landmark|page|region)/.test(each));
-
 describe('a lecturer', () => {
   it('corrects captions by mouse and keyboard, sees them in the preview, and saves them', async (test) => {
     const folder = await talk([], {
@@ -39,11 +36,15 @@ describe('a lecturer', () => {
     const { x, y, height } = await (await user.find('#line-1 .grow')).boundingBox();
     await mouse.click(x + 3, y + height / 2, { count: 2 });
     await hasFocus(user, 'textarea');
-    assert.deepEqual(await violations(user), []);
+    assert.deepEqual(await user.violations(), []);
     await keyboard.type('<One>');
     await user.press('Enter');
     await eventually(shown, /<One> spring tied/);
     await hasFocus(user, '.lines');
+    // Correcting leaves no marks behind, for a later key to cut.
+    await user.press('Backspace');
+    assert.deepEqual([await user.cuts(), await user.texts('.lines [aria-selected=true]')], [[], []]);
+    await user.sees('.lines .active .grow', '<One> spring tied');
 
     await user.press('ArrowUp', 'Enter');
     await hasFocus(user, 'textarea');
@@ -55,7 +56,7 @@ describe('a lecturer', () => {
     await hasFocus(user, '[name=wrong]');
     await keyboard.type('tied\ntide');
     await user.sees('.outcome [dir]', 'The tide turns|<One> spring tide');
-    assert.deepEqual(await violations(user), []);
+    assert.deepEqual(await user.violations(), []);
     await user.press('Enter');
     await user.isTold('Corrected 2 lines.');
     await user.press('Control+z');
@@ -87,7 +88,7 @@ describe('a lecturer', () => {
     await hasFocus(user, 'textarea');
     await user.page.keyboard.sendCharacter('0:10 Tides\n0:75 Waves\n5:00 Late');
     await user.sees('.outcome [dir]', 'Not understood: 0:75 Waves|After the end: Late|Tides');
-    assert.deepEqual(await violations(user), []);
+    assert.deepEqual(await user.violations(), []);
 
     await (await user.find('dialog [type=file]')).uploadFile(join(folder, 'list.txt'));
     await user.sees('.outcome span', '0:00|Start|0:20|Middle|0:40|End');
@@ -131,7 +132,7 @@ describe('a lecturer', () => {
         return [...context.getImageData(0, 0, 160, 90).data];
       });
     await eventually(async () => readFrameNumber({ data: await pixels(), width: 160, height: 90 }), 300);
-    assert.deepEqual(await violations(user), []);
+    assert.deepEqual(await user.violations(), []);
 
     await user.goTo(20);
     await user.press('o', 'Delete');

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Cue } from '../../format/captions/index.js';
 import type { Span } from '../../format/folded-text.js';
+import { clearMarks } from '../commands.js';
 import { nameOf } from '../files/paths.js';
 import { button } from '../parts/button.js';
 import type { Workspace } from '../workspace.js';
@@ -67,7 +68,10 @@ function field(workspace: Workspace, index: number): TemplateResult {
   const close = (returnsFocus: boolean): void => {
     transcript.correcting = undefined;
     chosen.isTyping = false;
-    if (returnsFocus) workspace.focusOn('.lines');
+    if (!returnsFocus) return;
+    // The line was marked only to be corrected. Left so, it would be cut by one Backspace too many, or with the next cut.
+    clearMarks(workspace);
+    workspace.focusOn('.lines');
   };
   /** Words that are refused stay in the field. */
   const take = ({ target }: Event): void => {
