@@ -28,7 +28,7 @@ export function dialog({ dialogs: { current } }: Workspace): unknown {
     html`<dialog aria-labelledby="question" aria-describedby="details" ${ref(open)} @close=${() => current.close()}>
       <h2 id="question">${current.title}</h2>
       <div id="details">${current.message} ${current.details?.length ? list(current.details) : nothing}</div>
-      <div class="options">${current.options?.map((option) => button(option, choose(option)))}</div>
+      <div class="options">${current.options?.map((option) => button(option, choose(option), { icon: 'file' }))}</div>
       <div class="group choices">
         ${current.choices.map(({ answer, label, kind }) => button(label, choose(answer), { kind }))}
       </div>

@@ -298,12 +298,20 @@ export const frameStyles = css`
     padding-inline: 4px;
     overflow: auto;
   }
+  /* A label may hold a long file name. */
+  :is(.options, .choices) .button {
+    max-width: 100%;
+    height: auto;
+    padding-block: 4px;
+    white-space: normal;
+  }
   .options .button {
     justify-content: start;
-    height: auto;
     margin-block: 4px;
+    border-color: transparent;
+    background-color: var(--tint);
+    color: var(--accent);
     text-align: start;
-    white-space: normal;
   }
   .options .button:first-child {
     margin-top: 12px;
