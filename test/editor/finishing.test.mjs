@@ -77,6 +77,34 @@ describe('a lecturer', () => {
     );
   });
 
+  it('is offered corrections as a download while their file is missing, and saves them once it is back', async (test) => {
+    const name = 'GMT20260105-100000_Recording_640x360.transcript.vtt';
+    const folder = await talk([], {
+      more: SUBTITLES.replace('talk.vtt', name),
+      files: { [name]: captions('One', 'Two') },
+    });
+    const user = await User.at(test, await edit(test, folder));
+    await user.click('Transcript');
+    await user.click('Correct the line');
+    await hasFocus(user, 'textarea');
+    await user.page.keyboard.type(' more\n');
+
+    await user.page.setViewport({ width: 360, height: 700 });
+    renameSync(join(folder, name), join(folder, 'away'));
+    await user.click('Export');
+    await user.sees('dialog[open] #details', /is not in the document’s folder/);
+    const dialog = await (await user.find('dialog')).boundingBox();
+    const button = await (await user.find('dialog .primary')).boundingBox();
+    assert.ok(button.x > dialog.x && button.width < dialog.width, JSON.stringify([dialog, button]));
+    await user.press('Escape');
+    await user.sees('dialog[open]', '');
+
+    renameSync(join(folder, 'away'), join(folder, name));
+    await user.click('Save');
+    await user.isTold(`Saved ${name}.`);
+    assert.equal(readFileSync(join(folder, name), 'utf8'), captions('One more', 'Two'));
+  });
+
   it('pastes or opens a list of chapters, sees what is left out, and can undo it at once', async (test) => {
     const folder = await talk(['0 Moon 1.png', '40 Sun 3.png'], {
       files: { 'list.txt': '0:00 Start\n0:20 Middle\n0:39 End' },

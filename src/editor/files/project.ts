@@ -164,16 +164,17 @@ export class Project {
   /** Looks again at the other tabs, the file and the server's folder. Call it when the window gets the focus. */
   async refresh(): Promise<void> {
     await Promise.all([this.#drafts.look(), this.#saver.look()]);
-    const listing = this.savesToServer ? await listFolder(this.#url) : undefined;
-    const { documentUrl, dropped, listing: before } = this.media.folder;
-    if (listing && listing.join('\n') !== before?.join('\n')) {
-      this.media.folder = new Folder(documentUrl, dropped, listing);
-    }
+    await this.#listFolderAgain();
   }
 
   /** Saves the document and its corrected captions to the server, or else downloads them. Resolves to whether all are saved. */
   save(): Promise<boolean> {
-    return this.#inTurn(async () => this.isOpen && this.#saver.save());
+    return this.#inTurn(async () => {
+      // A caption file that was missing at the last look may be back.
+      const { document, media } = this;
+      if (document.corrections.some(({ path }) => !media.captions.urlOf(path))) await this.#listFolderAgain();
+      return this.isOpen && this.#saver.save();
+    });
   }
 
   /** Without a server, this is `save`. With one, it gives a copy, and the document stays unsaved. */
@@ -199,6 +200,14 @@ export class Project {
 
   get #url(): string {
     return this.media.folder.documentUrl;
+  }
+
+  async #listFolderAgain(): Promise<void> {
+    const listing = this.savesToServer ? await listFolder(this.#url) : undefined;
+    const { documentUrl, dropped, listing: before } = this.media.folder;
+    if (listing && listing.join('\n') !== before?.join('\n')) {
+      this.media.folder = new Folder(documentUrl, dropped, listing);
+    }
   }
 
   /** Tasks wait for the user and the network, and one must not find the document replaced by another. */
