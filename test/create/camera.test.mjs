@@ -113,6 +113,13 @@ describe('create, with a screen that is filmed at an angle', () => {
     assert.ok(errors[errors.length >> 1] < 45, `${basename(slides[3].image)} is off by ${errors[errors.length >> 1]}`);
   });
 
+  itInFullRun('finds the pages through the grain of a camera in poor light', async () => {
+    const video = await recording({ ...FILMED, encoding: ['-vf', 'noise=alls=12:allf=t', ...FILMED.encoding] });
+    const { slides, images } = await created({ 'talk.mp4': video, 'deck.pdf': DECK }, WITH_DECK);
+    assert.deepEqual(pagesOf(images), [1, 2, 3, 4, 1, 5]);
+    assertTimes(slides, TIMES);
+  });
+
   itInFullRun('places no page of another talk’s PDF, and says so', async () => {
     const other = pdfOf({
       pages: [slide('Volcanoes', ['Magma rises']), slide('Glaciers of the north', ['Ice flows'])],

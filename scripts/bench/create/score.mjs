@@ -24,3 +24,12 @@ export function wrongPages({ showings, seconds, looks }, found) {
     return looks[found.findLast((showing) => showing.time <= middle)?.page] !== looks[page];
   });
 }
+
+const STEP = 0.1;
+
+/** The seconds for which the right page is shown. */
+export function secondsRight({ showings, seconds, looks }, found) {
+  const lookAt = (some, time) => looks[some.findLast((showing) => showing.time <= time)?.page];
+  const times = Array.from({ length: seconds / STEP }, (_, step) => (step + 0.5) * STEP);
+  return STEP * times.filter((time) => lookAt(found, time) === lookAt(showings, time)).length;
+}
