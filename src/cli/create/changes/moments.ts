@@ -42,6 +42,9 @@ type Step = Difference & Omit<Settling, 'pixels'> & { before: Uint8Array };
 /** In samples. A cell that changed for longer was in motion, and only its end counts. */
 const MAX_TRANSITION = 2.5 * RATE;
 
+/** In samples: how often a filmed screen is looked at again while nothing seems to change. */
+const SECOND_LOOK = 2 * RATE;
+
 /** Motion over this share of the picture has taken the slide's place, so its end is a change. */
 const MIN_TAKEOVER = 0.4;
 /** The share of the cells that then come to rest at once. */
@@ -182,6 +185,6 @@ export function* momentsOf(scan: Scan): Generator<Moment> {
       change.clear();
     } else if (verdict) yield moment(verdict.kind);
     // Whoever moves on may bring a change into sight that came behind their back.
-    else if (isFilmed && time % RATE === 0) yield moment('speck');
+    else if (isFilmed && time % SECOND_LOOK === 0) yield moment('speck');
   }
 }

@@ -1,4 +1,4 @@
-import { CELL_PIXELS, type Grid } from '../picture/cells.js';
+import { CELL, CELL_PIXELS, type Grid } from '../picture/cells.js';
 import { median } from '../picture/grey.js';
 import { RATE } from '../picture/samples.js';
 
@@ -30,22 +30,32 @@ export class GrainFilter {
     const kept = (this.#kept = Buffer.from(this.#kept ?? sample));
     const grain = this.#grains.toSorted((a, b) => a - b)[Math.floor(USUAL * this.#grains.length)] ?? 0;
     const [meanLimit, pixelLimit] = [MEAN, PIXEL].map(({ grains, levels }) => grains * grain + levels * this.#stretch);
-    const [fresh, old] = [new Uint8Array(CELL_PIXELS), new Uint8Array(CELL_PIXELS)];
-    const means: number[] = [];
+    const { sums, outliers } = this.#compare(sample, kept, pixelLimit!);
+    const pixels = new Uint8Array(CELL_PIXELS);
     for (let cell = 0; cell < grid.cells; cell++) {
-      grid.read(sample, cell, fresh);
-      grid.read(kept, cell, old);
-      let [sum, pixels] = [0, 0];
-      for (let at = 0; at < CELL_PIXELS; at++) {
-        const difference = Math.abs(fresh[at]! - old[at]!);
-        sum += difference;
-        if (difference > pixelLimit!) pixels++;
-      }
-      const mean = sum / CELL_PIXELS;
-      if (pixels >= MIN_PIXELS || mean > meanLimit!) grid.write(kept, cell, fresh);
-      means.push(mean);
+      if (outliers[cell]! >= MIN_PIXELS || sums[cell]! > meanLimit! * CELL_PIXELS)
+        grid.write(kept, cell, grid.read(sample, cell, pixels));
     }
-    this.#grains = [...this.#grains.slice(1 - MEMORY), median(means)];
+    this.#grains = [...this.#grains.slice(1 - MEMORY), median(sums) / CELL_PIXELS];
     return kept;
+  }
+
+  /** For each cell, the sum of its pixels' differences, and how many of them are over the limit. */
+  #compare(sample: Buffer, kept: Buffer, limit: number): { sums: Uint16Array; outliers: Uint8Array } {
+    const { cells, columns, height } = this.#grid;
+    const [sums, outliers] = [new Uint16Array(cells), new Uint8Array(cells)];
+    for (let y = 0, at = 0; y < height; y++) {
+      const first = Math.floor(y / CELL) * columns;
+      for (let cell = first; cell < first + columns; cell++) {
+        let sum = 0;
+        for (const end = at + CELL; at < end; at++) {
+          const difference = Math.abs(sample[at]! - kept[at]!);
+          sum += difference;
+          if (difference > limit) outliers[cell]!++;
+        }
+        sums[cell]! += sum;
+      }
+    }
+    return { sums, outliers };
   }
 }

@@ -45,7 +45,7 @@ export function evenLight(grid: Grid, typical: Grey, levels: Levels): (sample: B
   const usual = grid.glanceAt(typical.pixels);
   return (sample) => {
     // This undoes the camera's automatic exposure.
-    const gain = median(Array.from(grid.glanceAt(sample), (level, cell) => (usual[cell]! + 1) / (level + 1)));
+    const gain = median(new Float32Array(grid.glanceAt(sample)).map((level, cell) => (usual[cell]! + 1) / (level + 1)));
     return stretch(sample, levels, Math.max(1 / MAX_GAIN, Math.min(MAX_GAIN, gain)));
   };
 }

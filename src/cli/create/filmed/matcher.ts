@@ -16,8 +16,8 @@ const SHORTLIST = 12;
 /** Another page must fit this much better than the one that is showing, when nothing changed at once. */
 const MIN_GAIN = 1.5;
 
-const isGood = ({ found, explained }: Fit): boolean =>
-  Math.max(found, explained) >= MIN_AGREEMENT && Math.min(found, explained) >= MIN_OF_BOTH;
+const isGood = ({ found, explained, isOnlyTheme }: Fit): boolean =>
+  !isOnlyTheme && Math.max(found, explained) >= MIN_AGREEMENT && Math.min(found, explained) >= MIN_OF_BOTH;
 
 /** Says which page each picture of a straightened screen shows. It is blurred, and a page fills it. */
 export class FilmedMatcher implements PageFinder {
@@ -44,7 +44,7 @@ export class FilmedMatcher implements PageFinder {
     const current = fits.find(({ template }) => template.page === this.#page)!;
     const best = fits[0]!;
     const isBetter = best.cost < current.cost - MIN_GAIN && best.explained > current.explained;
-    return isBetter && best.found >= SURE_AGREEMENT ? this.#accept(best) : undefined;
+    return isBetter && isGood(best) && best.found >= SURE_AGREEMENT ? this.#accept(best) : undefined;
   }
 
   #accept({ template, found }: Fit): Match {

@@ -16,6 +16,8 @@ const NOT_YET_SHOWN = 0.2;
 const THEME = 0.1;
 /** Fewer blocks of print than this may agree by chance. */
 const MIN_BLOCKS = 3;
+/** The blocks of a page's own print, beside its theme, that show it to be there. */
+const MIN_OWN_BLOCKS = 2;
 
 export interface Fit {
   template: Template;
@@ -24,6 +26,8 @@ export interface Fit {
   /** Shares: of the page's print that is in the picture, and of the picture's print that is on the page. */
   found: number;
   explained: number;
+  /** Whether nothing agrees but the theme, which another talk may have too. */
+  isOnlyTheme: boolean;
 }
 
 /** For each block, the sum of the products of two details. */
@@ -101,6 +105,7 @@ export class Fitter {
       const shared = this.#products(detail, template.details[this.#level]);
       const gain = this.#level === 'soft' ? gainOf(shared, shown.energy, page.energy) : 1;
       const ink = { page: 0, found: 0, shown: 0, explained: 0 };
+      const own = { page: 0, found: 0 };
       let cost = 0;
       for (const block of blocks) {
         const [a, b] = [shown.energy[block]!, page.energy[block]!];
@@ -110,7 +115,9 @@ export class Fitter {
         cost += a < INK && misfit > misfitOfBlank ? misfitOfBlank + NOT_YET_SHOWN * (misfit - misfitOfBlank) : misfit;
         ink.page += page.weights[block]!;
         ink.shown += shown.weights[block]!;
+        if (page.weights[block] === 1) own.page++;
         if (!isSame(shared[block]!, a, b)) continue;
+        if (page.weights[block] === 1) own.found++;
         ink.found += page.weights[block]!;
         ink.explained += shown.weights[block]!;
       }
@@ -119,6 +126,7 @@ export class Fitter {
         cost,
         found: ink.found / Math.max(ink.page, MIN_BLOCKS),
         explained: ink.explained / Math.max(ink.shown, MIN_BLOCKS),
+        isOnlyTheme: own.page >= MIN_BLOCKS && own.found < MIN_OWN_BLOCKS,
       };
     });
   }

@@ -47,7 +47,7 @@ export const overlap = (a: Box, b: Box): boolean =>
 export const contains = (outer: Box, inner: Box): boolean =>
   outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right && outer.bottom >= inner.bottom;
 
-export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+export const median = (values: ArrayLike<number>): number => new Float32Array(values).sort()[values.length >> 1]!;
 
 /** Grey levels that differ by no more than this are one colour, give or take compression. */
 const SAME_COLOUR = 2;
