@@ -36,11 +36,22 @@ const TRANSCRIPT = SENTENCES.flatMap(([start, sentence]) =>
 ).join('');
 
 it('goes from a recording of speaker and slides, a PDF and a word-by-word transcript to a page that plays', async (test) => {
-  const files = { 'talk/talk.mp4': await recording(TALK), 'talk/talk.pdf': DECK, 'talk/talk.txt': TRANSCRIPT };
+  const files = {
+    'talk/talk.mp4': await recording(TALK),
+    'talk/talk.pdf': DECK,
+    'talk/talk.txt': TRANSCRIPT.replace('Moon', 'moose'),
+  };
   const { url } = await editing(test, folderWith(files), { name: 'talk.mp4' });
   const user = await visiting(test, url);
   await user.untilPlayable();
   await user.sees('.findings', /Matched 3 showings/);
+
+  // Export saves the correction by itself.
+  await user.click('Transcript');
+  await (await user.find('#line-1')).click();
+  await user.press('Enter');
+  await user.fill('Words at 0:08', SENTENCES[1][1]);
+  await user.sees('.unsaved', 'Not saved');
 
   // As a browser does that blocks pop-ups.
   await user.page.evaluate(() => (window.open = (address) => void (window.blocked = address)));
