@@ -10,6 +10,8 @@ const USUAL = 0.75;
 const MEAN = { grains: 1.7, levels: 2.5 };
 const PIXEL = { grains: 4.5, levels: 12 };
 const MIN_PIXELS = 3;
+/** A new slide changes this share of the cells at once, beyond what was moving. */
+const MIN_NEW_SLIDE = 0.04;
 
 /** Takes the grain out of a camera's samples: a cell keeps its pixels until they change by more than grain does. */
 export class GrainFilter {
@@ -18,6 +20,8 @@ export class GrainFilter {
   /** For each of the latest samples, the usual difference of a pixel from the one that is kept. */
   #grains: number[] = [];
   #kept?: Buffer;
+  /** How many cells changed in the last sample. */
+  #changed = 0;
 
   /** `stretch` is the factor by which the samples' contrast has been raised. */
   constructor(grid: Grid, stretch: number) {
@@ -31,11 +35,14 @@ export class GrainFilter {
     const grain = this.#grains.toSorted((a, b) => a - b)[Math.floor(USUAL * this.#grains.length)] ?? 0;
     const [meanLimit, pixelLimit] = [MEAN, PIXEL].map(({ grains, levels }) => grains * grain + levels * this.#stretch);
     const { sums, outliers } = this.#compare(sample, kept, pixelLimit!);
+    const changed = [...sums.keys()].filter(
+      (cell) => outliers[cell]! >= MIN_PIXELS || sums[cell]! > meanLimit! * CELL_PIXELS,
+    );
+    // The palest print of a new slide differs by no more than grain does, so all of it is taken.
+    if (changed.length - this.#changed >= MIN_NEW_SLIDE * grid.cells) kept.set(sample);
     const pixels = new Uint8Array(CELL_PIXELS);
-    for (let cell = 0; cell < grid.cells; cell++) {
-      if (outliers[cell]! >= MIN_PIXELS || sums[cell]! > meanLimit! * CELL_PIXELS)
-        grid.write(kept, cell, grid.read(sample, cell, pixels));
-    }
+    for (const cell of changed) grid.write(kept, cell, grid.read(sample, cell, pixels));
+    this.#changed = changed.length;
     this.#grains = [...this.#grains.slice(1 - MEMORY), median(sums) / CELL_PIXELS];
     return kept;
   }
