@@ -77,7 +77,7 @@ export interface Credit {
   url?: string;
 }
 
-/** A WebVTT file on the source clock. */
+/** A caption file on the source clock. */
 export interface Caption {
   path: string;
   label?: string;

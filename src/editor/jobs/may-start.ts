@@ -22,7 +22,9 @@ export function mayStart({ workspace, areAvailable, current }: Jobs, what: strin
     `${what} needs the edit command`,
     html`<p>A web page cannot do this by itself. ${first}, in a terminal:</p>
       <pre><code>npx metacast-player edit ${isOpen ? asArgument(project.name) : 'talk.mp4'}</code></pre>
-      <p>Then open the address that it prints.</p>`,
+      <p>
+        Then open the address that it prints. The command must be installed first, as the player’s guide describes.
+      </p>`,
   );
   return false;
 }
