@@ -1,4 +1,4 @@
-// `npm run bench`. docs/performance.md describes each section's method.
+// `npm run bench`. docs/performance.md describes the common method, and each section's file begins with its own.
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';

@@ -1,5 +1,6 @@
 // `--also video` on the full-length lecture, left uncut. The lecture is published first, so that the run which is
 // measured makes only the video with slides. The time is taken on its first minutes, and the memory on all of it.
+// The yardstick is ffmpeg scaling the camera to 1280×720 with the same preset and quality.
 import { cpSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

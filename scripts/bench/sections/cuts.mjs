@@ -1,3 +1,12 @@
+// 24 cases: 24, 25, 30 and 60 fps, as MP4 and HLS, at 0.5×, 1× and 2×. Each covers loading, two cuts, the end, a replay, a
+// loop and a seek to each edge, with timecodes on and between frames. `#t=` and Vidstack can only trim, so they play one
+// segment at 25 fps and 1×.
+//
+// A frame is kept if its own timestamp lies in a kept segment, so when a start falls between two frames the earlier one is
+// cut. The screencast can miss a frame, which raises the count of lost frames and could hide a cut one; the table
+// therefore gives the share of kept frames that were recorded. The screen shows 60 frames a second, so at 60 fps and 2×
+// two missing frames count as one lost. Near an edge a frame reaches the screen only when a frame callback copies it to
+// the cover, so each refresh that the page misses loses one.
 import { interleave, list, sum } from '../figures.mjs';
 import { watch } from '../lab.mjs';
 import { bare, oursEditing, PEERS } from '../pages.mjs';

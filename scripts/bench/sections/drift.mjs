@@ -1,5 +1,6 @@
 // Camera and screen are the same frame-numbered file under two addresses, so each picture of the screencast says how far
-// apart they are. Ours crosses a cut meanwhile, which Paella is not asked to.
+// apart they are, for 12 s from the press of play. One frame is 40 ms at 1×.
+// Ours crosses a cut meanwhile, which Paella is not asked to.
 import { readFrameNumber } from '../../../test/support/frame-code.js';
 import { FPS, LOOP_SECONDS } from '../../../test/support/full-lecture-facts.js';
 import { fullLecture } from '../../../test/support/full-lecture.mjs';

@@ -1,3 +1,5 @@
+// The `export` command on the lecture's first and last minute, and once each on a 30-minute cut and on 1,000 cuts. Memory
+// is the proportional set size of the command and its ffmpeg processes, sampled ten times a second, on Linux.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -1,4 +1,5 @@
 // On a fast link the index costs the browser little, and our round trips count for more.
+// The start of `full-start`, on two fast links.
 import { fullLecture } from '../../../test/support/full-lecture.mjs';
 import { interleave, median, ms, ratioCells } from '../figures.mjs';
 import { firstFrame, PLAYING, VIEWPORT } from '../first-frame.mjs';

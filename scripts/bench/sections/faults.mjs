@@ -1,4 +1,15 @@
 // Ranged playback beside the browser's own, under each fault of the network.
+// Two viewings of the lecture side by side, on the slow link unless the row names another. Each plays for 15 to 45 s, most
+// of them with a seek past the buffer. Standstill is the real time that this takes beyond its playing time, by the
+// player's clock, so it includes the seek. A wait is given up after 30 s, and "error" means that the player reported one
+// or never started. A single fault strikes the next request for the video, and the browser may make none. nginx serves the
+// lecture's whole folder, behind the benchmark's link. Where addresses are signed, each reading of the document gives a
+// fresh one.
+//
+// A row is met if ranged playback stands still for no more than 1 s longer than the browser's own. The rows for nginx
+// install that program if it is missing, and run it on loopback with a configuration of their own. The requests of each
+// viewing are written to .cache/bench/faults. The section says how idle the cores were: when they were mostly busy, the
+// standstills are too long, and `--at-once 1` takes the cases in turn.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';

@@ -1,4 +1,11 @@
-// A cut and some seeks, in one visit for each way of playing the lecture.
+// On the slow link, playback begins 12 s before the break. The still picture is the longest time between two frames on
+// screen, from 2 s before the cut to 2 s after it; without any stall it is 40 to 50 ms. Then come three seeks during
+// playback, each of over 30 minutes, timed to the first frame of the new place. The plain seek is a bare `<video>` that
+// sets `currentTime` from a frame callback. Where the browser plays the file itself, the first 4.5 MB are free, which
+// skips the wait that `full-start` measures.
+//
+// At a cut the picture stands still twice: the last frame while the far side is decoded from its keyframe, and then the
+// first frame, since Chromium's clock sets off 50 to 70 ms after a seek has ended. Both depend on the processor.
 import {
   EDIT,
   EDITED_BREAK,

@@ -1,3 +1,8 @@
+// Eight minutes play at 16× on an unlimited link. The heap is JavaScript, DOM and array buffers after garbage collection.
+// Buffered video lies outside it, so its length is given apart.
+//
+// About 1 MB of the growth is the tables that are read ahead for later seeks, until minute 5. After that it is mostly the
+// index that has been played.
 import { fullLecture } from '../../../test/support/full-lecture.mjs';
 import { oursLong } from '../pages.mjs';
 

@@ -1,3 +1,9 @@
+// From the start of navigation to the first frame on screen, on the slow link, with `autoplay muted`. Ours loads the whole
+// document and begins at its start point, or with `start="2700"`. For `resume`, an earlier visit plays at 45 minutes and
+// leaves its record, and the browser's cache is then emptied. `ManagedMediaSource` is the tests' imitation of an iPhone in
+// Chromium, not Apple's own. Every ratio is over one yardstick: a bare `<video>` that begins at 0 with the index first,
+// which is the browser's quickest case. It runs once, as do the other players and `streaming="native"`. Those spend their
+// time waiting for the index, so they load side by side, 4 s apart and each on a link of its own.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';

@@ -1,3 +1,5 @@
+// JavaScript and DOM heaps after garbage collection, before and after 200 players are added, played and removed. Every
+// fourth plays HLS. Eight loads come first, to fetch and compile the code.
 import { mapValues, median } from '../figures.mjs';
 import { keeping, lecture, pageOf } from '../pages.mjs';
 

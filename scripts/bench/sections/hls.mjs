@@ -1,3 +1,4 @@
+// Bytes of HLS segments that touch no kept time, when 9 s of the lecture are kept in three pieces, on an unlimited link.
 import { interleave, kB, median, sum } from '../figures.mjs';
 import { bare, oursEditing } from '../pages.mjs';
 

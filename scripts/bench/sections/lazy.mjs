@@ -1,3 +1,4 @@
+// Which of 30 players in a column request anything, and whether `preload="none"` requests video.
 import { kB, sum } from '../figures.mjs';
 import { lecture, pageOf, twoLines } from '../pages.mjs';
 

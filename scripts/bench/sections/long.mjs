@@ -1,3 +1,5 @@
+// Processor time of the page's main thread, with the chapter list open. Both talks change slide once a second in the part
+// that is played, and every seek changes the chapter.
 import { interleave, median, ms } from '../figures.mjs';
 import { lecture, ours } from '../pages.mjs';
 

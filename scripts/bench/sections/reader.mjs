@@ -1,3 +1,5 @@
+// `parseMetaCast` in Node, on documents whose every line has three warnings, and on 9 MB documents made to be costly, each
+// in a process of its own.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseMetaCast } from '../../../dist/lib/format/index.js';

@@ -1,4 +1,5 @@
-// Counts the requests for the video while an hour of the lecture plays, with its cut.
+// Requests for the MP4 that reach the server while the first hour plays, with its cut, on an unlimited link. The video
+// runs at 16× but reports 1× to the player, which therefore sizes its requests as for any viewer.
 import { fullLecture } from '../../../test/support/full-lecture.mjs';
 import { sum } from '../figures.mjs';
 import { oursLong } from '../pages.mjs';

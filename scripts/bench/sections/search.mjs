@@ -1,7 +1,9 @@
 // What a search of a published site downloads, and whether it finds a phrase that was spoken. The catalogue is opened
 // with a cold cache, and every byte of every body from then until the first results stand is counted. The server
 // compresses nothing. The site has 1,000 made-up lectures, or as many as LECTURES says, or one for each text file in
-// the folder that TRANSCRIPTS names.
+// the folder that TRANSCRIPTS names. A made-up one has 14,000 words, with a natural spread of frequencies. Twenty queries
+// are words, and the rest are 60 spoken phrases of two to five words, each plain and quoted. A picture is counted for
+// each hit, in view or not.
 import { readdirSync, statSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';

@@ -1,3 +1,4 @@
+// Gzipped bytes of every script, style sheet and icon that the page requests to play an MP4.
 import { interleave, kB, list, mapValues, sum } from '../figures.mjs';
 import { lecture, ours, PEERS } from '../pages.mjs';
 

@@ -1,3 +1,4 @@
+// For eight changes, the frame on screen when the new slide appears, less the first frame at or after its timecode.
 import { readSlide } from '../../../test/support/slide-colours.js';
 import { interleave, median, sum } from '../figures.mjs';
 import { watch } from '../lab.mjs';

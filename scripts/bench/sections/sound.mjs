@@ -1,3 +1,7 @@
+// The test sound changes pitch each second. `captureStream()` copies the samples that the element hands to the sound card,
+// and the figure is the longest piece of a cut second. Covers MP4, HLS, 2×, sound alone and a hidden tab.
+//
+// Sound under 10 ms long is not detected.
 import { readSoundSecond } from '../../../test/support/sound-code.js';
 import { interleave, ms } from '../figures.mjs';
 import { bare, oursEditing } from '../pages.mjs';

@@ -1,3 +1,9 @@
+// How much longer than its 9 s a stretch takes on screen: 7 s before a cut and 2 s after it. That counts the stall and any
+// starving of the near side. The far side is 53 s ahead and between keyframes. "No room to spare" is 1.05 times the
+// stream's bit rate. The plain seek is a bare `<video>`, with hls.js for HLS, that sets `currentTime` from a frame
+// callback.
+//
+// The clip is two minutes at 575 kbit/s, and its HLS copy has segments of 2 s.
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { interleave, median, ms, sum } from '../figures.mjs';

@@ -1,3 +1,7 @@
+// From the start of navigation to the first frame on screen, on the slow link, with `autoplay muted`. The document has
+// seven chapters and no edit; the slides are the demo's. The other players get a third of the runs.
+//
+// The clip is two minutes at 575 kbit/s without B-frames.
 import { interleave, list, median, ms } from '../figures.mjs';
 import { firstFrame, PLAYING, VIEWPORT } from '../first-frame.mjs';
 import { SLOW_LINK } from '../link.mjs';

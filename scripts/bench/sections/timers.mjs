@@ -1,3 +1,5 @@
+// Timer, animation frame and idle callbacks in the browser's trace, after a pause and once requests have ceased. hls.js
+// keeps timers of its own, which are shown and not held against the target.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { interleave, list, mapValues } from '../figures.mjs';
 import { lecture, ours, PEERS } from '../pages.mjs';

@@ -1,4 +1,10 @@
 // Starts and far seeks in what `publish` and `export` write, on the page that they write for an iframe.
+// Starts at 1:36, 45:00 and 74:59.5 on the `embed.html` that the commands write, with its poster, over the yardstick of
+// `full-start`. Then three seeks of over 45 minutes, a second after the start, beside a bare `<video>` that has the index
+// of the same MP4 already. The lecture is left uncut. The copied MP4 is what `publish` writes for all 90 minutes. Encoding
+// so much would take too long, so `export --hls` encodes two minutes, whose packets are repeated to the true length;
+// `publish` then writes that MP4 and its document, and the export's own code cuts the segments. All this is made again
+// when the commands' code changes.
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { frameAtSource } from '../../../test/support/full-lecture-facts.js';
