@@ -63,7 +63,11 @@ it('the player finds what the table says', () =>
 
 it('the editor finds what the table says', () => {
   const transcriptWith = (text) =>
-    new Transcript({ media: { cues: [{ start: 0, end: 1, text }] }, preview: { position: 0, seek() {} }, chosen: {} });
+    new Transcript({
+      media: { tracks: [{ cues: [{ start: 0, end: 1, text }] }] },
+      preview: { position: 0, seek() {} },
+      chosen: {},
+    });
   return assertFindsTheTable((query) => TEXTS.filter((text) => transcriptWith(text).find(query, 1)));
 });
 

@@ -27,7 +27,7 @@ function showsSlides(stills: Still[], { motion, passers }: Scan): boolean {
   return motion.liveShare() > MAX_LIVE_SHARE ? looksDrawn && changesByCuts : looksDrawn || changesByCuts;
 }
 
-/** Leaves out what never came to rest. A slide that is built up quickly is shown whole from its beginning. */
+/** Leaves out what never came to rest. A slide that is built up quickly is shown whole from its beginning, as is the first. */
 function withoutTransitions(stills: Still[]): Still[] {
   const kept: Still[] = [];
   let begun: Still | undefined;
@@ -35,8 +35,9 @@ function withoutTransitions(stills: Still[]): Still[] {
     const next = stills[index + 1];
     const still = begun ? { ...own, time: begun.time, onlyAdds: begun.onlyAdds } : own;
     const isBuiltOn = next?.onlyAdds && !own.match && next.time - own.time <= MAX_BUILD_STEP;
-    begun = isBuiltOn ? still : undefined;
-    if (!isBuiltOn && (own.until - own.since >= MIN_STILL || !next)) kept.push(still);
+    const isKept = !isBuiltOn && (own.until - own.since >= MIN_STILL || !next);
+    if (isKept) kept.push(still);
+    begun = isBuiltOn || !kept.length ? still : undefined;
   }
   return kept;
 }

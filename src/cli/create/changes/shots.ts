@@ -21,6 +21,7 @@ const MIN_PERSON_AREA = 0.012;
 const MIN_STIRRING = 0.15;
 /** In samples: more than a fade from one slide to the next stirs. A shot that is shorter must stir for most of its time. */
 const MIN_STIRS = 7;
+const MIN_STIRS_IF_SHORT = 3;
 const MIN_STIRRING_IF_SHORT = 0.75;
 /** A film on a slide is a rectangle that is wider than tall, and in which nearly everything moves. */
 const MIN_FILM_ASPECT = 1.2;
@@ -130,7 +131,11 @@ export class Shots {
   #stirringIn({ from, stirs }: Tally): Box[] {
     const grid = this.#grid;
     const samples = this.#time - from - LOOK_BACK;
-    const least = Math.max(1, Math.min(MIN_STIRS, MIN_STIRRING_IF_SHORT * samples), MIN_STIRRING * samples);
+    const least = Math.max(
+      MIN_STIRS_IF_SHORT,
+      Math.min(MIN_STIRS, MIN_STIRRING_IF_SHORT * samples),
+      MIN_STIRRING * samples,
+    );
     const cells = [...stirs.keys()].filter((cell) => stirs[cell]! >= least);
     return grid.groups(cells, 1).flatMap((group) => {
       const box = around(group.map((cell) => grid.boxOf(cell)));

@@ -15,6 +15,8 @@ const SURE_AGREEMENT = 0.7;
 const SHORTLIST = 12;
 /** Another page must fit this much better than the one that is showing, when nothing changed at once. */
 const MIN_GAIN = 1.5;
+/** Pages whose costs are as close as this differ in a word or a digit, and are compared in finer detail. */
+const CLOSE = 1;
 
 const isGood = ({ found, explained, isOnlyTheme }: Fit): boolean =>
   !isOnlyTheme && Math.max(found, explained) >= MIN_AGREEMENT && Math.min(found, explained) >= MIN_OF_BOTH;
@@ -23,16 +25,24 @@ const isGood = ({ found, explained, isOnlyTheme }: Fit): boolean =>
 export class FilmedMatcher implements PageFinder {
   readonly #templates: Template[];
   readonly #fitter: Fitter;
+  readonly #fineFitter: Fitter;
   #page = 0;
 
   constructor(templates: Template[]) {
     this.#templates = templates;
-    this.#fitter = new Fitter(templates, 'soft');
+    this.#fitter = new Fitter(templates, 'soft', { isPale: true });
+    this.#fineFitter = new Fitter(templates, 'fine', { isPale: true });
   }
 
   match(still: Grey, moving: Box[]): Match | undefined {
-    const best = this.#fitsOf(still, moving).find(isGood);
-    return best && this.#accept(best);
+    const good = this.#fitsOf(still, moving).filter(isGood);
+    const rivals = good.filter(({ cost }) => cost < good[0]!.cost + CLOSE);
+    if (rivals.length <= 1) return rivals[0] && this.#accept(rivals[0]);
+    const box = wholeOf(still);
+    const templates = rivals.map(({ template }) => template);
+    const fits = this.#fineFitter.fit(detailOf(new Resampler(still), box, 'fine'), box, moving, templates);
+    const [best] = bestFirst(fits, this.#page);
+    return this.#accept(rivals.find(({ template }) => template === best!.template)!);
   }
 
   /** The page's place is known from the start, so a second try would find no more. */

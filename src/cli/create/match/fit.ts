@@ -16,8 +16,8 @@ const NOT_YET_SHOWN = 0.2;
 const THEME = 0.1;
 /** Fewer blocks of print than this may agree by chance. */
 const MIN_BLOCKS = 3;
-/** The blocks of a page's own print, beside its theme, that show it to be there. */
-const MIN_OWN_BLOCKS = 2;
+/** How much of the print beside the theme must agree to show that a page is there. A word or two may by chance. */
+const MIN_OWN = { blocks: 2, share: 0.4 };
 
 export interface Fit {
   template: Template;
@@ -66,13 +66,15 @@ function visibleBlocks(box: Box, moving: Box[], size: Size): number[] {
 
 const MAX_THEME_SAMPLE = 31;
 
-/** Each pixel's median over the pages. */
+/** Each pixel's median over the pages. Of two in the middle it takes the weaker, so that one page of two is no theme. */
 function themeOf(templates: Template[], level: Level): Detail {
   const sample = templates.filter((_, index) => index % Math.ceil(templates.length / MAX_THEME_SAMPLE) === 0);
   const values = new Int8Array(sample.length);
   return templates[0]!.details[level].map((_, at) => {
     for (let index = 0; index < sample.length; index++) values[index] = sample[index]!.details[level][at]!;
-    return values.sort()[sample.length >> 1]!;
+    values.sort();
+    const [lower, upper] = [values[(sample.length - 1) >> 1]!, values[sample.length >> 1]!];
+    return Math.abs(lower) < Math.abs(upper) ? lower : upper;
   });
 }
 
@@ -85,11 +87,14 @@ interface Blocks {
 
 export class Fitter {
   readonly #level: Level;
+  /** Whether the pictures have less contrast than the pages. */
+  readonly #isPale: boolean;
   readonly #theme: Detail;
   readonly #themeEnergy: Int32Array;
   readonly #pages = new Map<Template, Blocks>();
 
-  constructor(templates: Template[], level: Level) {
+  constructor(templates: Template[], level: Level, { isPale = false } = {}) {
+    this.#isPale = isPale;
     this.#level = level;
     this.#theme = themeOf(templates, level);
     this.#themeEnergy = this.#products(this.#theme, this.#theme);
@@ -103,9 +108,9 @@ export class Fitter {
     return templates.map((template) => {
       const page = this.#pages.get(template)!;
       const shared = this.#products(detail, template.details[this.#level]);
-      const gain = this.#level === 'soft' ? gainOf(shared, shown.energy, page.energy) : 1;
+      const gain = this.#isPale ? gainOf(shared, shown.energy, page.energy) : 1;
       const ink = { page: 0, found: 0, shown: 0, explained: 0 };
-      const own = { page: 0, found: 0 };
+      const own = { page: 0, shown: 0, found: 0 };
       let cost = 0;
       for (const block of blocks) {
         const [a, b] = [shown.energy[block]!, page.energy[block]!];
@@ -116,6 +121,7 @@ export class Fitter {
         ink.page += page.weights[block]!;
         ink.shown += shown.weights[block]!;
         if (page.weights[block] === 1) own.page++;
+        if (shown.weights[block] === 1) own.shown++;
         if (!isSame(shared[block]!, a, b)) continue;
         if (page.weights[block] === 1) own.found++;
         ink.found += page.weights[block]!;
@@ -126,7 +132,8 @@ export class Fitter {
         cost,
         found: ink.found / Math.max(ink.page, MIN_BLOCKS),
         explained: ink.explained / Math.max(ink.shown, MIN_BLOCKS),
-        isOnlyTheme: own.page >= MIN_BLOCKS && own.found < MIN_OWN_BLOCKS,
+        isOnlyTheme:
+          own.found < Math.max(Math.min(own.page, MIN_OWN.blocks), MIN_OWN.share * Math.min(own.page, own.shown)),
       };
     });
   }
