@@ -13,6 +13,8 @@ export interface Verdict<Part extends Difference> {
   kind: Kind;
   /** The differences that are content. */
   content: Part[];
+  /** Those that are specks. */
+  specks: Part[];
 }
 
 export interface Setting {
@@ -22,6 +24,8 @@ export interface Setting {
   moving: Box[];
   /** What differed just before or just after, but not now: a pen leaves such a trail. */
   trail?: Difference[];
+  /** Whether the pointer may have come to a place or left it, by where and when it was seen last. */
+  mayBePointer?: (box: Box) => boolean;
   /** The two pictures that differ. */
   pictures: () => [Grey, Grey];
   /** Whether people may be in front of the screen. */
@@ -89,7 +93,9 @@ function isPerson(parts: Difference[], box: Box, { grid, moving }: Setting): boo
   );
 }
 
-function isLetter(parts: Difference[], box: Box, { trail = [], pictures }: Setting): boolean {
+function isLetter(parts: Difference[], box: Box, { trail = [], mayBePointer, pictures }: Setting): boolean {
+  // A pointer on a logo differs from it as Q does from O.
+  if (isPointer(box) && mayBePointer?.(box)) return false;
   const isAlone = !trail.some((part) => overlap(grown(box, POINTER_REACH), part.box));
   return isAlone && isOtherLetter({ box, pixels: pixelsOf(parts) }, pictures());
 }
@@ -108,13 +114,11 @@ function kindOf(parts: Difference[], setting: Setting): Kind | undefined {
 export function judge<Part extends Difference>(differences: Part[], setting: Setting): Verdict<Part> | undefined {
   const still = differences.filter(({ box }) => !setting.moving.some((area) => overlap(area, box)));
   const byCell = new Map(still.map((part) => [part.cell, part]));
-  const kinds = new Set<Kind | undefined>();
-  const content = setting.grid.groups(byCell.keys(), 1).flatMap((cells) => {
+  const groups = setting.grid.groups(byCell.keys(), 1).map((cells) => {
     const parts = cells.map((cell) => byCell.get(cell)!);
-    const kind = kindOf(parts, setting);
-    kinds.add(kind);
-    return kind === 'content' ? parts : [];
+    return { parts, kind: kindOf(parts, setting) };
   });
-  const kind = (['content', 'stroke', 'speck'] as const).find((kind) => kinds.has(kind));
-  return kind && { kind, content };
+  const partsOf = (kind: Kind): Part[] => groups.flatMap((group) => (group.kind === kind ? group.parts : []));
+  const kind = (['content', 'stroke', 'speck'] as const).find((kind) => partsOf(kind).length);
+  return kind && { kind, content: partsOf('content'), specks: partsOf('speck') };
 }

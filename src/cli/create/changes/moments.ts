@@ -1,6 +1,6 @@
 import type { Passers } from '../filmed/passers.js';
 import { CELL_PIXELS, type Grid } from '../picture/cells.js';
-import { areaOf, widthOf, type Box, type Grey } from '../picture/grey.js';
+import { areaOf, overlap, widthOf, type Box, type Grey } from '../picture/grey.js';
 import { RATE } from '../picture/samples.js';
 import type { Span } from '../sound/silence.js';
 import { differenceOf, type Difference } from './difference.js';
@@ -41,6 +41,9 @@ type Step = Difference & Omit<Settling, 'pixels'> & { before: Uint8Array };
 
 /** In samples. A cell that changed for longer was in motion, and only its end counts. */
 const MAX_TRANSITION = 2.5 * RATE;
+
+/** In samples: how long a pointer takes from one resting place to the next. */
+const MAX_GLIDE = 1.25 * RATE;
 
 /** In samples: how often a filmed screen is looked at again while nothing seems to change. */
 const SECOND_LOOK = 2 * RATE;
@@ -158,6 +161,7 @@ export function* momentsOf(scan: Scan): Generator<Moment> {
   const change = new Set<Step>();
   /** What has been part of a change, and is still under way only because a pointer or the codec keeps it so. */
   const spent = new WeakSet<Step>();
+  let pointer = { time: -Infinity, specks: [] as Step[] };
 
   for (const { time, picture, steps, trail } of replay(scan)) {
     // A slide that follows a full-screen video, or a quick run through the deck, differs only where all was moving.
@@ -167,7 +171,11 @@ export function* momentsOf(scan: Scan): Generator<Moment> {
     const moving = [...movingAt(scan, time, hasCalmed), ...hidden];
     const fresh = steps.filter((step) => !spent.has(step));
     const pictures = (): [Grey, Grey] => [pictureBefore(fresh, picture, grid), picture];
-    const verdict = fresh.length ? judge(fresh, { grid, motion, moving, trail, pictures, isFilmed }) : undefined;
+    const mayBePointer = (place: Box): boolean =>
+      time - pointer.time <= MAX_GLIDE || pointer.specks.some(({ box }) => overlap(box, place));
+    const setting = { grid, motion, moving, trail, mayBePointer, pictures, isFilmed };
+    const verdict = fresh.length ? judge(fresh, setting) : undefined;
+    if (verdict?.specks.length) pointer = { time, specks: verdict.specks };
     const moment = (kind: Kind): Moment => {
       const seconds = time / RATE;
       const moving = [...movingAt(scan, time + RATE, true), ...hidden];
