@@ -1,5 +1,5 @@
 import { CELL, CELL_PIXELS, type Grid } from '../picture/cells.js';
-import type { Box } from '../picture/grey.js';
+import { rangeOf, type Box } from '../picture/grey.js';
 
 /** How a cell differs between two still pictures. */
 export interface Difference {
@@ -23,12 +23,7 @@ const MIN_CONTENT_CONTRAST = 48;
 const MIN_GAIN = 1.5;
 
 function contrastOf(pixels: Uint8Array): number {
-  let darkest = 255;
-  let lightest = 0;
-  for (const level of pixels) {
-    darkest = Math.min(darkest, level);
-    lightest = Math.max(lightest, level);
-  }
+  const { darkest, lightest } = rangeOf(pixels);
   return lightest - darkest;
 }
 

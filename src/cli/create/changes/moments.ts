@@ -1,6 +1,6 @@
 import type { Passers } from '../filmed/passers.js';
 import { CELL_PIXELS, type Grid } from '../picture/cells.js';
-import { areaOf, overlap, widthOf, type Box, type Grey } from '../picture/grey.js';
+import { areaOf, median, overlap, quantile, widthOf, type Box, type Grey } from '../picture/grey.js';
 import { RATE } from '../picture/samples.js';
 import type { Span } from '../sound/silence.js';
 import { differenceOf, type Difference } from './difference.js';
@@ -124,16 +124,16 @@ function onlyAdds(steps: Step[], grid: Grid): boolean {
 }
 
 function describeChange(steps: Step[], grid: Grid): Pick<Moment, 'start' | 'time' | 'end' | 'onlyAdds' | 'isCut'> {
-  const arrivals = steps.map(({ arrival }) => arrival).sort((a, b) => a - b);
-  const arrival = arrivals[arrivals.length >> 1]!;
-  const firsts = steps.map(({ first }) => first).sort((a, b) => a - b);
-  const lasts = steps.map(({ last }) => last).sort((a, b) => a - b);
+  const arrivals = steps.map(({ arrival }) => arrival);
+  const arrival = median(arrivals);
+  const firsts = steps.map(({ first }) => first);
+  const lasts = steps.map(({ last }) => last);
   const sudden = arrivals.filter((other) => Math.abs(other - arrival) < 0.5);
   const isBroad = steps.length >= MIN_BROAD * grid.cells;
   return {
-    start: firsts[Math.floor(firsts.length * 0.1)]! / RATE,
+    start: quantile(firsts, 0.1) / RATE,
     time: Math.round(arrival) / RATE,
-    end: lasts[Math.floor(lasts.length * 0.9)]! / RATE,
+    end: quantile(lasts, 0.9) / RATE,
     onlyAdds: onlyAdds(steps, grid),
     isCut: isBroad || sudden.length >= MIN_SUDDEN * steps.length,
   };

@@ -1,7 +1,7 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { resized } from '../picture/resample.js';
 import { CELL_PIXELS } from '../picture/cells.js';
-import { contains, type Box, type Grey } from '../picture/grey.js';
+import { contains, countDiffering, type Box, type Grey } from '../picture/grey.js';
 import { differencesBetween } from './difference.js';
 import { judge } from './judge.js';
 import type { Moment, Scan } from './moments.js';
@@ -66,8 +66,6 @@ export class SeenFrames {
   frameFor({ picture, moving, end }: Moment): Frame {
     const { grid, motion, passers } = this.#scan;
     const means = resized(picture, { width: grid.columns, height: grid.rows }).pixels;
-    const distanceTo = (seen: Seen): number =>
-      means.reduce((count, mean, cell) => count + Number(Math.abs(mean - seen.means[cell]!) > SAME_MEAN), 0);
     const isSame = (seen: Seen): boolean => {
       const earlier = { ...picture, pixels: inflateRawSync(seen.packed) };
       const verdict = judge(differencesBetween(grid, earlier.pixels, picture.pixels), {
@@ -78,7 +76,7 @@ export class SeenFrames {
       return verdict?.kind !== 'content';
     };
     const nearest = this.#seen
-      .map((seen) => ({ seen, distance: distanceTo(seen) }))
+      .map((seen) => ({ seen, distance: countDiffering(means, seen.means, SAME_MEAN) }))
       .sort((a, b) => a.distance - b.distance);
     const same = nearest.slice(0, CANDIDATES).find(({ seen }) => isSame(seen));
     if (same) return same.seen.frame;

@@ -1,6 +1,6 @@
 // Divides a recording where the whole picture changes, and tells the shots of the room from those of slides.
 import type { Grid } from '../picture/cells.js';
-import { areaOf, around, heightOf, overlap, widthOf, type Box } from '../picture/grey.js';
+import { areaOf, around, countDiffering, heightOf, overlap, widthOf, type Box } from '../picture/grey.js';
 import { looksPrinted } from '../picture/print.js';
 import { RATE } from '../picture/samples.js';
 import type { Span } from '../sound/silence.js';
@@ -47,8 +47,7 @@ interface Tally {
   print: number;
 }
 
-const shareThatDiffers = (a: Uint8Array, b: Uint8Array): number =>
-  a.reduce((count, level, cell) => count + Number(Math.abs(level - b[cell]!) > OTHER_LEVEL), 0) / a.length;
+const shareThatDiffers = (a: Uint8Array, b: Uint8Array): number => countDiffering(a, b, OTHER_LEVEL) / a.length;
 
 const isOtherShot = (a: Uint8Array, b: Uint8Array): boolean => shareThatDiffers(a, b) >= MIN_OTHER_CELLS;
 

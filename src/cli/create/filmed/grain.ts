@@ -1,5 +1,5 @@
 import { CELL, CELL_PIXELS, type Grid } from '../picture/cells.js';
-import { median } from '../picture/grey.js';
+import { median, quantile } from '../picture/grey.js';
 import { RATE } from '../picture/samples.js';
 
 /** The grain is measured over this many samples, and taken to be as strong as in this share of them at most. */
@@ -32,7 +32,7 @@ export class GrainFilter {
   clean(sample: Buffer): Buffer {
     const grid = this.#grid;
     const kept = (this.#kept = Buffer.from(this.#kept ?? sample));
-    const grain = this.#grains.toSorted((a, b) => a - b)[Math.floor(USUAL * this.#grains.length)] ?? 0;
+    const grain = this.#grains.length ? quantile(this.#grains, USUAL) : 0;
     const [meanLimit, pixelLimit] = [MEAN, PIXEL].map(({ grains, levels }) => grains * grain + levels * this.#stretch);
     const { sums, outliers } = this.#compare(sample, kept, pixelLimit!);
     const changed = [...sums.keys()].filter(

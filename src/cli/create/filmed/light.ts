@@ -1,5 +1,5 @@
 import type { Grid } from '../picture/cells.js';
-import { median, type Grey } from '../picture/grey.js';
+import { median, quantile, type Grey } from '../picture/grey.js';
 
 /** The grey levels in which a projector's black and white reach the camera. */
 export interface Levels {
@@ -17,12 +17,10 @@ const MAX_GAIN = 1.35;
 /** A person in front may be darker than any print. Black is therefore taken from this upper share of the screen. */
 const ABOVE_HEADS = 0.3;
 
-const levelAt = (pixels: Uint8Array, share: number): number => pixels.toSorted()[Math.floor(share * pixels.length)]!;
-
 /** From straightened frames. */
 export function levelsOf(frames: Grey[]): Levels {
-  const black = median(frames.map(({ pixels }) => levelAt(pixels.subarray(0, ABOVE_HEADS * pixels.length), OUTLIERS)));
-  const white = median(frames.map(({ pixels }) => levelAt(pixels, 1 - OUTLIERS)));
+  const black = median(frames.map(({ pixels }) => quantile(pixels.subarray(0, ABOVE_HEADS * pixels.length), OUTLIERS)));
+  const white = median(frames.map(({ pixels }) => quantile(pixels, 1 - OUTLIERS)));
   const lacking = Math.max(0, 255 / MAX_STRETCH - (white - black));
   return { black: black - lacking / 2, white: white + lacking / 2 };
 }

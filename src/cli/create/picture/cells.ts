@@ -51,18 +51,6 @@ export class Grid implements Size {
     }
   }
 
-  rangeOf(sample: Uint8Array, cell: number): { darkest: number; lightest: number } {
-    const origin = this.#originOf(cell);
-    let [darkest, lightest] = [255, 0];
-    for (let start = origin; start < origin + CELL * this.width; start += this.width) {
-      for (let at = start; at < start + CELL; at++) {
-        darkest = Math.min(darkest, sample[at]!);
-        lightest = Math.max(lightest, sample[at]!);
-      }
-    }
-    return { darkest, lightest };
-  }
-
   /** Each cell's brightness, from a quarter of its pixels. */
   glanceAt(sample: Uint8Array): Uint8Array {
     const levels = new Uint8Array(this.cells);

@@ -47,7 +47,30 @@ export const overlap = (a: Box, b: Box): boolean =>
 export const contains = (outer: Box, inner: Box): boolean =>
   outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right && outer.bottom >= inner.bottom;
 
-export const median = (values: ArrayLike<number>): number => new Float32Array(values).sort()[values.length >> 1]!;
+/** The value that has this share of the values below it. */
+export const quantile = (values: ArrayLike<number>, share: number): number =>
+  new Float32Array(values).sort()[Math.floor(share * values.length)]!;
+
+export const median = (values: ArrayLike<number>): number => quantile(values, 0.5);
+
+export interface Range {
+  darkest: number;
+  lightest: number;
+}
+
+export function rangeOf(pixels: Uint8Array): Range {
+  let darkest = 255;
+  let lightest = 0;
+  for (const level of pixels) {
+    darkest = Math.min(darkest, level);
+    lightest = Math.max(lightest, level);
+  }
+  return { darkest, lightest };
+}
+
+/** In how many places two pictures differ by more than `tolerance` grey levels. */
+export const countDiffering = (a: Uint8Array, b: Uint8Array, tolerance: number): number =>
+  a.reduce((count, level, at) => count + Number(Math.abs(level - b[at]!) > tolerance), 0);
 
 /** Grey levels that differ by no more than this are one colour, give or take compression. */
 const SAME_COLOUR = 2;

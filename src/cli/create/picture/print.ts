@@ -1,6 +1,6 @@
 // Tells a slide from a camera's picture by its look: small print on a smooth background.
 import { CELL, CELL_PIXELS, type Grid } from './cells.js';
-import { hasPlainBackground } from './grey.js';
+import { hasPlainBackground, rangeOf, type Range } from './grey.js';
 
 /** In grey levels: the most that a smooth cell spans, the least that print does, and the least step at a letter's edge. */
 const MAX_SMOOTH = 3;
@@ -14,11 +14,6 @@ const MIN_SMOOTH_SHARE = 0.45;
 const MIN_PRINT_CELLS = 12;
 /** A video call writes the speaker's name and the time in the rows at the foot. */
 const FOOT_ROWS = 3;
-
-interface Range {
-  darkest: number;
-  lightest: number;
-}
 
 /** Whether a cell has thin upright strokes and level edges too, as letters have and an outline has not. */
 function hasLetters(pixels: Uint8Array): boolean {
@@ -39,7 +34,7 @@ function hasLetters(pixels: Uint8Array): boolean {
 /** `counts` says in which cells to look for the print. */
 export function looksPrinted(sample: Uint8Array, grid: Grid, counts: (cell: number) => boolean = () => true): boolean {
   const pixels = new Uint8Array(CELL_PIXELS);
-  const ranges = Array.from({ length: grid.cells }, (_, cell) => grid.rangeOf(sample, cell));
+  const ranges = Array.from({ length: grid.cells }, (_, cell) => rangeOf(grid.read(sample, cell, pixels)));
   const isSmooth = ({ darkest, lightest }: Range): boolean => lightest - darkest <= MAX_SMOOTH;
   const isPrint = ({ darkest, lightest }: Range, cell: number): boolean => {
     if (lightest - darkest < MIN_CONTRAST || !counts(cell)) return false;
