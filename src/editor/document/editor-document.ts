@@ -274,7 +274,7 @@ export class EditorDocument {
       time !== undefined && (time >= length || cutsOf(cast).some(({ from, to }) => time >= from && time < to));
     const message =
       'The poster’s frame is not in what is kept, so an export will take another. Choose one under Details.';
-    return isLost ? [{ code: 'poster-cut', message }] : [];
+    return isLost ? [{ code: 'poster-in-cut', message }] : [];
   }
 
   #findProblems(): Problem[] {
