@@ -99,6 +99,8 @@ describe('a file with a cue for each word', () => {
     WebVTT: (all) => `WEBVTT\n\n${all.map((word, index) => `${times(index)}\n${word}\n`).join('\n')}`,
     SRT: (all) => all.map((word, index) => `${index + 1}\n${times(index).replaceAll('.', ',')}\n ${word}\n`).join('\n'),
     'Whisper’s console': (all) => all.map((word, index) => `[${times(index)}]   ${word}\n`).join(''),
+    'Whisper’s console in colour': (all) =>
+      all.map((word, index) => `[${times(index)}]  \x1b[38;5;82m ${word}\x1b[0m\n`).join(''),
   };
   const all = [...words, ...words, ...words];
 

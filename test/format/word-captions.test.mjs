@@ -45,6 +45,14 @@ describe("Whisper's console lines", () => {
     }
   });
 
+  it('are the same in colour', () => {
+    const coloured = (text) => `\x1b[38;5;82m${text}\x1b[0m`;
+    const pieces = [' The', ' t', 'ide', ' turns', '.', ' It', ' falls'];
+    expect(textsOf(printed(pieces.map(coloured)))).to.eql(['The tide turns.', 'It falls']);
+    const line = '[00:01.000 --> 00:03.000]  The tide turns.';
+    expect(read(coloured(line))).to.eql(read(line));
+  });
+
   it('are only text within another format', () => {
     const line = '[00:01.000 --> 00:02.000] is how it prints';
     expect(textsOf(srt([line], 3))).to.eql([line]);

@@ -1,7 +1,7 @@
 // Finds where the letters of a cue stand in its file. The shared reader has said what the cue's text is, so whatever
 // looks like markup and is not in that text is markup.
 import type { Cue } from '../../format/captions/index.js';
-import { WHISPER_TIMES } from '../../format/captions/whisper.js';
+import { COLOUR_CODES, WHISPER_TIMES } from '../../format/captions/whisper.js';
 import type { Span } from '../../format/folded-text.js';
 import { decodeEntities } from '../../format/read/entities.js';
 import { parseTime } from '../../format/timecode.js';
@@ -15,7 +15,7 @@ export interface TimedLine extends Span {
 
 /** The times of WebVTT and SRT, and those of SBV. The group is the start. */
 const TIMING = /^\s*([\d:.,]+)\s*-->|^(\d+:\d+:\d+\.\d+),\d+:/;
-const TOKEN = /(?<markup><[^<>]*>|\{\\[^{}]*\}|\[\w+\])|&#?\w+;|[^]/uy;
+const TOKEN = new RegExp(String.raw`(?<markup><[^<>]*>|\{\\[^{}]*\}|\[\w+\]|${COLOUR_CODES.source})|&#?\w+;|[^]`, 'uy');
 const VOICE = /^<v(?:\.\S*)?\s(.*)>$/;
 /** Seconds by which the reader's time may differ from the one that is read here, as for the times that Teams writes. */
 const TIME_SLACK = 1;

@@ -7,7 +7,7 @@ import { isWordByWord, joinWords, type WrittenCue } from './join-words.js';
 import { cueFromSbv, SBV_TIMES, sbvBlocks } from './sbv.js';
 import { cueFromSrt, srtBlocks } from './srt.js';
 import { cueFromVtt, vttBlocks } from './vtt.js';
-import { cueFromWhisper, WHISPER_MARKS, WHISPER_TIMES, whisperBlocks } from './whisper.js';
+import { COLOUR_CODES, cueFromWhisper, WHISPER_MARKS, WHISPER_TIMES, whisperBlocks } from './whisper.js';
 
 export const MAX_CAPTION_BYTES = 10 * 2 ** 20;
 
@@ -35,8 +35,8 @@ const noCues = (message: string): { cues: Cue[]; warnings: Warning[] } => ({
 });
 
 /**
- * Reads WebVTT, SRT, SBV or Whisper's timed lines, and never throws. The cues are in order of their start. A file that gives none has one
- * warning, `captions-failed`. The track's `language` tells the code page of a file that is not Unicode.
+ * Reads WebVTT, SRT, SBV or Whisper's timed lines, and never throws. The cues are in order of their start. A file that
+ * gives none has one warning, `captions-failed`. The track's `language` tells the code page of a file that is not Unicode.
  */
 export function readCaptions(bytes: Uint8Array, language?: string): { cues: Cue[]; warnings: Warning[] } {
   if (bytes.length > MAX_CAPTION_BYTES) return noCues('The caption file is over the limit of 10 MB.');
@@ -47,7 +47,7 @@ export function readCaptions(bytes: Uint8Array, language?: string): { cues: Cue[
     return noCues('The caption file has no cues: it looks like a web page, such as a login page.');
   }
 
-  const lines = text.replaceAll('\0', '').split(LINE_END);
+  const lines = text.replaceAll('\0', '').replace(COLOUR_CODES, '').split(LINE_END);
   const syntax = syntaxOf(text, lines);
   const written: WrittenCue[] = [];
   for (const { times, line, body } of syntax.blocks(lines)) {

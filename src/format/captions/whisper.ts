@@ -5,6 +5,8 @@ import { withoutBlankLines, type Cue } from './cue.js';
 export const WHISPER_TIMES = /^\s*\[([\d:.,]+)s? --?> ([\d:.,]+)s?]/;
 /** What whisper.cpp writes for a silence and for a change of speaker, in any of its formats. */
 export const WHISPER_MARKS = /\[(BLANK_AUDIO|SPEAKER_TURN)]/g;
+/** A terminal's colour codes, which whisper.cpp puts around each word with `--print-colors`. */
+export const COLOUR_CODES = /\p{Cc}\[[\d;]*m/gu;
 
 /** The text follows the times on their line. All other lines are the program's log. */
 export const whisperBlocks = (lines: string[]): Block[] =>
