@@ -11,10 +11,12 @@ export const VIEWPORT = { width: 640, height: 480 };
 /** Less than the full-length lecture's index, all of which a browser reads before its first frame. */
 const MOST_OF_THE_INDEX = 4_200_000;
 
-async function playing(page) {
+async function playing(page, notePlace) {
+  await page.evaluate(() => window.bench.ready());
+  // The video moves when the first slide comes and turns out to be 4:3.
+  await notePlace();
   await page.evaluate(async () => {
     const { bench } = window;
-    await bench.ready();
     const began = bench.player.currentTime;
     await bench.until(() => bench.player.currentTime > began + 0.6);
   });
@@ -30,7 +32,8 @@ async function firstFrameIn(shots, page, wanted) {
 
 /** With `wanted`, only a frame within a second of that number counts, and so a poster does not. */
 export async function firstFrame({ page, open }, wanted) {
-  return firstFrameIn(await watch(page, () => open().then(() => playing(page))), page, wanted);
+  const shots = await watch(page, (notePlace) => open().then(() => playing(page, notePlace)));
+  return firstFrameIn(shots, page, wanted);
 }
 
 /** As `firstFrame`, where the browser plays the full-length lecture itself. The wait for the index is not recorded. */
@@ -38,7 +41,7 @@ async function firstFrameAfterIndex({ page, open, server }) {
   await open();
   const sent = () => sum(server.log.filter(({ name }) => name.endsWith('.mp4')).map((request) => request.bytes));
   while (sent() < MOST_OF_THE_INDEX && !page.isClosed()) await sleep(100);
-  const shots = await watch(page, () => playing(page));
+  const shots = await watch(page, (notePlace) => playing(page, notePlace));
   if (shots[0].frame !== null) throw new Error('A frame was on the screen before the recording began.');
   return firstFrameIn(shots, page);
 }

@@ -32,13 +32,21 @@ const boxOf = (page, part) =>
     return element.getBoundingClientRect().toJSON();
   }, part);
 
-/** Records the screen during `action`: `{ time, frame, images }` for each composited frame. */
+/**
+ * Records the screen during `action`: `{ time, frame, images }` for each composited frame. The parts are read where they
+ * are at the end. If the video may move, `action` calls its argument, and frames are read where the video is then too.
+ */
 export async function watch(page, action, ...moreParts) {
   const stop = await startScreencast(page);
-  await action();
+  const earlier = [];
+  await action(async () => earlier.push(await boxOf(page, 'video')));
   await page.evaluate(() => window.bench.painted());
-  const shots = await stop(...(await Promise.all(['video', ...moreParts].map((part) => boxOf(page, part)))));
-  return shots.map((shot) => ({ ...shot, frame: readFrameNumber(shot.images[0]) }));
+  const boxes = await Promise.all(['video', ...moreParts].map((part) => boxOf(page, part)));
+  const shots = await stop(...boxes, ...earlier);
+  return shots.map(({ time, images }) => {
+    const numbers = [images[0], ...images.splice(boxes.length)].map((image) => readFrameNumber(image));
+    return { time, images, frame: numbers.find((number) => number !== null) ?? null };
+  });
 }
 
 export async function openLab() {
