@@ -22,7 +22,7 @@ import { sum } from '../figures.mjs';
 /** Seconds by which ranged playback may stand still for longer. */
 const ALLOWANCE = 1;
 /** Cases, of two pages each, that two cores play without stutter. */
-const AT_ONCE = 5;
+const AT_ONCE = 2;
 /** Between the openings of any two pages, each of which keeps a core busy for a moment. */
 const STAGGER_MS = 2500;
 const LOGS = join(root, '.cache/bench/faults');
