@@ -53,6 +53,11 @@ describe("Whisper's console lines", () => {
     expect(read(coloured(line))).to.eql(read(line));
   });
 
+  it('leave a bracket that only looks like a colour', () => {
+    const texts = ['[music]', 'The tide\n[3m high]', 'It\t[mumbles]'];
+    expect(textsOf(srt(texts, 3))).to.eql(texts);
+  });
+
   it('are only text within another format', () => {
     const line = '[00:01.000 --> 00:02.000] is how it prints';
     expect(textsOf(srt([line], 3))).to.eql([line]);

@@ -6,7 +6,8 @@ export const WHISPER_TIMES = /^\s*\[([\d:.,]+)s? --?> ([\d:.,]+)s?]/;
 /** What whisper.cpp writes for a silence and for a change of speaker, in any of its formats. */
 export const WHISPER_MARKS = /\[(BLANK_AUDIO|SPEAKER_TURN)]/g;
 /** A terminal's colour codes, which whisper.cpp puts around each word with `--print-colors`. */
-export const COLOUR_CODES = /\p{Cc}\[[\d;]*m/gu;
+// eslint-disable-next-line no-control-regex -- each begins with the escape character
+export const COLOUR_CODES = /\x1b\[[\d;]*m/g;
 
 /** The text follows the times on their line. All other lines are the program's log. */
 export const whisperBlocks = (lines: string[]): Block[] =>
