@@ -35,12 +35,13 @@ export class FilmedMatcher implements PageFinder {
   }
 
   match(still: Grey, moving: Box[]): Match | undefined {
-    const good = this.#fitsOf(still, moving).filter(isGood);
+    const picture = new Resampler(still);
+    const good = this.#fitsOf(picture, moving).filter(isGood);
     const rivals = good.filter(({ cost }) => cost < good[0]!.cost + CLOSE);
     if (rivals.length <= 1) return rivals[0] && this.#accept(rivals[0]);
     const box = wholeOf(still);
     const templates = rivals.map(({ template }) => template);
-    const fits = this.#fineFitter.fit(detailOf(new Resampler(still), box, 'fine'), box, moving, templates);
+    const fits = this.#fineFitter.fit(detailOf(picture, box, 'fine'), box, moving, templates);
     const [best] = bestFirst(fits, this.#page);
     return this.#accept(rivals.find(({ template }) => template === best!.template)!);
   }
@@ -50,7 +51,7 @@ export class FilmedMatcher implements PageFinder {
 
   /** Only print that has come into sight counts. What is missing may be behind someone. */
   recheck(still: Grey, moving: Box[]): Match | undefined {
-    const fits = this.#fitsOf(still, moving);
+    const fits = this.#fitsOf(new Resampler(still), moving);
     const current = fits.find(({ template }) => template.page === this.#page)!;
     const best = fits[0]!;
     const isBetter = best.cost < current.cost - MIN_GAIN && best.explained > current.explained;
@@ -63,8 +64,8 @@ export class FilmedMatcher implements PageFinder {
   }
 
   /** The best first. */
-  #fitsOf(still: Grey, moving: Box[]): Fit[] {
-    const [picture, box] = [new Resampler(still), wholeOf(still)];
+  #fitsOf(picture: Resampler, moving: Box[]): Fit[] {
+    const box = wholeOf(picture);
     const alike = rank(this.#templates, detailOf(picture, box, 'medium'), 'medium').slice(0, SHORTLIST);
     const shortlist = new Set([...alike.map(({ template }) => template), ...neighboursOf(this.#page, this.#templates)]);
     return bestFirst(this.#fitter.fit(detailOf(picture, box, 'soft'), box, moving, [...shortlist]), this.#page);
