@@ -42,10 +42,10 @@ export async function watch(page, action, ...moreParts) {
   await action(async () => earlier.push(await boxOf(page, 'video')));
   await page.evaluate(() => window.bench.painted());
   const boxes = await Promise.all(['video', ...moreParts].map((part) => boxOf(page, part)));
-  const shots = await stop(...boxes, ...earlier);
+  const shots = await stop(...earlier, ...boxes);
   return shots.map(({ time, images }) => {
-    const numbers = [images[0], ...images.splice(boxes.length)].map((image) => readFrameNumber(image));
-    return { time, images, frame: numbers.find((number) => number !== null) ?? null };
+    const numbers = images.slice(0, earlier.length + 1).map((image) => readFrameNumber(image));
+    return { time, images: images.slice(earlier.length), frame: numbers.findLast((number) => number !== null) ?? null };
   });
 }
 
